@@ -1,0 +1,72 @@
+// Package engine builds the schedules of Dougherty and Faber's paper "Network
+// routing on regular directed graphs from spanning factorizations".
+//
+// The conventions, here and in every package below:
+//
+//   - Permutations compose right to left. The vertices of a coset graph are the left
+//     cosets gH, and its arcs are (gH, gδH).
+//   - A factor is a set of arcs that leaves and enters every vertex once. A word is a
+//     string of factors, read left to right. The load of a factor is how often it
+//     occurs in the list of words.
+//   - In one step an arc carries at most one packet, and a packet crosses at most one
+//     arc. Packets wait at vertices for free.
+//   - In all output, vertices count from 0, and factors and steps from 1.
+//
+// A scene gives the same schedule on every machine: searches count work and not
+// seconds, take a fixed seed, and decide with integers.
+package engine
+
+import (
+	"context"
+	"io"
+
+	"spanfact/engine/internal/export"
+	"spanfact/engine/internal/plan"
+	"spanfact/engine/internal/service"
+	"spanfact/engine/internal/work"
+	"spanfact/engine/scene"
+)
+
+// A Summary is a schedule in figures. Its Measures are nil for a direct schedule.
+type Summary = plan.Summary
+
+// An Engine builds scenes, and remembers the last graph. The zero value is ready.
+// It is not safe for concurrent use.
+type Engine struct {
+	// Progress, if set, is told what is being computed and what fraction of it is done.
+	Progress func(activity string, done float64)
+	cache    plan.Cache
+}
+
+// Summary builds a scene's schedule, verifies it, and returns its figures.
+func (e *Engine) Summary(ctx context.Context, sc scene.Scene) (Summary, error) {
+	p, _, err := e.cache.Plan(sc, work.NewMeter(ctx, e.Progress))
+	if err != nil {
+		return Summary{}, err
+	}
+	return p.Summary(), nil
+}
+
+// Write writes a scene in a format, which is any command of the command line.
+func (e *Engine) Write(ctx context.Context, w io.Writer, format string, sc scene.Scene) error {
+	meter := work.NewMeter(ctx, e.Progress)
+	p, sc, err := e.cache.Plan(sc, meter)
+	if err != nil {
+		return err
+	}
+	return export.Write(w, format, p, sc, meter)
+}
+
+// Drawing returns a scene's drawing for picture.Decode. Only the same build can decode it.
+func (e *Engine) Drawing(ctx context.Context, sc scene.Scene) ([]byte, error) {
+	p, sc, err := e.cache.Plan(sc, work.NewMeter(ctx, e.Progress))
+	if err != nil {
+		return nil, err
+	}
+	return p.Board(sc).Encode(), nil
+}
+
+// Answer replies to a message from the page. The messages are private to one build of the site.
+func (e *Engine) Answer(ctx context.Context, message, attachment []byte) (reply, replyAttachment []byte) {
+	return service.Answer(&e.cache, message, attachment, work.NewMeter(ctx, e.Progress))
+}

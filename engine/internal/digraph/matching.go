@@ -1,0 +1,85 @@
+package digraph
+
+// Factorize rearranges the arcs of a regular graph so that every slot is a
+// factor (Fact 1). It peels perfect matchings off the bipartite double, in which
+// each arc joins the copy u′ of its tail to the copy v″ of its head.
+// origin[a] is the arc of g that became arc a.
+func Factorize(g *Graph) (factored *Graph, origin []int32) {
+	m := matcher{g: g.Clone(), origin: make([]int32, len(g.Head)),
+		owner: make([]int32, g.N), via: make([]int32, g.N), seen: make([]int, g.N)}
+	for a := range m.origin {
+		m.origin[a] = int32(a)
+	}
+	for f := range g.D {
+		for v := range m.owner {
+			m.owner[v] = -1
+		}
+		for u := range g.N {
+			m.augment(f, int32(u))
+		}
+	}
+	return m.g, m.origin
+}
+
+// A matcher keeps each matched tail's arc in the slot being filled.
+type matcher struct {
+	g      *Graph
+	origin []int32
+	owner  []int32 // the tail matched to each head
+	via    []int32 // the arc by which the search reached each head
+	seen   []int   // the last search that reached each head
+	search int
+	queue  []int32
+}
+
+// augment matches root by a shortest alternating path, which Hall's theorem guarantees.
+func (m *matcher) augment(f int, root int32) {
+	g := m.g
+	m.search++
+	m.queue = append(m.queue[:0], root)
+	for i := 0; ; i++ {
+		for a := f*g.N + int(m.queue[i]); a < len(g.Head); a += g.N {
+			v := g.Head[a]
+			if m.seen[v] == m.search {
+				continue
+			}
+			m.seen[v], m.via[v] = m.search, int32(a)
+			if m.owner[v] < 0 {
+				m.flip(f, root, v)
+				return
+			}
+			m.queue = append(m.queue, m.owner[v])
+		}
+	}
+}
+
+func (m *matcher) flip(f int, root, v int32) {
+	head := m.g.Head
+	for {
+		a := int(m.via[v])
+		u := a % m.g.N
+		slot := f*m.g.N + u
+		m.owner[v], v = int32(u), head[slot]
+		head[a], head[slot] = head[slot], head[a]
+		m.origin[a], m.origin[slot] = m.origin[slot], m.origin[a]
+		if int32(u) == root {
+			return
+		}
+	}
+}
+
+// Clash returns two tails whose arcs in slot f share a head, which shows that
+// the slot is no factor. ok is false if every slot is one.
+func (g *Graph) Clash() (f int, u, v int32, ok bool) {
+	tail := make([]int32, g.N)
+	for f := range g.D {
+		clear(tail)
+		for v, w := range g.Factor(f) {
+			if tail[w] != 0 {
+				return f, tail[w] - 1, int32(v), true
+			}
+			tail[w] = int32(v) + 1
+		}
+	}
+	return 0, 0, 0, false
+}

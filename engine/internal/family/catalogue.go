@@ -1,0 +1,148 @@
+package family
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Kind is a family of graphs.
+type Kind struct {
+	Name    string `json:"name"`
+	Title   string `json:"title"`
+	Example string `json:"example"`
+
+	params  []string // their names
+	repeats bool     // the last parameter may come any number of times
+	check   func(p []int) error
+	build   func(p []int) (*Network, error)
+}
+
+// Kinds lists the families.
+var Kinds = []Kind{
+	{"cp", "CP graph G(d,D)", "cp:3,2", []string{"d", "D"}, false, checkCP, cp},
+	{"mms", "MMS graph Hq", "mms:5", []string{"q"}, false, checkMMS, mms},
+	{"hypercube", "Hypercube", "hypercube:4", []string{"k"}, false, checkHypercube, hypercube},
+	{"torus", "Torus", "torus:4,6", []string{"side"}, true, checkTorus, torus},
+	{"circulant", "Circulant", "circulant:13:1,5", []string{"n", "step"}, true, checkCirculant, circulant},
+	{"star", "Star graph", "star:4", []string{"k"}, false, checkSymmetric, star},
+	{"pancake", "Pancake graph", "pancake:4", []string{"k"}, false, checkSymmetric, pancake},
+	{"kautz", "Kautz graph", "kautz:2,3", []string{"d", "D"}, false, checkKautz, kautz},
+	{"petersen", "Petersen graph", "petersen", nil, false, nil, petersen},
+	{"desargues", "Desargues graph", "desargues", nil, false, nil, desargues},
+}
+
+func kind(name string) *Kind {
+	if at := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Name == name }); at >= 0 {
+		return &Kinds[at]
+	}
+	return nil
+}
+
+// Build returns the graph with a name such as cp:3,2.
+func Build(spec string) (*Network, error) {
+	k, params, err := parse(spec)
+	var network *Network
+	if err == nil {
+		network, err = k.build(params)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%.60s: %w", spec, err)
+	}
+	network.Family, network.Params = k.Name, params
+	return network, nil
+}
+
+func parse(spec string) (*Kind, []int, error) {
+	name, rest, _ := strings.Cut(spec, ":")
+	k := kind(name)
+	if k == nil {
+		examples := labels(len(Kinds), func(i int) string { return Kinds[i].Example })
+		return nil, nil, fmt.Errorf("there is no such graph; try %s; or coset", strings.Join(examples, "; "))
+	}
+	var params []int
+	for word := range strings.SplitSeq(strings.Replace(rest, ":", ",", 1), ",") {
+		if rest == "" {
+			break
+		}
+		x, err := strconv.ParseInt(word, 10, 32) // saturates, and the limits then refuse it
+		if err != nil && !errors.Is(err, strconv.ErrRange) {
+			return nil, nil, fmt.Errorf("%.20q is not a whole number; write it like %s", word, k.Example)
+		}
+		if err != nil && name == "circulant" && len(params) > 0 {
+			return nil, nil, fmt.Errorf("the step %.20s is too large; write it modulo n", word)
+		}
+		params = append(params, int(x))
+	}
+	return k, params, k.valid(params)
+}
+
+func (k *Kind) valid(params []int) error {
+	if len(params) < len(k.params) || len(params) > len(k.params) && !k.repeats {
+		return fmt.Errorf("wrong number of parameters; write it like %s", k.Example)
+	}
+	if k.check == nil {
+		return nil
+	}
+	return k.check(params)
+}
+
+func (k *Kind) spec(params []int) string {
+	if k.Name == "circulant" {
+		return fmt.Sprintf("circulant:%d:%s", params[0], join(params[1:], 0, ","))
+	}
+	return k.Name + ":" + join(params, 0, ",")
+}
+
+// A Picker lists the graphs that differ from one graph in a single parameter.
+type Picker struct {
+	Params []Param `json:"params"`
+	// More and Fewer are the graph with one parameter added or removed; empty if there is none.
+	More  string `json:"more"`
+	Fewer string `json:"fewer"`
+}
+
+// A Param is a parameter with its valid values, and the graph that each gives.
+type Param struct {
+	Name   string   `json:"name"`
+	Value  int      `json:"value"`
+	Values []int    `json:"values"`
+	Graphs []string `json:"graphs"`
+}
+
+// Picker returns the valid changes to the network's parameters.
+func (n *Network) Picker() Picker {
+	const mostParams, reach = 4, 160
+	picker, k := Picker{Params: []Param{}}, kind(n.Family)
+	if k == nil || len(n.Params) > mostParams {
+		return picker
+	}
+	for i, value := range n.Params {
+		param := Param{Name: k.params[min(i, len(k.params)-1)], Value: value}
+		values := []int{value}
+		for x := 1; x <= reach && (param.Name != "step" || x < n.Params[0]); x++ {
+			values = append(values, x)
+		}
+		slices.Sort(values)
+		for _, x := range slices.Compact(values) {
+			if p := slices.Replace(slices.Clone(n.Params), i, i+1, x); k.valid(p) == nil {
+				param.Values, param.Graphs = append(param.Values, x), append(param.Graphs, k.spec(p))
+			}
+		}
+		picker.Params = append(picker.Params, param)
+	}
+	if !k.repeats {
+		return picker
+	}
+	if p := n.Params[:len(n.Params)-1]; k.valid(p) == nil {
+		picker.Fewer = k.spec(p)
+	}
+	for x := 2; x <= reach && picker.More == "" && len(n.Params) < mostParams; x++ {
+		if p := append(slices.Clip(n.Params), x); k.valid(p) == nil {
+			picker.More = k.spec(p)
+		}
+	}
+	return picker
+}

@@ -1,0 +1,107 @@
+package group
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"spanfact/engine/internal/limit"
+)
+
+// Parse reads a list of permutations as GAP and Sage print it, with or without
+// a wrapper such as Group([ … ]), or in the bracket-free form that Link writes.
+func Parse(text string) ([]Perm, error) {
+	text = unwrap(text)
+	if linked.MatchString(text) {
+		text = "(" + strings.NewReplacer(",", "),(", "-", ")(", ".", ",", "e", "").Replace(text) + ")"
+	}
+	var perms []Perm
+	var cycles [][]int
+	finish := func() {
+		if cycles != nil {
+			perms, cycles = append(perms, fromCycles(cycles)), nil
+		}
+	}
+	for text = strings.TrimSpace(text); text != ""; text = strings.TrimSpace(text) {
+		if len(perms) >= limit.Generators {
+			return nil, fmt.Errorf("there are more than %s permutations; list fewer", limit.Commas(limit.Generators))
+		}
+		if text[0] == ',' || text[0] == ';' {
+			finish()
+			text = text[1:]
+			continue
+		}
+		inside, rest, closed := strings.Cut(text[1:], ")")
+		if text[0] != '(' || !closed {
+			return nil, fmt.Errorf("%.20q is not a cycle; write permutations like (1,2),(1,2,3)(4,5)", text)
+		}
+		cycle, err := parseCycle(inside, cycles)
+		if err != nil {
+			return nil, err
+		}
+		cycles, text = append(cycles, cycle), rest
+	}
+	finish()
+	return perms, nil
+}
+
+var (
+	linked    = regexp.MustCompile(`^(e|\d+\.[\d.-]+)(,(e|\d+\.[\d.-]+))*$`)
+	lineBreak = regexp.MustCompile(`\\\r?\n|\n>`)
+)
+
+// unwrap removes what GAP and Sage put around a list of generators, and GAP's line continuations.
+func unwrap(text string) string {
+	text = lineBreak.ReplaceAllString(text, "")
+	if _, list, ok := strings.Cut(text, "["); ok {
+		list, _, _ = strings.Cut(list, "]")
+		return strings.NewReplacer("'", "", `"`, "").Replace(list)
+	}
+	if at := strings.Index(strings.ToLower(text), "group("); at >= 0 && at < len(text)-6 {
+		return strings.TrimSuffix(strings.TrimRight(text[at+6:], "; \t\r\n"), ")")
+	}
+	return text
+}
+
+func parseCycle(text string, earlier [][]int) ([]int, error) {
+	var cycle []int
+	used := slices.Concat(earlier...)
+	for _, word := range strings.Fields(strings.ReplaceAll(text, ",", " ")) {
+		x, err := strconv.Atoi(word)
+		switch {
+		case err != nil && !errors.Is(err, strconv.ErrRange):
+			return nil, fmt.Errorf("%.20q in (%.40s) is not a point; points are whole numbers from 1", word, text)
+		case x < 1 || x > limit.Points:
+			return nil, fmt.Errorf("point %.20s is out of range; number the points from 1 to at most %d", word, limit.Points)
+		case slices.Contains(cycle, x-1) || slices.Contains(used, x-1):
+			return nil, fmt.Errorf("point %d comes twice in one permutation, at (%.40s); use disjoint cycles, and put a comma between permutations", x, text)
+		}
+		cycle = append(cycle, x-1)
+	}
+	return cycle, nil
+}
+
+func fromCycles(cycles [][]int) Perm {
+	p := Identity(slices.Max(append(slices.Concat(cycles...), 0)) + 1)
+	for _, c := range cycles {
+		for i, x := range c {
+			p[x] = int32(c[(i+1)%len(c)])
+		}
+	}
+	return p
+}
+
+var linkForm = strings.NewReplacer("()", "e", ")(", "-", ",", ".", "(", "", ")", "")
+
+// Link writes permutations without brackets, which Markdown and chat programs
+// take for the end of a link: (1,2),(1,2,3)(4,5) is 1.2,1.2.3-4.5, and () is e.
+func Link(perms []Perm) string {
+	parts := make([]string, len(perms))
+	for i, p := range perms {
+		parts[i] = linkForm.Replace(p.String())
+	}
+	return strings.Join(parts, ",")
+}

@@ -1,0 +1,72 @@
+package layout
+
+import "math"
+
+// Grid draws a product of cycles, whose vertex number has the last side as its
+// lowest digit. Sides beyond two repeat the grid, across and down in turn.
+func Grid(sides []int) Layout {
+	if len(sides) == 1 {
+		return Circle(sides[0])
+	}
+	pos, size := []Point{{}}, Point{}
+	for k := len(sides) - 1; k >= 0; k-- {
+		step := Point{size.X + 1, 0}
+		if size.X > size.Y*wide || size.X > 0 && size.Y == 0 {
+			step = Point{0, size.Y + 1}
+		}
+		if k < len(sides)-2 { // stagger the copies, so that arcs between them miss the rows
+			step = step.Add(Point{0.4, 0.4})
+		}
+		pos, size = repeat(pos, step, sides[k]), size.Add(step.Scale(float32(sides[k]-1)))
+	}
+	return normalize(pos)
+}
+
+// Cube draws the k-cube, whose vertex number has one bit for each direction. Up
+// to four directions give the usual projections; more repeat the tesseract.
+func Cube(k int) Layout {
+	steps := []Point{{1, 0}, {0, 1}, {0.45, -0.36}}
+	if k > 3 {
+		steps = steps[:0]
+		for i := range 4 {
+			steps = append(steps, Polar(1, (float64(i)+0.5)/8))
+		}
+		for i := range k - 4 {
+			far := 3.3 * float32(math.Pow(2.1, float64(i/2)))
+			steps = append(steps, []Point{{far, 0}, {0, far}}[i%2])
+		}
+	}
+	pos := []Point{{}}
+	for _, step := range steps[:k] {
+		pos = repeat(pos, step, 2)
+	}
+	return normalize(pos)
+}
+
+func repeat(pos []Point, step Point, copies int) []Point {
+	all := make([]Point, 0, len(pos)*copies)
+	for c := range copies {
+		for _, p := range pos {
+			all = append(all, p.Add(step.Scale(float32(c))))
+		}
+	}
+	return all
+}
+
+// Bounds returns the corners of the box around the points.
+func Bounds(pos []Point) (low, high Point) {
+	low, high = pos[0], pos[0]
+	for _, p := range pos {
+		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
+	}
+	return low, high
+}
+
+func normalize(pos []Point) Layout {
+	low, high := Bounds(pos)
+	centre, scale := low.Toward(high, 0.5), 2/max((high.X-low.X)/wide, high.Y-low.Y, 1e-6)
+	for v, p := range pos {
+		pos[v] = p.Sub(centre).Scale(scale)
+	}
+	return Layout{Pos: pos}
+}

@@ -1,0 +1,111 @@
+// Package layout places vertices in the plane, roughly within a unit disc. The y axis points down.
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// A Point is a position or a displacement.
+type Point struct{ X, Y float32 }
+
+// Add returns p + q.
+func (p Point) Add(q Point) Point { return Point{p.X + q.X, p.Y + q.Y} }
+
+// Sub returns p − q.
+func (p Point) Sub(q Point) Point { return Point{p.X - q.X, p.Y - q.Y} }
+
+// Scale returns k·p.
+func (p Point) Scale(k float32) Point { return Point{k * p.X, k * p.Y} }
+
+// Len returns the length of p.
+func (p Point) Len() float32 { return float32(math.Sqrt(float64(p.X*p.X + p.Y*p.Y))) }
+
+// Right returns p turned a quarter clockwise on the screen.
+func (p Point) Right() Point { return Point{-p.Y, p.X} }
+
+// Toward returns the point a fraction t of the way from p to q.
+func (p Point) Toward(q Point, t float32) Point { return Point{p.X + (q.X-p.X)*t, p.Y + (q.Y-p.Y)*t} }
+
+// Polar returns the point at distance r, the given fraction of a turn clockwise from straight up.
+func Polar(r float32, turn float64) Point {
+	sin, cos := math.Sincos(2 * math.Pi * turn)
+	return Point{r * float32(sin), -r * float32(cos)}
+}
+
+// A Disc is drawn behind vertices that belong together.
+type Disc struct {
+	Centre Point
+	Radius float32 // through the outermost vertices
+	Label  string
+}
+
+// A Layout is a position for each vertex.
+type Layout struct {
+	Pos   []Point
+	Discs []Disc
+}
+
+// wide is the shape that layouts aim for: screens are wider than tall.
+const wide = 1.4
+
+// Circle puts n vertices round a circle.
+func Circle(n int) Layout {
+	pos := make([]Point, n)
+	for v := range pos {
+		pos[v] = Polar(1, float64(v)/float64(n))
+	}
+	return Layout{Pos: pos}
+}
+
+// Concentric puts vertices 0 … k−1 on a circle, and k … 2k−1 on a smaller one inside it.
+func Concentric(k int, inner float32) Layout {
+	l := Circle(k)
+	for _, p := range l.Pos {
+		l.Pos = append(l.Pos, p.Scale(inner))
+	}
+	return l
+}
+
+// Facing draws 2q rings of q vertices, the first q rings above the others.
+func Facing(q int, label func(ring int) string) Layout {
+	var l Layout
+	const gap = 0.5 // between the two sets, in rings
+	centre := func(k int, side float32) Point {
+		p := Polar(1, (float64(k)+0.5+gap/2)/(2*(float64(q)+gap))-0.25)
+		return Point{p.X * wide, p.Y * side}
+	}
+	radius := 0.36 * centre(0, 1).Sub(centre(1, 1)).Len()
+	for ring := range 2 * q {
+		side := float32(1 - ring/q*2)
+		c := centre(ring%q, side)
+		l.Discs = append(l.Discs, Disc{c, radius, label(ring)})
+		for m := range q {
+			p := Polar(radius, float64(m)/float64(q))
+			l.Pos = append(l.Pos, c.Add(Point{p.X, p.Y * side}))
+		}
+	}
+	return l
+}
+
+// Spacing returns the distance that nearly every vertex keeps from its nearest neighbour.
+func Spacing(pos []Point) float32 {
+	if len(pos) < 2 {
+		return 1
+	}
+	sorted := slices.Clone(pos)
+	slices.SortFunc(sorted, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
+	var nearest []float32
+	for i := 0; i < len(sorted); i += 1 + len(sorted)/500 {
+		best := float32(math.MaxFloat32)
+		for _, step := range []int{-1, 1} {
+			for j := i + step; j >= 0 && j < len(sorted) && (sorted[j].X-sorted[i].X)*float32(step) < best; j += step {
+				best = min(best, sorted[j].Sub(sorted[i]).Len())
+			}
+		}
+		nearest = append(nearest, best)
+	}
+	slices.Sort(nearest)
+	return max(nearest[len(nearest)/20], 1e-5)
+}

@@ -1,0 +1,82 @@
+// Package plan carries a scene through the engine: graph, factors, words, schedule, verdict.
+package plan
+
+import (
+	"fmt"
+
+	"spanfact/engine/internal/digraph"
+	"spanfact/engine/internal/family"
+	"spanfact/engine/internal/group"
+	"spanfact/engine/internal/search"
+	"spanfact/engine/internal/symmetry"
+	"spanfact/engine/internal/work"
+	"spanfact/engine/scene"
+)
+
+// A Base is everything that follows from a scene's graph alone. Its Graph is
+// factored, and its Words are nil only if a quick search found no spanning list.
+type Base struct {
+	*family.Network
+	Metric digraph.Metric
+	// Searched is true if the factors come from matchings and any words from a search.
+	Searched bool
+}
+
+// symmetryBudget bounds the search for automorphisms. A subgroup serves too, only more slowly.
+const symmetryBudget work.Budget = 300_000_000
+
+// Load builds the graph of a scene.
+func Load(sc scene.Scene, meter *work.Meter) (*Base, error) {
+	if err := meter.Tick("Building the graph", 0, 1); err != nil {
+		return nil, err
+	}
+	network, err := network(sc, meter)
+	if err != nil {
+		return nil, err
+	}
+	b := &Base{Network: network, Metric: network.Graph.Measure(network.Transitive), Searched: network.Words == nil}
+	if b.Searched {
+		found, err := search.Run(b.Graph, b.Metric.Theta, b.Automorphisms(), search.Quick, meter)
+		if err != nil {
+			return nil, err
+		}
+		b.Graph, b.Words = found.Graph, found.Words
+	}
+	return b, nil
+}
+
+func network(sc scene.Scene, meter *work.Meter) (*family.Network, error) {
+	if sc.Graph != "coset" {
+		return family.Build(sc.Graph)
+	}
+	delta, h, err := Generators(sc)
+	if err != nil {
+		return nil, err
+	}
+	network, err := family.Coset(delta, h, meter)
+	if err != nil {
+		return nil, fmt.Errorf("coset: %w", err)
+	}
+	return network, nil
+}
+
+// Generators returns Δ and the generators of H in a scene with graph=coset.
+func Generators(sc scene.Scene) (delta, h []group.Perm, err error) {
+	if delta, err = group.Parse(sc.Delta); err != nil {
+		return nil, nil, fmt.Errorf("delta: %w", err)
+	}
+	if h, err = group.Parse(sc.H); err != nil {
+		return nil, nil, fmt.Errorf("h: %w", err)
+	}
+	group.Widen(delta, h)
+	return delta, h, nil
+}
+
+// Automorphisms returns generators of a group of automorphisms, usually the whole one.
+func (b *Base) Automorphisms() [][]int32 {
+	if b.Symmetries == nil {
+		budget := symmetryBudget
+		b.Symmetries = append([][]int32{}, symmetry.Automorphisms(b.Graph, &budget)...)
+	}
+	return b.Symmetries
+}

@@ -1,0 +1,46 @@
+package schedule
+
+import (
+	"spanfact/engine/internal/pq"
+	"spanfact/engine/internal/words"
+)
+
+// Tree schedules a broadcast on a hierarchical list, sending each edge of its
+// tree once. In each step every factor takes its ready edge with the largest
+// subtree. ok is false if the list is not hierarchical.
+func Tree(list *words.List, d int) (s *Schedule, ok bool) {
+	parent, ok := list.Parents()
+	if !ok {
+		return nil, false
+	}
+	children, size := make([][]int32, len(parent)), make([]int, len(parent))
+	var arrived []int32
+	for i, p := range parent {
+		if p < 0 {
+			arrived = append(arrived, int32(i))
+			continue
+		}
+		children[p] = append(children[p], int32(i))
+		for ; p >= 0; p = parent[p] {
+			size[p]++
+		}
+	}
+	steps, ready := make([]int32, len(list.Letters)), make([]pq.Queue, d)
+	for time := int32(1); len(arrived) > 0; time++ {
+		for _, i := range arrived {
+			for _, c := range children[i] {
+				ready[list.Letters[list.Start[c+1]-1]].Push(uint64(len(size)-size[c])<<32 | uint64(c))
+			}
+		}
+		arrived = arrived[:0]
+		for f := range ready {
+			if len(ready[f]) > 0 {
+				i := int32(uint32(ready[f].Pop()))
+				copy(steps[list.Start[i]:], steps[list.Start[parent[i]]:list.Start[parent[i]+1]])
+				steps[list.Start[i+1]-1] = time
+				arrived = append(arrived, i)
+			}
+		}
+	}
+	return New(Broadcast, list, steps, nil), true
+}

@@ -1,0 +1,119 @@
+// Package service answers the page's requests. Each request carries its whole
+// scene, so a worker can be ended at any time and a new one loses nothing.
+package service
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"spanfact/engine/internal/export"
+	"spanfact/engine/internal/family"
+	"spanfact/engine/internal/group"
+	"spanfact/engine/internal/plan"
+	"spanfact/engine/internal/work"
+	"spanfact/engine/scene"
+)
+
+// The types here are mirrored in web/src/protocol.ts.
+type request struct {
+	Op     string `json:"op"`
+	Scene  string `json:"scene"`
+	Format string `json:"format"`
+}
+
+type failure struct {
+	Error string `json:"error"`
+	// Repair is a change to the scene that would mend it, and RepairLabel says what it does.
+	Repair      string `json:"repair,omitempty"`
+	RepairLabel string `json:"repairLabel,omitempty"`
+}
+
+type built struct {
+	Scene    string        `json:"scene"`
+	Notices  []string      `json:"notices"`
+	Summary  plan.Summary  `json:"summary"`
+	Family   string        `json:"family"`
+	Picker   family.Picker `json:"picker"`
+	Delta    string        `json:"delta"`
+	H        string        `json:"h"`
+	Searched bool          `json:"searched"`
+}
+
+// A call is one request being answered.
+type call struct {
+	request
+	cache *plan.Cache
+	meter *work.Meter
+	scene scene.Scene
+	in    []byte
+	out   []byte
+}
+
+// Answer takes a request in JSON with an optional attachment, and replies in kind.
+func Answer(cache *plan.Cache, message, attachment []byte, meter *work.Meter) (reply, replyAttachment []byte) {
+	c := &call{cache: cache, meter: meter, in: attachment}
+	value, err := c.answer(message)
+	if err == nil {
+		reply, err = json.Marshal(value)
+	}
+	if err != nil {
+		reply, _ = json.Marshal(describe(err))
+	}
+	return reply, c.out
+}
+
+func (c *call) answer(message []byte) (value any, err error) {
+	if err := json.Unmarshal(message, &c.request); err != nil {
+		return nil, err
+	}
+	if c.scene, _, err = scene.Parse(c.Scene); err != nil {
+		return nil, err
+	}
+	switch c.Op {
+	case "families":
+		return family.Kinds, nil
+	case "build":
+		return c.build()
+	case "export":
+		return struct{}{}, c.export()
+	}
+	return nil, fmt.Errorf("unknown request %q", c.Op)
+}
+
+func describe(err error) failure {
+	f := failure{Error: err.Error()}
+	if broken, ok := errors.AsType[*group.ConditionError](err); ok && len(broken.Repair) > 0 {
+		f.Repair, f.RepairLabel = "delta="+group.Link(broken.Repair), fmt.Sprintf("Use Δ = %.120s", group.Format(broken.Repair))
+	}
+	return f
+}
+
+func (c *call) build() (*built, error) {
+	p, sc, err := c.cache.Plan(c.scene, c.meter)
+	if err != nil {
+		return nil, err
+	}
+	if err := c.meter.Tick("Laying out", 0, 1); err != nil {
+		return nil, err
+	}
+	drawing := p.Board(sc)
+	b := &built{Summary: p.Summary(), Family: p.Family, Picker: p.Picker(), Searched: p.Searched}
+	b.Notices = append([]string{}, plan.ClampTime(&sc, drawing.Time())...)
+	b.Scene, c.out = sc.String(), drawing.Encode()
+	delta, h, err := plan.Generators(sc)
+	b.Delta, b.H = group.Format(delta), group.Format(h)
+	return b, err
+}
+
+func (c *call) export() error {
+	p, sc, err := c.cache.Plan(c.scene, c.meter)
+	if err != nil {
+		return err
+	}
+	var file bytes.Buffer
+	err = export.Write(&file, c.Format, p, sc, c.meter)
+	c.out = file.Bytes()
+	return err
+}

@@ -1,0 +1,85 @@
+package picture
+
+import (
+	"fmt"
+	"slices"
+
+	"spanfact/engine/internal/limit"
+	"spanfact/engine/internal/schedule"
+	"spanfact/engine/internal/words"
+)
+
+// Caption says in a line what happens at time t.
+func (p *Picture) Caption(t float64) string {
+	step, through := p.clock(t)
+	pane := p.panes[len(p.panes)-1]
+	if pane.index == nil {
+		return p.board.Poses[step].Caption
+	}
+	if caption := p.board.Poses[0].Caption; caption != "" && step == 0 {
+		return caption
+	}
+	pane.seek(p, step, through == 1)
+	text := fmt.Sprintf("Step %s of %s: ", limit.Commas(step), limit.Commas(p.Time()))
+	if step == 0 {
+		text = "Before step 1: "
+	}
+	switch {
+	case len(p.panes) > 1:
+		first := p.panes[0]
+		first.seek(p, step, through == 1)
+		text += fmt.Sprintf("%s and %s of %s arcs busy", limit.Commas(first.busy), limit.Commas(pane.busy), limit.Commas(len(p.g.Head)))
+	case p.to >= 0:
+		text += p.packetCaption(pane)
+	case p.from >= 0:
+		text += p.originCaption(pane)
+	case step == 0:
+		text += [...]string{
+			schedule.Transpose: "each vertex holds a packet for every other",
+			schedule.Broadcast: "each vertex holds one packet that all the others need",
+			schedule.Sum:       "each vertex holds a number for every vertex's sum",
+		}[pane.index.Task]
+	default:
+		text += fmt.Sprintf("%s of %s arcs busy", limit.Commas(pane.busy), limit.Commas(len(p.g.Head)))
+		if pane.clashes > 0 {
+			text += fmt.Sprintf(", and packets collide on %s", limit.Commas(pane.clashes))
+		}
+	}
+	if p.stride > 1 {
+		text += fmt.Sprintf(" (drawn: the arcs out of one vertex in %d)", p.stride)
+	}
+	return text
+}
+
+func (p *Picture) originCaption(pane *pane) string {
+	delivered, total := 0, 0
+	for k, end := range pane.ends {
+		if len(pane.index.StepsOf(pane.index.First(p.from)+k)) > 0 {
+			if total++; pane.reached[end] {
+				delivered++
+			}
+		}
+	}
+	things := [...]string{schedule.Transpose: "packets", schedule.Broadcast: "copies", schedule.Sum: "numbers"}[pane.index.Task]
+	return fmt.Sprintf("%s of %s %s from %s delivered", limit.Commas(delivered), limit.Commas(total), things, p.board.Labels[p.from])
+}
+
+func (p *Picture) packetCaption(pane *pane) string {
+	labels := p.board.Labels
+	packet := fmt.Sprintf("the packet %s → %s ", labels[p.from], labels[p.to])
+	if len(pane.sends) > 0 {
+		s := pane.sends[0]
+		return packet + fmt.Sprintf("crosses from %s to %s by %s", labels[s.Tail], labels[s.Head], words.Letter(int(s.Factor)))
+	}
+	k := slices.Index(pane.ends, p.to)
+	if k < 0 {
+		return packet + "has no route"
+	}
+	i := pane.index.First(p.from) + k
+	steps, word := pane.index.StepsOf(i), pane.index.Words.Word(i)
+	done, _ := slices.BinarySearch(steps, int32(pane.step))
+	if done == len(steps) {
+		return packet + "has arrived"
+	}
+	return packet + fmt.Sprintf("waits at %s for %s in step %d", labels[p.g.Walk(p.from, word[:done])], words.Letter(int(word[done])), steps[done])
+}

@@ -1,0 +1,199 @@
+package picture
+
+import (
+	"math"
+	"strconv"
+
+	"spanfact/engine/internal/board"
+	"spanfact/engine/internal/digraph"
+	"spanfact/engine/internal/layout"
+	"spanfact/engine/internal/schedule"
+	"spanfact/engine/scene"
+)
+
+// A View is how one looks at a scene.
+type View struct {
+	Scene         scene.Scene // with From and To as numbers
+	Width, Height float32
+	Dark          bool
+	Type          float32 // scales text and lines for a projector; 0 means 1
+	// Pixels allows Frame.Pixels, at this many device pixels to a CSS pixel. At 0 everything is a shape.
+	Pixels float32
+	// MostArcs thins a larger graph to the arcs out of every k-th vertex. 0 means a million.
+	MostArcs int
+}
+
+// livelyArcs is the most arcs for which the ground is redrawn in each step to show which are busy.
+const livelyArcs = 2500
+
+// A Picture turns a scene's drawing into frames. It is not safe for concurrent use.
+type Picture struct {
+	board   *board.Board
+	g       *digraph.Graph
+	panes   []*pane
+	spacing []float32  // of each pose
+	longest [2]float32 // in ems: the widest label, and the widest short one
+	low     Point
+	high    Point
+
+	view     View
+	theme    *theme
+	factors  []Factor
+	hidden   []bool
+	from, to int32 // −1 for all
+	stride   int
+	hover    Hover
+	lit      highlight
+
+	screen
+	dense  density
+	frame  Frame
+	stale  bool    // the ground must be drawn again
+	moment float64 // what the ground shows: a step, or a time between poses
+}
+
+// Decode returns the picture of a drawing that the engine made.
+func Decode(drawing []byte) (*Picture, error) {
+	b, err := board.Decode(drawing)
+	if err != nil {
+		return nil, err
+	}
+	p := &Picture{board: b, g: &b.Graph, hidden: make([]bool, b.Graph.D), hover: NoHover()}
+	for i := range b.Panes {
+		p.panes = append(p.panes, newPane(p.g, &b.Panes[i]))
+	}
+	if len(p.panes) == 0 {
+		p.panes = []*pane{{}}
+	}
+	p.measure()
+	p.SetView(View{Scene: scene.Default(), Width: 800, Height: 560})
+	return p, nil
+}
+
+// measure finds what is the same in every view: the extent of the drawing and of its labels.
+func (p *Picture) measure() {
+	var extent []Point
+	widest := func(labels []string) (width float32) {
+		for _, label := range labels {
+			width = max(width, ems(label))
+		}
+		return width
+	}
+	p.longest = [2]float32{widest(p.board.Labels), widest(p.board.Short)}
+	for _, pose := range p.board.Poses {
+		var shown []Point
+		for v, at := range pose.Pos {
+			if toneOf(pose.Vertex, v) != board.Gone {
+				shown = append(shown, at)
+			}
+		}
+		extent, p.spacing = append(extent, shown...), append(p.spacing, layout.Spacing(shown))
+		p.longest[0] = max(p.longest[0], widest(pose.Labels))
+		for a, bend := range pose.Bends {
+			if head := p.g.Head[a]; head >= 0 && toneOf(pose.Arc, a) != board.Gone {
+				extent = append(extent, bow(pose.Pos[a%p.g.N], pose.Pos[head], bend).At(0.5))
+			}
+		}
+		for _, d := range pose.Discs {
+			extent = append(extent, d.Centre.Add(Point{X: d.Radius, Y: d.Radius}), d.Centre.Sub(Point{X: d.Radius, Y: d.Radius}))
+		}
+	}
+	p.low, p.high = layout.Bounds(extent)
+}
+
+func toneOf(tones []board.Tone, i int) board.Tone {
+	if len(tones) == 0 {
+		return board.Plain
+	}
+	return tones[i]
+}
+
+// Time returns the last value of the clock.
+func (p *Picture) Time() int { return p.board.Time() }
+
+// Labels returns the name of each vertex.
+func (p *Picture) Labels() []string { return p.board.Labels }
+
+// SetView changes the view. Vertices and factors that the graph lacks are ignored.
+func (p *Picture) SetView(v View) {
+	if v.Type == 0 {
+		v.Type = 1
+	}
+	if v.MostArcs == 0 {
+		v.MostArcs = 1_000_000
+	}
+	vertex := func(text string) int32 {
+		if k, err := strconv.Atoi(text); err == nil && k >= 0 && k < p.g.N && len(p.board.Panes) > 0 {
+			return int32(k)
+		}
+		return -1
+	}
+	p.view, p.from, p.to = v, vertex(v.Scene.From), -1
+	if p.from >= 0 {
+		p.to = vertex(v.Scene.To)
+	}
+	clear(p.hidden)
+	for _, f := range v.Scene.Hide {
+		if f <= p.g.D {
+			p.hidden[f-1] = true
+		}
+	}
+	p.stride = digraph.CeilDiv(len(p.g.Head), v.MostArcs)
+	p.paint()
+	p.frame.Width, p.frame.Height, p.frame.Paper = v.Width, v.Height, p.theme.paper
+	for _, pane := range p.panes {
+		pane.step = -1
+	}
+	p.project(0)
+	p.dense.prepare(p)
+	p.SetHover(p.hover, nil, nil)
+	p.stale = true
+}
+
+// clock splits a time into the step under way and how far through it the packets are.
+// A whole number is the end of its step.
+func (p *Picture) clock(t float64) (step int, through float32) {
+	t = min(max(t, 0), float64(p.Time()))
+	step = int(math.Ceil(t))
+	x := float32(t - float64(step-1))
+	return step, x * x * (3 - 2*x)
+}
+
+// Frame returns the picture at time t. It is valid until the next call.
+func (p *Picture) Frame(t float64) *Frame {
+	step, through := p.clock(t)
+	moment := 0.0
+	for _, pane := range p.panes {
+		if pane.index != nil {
+			pane.seek(p, step, through == 1)
+		}
+	}
+	if len(p.board.Poses) > 1 {
+		moment = float64(step-1) + float64(through)
+	} else if p.lively() {
+		if moment = float64(step); through == 1 && p.from >= 0 {
+			moment += 0.5
+		}
+	}
+	if p.stale || moment != p.moment {
+		if p.stale, p.moment = false, moment; len(p.board.Poses) > 1 {
+			p.project(moment)
+		}
+		p.frame.Version++
+		p.frame.Ground.reset()
+		for _, pane := range p.panes {
+			p.ground(pane)
+		}
+	}
+	p.frame.Overlay.reset()
+	p.frame.Pixels, p.frame.Unfinished = p.dense.frame(p)
+	for _, pane := range p.panes {
+		p.overlay(pane, through)
+	}
+	return &p.frame
+}
+
+func (p *Picture) lively() bool { return len(p.g.Head) <= livelyArcs }
+
+// schedule returns the schedule that the timetable and the matrix show: the last pane's.
+func (p *Picture) schedule() *schedule.Index { return p.panes[len(p.panes)-1].index }

@@ -1,0 +1,191 @@
+package picture
+
+import (
+	"math"
+	"slices"
+
+	"spanfact/engine/internal/board"
+	"spanfact/engine/scene"
+)
+
+// screen is where things stand within a pane, and how large they are drawn.
+type screen struct {
+	poses [2]*board.Pose // the drawing is between these two
+	mix   float32
+	size  Point // of a pane
+	scale float32
+	zero  Point // where the layout's origin falls
+	at    []Point
+	taken boxes // by labels
+
+	radius, stretch float32 // of a vertex
+	font            float32 // of a label inside a vertex; 0 if none fits
+	short           bool    // only the short labels fit
+	line, packet    float32
+	crowd           float32 // from 0 for a few arcs to 1 for thousands
+}
+
+const (
+	leastFont   = 10
+	defaultBend = 0.05
+)
+
+// project places the vertices at a moment between poses.
+func (p *Picture) project(moment float64) {
+	first := int(moment)
+	second := min(first+1, len(p.board.Poses)-1)
+	p.poses, p.mix = [2]*board.Pose{&p.board.Poses[first], &p.board.Poses[second]}, float32(moment-float64(first))
+	spacing := p.spacing[first] + (p.spacing[second]-p.spacing[first])*p.mix
+	camera, top := p.view.Scene.Camera, p.tile()
+	extent := p.high.Sub(p.low)
+	margin := Point{X: 30, Y: 30}
+	for range 2 { // the margin depends on the vertices' size, which depends on the margin
+		p.scale = max(1, min((p.size.X-2*margin.X)/max(extent.X, 0.1), (p.size.Y-top-2*margin.Y)/max(extent.Y, 0.1)))
+		p.fitVertices(slices.Max(p.spacing) * p.scale)
+		margin = Point{X: p.radius + p.stretch + 12, Y: p.radius + 12}
+		if pose := p.poses[0]; p.view.Width > 300 && (len(pose.Discs) > 0 || p.font == 0 && p.g.N <= 150 || len(p.board.Panes) == 0) {
+			margin = margin.Add(Point{X: 18, Y: 18}.Scale(p.view.Type))
+		}
+	}
+	if len(p.panes) > 1 {
+		camera = scene.Camera{Zoom: 1}
+	}
+	p.scale *= float32(camera.Zoom)
+	p.fitVertices(spacing * p.scale)
+	focus := p.low.Toward(p.high, 0.5).Add(Point{X: float32(camera.X), Y: float32(camera.Y)})
+	p.zero = Point{X: p.size.X / 2, Y: (p.size.Y + top) / 2}.Sub(focus.Scale(p.scale))
+	p.at = p.at[:0]
+	for v, from := range p.poses[0].Pos {
+		p.at = append(p.at, p.place(from.Toward(p.poses[1].Pos[v], p.mix)))
+	}
+	for _, m := range p.view.Scene.Moved {
+		if m.Vertex < p.g.N {
+			p.at[m.Vertex] = p.place(Point{X: float32(m.X), Y: float32(m.Y)})
+		}
+	}
+	p.fitArcs(float32(camera.Zoom))
+}
+
+// tile shares the view among the panes, and returns the height kept for a pane's title.
+func (p *Picture) tile() float32 {
+	p.size = Point{X: p.view.Width, Y: p.view.Height}
+	if len(p.panes) == 1 {
+		return 0
+	}
+	step := Point{X: p.size.X / float32(len(p.panes))}
+	if p.size.X < p.size.Y {
+		step = Point{Y: p.size.Y / float32(len(p.panes))}
+	}
+	p.size = p.size.Sub(step.Scale(float32(len(p.panes) - 1)))
+	for i, pane := range p.panes {
+		pane.offset = step.Scale(float32(i))
+	}
+	return 52 * p.view.Type
+}
+
+func (p *Picture) place(world Point) Point { return p.zero.Add(world.Scale(p.scale)) }
+
+// fitVertices sizes the vertices, given the pixels between neighbours, and writes labels inside if they fit.
+func (p *Picture) fitVertices(room float32) {
+	largest := 20 * p.view.Type
+	p.radius, p.stretch, p.font = min(max(0.26*room, 0.7), largest), 0, 0
+	for i, width := range p.longest {
+		font := min(largest*0.9, 0.4*room, (0.9*room-5)/max(width, 1))
+		if width > 0 && font >= leastFont {
+			font = max(leastFont, min(font, 0.62*room/width), min(font, 13*p.view.Type))
+			p.radius = min(largest, max(p.radius, 0.82*font))
+			p.font, p.short, p.stretch = font, i == 1, max(0, font*width/2+0.28*font-p.radius)
+			if p.radius+p.stretch < 1.25*p.radius {
+				p.radius, p.stretch = p.radius+p.stretch, 0
+			}
+			return
+		}
+	}
+	p.radius = min(p.radius, 9*p.view.Type)
+}
+
+func (p *Picture) fitArcs(zoom float32) {
+	shown := p.g.D
+	for _, hidden := range p.hidden {
+		if hidden {
+			shown--
+		}
+	}
+	arcs := max(1, float32(p.g.N*shown)/zoom)
+	if len(p.board.Panes) == 0 {
+		arcs = max(1, arcs/2) // figures leave many arcs out
+	}
+	each := float32(math.Sqrt(float64(p.size.X * p.size.Y / arcs))) // the side of one arc's share of the pane
+	p.crowd = min(1, max(0, float32(math.Log(float64(110*p.view.Type/each)))/2.6))
+	p.line = min(3*p.view.Type, max(0.8, each/30))
+	p.packet = min(8*p.view.Type, max(1.3, each/7.5), max(2.6, 0.62*p.radius))
+}
+
+func bow(from, to Point, bend float32) Stroke {
+	return Stroke{From: from, Control: from.Toward(to, 0.5).Add(to.Sub(from).Right().Scale(2 * bend)), To: to}
+}
+
+func bendOf(pose *board.Pose, a int) float32 {
+	if len(pose.Bends) == 0 {
+		return defaultBend
+	}
+	return pose.Bends[a]
+}
+
+// arc returns the curve of an arc from rim to rim, leaving room for an arrowhead of the given length.
+func (p *Picture) arc(pane *pane, a int, arrow float32) Stroke {
+	from, to := p.at[a%p.g.N].Add(pane.offset), p.at[p.g.Head[a]].Add(pane.offset)
+	bend := bendOf(p.poses[0], a)
+	s := bow(from, to, bend+(bendOf(p.poses[1], a)-bend)*p.mix)
+	rim := func(tangent Point) (pixels, perPixel float32) {
+		length := max(tangent.Len(), 1e-3)
+		return p.radius + p.stretch*max(tangent.X, -tangent.X)/length, 1 / (2 * length)
+	}
+	out, outRate := rim(s.Control.Sub(from))
+	in, inRate := rim(to.Sub(s.Control))
+	start, end := min(0.45, out*outRate), max(0.55, 1-(in+1)*inRate)
+	s.Arrow = min(arrow, 0.6*(end-start)/inRate)
+	return s.part(start, end-s.Arrow*inRate)
+}
+
+// onScreen reports whether any of the box with corners a and b, grown by margin, is in the pane.
+func (p *Picture) onScreen(a, b Point, margin float32) bool {
+	return max(a.X, b.X) > -margin && min(a.X, b.X) < p.size.X+margin && max(a.Y, b.Y) > -margin && min(a.Y, b.Y) < p.size.Y+margin
+}
+
+// shown reports whether arc a is to be drawn.
+func (p *Picture) shown(a int) bool {
+	tail, head := a%p.g.N, p.g.Head[a]
+	if head < 0 || p.hidden[a/p.g.N] || tail%p.stride != 0 {
+		return false
+	}
+	d := p.at[head].Sub(p.at[tail])
+	return p.onScreen(p.at[tail], p.at[head], 0.3*max(d.X, -d.X, d.Y, -d.Y))
+}
+
+// Pan returns the camera after dragging the picture by some pixels and then
+// zooming it by a factor about a point.
+func (p *Picture) Pan(by Point, factor float64, about Point) scene.Camera {
+	c := p.view.Scene.Camera
+	zoom := min(max(c.Zoom*factor, scene.MinZoom), scene.MaxZoom)
+	shift := about.Sub(p.size.Scale(0.5)).Scale(float32(1 - c.Zoom/zoom)).Sub(by).Scale(1 / p.scale)
+	reach := float64(p.high.Sub(p.low).Len())
+	within := func(x float64) float64 { return min(max(x, -reach), reach) }
+	return scene.Camera{X: within(c.X + float64(shift.X)), Y: within(c.Y + float64(shift.Y)), Zoom: zoom}
+}
+
+// Drag returns the move that puts a vertex under a point.
+func (p *Picture) Drag(vertex int, to Point) scene.Move {
+	world := p.inPane(to).Sub(p.zero).Scale(1 / p.scale)
+	return scene.Move{Vertex: vertex, X: float64(world.X), Y: float64(world.Y)}
+}
+
+// Where returns the place of a vertex in the first pane.
+func (p *Picture) Where(vertex int) Point { return p.at[vertex] }
+
+func (p *Picture) inPane(at Point) Point {
+	if last := p.panes[len(p.panes)-1].offset; at.X >= last.X && at.Y >= last.Y {
+		return at.Sub(last)
+	}
+	return at
+}

@@ -1,0 +1,122 @@
+package scene
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+
+	"spanfact/engine/internal/group"
+)
+
+// A key is one name in a scene, with how its value is read and written.
+type key struct {
+	name  string
+	parse func(s *Scene, value string) error
+	print func(s *Scene) string
+}
+
+// keys is in the order in which a scene is written.
+var keys = []key{
+	token("graph", func(s *Scene) *string { return &s.Graph }, `^[a-z0-9:,.-]*$`, "name a graph like cp:3,2, mms:5 or petersen"),
+	permutations("delta", func(s *Scene) *string { return &s.Delta }),
+	permutations("h", func(s *Scene) *string { return &s.H }),
+	token("data", func(s *Scene) *string { return &s.Data }, `^[a-z0-9]*$`, "the link is damaged; ask for it again, or open the graph's file"),
+	choice("task", func(s *Scene) *string { return &s.Task }, "transpose", "broadcast", "sum"),
+	choice("plan", func(s *Scene) *string { return &s.Plan }, "words", "best", "naive", "search"),
+	{"words", parseWords, printWords},
+	{"table", parseTable, printTable},
+	choice("lesson", func(s *Scene) *string { return &s.Lesson }, append(Lessons(), "")...),
+	token("figure", func(s *Scene) *string { return &s.Figure }, `^[a-z0-9:,.-]*$`, "name a figure like fold or walk:1.2"),
+	choice("mode", func(s *Scene) *string { return &s.Mode }, "explore", "present", "embed"),
+	{"slide", parseSlide, func(s *Scene) string { return printNumber(float64(s.Slide)) }},
+	flag("race", func(s *Scene) *bool { return &s.Race }),
+	vertex("from", func(s *Scene) *string { return &s.From }),
+	vertex("to", func(s *Scene) *string { return &s.To }),
+	choice("layout", func(s *Scene) *string { return &s.Layout }, "auto", "layers", "stress"),
+	{"moved", parseMoved, printMoved},
+	{"hide", parseHide, func(s *Scene) string { return printWholes(s.Hide, ",") }},
+	{"cam", parseCamera, printCamera},
+	choice("theme", func(s *Scene) *string { return &s.Theme }, "light", "dark", ""),
+	number("speed", func(s *Scene) *float64 { return &s.Speed }, 0.01, 10_000, "give a speed from 0.01 to 10000"),
+	flag("loop", func(s *Scene) *bool { return &s.Loop }),
+	number("t", func(s *Scene) *float64 { return &s.T }, 0, 1e12, "give the number of steps completed, 0 or more"),
+	flag("play", func(s *Scene) *bool { return &s.Play }),
+}
+
+// Lessons returns the values that the key lesson takes.
+func Lessons() []string { return slices.Sorted(maps.Keys(examples)) }
+
+func text(name string, field func(*Scene) *string, read func(value string) (string, error)) key {
+	return key{name, func(s *Scene, value string) (err error) {
+		*field(s), err = read(value)
+		return err
+	}, func(s *Scene) string { return *field(s) }}
+}
+
+func token(name string, field func(*Scene) *string, pattern, hint string) key {
+	allowed := regexp.MustCompile(pattern)
+	return text(name, field, func(value string) (string, error) {
+		if value = squeeze(value); !allowed.MatchString(value) {
+			return "", errors.New(hint)
+		}
+		return value, nil
+	})
+}
+
+func choice(name string, field func(*Scene) *string, options ...string) key {
+	return text(name, field, func(value string) (string, error) {
+		if value = squeeze(value); !slices.Contains(options, value) {
+			return "", fmt.Errorf("choose one of %s", strings.TrimSuffix(strings.Join(options, ", "), ", "))
+		}
+		return value, nil
+	})
+}
+
+func permutations(name string, field func(*Scene) *string) key {
+	return text(name, field, func(value string) (string, error) {
+		perms, err := group.Parse(value)
+		return group.Link(perms), err
+	})
+}
+
+func vertex(name string, field func(*Scene) *string) key {
+	return key{name, func(s *Scene, value string) error {
+		if *field(s) = value; squeeze(value) == "all" {
+			*field(s) = ""
+		}
+		return nil
+	}, func(s *Scene) string { return url.QueryEscape(*field(s)) }}
+}
+
+func flag(name string, field func(*Scene) *bool) key {
+	return key{name, func(s *Scene, value string) error {
+		at := slices.Index([]string{"0", "1", "false", "true", "no", "yes"}, squeeze(value))
+		if at < 0 {
+			return errors.New("choose 0 or 1")
+		}
+		*field(s) = at%2 == 1
+		return nil
+	}, func(s *Scene) string { return printFlag(*field(s)) }}
+}
+
+func printFlag(on bool) string {
+	if on {
+		return "1"
+	}
+	return "0"
+}
+
+func number(name string, field func(*Scene) *float64, least, most float64, hint string) key {
+	return key{name, func(s *Scene, value string) error {
+		x, ok := parseNumber(strings.Replace(squeeze(value), ",", ".", 1), least, most)
+		if !ok {
+			return errors.New(hint)
+		}
+		*field(s) = x
+		return nil
+	}, func(s *Scene) string { return printNumber(*field(s)) }}
+}

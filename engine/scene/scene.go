@@ -1,0 +1,264 @@
+// Package scene reads and writes the one string that says what spanfact shows.
+//
+// A scene is in URL query syntax, such as graph=cp:4,3&from=0&t=2.5. This package
+// checks its form; whether the graph exists, and has the vertices that the scene
+// names, is found out when the engine builds it.
+package scene
+
+import (
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// MaxLength is the most bytes that a scene may have.
+const MaxLength = 2_000_000
+
+// A Scene is everything that a link restores. docs/links.md describes each key.
+type Scene struct {
+	Graph    string // a family with its parameters, "coset" or "file"
+	Delta, H string // with Graph "coset": Δ and the generators of H
+	Data     string // with Graph "file": the graph, compressed
+
+	Task, Plan string
+	Words      []WordEdit
+	Table      []StepEdit
+
+	Lesson, Figure string
+	Mode           string
+	Slide          int
+	Race           bool
+
+	From, To string // a vertex's number or label; empty for all
+	Layout   string
+	Moved    []Move
+	Hide     []int // factors, from 1
+	Camera   Camera
+	Theme    string // empty to follow the reader's system
+
+	T, Speed   float64
+	Play, Loop bool
+}
+
+// A WordEdit replaces one word of the list. Factors count from 1.
+type WordEdit struct {
+	Word    int
+	Factors []int
+}
+
+// A StepEdit moves one letter of a word, counted from 1, to another step.
+type StepEdit struct{ Word, Letter, Step int }
+
+// A Move puts a vertex somewhere else in the layout.
+type Move struct {
+	Vertex int
+	X, Y   float64
+}
+
+// A Camera looks at the point X, Y away from the middle of the layout. At Zoom 1 the layout fits.
+type Camera struct{ X, Y, Zoom float64 }
+
+// Default returns the scene of the empty string.
+func Default() Scene {
+	return Scene{Graph: "cp:3,2", Task: "transpose", Plan: "words", Mode: "explore", Layout: "auto",
+		Camera: Camera{Zoom: 1}, Speed: 1, Play: true, Loop: true}
+}
+
+// Parse reads a scene, or a whole link to one. It forgives case, spaces, trailing
+// punctuation and the escapes that LaTeX and HTML leave behind. A key that it does
+// not know is left out and mentioned in the notices.
+func Parse(text string) (s Scene, notices []string, err error) { return Default().With(text) }
+
+// With returns the scene with some keys changed; an empty value restores a key's
+// default. What no longer applies is dropped: another graph forgets the old
+// one's vertices and camera, and another schedule starts from its beginning.
+func (s Scene) With(text string) (next Scene, notices []string, err error) {
+	if len(text) > MaxLength {
+		return s, nil, fmt.Errorf("the scene has %d characters, and the limit is 2,000,000; open the graph as a file instead", len(text))
+	}
+	given := map[string]string{}
+	for _, pair := range split(text) {
+		if slices.ContainsFunc(keys, func(k key) bool { return k.name == pair[0] }) {
+			given[pair[0]] = pair[1]
+		} else if len(notices) < 5 {
+			notices = append(notices, fmt.Sprintf("Ignored the unknown key %.40q.", pair[0]))
+		}
+	}
+	if _, ok := given["graph"]; !ok {
+		implyGraph(s, given)
+	}
+	if _, ok := given["play"]; !ok && given["t"] != "" {
+		given["play"] = "0"
+	}
+	if next, err = s.apply(given); err != nil {
+		return s, notices, err
+	}
+	for _, name := range outdated(s, next) {
+		if _, ok := given[name]; !ok {
+			given[name] = ""
+		}
+	}
+	next, _ = s.apply(given) // only defaults were added
+	return next, append(notices, next.dropUnused(given)...), nil
+}
+
+// implyGraph fills in the graph that the other keys stand for.
+func implyGraph(s Scene, given map[string]string) {
+	example, isLesson := examples[squeeze(given["lesson"])]
+	switch {
+	case given["delta"] != "":
+		given["graph"] = "coset"
+	case given["data"] != "":
+		given["graph"] = "file"
+	case isLesson && squeeze(given["lesson"]) != s.Lesson && example != "":
+		for _, pair := range split("task=&plan=&race=&from=&to=&hide=&words=&table=&figure=&layout=&h=&" + example) {
+			if _, ok := given[pair[0]]; !ok && (pair[1] != "" || !strings.Contains("&"+example, "&"+pair[0]+"=")) {
+				given[pair[0]] = pair[1]
+			}
+		}
+	}
+}
+
+func (s Scene) apply(given map[string]string) (Scene, error) {
+	fresh := Default()
+	for _, k := range keys {
+		value, ok := given[k.name]
+		if !ok {
+			continue
+		}
+		if value == "" {
+			value = k.print(&fresh)
+		}
+		if err := k.parse(&s, value); err != nil {
+			return s, fmt.Errorf("%s=%.60s: %w", k.name, value, err)
+		}
+	}
+	return s, nil
+}
+
+// outdated lists the keys that mean nothing after the change from old to next.
+func outdated(old, next Scene) []string {
+	var names []string
+	if old.GraphKey() != next.GraphKey() {
+		names = append(names, "from", "to", "hide", "words", "moved", "cam", "table", "t")
+	}
+	if old.Task != next.Task || old.Plan != next.Plan {
+		names = append(names, "words", "table", "t")
+	}
+	if printWords(&old) != printWords(&next) {
+		names = append(names, "table")
+	}
+	if old.Figure != next.Figure {
+		names = append(names, "t", "cam", "moved")
+	}
+	if old.Layout != next.Layout {
+		names = append(names, "cam", "moved")
+	}
+	if old.Lesson != next.Lesson {
+		names = append(names, "slide")
+	}
+	return names
+}
+
+func (s *Scene) dropUnused(given map[string]string) (notices []string) {
+	drop := func(name, needs string, field *string) {
+		if *field = ""; given[name] != "" {
+			notices = append(notices, fmt.Sprintf("Ignored %s, which needs %s.", name, needs))
+		}
+	}
+	if s.Graph != "coset" {
+		drop("delta", "graph=coset", &s.Delta)
+		drop("h", "graph=coset", &s.H)
+	}
+	if s.Graph != "file" {
+		drop("data", "graph=file", &s.Data)
+	}
+	if s.From == "" {
+		drop("to", "from", &s.To)
+	}
+	return notices
+}
+
+var escapes = strings.NewReplacer(`\&`, "&", `\#`, "#", `\%`, "%", "&amp;", "&", "%23", "#")
+
+// split returns the key and value of each pair, tidied.
+func split(text string) [][2]string {
+	text = trimEnd(strings.TrimLeft(escapes.Replace(text), " \t\r\n<\"'“"))
+	if start := strings.IndexAny(text, "?#"); start >= 0 && !strings.Contains(text[:start], "=") {
+		text = text[start+1:]
+	}
+	var pairs [][2]string
+	for _, part := range strings.FieldsFunc(text, func(r rune) bool { return r == '&' || r == '#' }) {
+		if plain, err := url.QueryUnescape(part); err == nil {
+			part = plain
+		}
+		name, value, assigned := strings.Cut(part, "=")
+		if name = squeeze(name); !assigned && !strings.Contains(name, "/") && strings.Contains(name, ":") || name == "petersen" || name == "desargues" {
+			name, value = "graph", name // a bare graph name
+		}
+		if name != "" {
+			pairs = append(pairs, [2]string{name, trimEnd(strings.TrimSpace(value))})
+		}
+	}
+	return pairs
+}
+
+// trimEnd removes the punctuation that a sentence leaves on a link.
+func trimEnd(text string) string {
+	round, square := strings.Count(text, ")")-strings.Count(text, "("), strings.Count(text, "]")-strings.Count(text, "[")
+	for {
+		text = strings.TrimRight(text, " \t\r\n.,;:!?'\">}*”’…")
+		switch {
+		case round > 0 && strings.HasSuffix(text, ")"):
+			round--
+		case square > 0 && strings.HasSuffix(text, "]"):
+			square--
+		default:
+			return text
+		}
+		text = text[:len(text)-1]
+	}
+}
+
+// squeeze removes spaces and capitals.
+func squeeze(text string) string { return strings.ToLower(strings.Join(strings.Fields(text), "")) }
+
+// String writes the scene without its defaults, in characters that Markdown, LaTeX's
+// \url and chat programs leave alone. Parse reads it back unchanged.
+func (s Scene) String() string {
+	fresh := Default()
+	fresh.Graph, fresh.Play = "", printNumber(s.T) == "0"
+	var pairs []string
+	for _, k := range keys {
+		if value := k.print(&s); value != k.print(&fresh) {
+			pairs = append(pairs, k.name+"="+value)
+		}
+	}
+	return strings.Join(pairs, "&")
+}
+
+// GraphKey is the same for two scenes exactly when they name the same graph.
+func (s Scene) GraphKey() string {
+	switch s.Graph {
+	case "coset":
+		return "coset:" + s.Delta + ":" + s.H
+	case "file":
+		return "file:" + s.Data
+	}
+	return s.Graph
+}
+
+// ScheduleKey is the same for two scenes exactly when they ask for the same schedule.
+func (s Scene) ScheduleKey() string {
+	return strings.Join([]string{s.GraphKey(), s.Task, s.Plan, printWords(&s), printTable(&s)}, "&")
+}
+
+// DrawingKey is the same for two scenes when they differ only in how one looks at the same drawing.
+func (s Scene) DrawingKey() string {
+	root := ""
+	if s.Layout == "layers" || s.Figure != "" {
+		root = s.From
+	}
+	return strings.Join([]string{s.ScheduleKey(), s.Figure, s.Layout, root, printFlag(s.Race)}, "&")
+}
