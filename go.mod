@@ -2,7 +2,11 @@ module spanfact
 
 go 1.26.0
 
-require github.com/hajimehoshi/ebiten/v2 v2.8.8
+require (
+	github.com/hajimehoshi/ebiten/v2 v2.8.8
+	github.com/yuin/goldmark v1.8.7
+	pgregory.net/rapid v1.3.0
+)
 
 require (
 	github.com/ebitengine/gomobile v0.0.0-20240911145611-4856209ac325 // indirect

@@ -17,7 +17,7 @@ func (p *Picture) ground(pane *pane) {
 					if !p.shown(a) {
 						continue
 					}
-					if colour, width := p.arcStyle(pane, a); colour.A > 0 && colour.A > 180 == loud {
+					if colour, width := p.arcStyle(pane, a); colour.A > 0 && colour.A > 150 == loud {
 						ground.Strokes = append(ground.Strokes, p.stroke(pane, a, colour, width))
 					}
 				}
@@ -52,7 +52,7 @@ func (p *Picture) arcStyle(pane *pane, a int) (color.NRGBA, float32) {
 	if toneOf(p.poses[0].Arc, a) == board.Lit || len(p.poses[0].Weight) > 0 {
 		return colour, width
 	}
-	strong, idle := 1-0.86*p.crowd, 0.2-0.14*p.crowd
+	strong, idle := 0.07+0.93*(1-p.crowd)*(1-0.55*p.crowd), 0.2-0.16*p.crowd
 	opacity := strong
 	switch {
 	case p.lit.arcs != nil && p.lit.arcs[a], p.hover.Factor == a/p.g.N && p.hover.Word < 0:

@@ -68,7 +68,7 @@ func (m *Matrix) tile(row, column, step int, through float32) tile {
 	}
 	after := func(letters int) Point {
 		holder := int(p.g.Walk(origin, word[:letters]))
-		return Point{X: from + (to-from)*float32(letters)/float32(max(1, len(word))), Y: float32(((holder+1)*side - 1) / p.g.N)}
+		return Point{X: float32(int(0.5 + from + (to-from)*float32(letters)/float32(max(1, len(word))))), Y: float32(((holder+1)*side - 1) / p.g.N)}
 	}
 	if !moving {
 		return tile{at: after(done), arrived: done == len(word)}
@@ -115,8 +115,10 @@ func (m *Matrix) Draw(t float64, pixels int) *image.RGBA {
 				square(t.at, full+5/cell, p.theme.ink)
 				square(t.at, full+1/cell, p.theme.paper)
 				square(t.at, full-2/cell, shade)
-			case layer == arrived && t.arrived, layer == moving && t.moving:
+			case layer == arrived && t.arrived:
 				square(t.at, full, shade)
+			case layer == moving && t.moving:
+				square(t.at, 0.75, shade)
 			case layer == waiting && !t.arrived && !t.moving:
 				if cell >= 7 {
 					square(t.at, 0.72, p.theme.paper)

@@ -118,7 +118,7 @@ func (p *Picture) fitArcs(zoom float32) {
 	each := float32(math.Sqrt(float64(p.size.X * p.size.Y / arcs))) // the side of one arc's share of the pane
 	p.crowd = min(1, max(0, float32(math.Log(float64(110*p.view.Type/each)))/2.6))
 	p.line = min(3*p.view.Type, max(0.8, each/30))
-	p.packet = min(8*p.view.Type, max(1.3, each/7.5), max(2.6, 0.62*p.radius))
+	p.packet = min(8*p.view.Type, max(1.6, each/7.5), max(2.6, 0.62*p.radius))
 }
 
 func bow(from, to Point, bend float32) Stroke {

@@ -32,3 +32,8 @@ func (p *Picture) Column(step int) []Cell {
 	}
 	return cells
 }
+
+// Route returns the word that leads from one vertex to another, or −1.
+func (p *Picture) Route(origin, destination int) int {
+	return p.complete(Hover{-1, -1, -1, origin, destination}).Word
+}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"spanfact/engine/internal/layout"
 	"spanfact/engine/internal/limit"
@@ -54,7 +53,7 @@ func cp(p []int) (*Network, error) {
 	})
 	n.Symmetries = [][]int32{renamings.Factor(0), renamings.Factor(1)}
 	n.Layout = func() layout.Layout {
-		return layout.Nested(vertices, d+1, func(first int) string { return fmt.Sprint(first+1, strings.Repeat("∗", diameter-1)) })
+		return layout.Nested(vertices, d+1, func(first int) string { return fmt.Sprint(first+1, "…") })
 	}
 	return n, nil
 }

@@ -3,7 +3,6 @@ package family
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"spanfact/engine/internal/digraph"
 	"spanfact/engine/internal/layout"
@@ -57,7 +56,7 @@ func kautz(p []int) (*Network, error) {
 		}),
 		Labels: labels(n, func(v int) string { return spell(vertices[v], d+1, 0) }),
 		Layout: func() layout.Layout {
-			return layout.Nested(vertices, d+1, func(first int) string { return fmt.Sprint(first, strings.Repeat("∗", length-1)) })
+			return layout.Nested(vertices, d+1, func(first int) string { return fmt.Sprint(first, "…") })
 		},
 	}, nil
 }

@@ -50,6 +50,7 @@ func Parse(text string) ([]Perm, error) {
 
 var (
 	linked    = regexp.MustCompile(`^(e|\d+\.[\d.-]+)(,(e|\d+\.[\d.-]+))*$`)
+	call      = regexp.MustCompile(`(?is)group\s*\((.*)\)`)
 	lineBreak = regexp.MustCompile(`\\\r?\n|\n>`)
 )
 
@@ -60,8 +61,8 @@ func unwrap(text string) string {
 		list, _, _ = strings.Cut(list, "]")
 		return strings.NewReplacer("'", "", `"`, "").Replace(list)
 	}
-	if at := strings.Index(strings.ToLower(text), "group("); at >= 0 && at < len(text)-6 {
-		return strings.TrimSuffix(strings.TrimRight(text[at+6:], "; \t\r\n"), ")")
+	if match := call.FindStringSubmatch(text); match != nil {
+		return match[1]
 	}
 	return text
 }

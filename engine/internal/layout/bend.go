@@ -21,12 +21,20 @@ func Bends(g *digraph.Graph, pos []Point) []float32 {
 		}
 	}
 	bends, spacing := make([]float32, len(g.Head)), Spacing(pos)
+	// Where long arcs run in every direction, swerving only makes a tangle.
+	total := 0.0
+	for a, v := range g.Head {
+		if v >= 0 {
+			total += float64(pos[a%g.N].Sub(pos[v]).Len())
+		}
+	}
+	crowded := total > 1000*float64(spacing)
 	for pair, arcs := range between {
 		length := max(pos[pair[0]].Sub(pos[pair[1]]).Len(), 1e-6)
 		gap := min(0.24, 0.02+min(0.22*spacing, 0.07)/length)
 		width := gap * float32(len(arcs)-1) / 2
 		middle := float32(0)
-		if len(between)*g.N <= 400_000 {
+		if len(between)*g.N <= 400_000 && !crowded {
 			middle = swerve(pos, pair, min(0.4*spacing, 0.11)/length, width)
 		}
 		// Seen from the lower end, the arcs that leave it take the lanes on the right.

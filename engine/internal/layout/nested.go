@@ -65,6 +65,9 @@ func (l *Layout) place(c *cluster, centre Point, radius float32, turn float64, d
 	}
 	leaves := len(c.parts[0].parts) == 0
 	share := float32(math.Sin(math.Pi/float64(max(k, 3)))) * 0.74
+	if k == 4 && len(c.parts[0].parts) == 3 && depth == 0 { // or the four inner vertices crowd the middle
+		share *= 0.8
+	}
 	inner := radius * share / (1 + share)
 	if leaves {
 		inner = 0
@@ -113,7 +116,7 @@ func Cycles(g *digraph.Graph) Layout {
 		}
 		rings, clusters = append(rings, ring), append(clusters, c)
 	}
-	for f := 1; len(clusters) > 1; f++ {
+	for f := int(slices.Max(step)) + 1; len(clusters) > 1; f++ {
 		clusters = gather(g, f, clusters, owner)
 	}
 	l := draw(clusters[0], g.N)

@@ -34,6 +34,10 @@ func Load(sc scene.Scene, meter *work.Meter) (*Base, error) {
 	if err != nil {
 		return nil, err
 	}
+	return newBase(network, meter)
+}
+
+func newBase(network *family.Network, meter *work.Meter) (*Base, error) {
 	b := &Base{Network: network, Metric: network.Graph.Measure(network.Transitive), Searched: network.Words == nil}
 	if b.Searched {
 		found, err := search.Run(b.Graph, b.Metric.Theta, b.Automorphisms(), search.Quick, meter)

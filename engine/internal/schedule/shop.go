@@ -18,8 +18,9 @@ type Shop struct {
 
 // Pack gives each operation a step, and stops improving once the last step is floor.
 //
-// The first pass serves the jobs with the most load still ahead of them. Later
-// passes run backwards and forwards in turn, each serving first what the pass
+// The first pass serves the jobs with the most load still ahead of them. The second
+// sees long jobs through before short ones, which suits jobs that dwell on one
+// machine. Later passes run backwards and forwards in turn, each serving first what the pass
 // before served last, which never lengthens a schedule. When that stalls, the
 // order is shaken.
 func (s Shop) Pack(floor int, meter *work.Meter) ([]int32, error) {
@@ -30,7 +31,21 @@ func (s Shop) Pack(floor int, meter *work.Meter) ([]int32, error) {
 	urgency, steps := s.loadAhead(), make([]int32, len(s.Machine))
 	bestTime := s.pass(urgency, steps, 1)
 	best := slices.Clone(steps)
-	random, last := work.Random(), bestTime
+	random := work.Random()
+	if bestTime > floor {
+		for i := range len(s.Start) - 1 {
+			rank := (s.Start[i+1]-s.Start[i])<<8 + random.Int32N(1<<8)
+			for op := s.Start[i]; op < s.Start[i+1]; op++ {
+				urgency[op] = rank
+			}
+		}
+		if time := s.pass(urgency, steps, 1); time < bestTime {
+			bestTime = time
+			copy(best, steps)
+		}
+		copy(steps, best)
+	}
+	last := bestTime
 	passes := min(mostPasses, max(2, effort/len(s.Machine)))
 	for pass, shake := 0, 1; bestTime > floor && pass < passes; pass += 2 {
 		if err := meter.Tick(activity, pass, passes); err != nil {

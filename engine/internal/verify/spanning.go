@@ -63,10 +63,15 @@ func Spanning(g *digraph.Graph, list *words.List, origins []int32, meter *work.M
 		clear(reached)
 		for k, i := range order {
 			word := list.Word(int(i))
-			for depth := int(shared[k]); depth < len(word); depth++ {
+			depth := int(shared[k])
+			if depth == len(word) { // the empty word, or a word given twice
+				mark(reached, &at[depth])
+				continue
+			}
+			for ; depth < len(word)-1; depth++ {
 				advance(&at[depth+1], &at[depth], g.Factor(int(word[depth])))
 			}
-			mark(reached, &at[len(word)])
+			arrive(reached, &at[depth+1], &at[depth], g.Factor(int(word[depth])))
 		}
 		for j, u := range at[0] {
 			if slices.ContainsFunc(reached, func(mask uint64) bool { return mask>>j&1 == 0 }) {
@@ -86,6 +91,18 @@ func advance(to, from *[block]int32, head []int32) {
 func mark(reached []uint64, at *[block]int32) {
 	for j, v := range at {
 		reached[v] |= 1 << j
+	}
+}
+
+// arrive is advance and mark in one pass, four origins at a time. It is the inner loop.
+func arrive(reached []uint64, to, from *[block]int32, head []int32) {
+	for j, bit := 0, uint64(1); j <= block-4; j, bit = j+4, bit<<4 {
+		a, b, c, d := head[uint32(from[j])], head[uint32(from[j+1])], head[uint32(from[j+2])], head[uint32(from[j+3])]
+		to[j], to[j+1], to[j+2], to[j+3] = a, b, c, d
+		reached[a] |= bit
+		reached[b] |= bit << 1
+		reached[c] |= bit << 2
+		reached[d] |= bit << 3
 	}
 }
 

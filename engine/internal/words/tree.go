@@ -5,6 +5,7 @@ import (
 
 	"spanfact/engine/internal/digraph"
 	"spanfact/engine/internal/limit"
+	"spanfact/engine/internal/work"
 )
 
 // BalancedTree returns the paths of a tree of shortest paths from vertex 0. On a
@@ -24,11 +25,13 @@ func BalancedTree(g *digraph.Graph) (*List, error) {
 	for _, v := range order[1:] {
 		t.plant(v)
 	}
-	const passes = 8
-	for pass, moved := 0, true; moved && pass < passes; pass++ {
-		moved = false
+	passes := min(64, max(8, 1_000_000/(letters+len(g.Head))))
+	mean, random := digraph.CeilDiv(letters, g.D), work.Random()
+	for pass := range passes {
 		for _, v := range slices.Backward(order[1:]) {
-			moved = t.graft(v) || moved
+			if slices.Max(t.load) > mean {
+				t.graft(v, random.IntN([]int{4, 2, 2, 1}[pass%4]))
+			}
 		}
 	}
 	list, index := Of(nil), make([]int, g.N)
@@ -84,8 +87,9 @@ func (t *tree) carry(v int32, k int) {
 	}
 }
 
-// graft moves the subtree of v to another parent if that lowers the sum of the squared loads.
-func (t *tree) graft(v int32) (moved bool) {
+// graft moves the subtree of v to another parent if the sum of the squared loads grows
+// by less than tolerance. Moves that gain nothing open the way for others.
+func (t *tree) graft(v int32, tolerance int) {
 	k := t.size[v]
 	for f := range uint16(t.back.D) {
 		old := t.last[v]
@@ -105,12 +109,10 @@ func (t *tree) graft(v int32) (moved bool) {
 			growth += t.change[x] * (2*t.load[x] + t.change[x])
 			t.change[x] = 0
 		}
-		if growth < 0 {
+		if growth < tolerance {
 			t.carry(v, -k)
 			t.last[v] = f
 			t.carry(v, k)
-			moved = true
 		}
 	}
-	return moved
 }

@@ -1,0 +1,17 @@
+version: "2"
+linters:
+  default: standard
+  enable: [copyloopvar, errorlint, gocritic, intrange, misspell, modernize, nolintlint, revive, unconvert, unparam]
+  settings:
+    misspell:
+      locale: ""
+    revive:
+      rules:
+        - name: exported
+        - name: package-comments
+        - name: indent-error-flow
+        - name: unused-parameter
+formatters:
+  enable: [gofmt]
+issues:
+  max-same-issues: 0

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+// Each transcript is a command line, then its exit status and the start of what it prints.
+const transcripts = `
+$ words graph=cp:2,2
+0
+-
+F1@1
+F2@1
+F1@2 F2@4
+F2@2 F1@4
+F2@3 F2@5
+
+$ arcs graph=circulant:3:1
+0
+tail,head,factor
+0,1,1
+1,2,1
+2,0,1
+
+$ sends graph=circulant:3:1&colour=red
+0
+spanfact: Ignored the unknown key "colour".
+step,origin,destination,tail,head,factor
+1,0,1,0,1,1
+1,1,2,1,2,1
+1,2,0,2,0,1
+2,0,2,0,1,1
+
+$ summary graph=petersen
+0
+{
+  "title": "Petersen graph",
+  "task": "transpose",
+  "vertices": 10,
+
+$ summary graph=mms:7
+2
+spanfact: mms:7: q must be a prime power that is 1 mod 4; the nearest are 5 and 9
+
+$ words graph=kautz:3,4
+2
+spanfact: this schedule is direct
+
+$ sumary graph=cp:3,2
+2
+spanfact: there is no command "sumary"
+
+$ summary
+2
+spanfact: give a command and a scene
+
+$ --help
+0
+Usage: spanfact COMMAND SCENE`
+
+func TestTranscripts(t *testing.T) {
+	for transcript := range strings.SplitSeq(strings.TrimSpace(transcripts), "\n\n") {
+		parts := strings.SplitN(transcript, "\n", 3)
+		var stdout, stderr strings.Builder
+		status := run(strings.Fields(parts[0])[1:], &stdout, &stderr)
+		if got := stderr.String() + stdout.String(); status != int(parts[1][0]-'0') || !strings.HasPrefix(got, parts[2]) || status != 0 && stdout.Len() > 0 {
+			t.Errorf("%s\nexits %d and prints:\n%s", parts[0], status, got)
+		}
+	}
+}
+
+func TestTheExamplesInTheHelpWork(t *testing.T) {
+	_, examples, _ := strings.Cut(help(), "Examples:\n")
+	for line := range strings.Lines(examples) {
+		args := strings.Fields(strings.ReplaceAll(line, "'", ""))[1:3]
+		var stdout, stderr strings.Builder
+		if run(args, &stdout, &stderr) != 0 || stdout.Len() == 0 || stderr.Len() > 0 {
+			t.Errorf("%v: %s", args, &stderr)
+		}
+	}
+}
