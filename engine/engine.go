@@ -21,6 +21,7 @@ import (
 	"io"
 
 	"spanfact/engine/internal/export"
+	"spanfact/engine/internal/figure"
 	"spanfact/engine/internal/plan"
 	"spanfact/engine/internal/service"
 	"spanfact/engine/internal/work"
@@ -63,7 +64,11 @@ func (e *Engine) Drawing(ctx context.Context, sc scene.Scene) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.Board(sc).Encode(), nil
+	drawing, _, err := figure.Draw(p, &sc)
+	if err != nil {
+		return nil, err
+	}
+	return drawing.Encode(), nil
 }
 
 // Answer replies to a message from the page. The messages are private to one build of the site.

@@ -161,10 +161,14 @@ func TestOtherFamilies(t *testing.T) {
 }
 
 func TestCayleyWordsAreShortAndBalanced(t *testing.T) {
-	for _, graph := range []string{"hypercube:4", "hypercube:6", "torus:5,5", "torus:8,8", "star:5", "pancake:6"} {
+	for _, graph := range []string{"hypercube:4", "hypercube:6", "torus:5,5", "torus:8,8", "star:5", "pancake:7"} {
 		if s := summary(t, "graph="+graph); !s.Optimal {
 			t.Errorf("%s: θ = %d, loads %v", graph, s.Theta, s.Loads)
 		}
+	}
+	// Five equal loads are impossible here: the two even flips come an odd number of times in any shortest list.
+	if s := summary(t, "graph=pancake:6"); !s.Short || s.Max != s.Theta+1 || (s.Loads[2]+s.Loads[3])%2 != 1 {
+		t.Errorf("pancake:6: θ = %d, loads %v", s.Theta, s.Loads)
 	}
 }
 

@@ -60,6 +60,9 @@ func (p *Picture) originCaption(pane *pane) string {
 			}
 		}
 	}
+	if p.board.Partial {
+		return fmt.Sprintf("%d of %d from %s at the end of the word", delivered, total, p.board.Labels[p.from])
+	}
 	things := [...]string{schedule.Transpose: "packets", schedule.Broadcast: "copies", schedule.Sum: "numbers"}[pane.index.Task]
 	return fmt.Sprintf("%s of %s %s from %s delivered", limit.Commas(delivered), limit.Commas(total), things, p.board.Labels[p.from])
 }

@@ -163,7 +163,7 @@ func (p *Picture) Pick(at Point, t float64, reach float32) Hover {
 			}
 		}
 	}
-	if h.Word < 0 && p.crowd < 0.3 {
+	if h.Word < 0 && p.crowd < 0.3 && !p.board.Unnamed {
 		h.Factor = p.factorAt(pane, at, reach)
 	}
 	return p.complete(h)

@@ -56,6 +56,8 @@ func (p *Picture) beside(pane *pane, marks []Mark, labels []string) {
 		taken = append(taken, [2]Point{m.At.Sub(pane.offset), body})
 	}
 	middle, size := p.place(p.low.Toward(p.high, 0.5)), max(12*p.view.Type, 0.85*p.font)
+	ground := &p.frame.Ground
+	firstMark, firstText := len(ground.Marks), len(ground.Texts)
 	for v, at := range p.at {
 		text := ""
 		if len(notes) > 0 {
@@ -69,17 +71,20 @@ func (p *Picture) beside(pane *pane, marks []Mark, labels []string) {
 		}
 		half, out := Point{X: ems(text)*size/2 + 1, Y: size * 0.55}, at.Sub(middle)
 		ways := [...]Point{{X: sign(out.X)}, {Y: sign(out.Y)}, {Y: -sign(out.Y)}, {X: -sign(out.X)}}
-		if out.X*out.X < out.Y*out.Y {
+		if out.X*out.X < out.Y*out.Y || p.arcless {
 			ways[0], ways[1] = ways[1], ways[0]
 		}
 		for _, way := range ways {
 			where := at.Add(Point{X: way.X * (body.X + half.X + 3), Y: way.Y * (body.Y + half.Y + 3)})
 			if p.holds(where, half) && taken.claim(where, half) {
-				p.frame.Ground.Marks = append(p.frame.Ground.Marks, Mark{At: where.Add(pane.offset), Radius: half.Y, Stretch: max(0, half.X+1-half.Y), Fill: fade(p.theme.paper, 0.8)})
-				p.frame.Ground.Texts = append(p.frame.Ground.Texts, Text{where.Add(pane.offset), text, size, p.theme.ink})
+				ground.Marks = append(ground.Marks, Mark{At: where.Add(pane.offset), Radius: half.Y, Stretch: max(0, half.X+1-half.Y), Fill: fade(p.theme.paper, 0.8)})
+				ground.Texts = append(ground.Texts, Text{where.Add(pane.offset), text, size, p.theme.ink})
 				break
 			}
 		}
+	}
+	if len(notes) == 0 && len(marks) > 40 && len(ground.Texts)-firstText < len(marks)*9/10 { // a scattering of labels is only clutter
+		ground.Marks, ground.Texts = ground.Marks[:firstMark], ground.Texts[:firstText]
 	}
 	p.taken = taken
 }

@@ -24,7 +24,7 @@ type Matrix struct {
 // Matrix returns the picture's matrix, or nil if it has no full schedule.
 func (p *Picture) Matrix() *Matrix {
 	x, n := p.schedule(), p.g.N
-	if x == nil || x.Words.Len() < n {
+	if x == nil || p.board.Partial {
 		return nil
 	}
 	side := min(n, matrixSide)

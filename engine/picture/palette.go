@@ -71,8 +71,13 @@ type Factor struct {
 	Does   string // such as "R₂" or "flip bit 3"; may be empty
 }
 
-// Factors returns the legend in the present view's theme.
-func (p *Picture) Factors() []Factor { return p.factors }
+// Factors returns the legend in the present view's theme. It is empty if the colours are no factors.
+func (p *Picture) Factors() []Factor {
+	if p.board.Unnamed {
+		return nil
+	}
+	return p.factors
+}
 
 func (p *Picture) paint() {
 	if p.theme = &light; p.view.Dark {

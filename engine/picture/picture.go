@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"spanfact/engine/internal/board"
@@ -35,6 +36,7 @@ type Picture struct {
 	longest [2]float32 // in ems: the widest label, and the widest short one
 	low     Point
 	high    Point
+	arcless bool
 
 	view     View
 	theme    *theme
@@ -99,6 +101,7 @@ func (p *Picture) measure() {
 		}
 	}
 	p.low, p.high = layout.Bounds(extent)
+	p.arcless = !slices.ContainsFunc(p.g.Head, func(head int32) bool { return head >= 0 })
 }
 
 func toneOf(tones []board.Tone, i int) board.Tone {

@@ -41,6 +41,9 @@ func (p *Picture) project(moment float64) {
 	margin := Point{X: 30, Y: 30}
 	for range 2 { // the margin depends on the vertices' size, which depends on the margin
 		p.scale = max(1, min((p.size.X-2*margin.X)/max(extent.X, 0.1), (p.size.Y-top-2*margin.Y)/max(extent.Y, 0.1)))
+		if p.arcless { // letters in a row belong close together
+			p.scale = min(p.scale, 110*p.view.Type/slices.Max(p.spacing))
+		}
 		p.fitVertices(slices.Max(p.spacing) * p.scale)
 		margin = Point{X: p.radius + p.stretch + 12, Y: p.radius + 12}
 		if pose := p.poses[0]; p.view.Width > 300 && (len(pose.Discs) > 0 || p.font == 0 && p.g.N <= 150 || len(p.board.Panes) == 0) {
@@ -88,11 +91,18 @@ func (p *Picture) place(world Point) Point { return p.zero.Add(world.Scale(p.sca
 // fitVertices sizes the vertices, given the pixels between neighbours, and writes labels inside if they fit.
 func (p *Picture) fitVertices(room float32) {
 	largest := 20 * p.view.Type
+	if p.g.N <= 8 {
+		largest *= 1.5
+	}
 	p.radius, p.stretch, p.font = min(max(0.26*room, 0.7), largest), 0, 0
 	for i, width := range p.longest {
 		font := min(largest*0.9, 0.4*room, (0.9*room-5)/max(width, 1))
-		if width > 0 && font >= leastFont {
-			font = max(leastFont, min(font, 0.62*room/width), min(font, 13*p.view.Type))
+		least := leastFont * (1 + p.view.Type) / 2
+		if i == 0 && p.longest[1] > 0 { // a large short label is better than a tiny full one
+			least *= 1.3
+		}
+		if width > 0 && font >= least {
+			font = max(least, min(font, 0.62*room/width), min(font, 13*p.view.Type))
 			p.radius = min(largest, max(p.radius, 0.82*font))
 			p.font, p.short, p.stretch = font, i == 1, max(0, font*width/2+0.28*font-p.radius)
 			if p.radius+p.stretch < 1.25*p.radius {

@@ -112,7 +112,7 @@ func implyGraph(s Scene, given map[string]string) {
 	case given["data"] != "":
 		given["graph"] = "file"
 	case isLesson && squeeze(given["lesson"]) != s.Lesson && example != "":
-		for _, pair := range split("task=&plan=&race=&from=&to=&hide=&words=&table=&figure=&layout=&h=&" + example) {
+		for _, pair := range split("task=&plan=&race=&from=&to=&hide=&words=&table=&figure=&layout=&cam=&moved=&loop=&t=&h=&" + example) {
 			if _, ok := given[pair[0]]; !ok && (pair[1] != "" || !strings.Contains("&"+example, "&"+pair[0]+"=")) {
 				given[pair[0]] = pair[1]
 			}
@@ -238,15 +238,9 @@ func (s Scene) String() string {
 	return strings.Join(pairs, "&")
 }
 
-// GraphKey is the same for two scenes exactly when they name the same graph.
+// GraphKey is the part of the scene that names its graph. With takes it.
 func (s Scene) GraphKey() string {
-	switch s.Graph {
-	case "coset":
-		return "coset:" + s.Delta + ":" + s.H
-	case "file":
-		return "file:" + s.Data
-	}
-	return s.Graph
+	return "graph=" + s.Graph + "&delta=" + s.Delta + "&h=" + s.H + "&data=" + s.Data
 }
 
 // ScheduleKey is the same for two scenes exactly when they ask for the same schedule.

@@ -18,6 +18,8 @@ type Board struct {
 	FixR    int      // the first few factors form a family of colours of their own
 	Poses   []Pose   // at least one
 	Panes   []Pane
+	Unnamed bool // the colours are no factors, so there is no legend
+	Partial bool // the panes show some words, or their beginnings, and no whole task
 }
 
 // A Pane is one copy of the graph, with a schedule running on it.

@@ -40,6 +40,8 @@ func (c *codec) board(b *Board) {
 	each(c, &b.Short, c.string)
 	each(c, &b.Factors, c.string)
 	c.int(&b.FixR)
+	c.raw(bytesOf(&b.Unnamed, 1))
+	c.raw(bytesOf(&b.Partial, 1))
 	each(c, &b.Poses, c.pose)
 	each(c, &b.Panes, c.pane)
 }
@@ -119,7 +121,7 @@ func each[T any](c *codec, s *[]T, pass func(*T)) {
 
 // plain lists the types that hold no pointers, and so can be copied as bytes.
 type plain interface {
-	~uint8 | uint16 | int32 | float32 | layout.Point
+	bool | ~uint8 | uint16 | int32 | float32 | layout.Point
 }
 
 func flat[T plain](c *codec, s *[]T) {

@@ -1,9 +1,16 @@
 package export
 
-import "spanfact/engine/picture"
+import (
+	"spanfact/engine/internal/figure"
+	"spanfact/engine/picture"
+)
 
 func (j job) svg() error {
-	p, err := picture.Decode(j.Board(j.scene).Encode())
+	drawing, _, err := figure.Draw(j.Plan, &j.scene)
+	if err != nil {
+		return err
+	}
+	p, err := picture.Decode(drawing.Encode())
 	if err != nil {
 		return err
 	}

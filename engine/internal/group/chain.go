@@ -119,6 +119,20 @@ func (g *Group) Order() *big.Int {
 	return order
 }
 
+// Elements lists the group, which had better be small. The identity comes first.
+func (g *Group) Elements() []Perm {
+	all := []Perm{Identity(g.points)}
+	for _, l := range slices.Backward(g.levels) {
+		below := all
+		for _, x := range l.orbit[1:] {
+			for _, p := range below {
+				all = append(all, l.to[x].Mul(p))
+			}
+		}
+	}
+	return all
+}
+
 // Least returns one element of the left coset pG that is the same for every p in it.
 func (g *Group) Least(p Perm) Perm {
 	for _, l := range g.levels {

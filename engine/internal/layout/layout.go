@@ -101,11 +101,13 @@ func Spacing(pos []Point) float32 {
 		best := float32(math.MaxFloat32)
 		for _, step := range []int{-1, 1} {
 			for j := i + step; j >= 0 && j < len(sorted) && (sorted[j].X-sorted[i].X)*float32(step) < best; j += step {
-				best = min(best, sorted[j].Sub(sorted[i]).Len())
+				if d := sorted[j].Sub(sorted[i]).Len(); d > 0 { // a figure may stack vertices on purpose
+					best = min(best, d)
+				}
 			}
 		}
 		nearest = append(nearest, best)
 	}
 	slices.Sort(nearest)
-	return max(nearest[len(nearest)/20], 1e-5)
+	return min(max(nearest[len(nearest)/20], 1e-5), 4)
 }

@@ -1,8 +1,6 @@
 package plan
 
 import (
-	"fmt"
-
 	"spanfact/engine/internal/work"
 	"spanfact/engine/scene"
 )
@@ -48,14 +46,4 @@ func (c *Cache) Base(sc scene.Scene, meter *work.Meter) (*Base, error) {
 		*c = Cache{sc.GraphKey(), base, map[string]*Plan{}}
 	}
 	return c.base, nil
-}
-
-// ClampTime keeps a scene's time within a clock that ends at last. A link's schedule may
-// be shorter than when the link was made, so a late time is a notice and no error.
-func ClampTime(sc *scene.Scene, last int) (notices []string) {
-	if sc.T > float64(last) {
-		notices = append(notices, fmt.Sprintf("t=%g is past the end, so this shows t=%d.", sc.T, last))
-		sc.T = float64(last)
-	}
-	return notices
 }

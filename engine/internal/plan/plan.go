@@ -28,7 +28,7 @@ func (b *Base) Make(sc scene.Scene, meter *work.Meter) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.Schedule, err = p.byWords(list, meter); err != nil {
+	if p.Schedule, err = p.byWords(sc.Task, list, meter); err != nil {
 		return nil, err
 	}
 	if sc.Plan == "naive" {
@@ -47,7 +47,15 @@ func (b *Base) Make(sc scene.Scene, meter *work.Meter) (*Plan, error) {
 }
 
 // byWords is the paper's method. Without a list, packets take shortest paths of their own.
-func (p *Plan) byWords(list *words.List, meter *work.Meter) (*schedule.Schedule, error) {
+func (p *Plan) byWords(task string, list *words.List, meter *work.Meter) (*schedule.Schedule, error) {
+	if task != "transpose" {
+		if list != nil && task == "broadcast" {
+			if s, ok := schedule.Tree(list, p.Graph.D); ok {
+				return s, nil
+			}
+		}
+		return nil, errors.New("task: a broadcast needs a hierarchical word list")
+	}
 	if list != nil {
 		return schedule.Table(list, p.Graph.D, meter)
 	}

@@ -139,6 +139,20 @@ func (s *searcher) exhaust(allow allowance, share work.Budget) (count int, ok bo
 	return count, ok
 }
 
+// Census counts the factorizations of a small graph, and those that have a short
+// spanning list. ok is false if the budget did not suffice.
+func Census(g *digraph.Graph, theta int, budget work.Budget) (all, short int, ok bool) {
+	s := &searcher{g: g, dist: make([][]int32, g.N), totals: make([]int, g.N)}
+	ok = EachFactorization(g, &budget, func(h *digraph.Graph) bool {
+		list, exhausted := s.spanningList(h, allowance{theta * g.D, unlimited}, &budget)
+		if all++; list != nil {
+			short++
+		}
+		return list != nil || exhausted
+	})
+	return all, short, ok
+}
+
 // distances returns the distances from u, and their sum.
 func (s *searcher) distances(u int32, budget *work.Budget) ([]int32, int) {
 	if s.dist[u] == nil {

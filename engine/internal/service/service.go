@@ -10,17 +10,21 @@ import (
 
 	"spanfact/engine/internal/export"
 	"spanfact/engine/internal/family"
+	"spanfact/engine/internal/figure"
 	"spanfact/engine/internal/group"
+	"spanfact/engine/internal/panel"
 	"spanfact/engine/internal/plan"
+	"spanfact/engine/internal/textfile"
 	"spanfact/engine/internal/work"
 	"spanfact/engine/scene"
 )
 
 // The types here are mirrored in web/src/protocol.ts.
 type request struct {
-	Op     string `json:"op"`
-	Scene  string `json:"scene"`
-	Format string `json:"format"`
+	Op     string   `json:"op"`
+	Scene  string   `json:"scene"`
+	Format string   `json:"format"`
+	Panels []string `json:"panels"`
 }
 
 type failure struct {
@@ -31,14 +35,15 @@ type failure struct {
 }
 
 type built struct {
-	Scene    string        `json:"scene"`
-	Notices  []string      `json:"notices"`
-	Summary  plan.Summary  `json:"summary"`
-	Family   string        `json:"family"`
-	Picker   family.Picker `json:"picker"`
-	Delta    string        `json:"delta"`
-	H        string        `json:"h"`
-	Searched bool          `json:"searched"`
+	Scene    string            `json:"scene"`
+	Notices  []string          `json:"notices"`
+	Summary  plan.Summary      `json:"summary"`
+	Family   string            `json:"family"`
+	Picker   family.Picker     `json:"picker"`
+	Delta    string            `json:"delta"`
+	H        string            `json:"h"`
+	Searched bool              `json:"searched"`
+	Values   map[string]string `json:"values"`
 }
 
 // A call is one request being answered.
@@ -76,6 +81,12 @@ func (c *call) answer(message []byte) (value any, err error) {
 		return family.Kinds, nil
 	case "build":
 		return c.build()
+	case "panels":
+		return c.panels()
+	case "text":
+		text, _, err := textfile.Decode(c.in)
+		c.out = []byte(text)
+		return struct{}{}, err
 	case "export":
 		return struct{}{}, c.export()
 	}
@@ -98,13 +109,25 @@ func (c *call) build() (*built, error) {
 	if err := c.meter.Tick("Laying out", 0, 1); err != nil {
 		return nil, err
 	}
-	drawing := p.Board(sc)
-	b := &built{Summary: p.Summary(), Family: p.Family, Picker: p.Picker(), Searched: p.Searched}
-	b.Notices = append([]string{}, plan.ClampTime(&sc, drawing.Time())...)
+	drawing, notices, err := figure.Draw(p, &sc)
+	if err != nil {
+		return nil, err
+	}
+	b := &built{Summary: p.Summary(), Family: p.Family, Picker: p.Picker(), Searched: p.Searched, Values: panel.Values(p)}
+	b.Notices = append([]string{}, notices...)
 	b.Scene, c.out = sc.String(), drawing.Encode()
 	delta, h, err := plan.Generators(sc)
 	b.Delta, b.H = group.Format(delta), group.Format(h)
 	return b, err
+}
+
+func (c *call) panels() ([]panel.Panel, error) {
+	p, sc, err := c.cache.Plan(c.scene, c.meter)
+	panels := make([]panel.Panel, len(c.Panels))
+	for i := 0; err == nil && i < len(panels); i++ {
+		panels[i], err = panel.Make(c.Panels[i], p, sc)
+	}
+	return panels, err
 }
 
 func (c *call) export() error {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"spanfact/engine/internal/digraph"
+	"spanfact/engine/internal/group"
 )
 
 // Orbits is a partition of 0 … n−1, numbered in the order of the least members.
@@ -66,6 +67,27 @@ func VertexOrbits(n int, gens [][]int32) Orbits {
 		s.join(p)
 	}
 	return s.orbits()
+}
+
+// Carrying returns a product of gens that takes u to v, or nil if there is none.
+func Carrying(n int, gens [][]int32, u, v int32) group.Perm {
+	from, by := slices.Repeat([]int32{-1}, n), make([]group.Perm, n)
+	from[u] = u
+	for queue := []int32{u}; len(queue) > 0; queue = queue[1:] {
+		for _, p := range gens {
+			if w := p[queue[0]]; from[w] < 0 {
+				from[w], by[w], queue = queue[0], p, append(queue, w)
+			}
+		}
+	}
+	if from[v] < 0 {
+		return nil
+	}
+	product := group.Identity(n)
+	for ; v != u; v = from[v] {
+		product = product.Mul(by[v])
+	}
+	return product
 }
 
 // ArcOrbits returns the orbits on the arcs of g. Parallel arcs share an orbit.

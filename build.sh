@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Builds, serves and tests spanfact. Needs Go and Node.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+for tool in go node npm; do
+  command -v "$tool" >/dev/null || { echo "build.sh: $tool is not on PATH; install Go 1.26 and Node 20 or later" >&2; exit 1; }
+done
+if ! [ web/node_modules/.package-lock.json -nt web/package-lock.json ]; then
+  (cd web && npm ci --no-audit --no-fund --ignore-scripts)
+fi
+
+case "${1:-build}" in
+  build) go run ./web/site ;;
+  serve) exec go run ./web/site -serve ;;
+  test)
+    go test ./...
+    go run ./web/site
+    (cd web && npx playwright test)
+    ;;
+  *) echo "usage: ./build.sh [serve | test]" >&2; exit 2 ;;
+esac

@@ -1,0 +1,68 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"image"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"spanfact/engine/picture"
+)
+
+// A game draws the stage's frame whenever the page lets Ebitengine run.
+//
+// It draws straight onto the final screen. Going through Ebitengine's offscreen
+// image would copy every pixel once more, which dominates without a graphics card.
+type game struct {
+	stage   *stage
+	painter *painter
+	ground  *ebiten.Image // the frame's Ground, or its Pixels
+	drawn   *picture.Picture
+	version int
+}
+
+func (g *game) Layout(int, int) (width, height int) { return 1, 1 }
+
+func (g *game) Update() (err error) {
+	if g.painter == nil {
+		g.painter, err = newPainter()
+	}
+	return err
+}
+
+// Draw touches the offscreen image, without which Ebitengine would skip the final screen.
+func (g *game) Draw(offscreen *ebiten.Image) { offscreen.Clear() }
+
+func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	frame := g.stage.frame
+	if frame == nil {
+		return
+	}
+	ratio := float32(ebiten.Monitor().DeviceScaleFactor())
+	if frame.Pixels != nil {
+		g.resize(frame.Pixels.Rect)
+		g.ground.WritePixels(frame.Pixels.Pix)
+		g.drawn = nil
+		g.painter.copy(screen, g.ground)
+		g.painter.layer(screen, &frame.Ground, ratio)
+	} else {
+		if g.resize(screen.Bounds()); g.drawn != g.stage.picture || g.version != frame.Version {
+			g.drawn, g.version = g.stage.picture, frame.Version
+			g.ground.Fill(frame.Paper)
+			g.painter.layer(g.ground, &frame.Ground, ratio)
+		}
+		g.painter.copy(screen, g.ground)
+	}
+	g.painter.layer(screen, &frame.Overlay, ratio)
+}
+
+func (g *game) resize(bounds image.Rectangle) {
+	if g.ground != nil && g.ground.Bounds() == bounds {
+		return
+	}
+	if g.ground != nil {
+		g.ground.Deallocate()
+	}
+	g.ground, g.drawn = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true}), nil
+}

@@ -1,0 +1,167 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"embed"
+	"image"
+	"image/color"
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"spanfact/engine/picture"
+)
+
+//go:embed shaders
+var shaders embed.FS
+
+type point = picture.Point
+
+// A target is an image or the final screen.
+type target interface {
+	Bounds() image.Rectangle
+	DrawTrianglesShader([]ebiten.Vertex, []uint16, *ebiten.Shader, *ebiten.DrawTrianglesShaderOptions)
+}
+
+// A painter turns shapes into batches of triangles. It keeps its buffers from frame to frame.
+type painter struct {
+	strokeShader, markShader, imageShader *ebiten.Shader
+	atlas                                 atlas
+
+	to       target
+	shader   *ebiten.Shader
+	options  ebiten.DrawTrianglesShaderOptions
+	vertices []ebiten.Vertex
+	indices  []uint16
+}
+
+func newPainter() (*painter, error) {
+	p := &painter{}
+	for name, shader := range map[string]**ebiten.Shader{"stroke": &p.strokeShader, "mark": &p.markShader, "image": &p.imageShader} {
+		source, err := shaders.ReadFile("shaders/" + name + ".kage")
+		if err != nil {
+			return nil, err
+		}
+		if *shader, err = ebiten.NewShader(source); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
+}
+
+// begin draws what is pending, and starts a batch.
+func (p *painter) begin(to target, shader *ebiten.Shader, source *ebiten.Image, blend ebiten.Blend) {
+	p.flush()
+	p.to, p.shader, p.options.Images[0], p.options.Blend = to, shader, source, blend
+}
+
+func (p *painter) flush() {
+	if len(p.indices) > 0 {
+		p.to.DrawTrianglesShader(p.vertices, p.indices, p.shader, &p.options)
+	}
+	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
+}
+
+// ink returns a vertex of the given colour, premultiplied.
+func ink(c color.NRGBA, opacity float32) ebiten.Vertex {
+	a := float32(c.A) / 255 * opacity
+	return ebiten.Vertex{ColorR: float32(c.R) / 255 * a, ColorG: float32(c.G) / 255 * a, ColorB: float32(c.B) / 255 * a, ColorA: a}
+}
+
+// rung adds two vertices to a strip, and joins them to the two before unless they start it.
+func (p *painter) rung(v *ebiten.Vertex, left, right, leftSrc, rightSrc point, start bool) {
+	if start && len(p.vertices) > math.MaxUint16-128 {
+		p.flush()
+	}
+	n := uint16(len(p.vertices))
+	v.DstX, v.DstY, v.SrcX, v.SrcY = left.X, left.Y, leftSrc.X, leftSrc.Y
+	p.vertices = append(p.vertices, *v)
+	v.DstX, v.DstY, v.SrcX, v.SrcY = right.X, right.Y, rightSrc.X, rightSrc.Y
+	p.vertices = append(p.vertices, *v)
+	if !start {
+		p.indices = append(p.indices, n-2, n-1, n, n-1, n, n+1)
+	}
+}
+
+// box adds the rectangle from low to high, which shows the source from srcLow to srcHigh.
+func (p *painter) box(v *ebiten.Vertex, low, high, srcLow, srcHigh point) {
+	p.rung(v, low, point{X: high.X, Y: low.Y}, srcLow, point{X: srcHigh.X, Y: srcLow.Y}, true)
+	p.rung(v, point{X: low.X, Y: high.Y}, high, point{X: srcLow.X, Y: srcHigh.Y}, srcHigh, false)
+}
+
+func corner(at image.Point) point { return point{X: float32(at.X), Y: float32(at.Y)} }
+
+var white = color.NRGBA{255, 255, 255, 255}
+
+// copy covers the target with an image.
+func (p *painter) copy(to target, source *ebiten.Image) {
+	p.begin(to, p.imageShader, source, ebiten.BlendCopy)
+	v := ink(white, 1)
+	p.box(&v, point{}, corner(to.Bounds().Max), point{}, corner(source.Bounds().Max))
+	p.flush()
+}
+
+// layer draws a layer at ratio device pixels to each of its own.
+func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
+	p.marks(to, l.Discs, ratio)
+	p.begin(to, p.strokeShader, nil, ebiten.BlendSourceOver)
+	for _, s := range l.Strokes {
+		s.From, s.Control, s.To, s.Width, s.Arrow = s.From.Scale(ratio), s.Control.Scale(ratio), s.To.Scale(ratio), s.Width*ratio, s.Arrow*ratio
+		p.stroke(s)
+	}
+	p.marks(to, l.Marks, ratio)
+	for i, t := range l.Texts {
+		if i == 0 {
+			p.begin(to, p.imageShader, p.atlas.texture(), ebiten.BlendSourceOver)
+		}
+		place, v := p.atlas.find(t.Text, int(t.Size*ratio+0.5), p.flush), ink(t.Colour, 1)
+		low := image.Pt(int(t.At.X*ratio+0.5), int(t.At.Y*ratio+0.5)).Sub(place.Size().Div(2))
+		p.box(&v, corner(low), corner(low.Add(place.Size())), corner(place.Min), corner(place.Max))
+	}
+	p.flush()
+}
+
+func (p *painter) stroke(s picture.Stroke) {
+	v := ink(s.Colour, min(1, s.Width))
+	band := func(at, along point, half float32, start bool) {
+		reach := half + 0.5
+		side := along.Right().Scale(reach / max(along.Len(), 1e-6))
+		v.Custom0 = half
+		p.rung(&v, at.Sub(side), at.Add(side), point{X: -reach}, point{X: reach}, start)
+	}
+	// With k pieces, a curve that bows by h pixels is off by h/k².
+	pieces := min(40, 1+int(math.Sqrt(float64(1.5*s.From.Toward(s.To, 0.5).Sub(s.Control).Len()))))
+	for k := range pieces + 1 {
+		t := float32(k) / float32(pieces)
+		band(s.At(t), s.Control.Sub(s.From).Toward(s.To.Sub(s.Control), t), max(s.Width, 1)/2, k == 0)
+	}
+	if s.Arrow > 0 {
+		head := s.Arrowhead()
+		v = ink(s.Colour, 1)
+		band(s.To, head[0].Sub(s.To), head[1].Sub(s.To).Len(), true)
+		band(head[0], head[0].Sub(s.To), 0, false)
+	}
+}
+
+func (p *painter) marks(to target, marks []picture.Mark, ratio float32) {
+	p.begin(to, p.markShader, nil, ebiten.BlendSourceOver)
+	for i := range marks {
+		if m := &marks[i]; m.Fill.A > 0 {
+			p.mark(m, m.Fill, 0, ratio)
+		}
+		if m := &marks[i]; m.EdgeWidth > 0 {
+			p.mark(m, m.Edge, m.EdgeWidth/2, ratio)
+		}
+	}
+}
+
+func (p *painter) mark(m *picture.Mark, c color.NRGBA, outline, ratio float32) {
+	v, reach := ink(c, 1), m.Radius+outline
+	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = m.Radius*ratio, m.Stretch*ratio, float32(m.Shape), outline*ratio
+	if m.Shape != picture.Round {
+		reach = 1.5*m.Radius + 2*outline
+	}
+	at, half := m.At.Scale(ratio), point{X: (reach+m.Stretch)*ratio + 0.5, Y: reach*ratio + 0.5}
+	p.box(&v, at.Sub(half), at.Add(half), half.Scale(-1), half)
+}

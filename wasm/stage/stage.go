@@ -1,0 +1,116 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"syscall/js"
+
+	"spanfact/engine/picture"
+	"spanfact/engine/scene"
+	"spanfact/wasm/bridge"
+)
+
+// A stage holds the picture. Its methods are described by StageProgram in web/src/protocol.ts.
+type stage struct {
+	picture *picture.Picture
+	matrix  *picture.Matrix
+	view    picture.View
+	frame   *picture.Frame
+
+	// The last scene parsed, which is nearly always the next one asked about.
+	text  string
+	scene scene.Scene
+}
+
+func (s *stage) methods() bridge.Methods {
+	return bridge.Methods{
+		"parse": s.parse, "load": s.load, "view": s.setView, "column": s.column,
+		"hover": s.hover, "pan": s.pan, "drag": s.drag,
+		"seek": func(a []js.Value) any {
+			s.frame = s.picture.Frame(a[0].Float())
+			return s.frame.Unfinished
+		},
+		"version":    func([]js.Value) any { return s.frame.Version },
+		"groundSVG":  func([]js.Value) any { return s.frame.Ground.SVG() },
+		"overlaySVG": func([]js.Value) any { return s.frame.Overlay.SVG() },
+		"caption":    func(a []js.Value) any { return s.picture.Caption(a[0].Float()) },
+		"label":      func(a []js.Value) any { return s.picture.Labels()[a[0].Int()] },
+		"route":      func(a []js.Value) any { return s.picture.Route(a[0].Int(), a[1].Int()) },
+		"where": func(a []js.Value) any {
+			at := s.picture.Where(a[0].Int())
+			return []any{at.X, at.Y}
+		},
+		"pick": func(a []js.Value) any {
+			return fromHover(s.picture.Pick(toPoint(a[0]), a[1].Float(), float32(a[2].Float())))
+		},
+		"pickMatrix": func(a []js.Value) any { return fromHover(s.matrix.Pick(toPoint(a[0]), a[1].Float())) },
+		"drawMatrix": func(a []js.Value) any { return js.CopyBytesToJS(a[2], s.matrix.Draw(a[0].Float(), a[1].Int()).Pix) },
+	}
+}
+
+// known returns the scene of a text that parse has returned before.
+func (s *stage) known(text string) scene.Scene {
+	if text != s.text || text == "" {
+		s.text = text
+		s.scene, _, _ = scene.Parse(text)
+	}
+	return s.scene
+}
+
+func (s *stage) parse(a []js.Value) any {
+	sc, notices, err := s.known(a[0].String()).With(a[1].String())
+	if err != nil {
+		return map[string]any{"error": err.Error()}
+	}
+	return fromScene(sc, notices)
+}
+
+func (s *stage) load(a []js.Value) any {
+	p, err := picture.Decode(bridge.Bytes(a[0]))
+	if err != nil {
+		return map[string]any{"error": err.Error()}
+	}
+	s.picture, s.matrix, s.frame = p, p.Matrix(), nil
+	var rows []int32
+	if s.matrix != nil {
+		rows = s.matrix.Vertices
+	}
+	return map[string]any{"time": p.Time(), "vertices": len(p.Labels()), "scheduled": p.Column(0) != nil,
+		"matrix": bridge.List(rows, func(v int32) any { return v })}
+}
+
+func (s *stage) setView(a []js.Value) any {
+	number := func(name string) float32 { return float32(a[1].Get(name).Float()) }
+	s.view = picture.View{Scene: s.known(a[0].String()), Width: number("width"), Height: number("height"),
+		Dark: a[1].Get("dark").Bool(), Type: number("type"), Pixels: number("pixels"), MostArcs: a[1].Get("mostArcs").Int()}
+	s.picture.SetView(s.view)
+	return bridge.List(s.picture.Factors(), func(f picture.Factor) any {
+		return map[string]any{"colour": picture.Hex(f.Colour), "shape": int(f.Shape), "does": f.Does}
+	})
+}
+
+func (s *stage) column(a []js.Value) any {
+	return bridge.List(s.picture.Column(a[0].Int()), func(c picture.Cell) any {
+		return map[string]any{"busy": c.Busy, "entries": bridge.List(c.Entries, func(e picture.Entry) any {
+			return map[string]any{"word": e.Word, "letter": e.Letter, "text": e.Text}
+		})}
+	})
+}
+
+func (s *stage) hover(a []js.Value) any {
+	h := fromHover(s.picture.SetHover(toHover(a[0]), toNumbers(a[0].Get("vertices")), toNumbers(a[0].Get("arcs"))))
+	h["text"] = s.picture.Describe()
+	return h
+}
+
+func (s *stage) pan(a []js.Value) any {
+	sc := s.view.Scene
+	sc.Camera = s.picture.Pan(toPoint(a[0]), a[1].Float(), toPoint(a[2]))
+	return fromScene(sc, nil)
+}
+
+func (s *stage) drag(a []js.Value) any {
+	sc := s.view.Scene
+	sc.Moved = append(sc.Moved[:len(sc.Moved):len(sc.Moved)], s.picture.Drag(a[0].Int(), toPoint(a[1])))
+	return fromScene(s.known(sc.String()), nil)
+}

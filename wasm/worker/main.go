@@ -1,0 +1,29 @@
+//go:build js && wasm
+
+// Worker is the engine, for a Web Worker to run. The page cancels it by ending the worker.
+package main
+
+import (
+	"context"
+	"syscall/js"
+	"time"
+
+	"spanfact/engine"
+	"spanfact/wasm/bridge"
+)
+
+func main() {
+	var e engine.Engine
+	bridge.Publish("programReady", bridge.Methods{"answer": func(args []js.Value) any {
+		last := time.Now()
+		e.Progress = func(activity string, done float64) {
+			if time.Since(last) > 80*time.Millisecond {
+				last = time.Now()
+				args[2].Invoke(activity, done)
+			}
+		}
+		reply, attachment := e.Answer(context.Background(), []byte(args[0].String()), bridge.Bytes(args[1]))
+		return []any{string(reply), bridge.Array(attachment)}
+	}})
+	select {}
+}

@@ -1,0 +1,13 @@
+// Bundles one script or style sheet to standard output. The site builder runs this.
+import { buildSync } from "esbuild";
+
+const { outputFiles } = buildSync({
+  entryPoints: [process.argv[2]],
+  bundle: true,
+  minify: true,
+  write: false,
+  charset: "utf8",
+  target: ["chrome110", "firefox115", "safari16.4"],
+  external: ["*.woff2"],
+});
+process.stdout.write(outputFiles[0].contents);

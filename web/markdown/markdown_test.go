@@ -1,0 +1,51 @@
+package markdown
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func TestRender(t *testing.T) {
+	for source, want := range map[string]string{
+		"$a_1 < b_1$ and *so*":       `<span class="tex">a_1 &lt; b_1</span> and <em>so</em>`,
+		"> $$x\n> y$$":               "<span class=\"tex display\">x\ny</span>",
+		"from $5 to $6":              "from $5 to $6",
+		"{{n}} vertices":             `<span data-value="n">…</span> vertices`,
+		"[go](scene:t=1&from=0)":     `data-scene="t=1&amp;from=0">go</a>`,
+		"[x](JavaScript:alert(1))":   "<p>x</p>",
+		"<javascript:alert(1)>":      "<p>javascript:alert(1)</p>",
+		"<b onclick=x>bold</b>":      "&lt;b onclick=x&gt;",
+		"![far](https://a.b/c.png)":  "<p><em>far</em></p>",
+		"# A {style=\"color:red\"}":  "<h2>A</h2>",
+		"```live\n\"><i>\n```":       `data-live="&#34;&gt;&lt;i&gt;"`,
+		"| a |\n|---|\n| $x$ |\n\n.": "<td><span",
+	} {
+		if slides, err := Render([]byte(source)); err != nil || !strings.Contains(slides[0].HTML, want) {
+			t.Errorf("%q gives %+v, %v; want %q", source, slides, err, want)
+		}
+	}
+}
+
+func TestSlides(t *testing.T) {
+	slides, _ := Render([]byte("# One\ntext\n---\nmore\n\n## Three {#third}\n\n```scene\ngraph=petersen\nt=1\n```\n### Within\n"))
+	if len(slides) != 3 || slides[2].Anchor != "third" || slides[2].Scene != "graph=petersen&t=1" || slides[2].SceneLine != 9 {
+		t.Errorf("%+v", slides)
+	}
+}
+
+var active = regexp.MustCompile(`(?i)<(script|iframe|object|svg|style)|<[^>"]*("[^"]*"[^>"]*)*\son\w+=|href="[^#h]`)
+
+func FuzzNothingActiveGetsThrough(f *testing.F) {
+	for _, seed := range []string{"<script>", "[a](http://\"onclick=x)", "$<svg>$", "# a {onclick=x}", "```\"><script>\n```", "[a]\n\n[a]: data:x", "$$"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, source string) {
+		slides, _ := Render([]byte(source))
+		for _, slide := range slides {
+			if active.MatchString(slide.HTML) {
+				t.Errorf("%q gives %q", source, slide.HTML)
+			}
+		}
+	})
+}

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+
+	"spanfact/engine/scene"
+	"spanfact/web/markdown"
+)
+
+// built is the part of the engine's reply that the checks need.
+type built struct {
+	Scene   string
+	Notices []string
+	Values  map[string]string
+}
+
+// complete checks that every lesson a link can name has a page.
+func (c course) complete() error {
+	for _, id := range scene.Lessons() {
+		if c.find(id) == nil && id != "deck" {
+			return fmt.Errorf("no lesson has the id %s", id)
+		}
+	}
+	return nil
+}
+
+// check builds every scene of a lesson and follows every reference. It also writes
+// the live values into the text, so that the prose is whole before the engine arrives.
+func (c course) check(l *lesson) error {
+	example, _, err := scene.Parse("lesson=" + l.IDs[0])
+	if err != nil {
+		return err
+	}
+	for _, id := range l.Rests {
+		if c.find(id) == nil {
+			return fmt.Errorf("it rests on %s, which is no lesson", id)
+		}
+	}
+	for _, id := range l.IDs[1:] {
+		if !l.has(id) {
+			return fmt.Errorf("no heading has the anchor {#%s}", id)
+		}
+	}
+	shown, err := show(example.String())
+	for i := 0; err == nil && i < len(l.Slides); i++ {
+		slide := &l.Slides[i]
+		if slide.Scene != "" {
+			if shown, err = show(example.GraphKey() + "&" + slide.Scene); err != nil {
+				return fmt.Errorf("line %d: %w", slide.SceneLine, err)
+			}
+		}
+		for _, ref := range slide.Refs {
+			if problem := c.follow(ref, example, shown); problem != nil {
+				err = errors.Join(err, fmt.Errorf("%s %s: %w", ref.Kind, ref.Target, problem))
+			}
+		}
+		if strings.Contains(slide.HTML, "$") {
+			err = errors.Join(err, fmt.Errorf("slide %d has a $ that closes no formula", i))
+		}
+		slide.HTML = blank.ReplaceAllStringFunc(slide.HTML, func(span string) string {
+			return strings.Replace(span, "…", html.EscapeString(shown.Values[blank.FindStringSubmatch(span)[1]]), 1)
+		})
+	}
+	return err
+}
+
+var blank = regexp.MustCompile(`<span data-value="(\w+)">…`)
+
+func (l *lesson) has(anchor string) bool {
+	return slices.ContainsFunc(l.Slides, func(s markdown.Slide) bool { return s.Anchor == anchor })
+}
+
+// show builds a scene, and takes even a notice for a mistake.
+func show(text string) (b built, err error) {
+	_, notices, err := scene.Parse(text)
+	if err == nil {
+		err = ask(map[string]any{"op": "build", "scene": text}, &b)
+	}
+	if notices = append(notices, b.Notices...); err == nil && len(notices) > 0 {
+		err = errors.New(notices[0])
+	}
+	return b, err
+}
+
+func (c course) follow(ref markdown.Ref, example scene.Scene, shown built) (err error) {
+	switch ref.Kind {
+	case "scene":
+		_, err = show(example.GraphKey() + "&" + ref.Target)
+		return err
+	case "live":
+		return ask(map[string]any{"op": "panels", "scene": shown.Scene, "panels": []string{ref.Target}}, new(any))
+	case "lesson":
+		if c.find(ref.Target) != nil {
+			return nil
+		}
+	case "term":
+		if glossary := c.find("glossary"); glossary != nil && glossary.has(ref.Target) {
+			return nil
+		}
+	case "value":
+		if shown.Values[ref.Target] != "" {
+			return nil
+		}
+	}
+	return errors.New("there is no such thing")
+}

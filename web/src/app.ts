@@ -1,0 +1,258 @@
+import { Clock } from "./clock";
+import { $, reducedMotion } from "./dom";
+import { type Answer, cancelled, type Engine, isCancelled } from "./engine";
+import { clearError, hideProgress, showError, showNotice, showProgress } from "./messages";
+import {
+  type Built,
+  type Bytes,
+  type Drawing,
+  type Factor,
+  type Hover,
+  orThrow,
+  type Picked,
+  type Question,
+  type Scene,
+  SceneError,
+  type Summary,
+} from "./protocol";
+import type { Stage } from "./stage";
+
+/**
+ * - `built`: there is a new drawing.
+ * - `scene`: the scene changed in any way; follows `built`.
+ * - `frame`: the stage was drawn.
+ * - `hover`: something else is pointed at.
+ * - `visit`: the next `scene` deserves its own entry in the history.
+ */
+type Topic = "built" | "scene" | "frame" | "hover" | "visit";
+
+/** The page's state: one scene, and what the engine made of it. Every view listens here. */
+export class App {
+  // These are set by the first scene, before any listener is called.
+  scene!: Scene;
+  built!: Built;
+  drawing!: Drawing;
+  factors: Factor[] = [];
+  hover?: Picked & { text: string };
+  readonly clock = new Clock(
+    () => this.draw(),
+    () => this.sync(),
+  );
+  private readonly listeners = new Map<Topic, (() => void)[]>();
+  private latest = 0;
+  private building = false;
+
+  constructor(
+    readonly engine: Engine,
+    readonly stage: Stage,
+  ) {}
+
+  /** Whether there is a scene on screen. */
+  get started(): boolean {
+    return this.scene !== undefined;
+  }
+
+  get dark(): boolean {
+    return this.scene.theme ? this.scene.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  }
+
+  on(topic: Topic, listener: () => void): void {
+    this.listeners.set(topic, [...(this.listeners.get(topic) ?? []), listener]);
+  }
+
+  private emit(topic: Topic): void {
+    for (const listener of this.listeners.get(topic) ?? []) listener();
+  }
+
+  /** Returns a scene with some keys changed. */
+  parse(scene: string, patch: string): Scene {
+    return orThrow(this.stage.go.parse(scene, patch));
+  }
+
+  /** The scene as it is this instant. */
+  get now(): Scene {
+    return this.parse(this.scene.text, `t=${this.clock.t}&play=${+this.clock.playing}`);
+  }
+
+  /** Shows `text`, read as a change to `base`. Errors are thrown, for the caller to show. */
+  async load(text: string, base = "", visit = true): Promise<Summary> {
+    const turn = this.abandon();
+    const asked = this.parse(base, text);
+    this.building = true;
+    document.body.dataset.state = "loading";
+    const answer = await this.work<Built>({ op: "build", scene: asked.text }).finally(() => {
+      if (turn === this.latest) this.building = false;
+    });
+    if (turn !== this.latest) throw cancelled();
+    this.ready();
+    if (visit && this.started) this.emit("visit");
+    this.adopt(answer);
+    showNotice([...asked.notices, ...answer.reply.notices].join(" "));
+    return answer.reply.summary;
+  }
+
+  /** Like `load`, but it shows what went wrong, and tells whether all went well. */
+  async open(text: string, base = "", visit = true): Promise<boolean> {
+    try {
+      await this.load(text, base, visit);
+      return true;
+    } catch (error) {
+      await this.report(error as Error, text, base);
+      return false;
+    }
+  }
+
+  /** Says why a scene did not load. The last good scene stays; before there is one, the default stands in. */
+  async report(error: Error, text: string, base = ""): Promise<void> {
+    if (isCancelled(error)) return;
+    const standIn = !this.started && error instanceof SceneError && (await this.work<Built>({ op: "build" }));
+    this.fail(
+      error,
+      (repair) => this.open(repair, this.parse(base, text).text),
+      () => this.open(text, base),
+    );
+    if (standIn) this.adopt(standIn);
+  }
+
+  private adopt({ reply, attachment }: Answer<Built>): void {
+    const startPaused = reducedMotion() && !this.clock.playing;
+    this.built = reply;
+    this.drawing = orThrow(this.stage.go.load(attachment));
+    this.clock.end = this.drawing.time;
+    this.clock.dwell = this.drawing.scheduled ? 0 : 1.6;
+    this.hover = undefined;
+    this.show(this.parse(reply.scene, startPaused ? "play=0" : ""), true);
+  }
+
+  /** Changes some keys of the scene, or says what is wrong with that. */
+  async change(patch: string, visit = true): Promise<boolean> {
+    const base = this.now.text;
+    const next = this.stage.go.parse(base, patch);
+    if ("error" in next || next.drawingKey !== this.scene.drawingKey) return this.open(patch, base, visit);
+    if (this.building) this.abandon();
+    this.ready();
+    if (visit) this.emit("visit");
+    this.show(next);
+    return true;
+  }
+
+  /** Changes how the scene is looked at, without a trace in the history and without disturbing work under way. */
+  adjust(patch: string): void {
+    const next = this.parse(this.now.text, patch);
+    if (next.drawingKey === this.scene.drawingKey) this.show(next);
+  }
+
+  /** Takes the camera and the moved vertices from a scene that the stage returned. */
+  look(scene: Scene): void {
+    this.scene = scene;
+    this.resize();
+    this.emit("scene");
+  }
+
+  /** Writes the clock into the scene. */
+  sync(): void {
+    this.scene = this.now;
+    this.emit("scene");
+  }
+
+  seek(t: number): void {
+    this.clock.playing = false;
+    this.clock.seek(t);
+    this.sync();
+  }
+
+  step(direction: 1 | -1): void {
+    this.clock.playing = false;
+    this.clock.step(direction);
+    this.sync();
+  }
+
+  play(on = !this.clock.playing): void {
+    if (on && this.clock.t >= this.clock.end) this.clock.seek(0);
+    this.clock.playing = on;
+    this.clock.wake();
+    this.sync();
+  }
+
+  point(hover: Hover = {}): void {
+    if (!this.started) return;
+    this.hover = this.stage.go.hover(hover);
+    this.emit("hover");
+    this.clock.wake();
+  }
+
+  /** Asks the engine, with a progress bar if it takes a while. */
+  async work<T>(question: Question, attachment?: Bytes): Promise<Answer<T>> {
+    const cancel = (): void => {
+      this.abandon();
+      if (this.started) this.ready();
+      else this.open("");
+    };
+    const slow = setTimeout(() => showProgress("Working", undefined, cancel), 400);
+    const progress = (activity: string, done: number): void => {
+      clearTimeout(slow);
+      showProgress(activity, done, cancel);
+    };
+    try {
+      return await this.engine.ask<T>(question, progress, attachment);
+    } finally {
+      clearTimeout(slow);
+      hideProgress();
+    }
+  }
+
+  /** Shows an error, with a button for the engine's repair, or for another try if the input was not at fault. */
+  fail(error: Error, mend?: (repair: string) => unknown, retry?: () => unknown, prefix = ""): void {
+    if (isCancelled(error)) return;
+    const failure = error instanceof SceneError ? error.failure : undefined;
+    const repair = failure?.repair;
+    const mending = repair && mend ? { label: failure.repairLabel ?? "Mend", action: () => mend(repair) } : undefined;
+    showError(prefix + error.message, failure ? mending : retry && { label: "Try again", action: retry });
+  }
+
+  ready(): void {
+    clearError();
+    document.body.dataset.state = this.building ? "loading" : "ready";
+  }
+
+  /** Fits the picture to the stage's size and the theme. */
+  resize(): void {
+    if (!this.started) return;
+    const { clientWidth: width, clientHeight: height } = $("#stage");
+    const type = this.scene.mode === "present" ? Math.max(1, Math.min(width / 640, height / 440)) : 1;
+    const view = {
+      width: width || 1,
+      height: height || 1,
+      dark: this.dark,
+      type,
+      pixels: devicePixelRatio,
+      mostArcs: 0,
+    };
+    this.factors = this.stage.go.view(this.scene.text, view);
+    this.clock.wake();
+  }
+
+  private abandon(): number {
+    this.engine.cancel();
+    this.building = false;
+    return ++this.latest;
+  }
+
+  private show(scene: Scene, fresh = false): void {
+    this.scene = scene;
+    Object.assign(this.clock, { playing: scene.play, speed: scene.speed, loop: scene.loop });
+    this.clock.seek(scene.t);
+    document.body.dataset.mode = scene.mode;
+    document.documentElement.dataset.theme = this.dark ? "dark" : "light";
+    this.resize();
+    if (fresh) this.emit("built");
+    this.emit("scene");
+    if (fresh) this.draw();
+  }
+
+  private draw(): boolean {
+    const unfinished = this.stage.draw(this.clock.shown);
+    this.emit("frame");
+    return unfinished;
+  }
+}

@@ -1,0 +1,69 @@
+// The site's files, by the names that the site builder gave them.
+import { $, el } from "./dom";
+
+const manifest: Record<string, { url: string; size: number }> = JSON.parse($("#manifest").textContent);
+
+export function assetURL(name: string): string {
+  return manifest[name]?.url ?? name;
+}
+
+/** Downloads an asset and unzips it. `received` is told each time more bytes have come. */
+export async function unpack(name: string, received?: (bytes: number) => void): Promise<ArrayBuffer> {
+  const counter = new TransformStream<Uint8Array<ArrayBuffer>, BufferSource>({
+    transform(chunk, controller): void {
+      received?.(chunk.length);
+      controller.enqueue(chunk);
+    },
+  });
+  try {
+    const response = await fetch(assetURL(name));
+    if (!response.ok || !response.body) throw new Error(`the host answered ${response.status}`);
+    return await new Response(
+      response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip")),
+    ).arrayBuffer();
+  } catch (error) {
+    throw new Error(`Part of the page could not be downloaded (${name}: ${(error as Error).message}).`);
+  }
+}
+
+export async function unpackJSON<T>(name: string): Promise<T> {
+  return JSON.parse(new TextDecoder().decode(await unpack(name)));
+}
+
+export function loadScript(into: Document, name: string): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const script = el("script", { src: assetURL(name) });
+    script.onload = resolve;
+    script.onerror = () => reject(new Error(`Part of the page could not be downloaded (${name}).`));
+    into.head.append(script);
+  });
+}
+
+/** Downloads that share one progress bar. */
+export class Downloads {
+  private total = 0;
+  private done = 0;
+
+  constructor(private readonly progress: (fraction: number) => void) {}
+
+  async compile(name: string): Promise<WebAssembly.Module> {
+    this.total += manifest[name]?.size ?? 0;
+    const program = await unpack(name, (bytes) => {
+      this.done += bytes;
+      this.progress(this.done / this.total);
+    });
+    return WebAssembly.compile(program);
+  }
+}
+
+/** Remembers the result of loading something, unless it failed. */
+export function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () => {
+    result ??= load().catch((error) => {
+      result = undefined;
+      throw error;
+    });
+    return result;
+  };
+}

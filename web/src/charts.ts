@@ -1,0 +1,74 @@
+// The two charts that lessons use.
+import { type Child, commas } from "./dom";
+import { colourOf } from "./factors";
+
+export interface Bars {
+  values: number[];
+  line: number;
+  label: string;
+}
+
+export interface Dot {
+  x: number;
+  y: number;
+  label?: string;
+}
+
+function svg(tag: string, attributes: Record<string, string | number>, ...children: Child[]): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+const text = (x: number, y: number, words: string, anchor = "middle"): SVGElement =>
+  svg("text", { x, y, "text-anchor": anchor }, words);
+
+/** A bar for each factor's load, against a line. */
+export function barChart({ values, line, label }: Bars): SVGElement {
+  const [width, floor, top] = [236, 88, 16];
+  const y = (value: number): number => floor - ((floor - top) * value) / Math.max(line, ...values, 1);
+  const each = Math.min(56, width / values.length);
+  const parts = values.flatMap((value, f) => {
+    const bar = svg("rect", { x: each * (f + 0.1), y: y(value), width: 0.8 * each, height: floor - y(value) });
+    bar.style.fill = colourOf(f);
+    if (each < 9 * commas(value).length) return [bar];
+    const name = text(each * (f + 0.5), floor + 15, "F");
+    name.append(svg("tspan", { dy: 3, "font-size": 9 }, String(f + 1)));
+    return [bar, name, text(each * (f + 0.5), y(value) - 4, commas(value))];
+  });
+  const end = each * values.length + 4;
+  return svg(
+    "svg",
+    { viewBox: "0 0 310 110", role: "img", "aria-label": `Loads ${values.join(", ")}, against ${label} = ${line}` },
+    svg("path", { d: `M0 ${y(line)}H${end}`, class: "rule" }),
+    ...parts,
+    text(end + 3, y(line) + 4, `${label} = ${commas(line)}`, "start"),
+  );
+}
+
+/** A curve over a logarithmic x axis. */
+export function plot(dots: Dot[]): SVGElement {
+  const [left, right, floor, top] = [22, 292, 140, 18];
+  const [first, last] = [dots[0] as Dot, dots.at(-1) as Dot];
+  const x = (dot: Dot): number => left + ((right - left) * Math.log(dot.x / first.x)) / Math.log(last.x / first.x);
+  const y = (value: number): number => floor - ((floor - top) * (value - 1)) / (last.y - 1);
+  const marked = dots.filter((dot) => dot.label);
+  return svg(
+    "svg",
+    {
+      viewBox: "0 0 310 162",
+      role: "img",
+      "aria-label": marked.map((dot) => `${dot.label} at d = ${dot.x}`).join(", "),
+    },
+    svg("path", { d: `M${left} ${floor}H${right}`, class: "rule" }),
+    text(left - 6, floor + 4, "1", "end"),
+    text(left, floor + 17, "d ="),
+    svg("path", { d: `M${dots.map((dot) => `${x(dot)} ${y(dot.y)}`).join("L")}`, class: "curve" }),
+    ...marked.flatMap((dot) => [
+      svg("circle", { cx: x(dot), cy: y(dot.y), r: 3.5 }),
+      text(x(dot) - 2, y(dot.y) - 7, dot.label ?? "", "end"),
+      text(x(dot), floor + 17, String(dot.x)),
+    ]),
+  );
+}

@@ -1,0 +1,89 @@
+// A lecturer's own deck.
+import type { App } from "./app";
+import { Downloads, loadScript, once } from "./assets";
+import { $, el } from "./dom";
+import { Engine } from "./engine";
+import type { Typeset } from "./formulas";
+import { type Slide, slideView } from "./lesson";
+import { hideProgress, showNotice, showProgress } from "./messages";
+import { type Bytes, SceneError } from "./protocol";
+import type { Reader } from "./reader";
+
+const mostBytes = 5_000_000;
+const mostSlides = 1000;
+/** A deck outlives a reload of its tab, as the text of its file. */
+const storageKey = "spanfact-deck";
+
+const renderer = once(async () => {
+  const downloads = new Downloads((done) => showProgress("Loading the slide renderer", done));
+  const [module] = await Promise.all([downloads.compile("deck.bin"), loadScript(document, "formulas.js")]).finally(
+    hideProgress,
+  );
+  return new Engine(module);
+});
+
+function typesetSlide(slide: Slide): Slide {
+  const section = slideView(slide);
+  for (const span of section.querySelectorAll(".tex")) {
+    const tex = span.textContent;
+    try {
+      span.innerHTML = (window as unknown as { typeset: Typeset }).typeset(tex, span.classList.contains("display"));
+    } catch (error) {
+      span.replaceChildren(el("code", { class: "problem", title: (error as Error).message }, tex));
+    }
+  }
+  return { ...slide, html: section.innerHTML };
+}
+
+async function read(app: App, reader: Reader, bytes: Bytes): Promise<string> {
+  const { attachment } = await app.engine.ask({ op: "text" }, undefined, bytes);
+  const { reply } = await (await renderer()).ask<Slide[]>({ op: "render" }, undefined, attachment);
+  if (reply.length === 0)
+    throw new SceneError({ error: "it has no slides; start each with a heading such as # Title" });
+  if (reply.length > mostSlides)
+    throw new SceneError({ error: `it has ${reply.length} slides, and the limit is 1,000` });
+  reader.deck = {
+    ids: ["deck"],
+    title: "Your deck",
+    part: "Deck",
+    rests: [],
+    needs: "",
+    slides: reply.map(typesetSlide),
+  };
+  return new TextDecoder().decode(attachment);
+}
+
+export async function openDeck(app: App, reader: Reader, file: File): Promise<void> {
+  if (file.size > mostBytes) throw new SceneError({ error: "a deck may have at most 5 MB" });
+  const text = await read(app, reader, new Uint8Array(await file.arrayBuffer()));
+  try {
+    sessionStorage.setItem(storageKey, text);
+  } catch {
+    // Without storage the deck still works until the tab is reloaded.
+  }
+  await reader.open("deck", "mode=present");
+}
+
+async function restore(app: App, reader: Reader): Promise<void> {
+  try {
+    await read(app, reader, new TextEncoder().encode(sessionStorage.getItem(storageKey) ?? ""));
+    app.sync();
+  } catch {
+    await app.change(`${app.scene.graphKey}&lesson=&mode=`, false);
+    showNotice("A link carries the scene but not the deck. Drop the deck's file here to see its slides.");
+  }
+}
+
+export function connectDeck(app: App, reader: Reader): void {
+  const dialog = $<HTMLDialogElement>("#decks");
+  $("#open-deck").onclick = () => dialog.showModal();
+  $("#pick-deck").onclick = () => $("#file").click();
+  $("#example-deck").onclick = (): void => {
+    dialog.close();
+    document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
+    reader.open("lecture", "mode=present");
+  };
+  app.on("built", () => {
+    if (app.scene.lesson === "deck" && !reader.deck) restore(app, reader);
+  });
+}

@@ -1,0 +1,59 @@
+// A colour means a factor, wherever one is named.
+import type { App } from "./app";
+import { type Child, el } from "./dom";
+
+const lowered = "₀₁₂₃₄₅₆₇₈₉";
+
+/** The CSS colour of a factor, counted from 0. */
+export const colourOf = (factor: number): string => `var(--factor-${factor}, var(--muted))`;
+
+export function factorName(factor: number): HTMLElement {
+  const name = el("span", { class: "factor", "data-factor": factor }, "F", el("sub", {}, String(factor + 1)));
+  name.style.setProperty("--colour", colourOf(factor));
+  return name;
+}
+
+/** Splits text so that each F₁, F₂ … in it has its colour. */
+export function coloured(text: string): Child[] {
+  return text
+    .split(/(F[₀-₉]+)/)
+    .map((part, i) =>
+      i % 2 ? factorName(Number([...part.slice(1)].map((c) => lowered.indexOf(c)).join("")) - 1) : part,
+    );
+}
+
+export function writeColoured(element: HTMLElement, text: string): void {
+  element.replaceChildren(...coloured(text));
+}
+
+/** Colours the factors that formulas name. */
+export function colourFormulas(root: HTMLElement): void {
+  for (const sub of root.querySelectorAll<MathMLElement>("msub")) {
+    const match = /^F(\d+)$/.exec(sub.textContent);
+    if (!match) continue;
+    sub.classList.add("factor");
+    sub.dataset.factor = String(Number(match[1]) - 1);
+    sub.style.setProperty("--colour", colourOf(Number(match[1]) - 1));
+  }
+}
+
+export function connectFactors(app: App): void {
+  const style = document.documentElement.style;
+  let painted = "";
+  let count = 0;
+  app.on("scene", () => {
+    const colours = app.factors.map((f) => f.colour);
+    if (colours.join() === painted) return;
+    for (let f = 0; f < Math.max(count, colours.length); f++) style.setProperty(`--factor-${f}`, colours[f] ?? null);
+    painted = colours.join();
+    count = colours.length;
+  });
+  const named = (event: Event): string | undefined =>
+    (event.target as Element).closest<HTMLElement>("#lesson [data-factor]")?.dataset.factor;
+  addEventListener("pointerover", (event) => {
+    if (named(event)) app.point({ factor: Number(named(event)) });
+  });
+  addEventListener("pointerout", (event) => {
+    if (named(event)) app.point();
+  });
+}

@@ -1,0 +1,95 @@
+// The pointer on the stage: point, click, pan, pinch, and drag a vertex.
+import type { App } from "./app";
+import { $ } from "./dom";
+import type { Pair, Picked } from "./protocol";
+
+const stage = $("#stage");
+/** Pixels that a press may wander and still be a click. */
+const wobble = 5;
+
+const between = (a: Pair, b: Pair): Pair => [b[0] - a[0], b[1] - a[1]];
+const middle = (a: Pair, b: Pair): Pair => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+const apart = (a: Pair, b: Pair): number => Math.hypot(...between(a, b));
+
+function place(event: MouseEvent): Pair {
+  const box = stage.getBoundingClientRect();
+  return [event.clientX - box.left, event.clientY - box.top];
+}
+
+export function zoom(app: App, factor: number, by: Pair = [0, 0]): void {
+  app.look(app.stage.go.pan(by, factor, [stage.clientWidth / 2, stage.clientHeight / 2]));
+}
+
+/** Makes a packet the one that is followed, or lets go of it. */
+export function follow(app: App, { origin, destination }: Picked): void {
+  const followed = app.scene.from === String(origin) && app.scene.to === String(destination);
+  app.change(followed ? "to=" : `from=${origin}&to=${destination}`);
+}
+
+function click(app: App, picked: Picked): void {
+  const { from } = app.scene;
+  if (picked.word >= 0 && app.drawing.matrix.length > 0) follow(app, picked);
+  else if (picked.vertex >= 0 && picked.vertex < app.built.summary.vertices) {
+    app.change(from === String(picked.vertex) ? "from=all" : `from=${picked.vertex}`);
+  }
+}
+
+export function connectGestures(app: App): void {
+  const pointers = new Map<number, Pair>();
+  let press: { at: Pair; picked: Picked; moved: boolean } | undefined;
+  let pointed = "";
+  const pick = (event: PointerEvent): Picked =>
+    app.stage.go.pick(place(event), app.clock.shown, event.pointerType === "touch" ? 14 : 5);
+
+  stage.onpointerdown = (event): void => {
+    if (event.button !== 0 || !app.started) return;
+    stage.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, place(event));
+    press = pointers.size === 1 ? { at: place(event), picked: pick(event), moved: false } : undefined;
+  };
+  stage.onpointermove = (event): void => {
+    if (!app.started) return;
+    const at = place(event);
+    const before = pointers.get(event.pointerId);
+    if (!before) {
+      const picked = pick(event);
+      stage.style.cursor = picked.vertex >= 0 || picked.word >= 0 ? "pointer" : "";
+      if (JSON.stringify(picked) !== pointed) app.point(picked);
+      pointed = JSON.stringify(picked);
+      return;
+    }
+    if (press && !press.moved && apart(press.at, at) < wobble) return;
+    if (press) press.moved = true;
+    pointers.set(event.pointerId, at);
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      const factor = apart(at, other) / Math.max(1, apart(before, other));
+      app.look(app.stage.go.pan(between(middle(before, other), middle(at, other)), factor, middle(before, other)));
+    } else if (press && press.picked.vertex >= 0) app.look(app.stage.go.drag(press.picked.vertex, at));
+    else app.look(app.stage.go.pan(between(before, at), 1, at));
+  };
+  stage.onpointerup = stage.onpointercancel = (event): void => {
+    pointers.delete(event.pointerId);
+    if (press && !press.moved && event.type === "pointerup") {
+      click(app, press.picked);
+      app.point(press.picked.factor >= 0 ? press.picked : {});
+    }
+    press = undefined;
+    pointed = "";
+  };
+  stage.onpointerleave = (event): void => {
+    pointed = "";
+    if (event.pointerType !== "touch") app.point();
+  };
+  stage.addEventListener(
+    "wheel",
+    (event) => {
+      // In someone else's page the wheel scrolls that page, unless Ctrl is held.
+      if (!app.started || (app.scene.mode === "embed" && !event.ctrlKey)) return;
+      event.preventDefault();
+      const notches = event.deltaY * (event.deltaMode ? 0.06 : event.ctrlKey ? 0.008 : 0.002);
+      app.look(app.stage.go.pan([0, 0], Math.exp(-notches), place(event)));
+    },
+    { passive: false },
+  );
+}

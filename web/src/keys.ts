@@ -1,0 +1,76 @@
+// The keyboard. The help dialog lists the same table that does the work.
+import type { App } from "./app";
+import { $, el } from "./dom";
+import { zoom } from "./gestures";
+import { switchOrigins } from "./toolbar";
+import { changeSpeed } from "./transport";
+
+export interface Shortcut {
+  keys: string[];
+  shown: string;
+  does: string;
+  action(key: string): unknown;
+  when?(): boolean;
+}
+
+function basics(app: App): Shortcut[] {
+  const pans: Record<string, [number, number]> = { w: [0, 60], a: [60, 0], s: [0, -60], d: [-60, 0] };
+  return [
+    { keys: [" "], shown: "Space", does: "Play or pause", action: () => app.play() },
+    {
+      keys: ["ArrowLeft", "ArrowRight"],
+      shown: "← →",
+      does: "Step back or forward",
+      action: (key) => app.step(key === "ArrowLeft" ? -1 : 1),
+    },
+    {
+      keys: ["Home", "End"],
+      shown: "Home End",
+      does: "Go to the start or the end",
+      action: (key) => app.seek(key === "Home" ? 0 : app.clock.end),
+    },
+    {
+      keys: ["+", "=", "-", "−"],
+      shown: "+ −",
+      does: "Faster or slower",
+      action: (key) => changeSpeed(app, "+=".includes(key) ? 1 : -1),
+    },
+    { keys: ["o"], shown: "O", does: "One origin or all", action: () => switchOrigins(app) },
+    { keys: ["z", "x"], shown: "Z X", does: "Zoom in or out", action: (key) => zoom(app, key === "z" ? 1.4 : 1 / 1.4) },
+    { keys: Object.keys(pans), shown: "W A S D", does: "Pan", action: (key) => zoom(app, 1, pans[key]) },
+    { keys: ["f"], shown: "F", does: "Fit to the window", action: () => $("#fit").click() },
+    { keys: ["?"], shown: "?", does: "This list", action: () => $("#help").click() },
+  ];
+}
+
+/** Whether the focused control needs the key for itself. A button that was clicked does not keep Space. */
+function taken(event: KeyboardEvent, byKeyboard: boolean): boolean {
+  const target = event.target as HTMLElement;
+  if (target.closest("dialog, textarea, input:not([type=range])")) return true;
+  if (target.matches("select")) return byKeyboard && !event.key.startsWith("Page");
+  return event.key === " " && byKeyboard && target.matches("button, summary, [role=button]");
+}
+
+export function connectKeys(app: App, more: Shortcut[]): void {
+  const shortcuts = [...more, ...basics(app)];
+  $("#key-list").append(
+    ...[...basics(app), ...more].flatMap(({ shown, does }) => [
+      el("dt", {}, ...shown.split(" ").map((key) => el("kbd", {}, key))),
+      el("dd", {}, does),
+    ]),
+  );
+  $("#help").onclick = () => $<HTMLDialogElement>("#keys").showModal();
+  let byKeyboard = true;
+  addEventListener("pointerdown", () => {
+    byKeyboard = false;
+  });
+  addEventListener("keydown", (event) => {
+    byKeyboard ||= event.key === "Tab";
+    if (!app.started || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const shortcut = shortcuts.find((s) => s.keys.includes(key) && (s.when?.() ?? true));
+    if (!shortcut || taken(event, byKeyboard)) return;
+    event.preventDefault();
+    shortcut.action(key);
+  });
+}

@@ -1,0 +1,85 @@
+// Puts a lesson's text on the page. This needs no WebAssembly.
+import { once, unpackJSON } from "./assets";
+import { $, el } from "./dom";
+import { colourFormulas } from "./factors";
+
+export interface Slide {
+  /** Markup from the Markdown renderer, which lets none of its input through as markup. */
+  html: string;
+  anchor: string;
+  scene: string;
+  sceneLine: number;
+}
+
+export interface Lesson {
+  ids: string[];
+  title: string;
+  part: string;
+  rests: string[];
+  needs: string;
+  slides: Slide[];
+}
+
+export const course = once(() => unpackJSON<Lesson[]>("lessons.bin"));
+
+export const findLesson = (all: Lesson[], id: string): Lesson | undefined => all.find((l) => l.ids.includes(id));
+
+export function slideView(slide: Slide): HTMLElement {
+  const section = el("section", { class: "slide" });
+  section.innerHTML = slide.html;
+  colourFormulas(section);
+  for (const formula of section.querySelectorAll<HTMLElement>(".display")) formula.tabIndex = 0;
+  return section;
+}
+
+const linkTo = (id: string, text: string): HTMLElement => el("a", { href: `#lesson=${id}`, "data-lesson": id }, text);
+
+/** The list of lessons, each with what it rests on. */
+function contents(all: Lesson[]): HTMLElement {
+  const rows = new Map<Lesson, HTMLElement>();
+  const light = (lesson: Lesson | undefined): void => {
+    const row = lesson && rows.get(lesson);
+    if (!row || row.classList.contains("needed")) return;
+    row.classList.add("needed");
+    for (const id of lesson.rests) light(findLesson(all, id));
+  };
+  for (const lesson of all.filter((l) => l.ids[0] !== "contents")) {
+    const rests = lesson.rests.flatMap((id, i) => [
+      i ? ", " : "rests on ",
+      linkTo(id, findLesson(all, id)?.title.split(":")[0] ?? id),
+    ]);
+    const row = el("li", {}, linkTo(lesson.ids[0] ?? "", lesson.title), el("small", {}, ...rests));
+    for (const type of ["pointerenter", "focusin"]) {
+      row.addEventListener(type, () => {
+        for (const other of rows.values()) other.classList.remove("needed");
+        light(lesson);
+      });
+    }
+    rows.set(lesson, row);
+  }
+  const parts = [...new Set([...rows.keys()].map((l) => l.part))].sort(
+    (a, b) => +(a === "Reference") - +(b === "Reference"),
+  );
+  const group = (part: string): HTMLElement[] => [
+    el("h3", {}, part),
+    el("ul", {}, ...[...rows].filter(([l]) => l.part === part).map(([, row]) => row)),
+  ];
+  return el("div", { id: "contents" }, ...parts.flatMap(group));
+}
+
+/** Shows a lesson, and returns the element of each slide. */
+export function writeLesson(lesson: Lesson, all: Lesson[]): HTMLElement[] {
+  const sections = lesson.slides.map(slideView);
+  if (lesson.ids[0] === "contents") sections[0]?.append(contents(all));
+  $("#lesson").replaceChildren(...sections);
+  $("#lesson").scrollTop = 0;
+  return sections;
+}
+
+/** Shows the lesson that the address asks for while the engine, which alone parses scenes, is on its way. */
+export async function previewLesson(address: string, wanted: () => boolean): Promise<void> {
+  const id = /lesson=([\w-]+)/i.exec(address)?.[1]?.toLowerCase();
+  const all = await course();
+  const lesson = id && findLesson(all, id);
+  if (lesson && wanted()) writeLesson(lesson, all);
+}

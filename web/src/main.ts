@@ -1,0 +1,96 @@
+// Starts the two Go programs, and connects the views to them.
+import { addressedScene, connectAddress, linkTo } from "./address";
+import { App } from "./app";
+import { Downloads } from "./assets";
+import { connectDeck } from "./deck";
+import { $ } from "./dom";
+import { connectEditor } from "./editor";
+import { Engine } from "./engine";
+import { connectFactors } from "./factors";
+import { connectFiles } from "./files";
+import { connectGestures } from "./gestures";
+import { connectGlossary } from "./glossary";
+import { connectKeys } from "./keys";
+import { course, previewLesson } from "./lesson";
+import { connectMatrix } from "./matrix";
+import { connectMeasures } from "./measures";
+import { hideProgress, showError, showProgress } from "./messages";
+import { connectPicker } from "./picker";
+import { connectPresent } from "./present";
+import type { Summary } from "./protocol";
+import { Reader } from "./reader";
+import { connectShare } from "./share";
+import { Stage } from "./stage";
+import { connectTimetable } from "./timetable";
+import { connectToolbar } from "./toolbar";
+import { connectTour } from "./tour";
+import { connectTransport } from "./transport";
+
+let running: App | undefined;
+
+async function start(): Promise<App> {
+  const downloads = new Downloads((done) => showProgress("Loading", done));
+  const [engine, stage] = await Promise.all([
+    downloads.compile("worker.bin").then((module) => new Engine(module)),
+    downloads.compile("stage.bin").then(Stage.start),
+  ]);
+  const app = new App(engine, stage);
+  for (const connect of [
+    connectFactors,
+    connectAddress,
+    connectGestures,
+    connectToolbar,
+    connectTransport,
+    connectPicker,
+    connectMeasures,
+    connectMatrix,
+    connectShare,
+    connectEditor,
+    connectTimetable,
+    connectTour,
+  ]) {
+    connect(app);
+  }
+  const reader = new Reader(app, await course());
+  connectDeck(app, reader);
+  connectFiles(app, reader);
+  connectKeys(app, connectPresent(app, reader));
+  new ResizeObserver(() => app.resize()).observe($("#stage"));
+  matchMedia("(prefers-color-scheme: dark)").onchange = () => app.adjust("");
+  $("#dismiss").onclick = (): void => {
+    app.ready();
+    app.sync();
+  };
+  app.on("built", () => {
+    $("#poster").hidden = true;
+    running = app;
+  });
+  await app.open(addressedScene());
+  return app;
+}
+
+$("#poster").hidden = addressedScene() !== "";
+connectGlossary();
+// If the lessons fail to load, start() says so.
+previewLesson(addressedScene(), () => !running).catch(() => {});
+const started = start();
+started.catch((error: Error) => {
+  hideProgress();
+  showError(error.message, { label: "Try again", action: () => location.reload() });
+});
+
+Object.assign(window, {
+  spanfact: {
+    async load(scene: string): Promise<Summary> {
+      const app = await started;
+      return app.load(String(scene)).catch((error: Error) => {
+        app.report(error, String(scene));
+        throw error;
+      });
+    },
+    summary: (): Summary | undefined => running?.built.summary,
+    seek: (t: number): void => running?.seek(Number(t) || 0),
+    time: (): number => running?.clock.t ?? 0,
+    link: (): string => (running ? linkTo(running.now.text) : location.href),
+  },
+});

@@ -1,0 +1,110 @@
+// Shows the live parts of a lesson, which the engine computes.
+import type { App } from "./app";
+import { type Bars, barChart, type Dot, plot } from "./charts";
+import { button, type Child, el, refill } from "./dom";
+import { isCancelled } from "./engine";
+import { coloured } from "./factors";
+
+// These mirror engine/internal/panel.
+interface Cell {
+  text: string;
+  bad?: boolean;
+  patch?: string;
+  vertices?: number[];
+  arcs?: number[];
+}
+
+interface Control {
+  kind: "button" | "menu" | "word";
+  label: string;
+  patch: string;
+  value?: string;
+  options?: string[];
+}
+
+interface Panel {
+  title: string;
+  controls?: Control[];
+  rows?: Cell[][];
+  bars?: Bars;
+  plot?: Dot[];
+  note?: string;
+  checked: number;
+  failed: number;
+}
+
+const phrase = (text: string): HTMLElement => el("span", {}, ...coloured(text));
+
+function control(app: App, { kind, label, patch, value = "", options = [] }: Control): HTMLElement {
+  const apply = (chosen: string): unknown => app.change(patch.replace("*", chosen));
+  if (kind === "button") return button(phrase(label), () => apply(""), { "data-key": label });
+  if (kind === "menu") {
+    const entries = options.map((text, i) => el("option", { value: i, selected: String(i) === value }, text));
+    const menu = el("select", { "data-key": label }, ...entries);
+    menu.onchange = () => apply(menu.value);
+    return el("label", {}, label, " ", menu);
+  }
+  const field = el("input", { value, placeholder: "1 2", "data-key": label });
+  const figures = app.factors.length > 9 ? /\d+/g : /\d/g;
+  field.onchange = () => apply((field.value.normalize("NFKC").match(figures) ?? []).join("."));
+  return el("label", { class: "typed" }, label, field);
+}
+
+function cell(app: App, { text, bad, patch, vertices, arcs }: Cell, heading: boolean): HTMLElement {
+  const content = patch
+    ? button(phrase(text), () => app.change(patch), { title: "Replace this word by yours" })
+    : phrase(text);
+  const made = el(heading && text ? "th" : "td", { class: bad ? "bad" : heading && text.length > 10 && "wordy" }, content);
+  if (bad) made.append(el("span", { class: "spoken" }, " (wrong)"));
+  if (vertices) {
+    made.tabIndex = 0;
+    made.onpointerenter = made.onfocus = () => app.point({ vertices, arcs });
+    made.onpointerleave = made.onblur = () => app.point();
+  }
+  return made;
+}
+
+function view(app: App, panel: Panel): Child[] {
+  const parts: Child[] = [el("p", { class: "heading" }, panel.title)];
+  if (panel.controls) parts.push(el("div", { class: "row" }, ...panel.controls.map((c) => control(app, c))));
+  if (panel.bars) parts.push(barChart(panel.bars));
+  if (panel.plot) parts.push(plot(panel.plot));
+  if (panel.rows) {
+    const rows = panel.rows.map((row, i) =>
+      el("tr", {}, ...row.map((c, k) => cell(app, c, k === 0 || (i === 0 && !c.vertices)))),
+    );
+    parts.push(el("div", { class: "scroller", tabindex: 0 }, el("table", {}, el("tbody", {}, ...rows))));
+  }
+  if (panel.note) parts.push(el("p", {}, ...coloured(panel.note)));
+  if (panel.checked > 0) {
+    const verdict = panel.failed ? `✗ ${panel.failed} of ${panel.checked} differ` : `✓ ${panel.checked} checked`;
+    (parts[0] as HTMLElement).append(el("span", { class: panel.failed > 0 && "problem" }, verdict));
+  }
+  return parts;
+}
+
+/** Fills in the live values and panels under an element, for the scene on the stage. */
+export async function enliven(app: App, root: HTMLElement): Promise<void> {
+  for (const span of root.querySelectorAll<HTMLElement>("[data-value]")) {
+    const name = span.dataset.value ?? "";
+    span.textContent = Object.hasOwn(app.built.values, name) ? String(app.built.values[name]) : `{{${name}}}`;
+  }
+  const wanted = `${app.scene.drawingKey} ${app.scene.from}`;
+  const stale = [...root.querySelectorAll<HTMLElement>("[data-live]")].filter((box) => box.dataset.shows !== wanted);
+  await Promise.all(
+    stale.map(async (box) => {
+      box.dataset.shows = wanted;
+      try {
+        const { reply } = await app.engine.ask<Panel[]>({
+          op: "panels",
+          scene: app.scene.text,
+          panels: [box.dataset.live],
+        });
+        refill(box, view(app, reply[0] as Panel));
+      } catch (error) {
+        if (isCancelled(error)) delete box.dataset.shows;
+        else box.replaceChildren(el("p", { class: "problem" }, (error as Error).message));
+      }
+    }),
+  );
+}
