@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"spanfact/engine/internal/family"
+	"spanfact/engine/internal/plan"
 	"spanfact/engine/internal/schedule"
+	"spanfact/engine/internal/symmetry"
 )
 
 // BenchmarkBuild builds and schedules families of growing size. Time that is linear
@@ -29,6 +31,24 @@ func BenchmarkBuild(b *testing.B) {
 			runtime.ReadMemStats(&after)
 			b.ReportMetric(float64(b.Elapsed())/float64(letters), "ns/letter")
 			b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/1e6/float64(b.N), "MB")
+		})
+	}
+}
+
+// BenchmarkBest reports the time for each orbit of packets, which symmetry makes far fewer than n².
+func BenchmarkBest(b *testing.B) {
+	for _, graph := range []string{"cp:4,4", "cp:5,3", "kautz:3,4", "cp:5,5", "cp:6,4", "kautz:3,6"} {
+		b.Run(graph, func(b *testing.B) {
+			network, err := plan.Load(parse(b, "graph="+graph), nil)
+			if err != nil {
+				b.Fatal(err)
+			}
+			orbits := len(symmetry.VertexOrbits(network.Graph.N, symmetry.Commuting(network.Graph)).Reps) * network.Graph.N
+			for b.Loop() {
+				summary(b, "plan=best&graph="+graph)
+			}
+			b.ReportMetric(float64(orbits), "orbits")
+			b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*orbits), "µs/orbit")
 		})
 	}
 }

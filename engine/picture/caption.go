@@ -53,9 +53,9 @@ func (p *Picture) Caption(t float64) string {
 
 func (p *Picture) originCaption(pane *pane) string {
 	delivered, total := 0, 0
-	for k, end := range pane.ends {
-		if len(pane.index.StepsOf(pane.index.First(p.from)+k)) > 0 {
-			if total++; pane.reached[end] {
+	for _, r := range pane.routes {
+		if len(pane.index.StepsOf(r.word)) > 0 {
+			if total++; pane.reached[r.far] {
 				delivered++
 			}
 		}
@@ -63,26 +63,30 @@ func (p *Picture) originCaption(pane *pane) string {
 	if p.board.Partial {
 		return fmt.Sprintf("%d of %d from %s at the end of the word", delivered, total, p.board.Labels[p.from])
 	}
-	things := [...]string{schedule.Transpose: "packets", schedule.Broadcast: "copies", schedule.Sum: "numbers"}[pane.index.Task]
+	if pane.index.Task == schedule.Sum {
+		return fmt.Sprintf("%s holds the sum of %s of %s numbers", p.board.Labels[p.from], limit.Commas(delivered+1), limit.Commas(total+1))
+	}
+	things := [...]string{schedule.Transpose: "packets", schedule.Broadcast: "copies"}[pane.index.Task]
 	return fmt.Sprintf("%s of %s %s from %s delivered", limit.Commas(delivered), limit.Commas(total), things, p.board.Labels[p.from])
 }
 
 func (p *Picture) packetCaption(pane *pane) string {
 	labels := p.board.Labels
-	packet := fmt.Sprintf("the packet %s → %s ", labels[p.from], labels[p.to])
+	origin, destination := p.ends(p.to)
+	packet := fmt.Sprintf("the packet %s → %s ", labels[origin], labels[destination])
 	if len(pane.sends) > 0 {
 		s := pane.sends[0]
 		return packet + fmt.Sprintf("crosses from %s to %s by %s", labels[s.Tail], labels[s.Head], words.Letter(int(s.Factor)))
 	}
-	k := slices.Index(pane.ends, p.to)
+	k := slices.IndexFunc(pane.routes, func(r route) bool { return r.far == p.to })
 	if k < 0 {
 		return packet + "has no route"
 	}
-	i := pane.index.First(p.from) + k
+	i := pane.routes[k].word
 	steps, word := pane.index.StepsOf(i), pane.index.Words.Word(i)
 	done, _ := slices.BinarySearch(steps, int32(pane.step))
 	if done == len(steps) {
 		return packet + "has arrived"
 	}
-	return packet + fmt.Sprintf("waits at %s for %s in step %d", labels[p.g.Walk(p.from, word[:done])], words.Letter(int(word[done])), steps[done])
+	return packet + fmt.Sprintf("waits at %s for %s in step %d", labels[p.g.Walk(origin, word[:done])], words.Letter(int(word[done])), steps[done])
 }

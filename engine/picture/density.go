@@ -19,7 +19,7 @@ const (
 type density struct {
 	on    bool
 	ratio float32
-	ink   [][4]uint32 // for each pixel: the sums of red, green and blue, and the count
+	ink   [][4]uint32 // for each pixel: the sums of red, green and blue, and the amount
 	next  int         // the first vertex whose arcs are not inked yet
 	still *image.RGBA
 	live  *image.RGBA // still, with the packets on it
@@ -54,8 +54,8 @@ func (d *density) frame(p *Picture) (pixels *image.RGBA, unfinished bool) {
 			v := d.next * 100_003 % p.g.N // a prime above any n, so a half-drawn graph is an even sample
 			for a := v; a < len(p.g.Head) && v%p.stride == 0; a += p.g.N {
 				for _, pane := range p.panes {
-					if p.shown(a) {
-						spent += d.line(p.at[v].Add(pane.offset), p.at[p.g.Head[a]].Add(pane.offset), p.factors[a/p.g.N].Colour)
+					if colour, _ := p.posedArc(p.pose(), a); p.shown(a) {
+						spent += d.line(p.at[v].Add(pane.offset), p.at[p.g.Head[a]].Add(pane.offset), colour)
 					}
 				}
 			}
@@ -82,11 +82,12 @@ func (d *density) line(from, to Point, c color.NRGBA) int {
 	steps := 1 + int(run.Len())
 	const one = 1 << 16 // fixed point
 	x, y, dx, dy := int(from.X*one), int(from.Y*one), int(run.X*one)/steps, int(run.Y*one)/steps
-	r, g, b := uint32(c.R), uint32(c.G), uint32(c.B)
+	amount := uint32(c.A) / 8
+	r, g, b := amount*uint32(c.R), amount*uint32(c.G), amount*uint32(c.B)
 	for range steps {
 		if at := y>>16*width + x>>16; uint(at) < uint(len(d.ink)) {
 			ink := &d.ink[at]
-			ink[0], ink[1], ink[2], ink[3] = ink[0]+r, ink[1]+g, ink[2]+b, ink[3]+1
+			ink[0], ink[1], ink[2], ink[3] = ink[0]+r, ink[1]+g, ink[2]+b, ink[3]+amount
 		}
 		x, y = x+dx, y+dy
 	}
@@ -101,7 +102,7 @@ func (d *density) develop(p *Picture) {
 			total, inked = total+count, inked+1
 		}
 	}
-	typical, strongest := 1+float32(total)/float32(inked), float32(0.62)
+	typical, strongest := 32+float32(total)/float32(inked), float32(0.62)
 	if p.from >= 0 {
 		strongest = 0.3
 	}

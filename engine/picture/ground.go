@@ -79,7 +79,7 @@ func (p *Picture) arcStyle(pane *pane, a int) (color.NRGBA, float32) {
 func (p *Picture) posedArc(pose *board.Pose, a int) (color.NRGBA, float32) {
 	colour, width := p.factors[a/p.g.N].Colour, p.line
 	if len(pose.Weight) > 0 {
-		return fade(colour, (0.12+0.88*min(1, 3*pose.Weight[a]))*(1-0.8*p.crowd)), width * (0.5 + 1.8*pose.Weight[a])
+		return fade(colour, (0.1+0.9*pose.Weight[a])*(1-0.7*p.crowd)), width * (0.5 + 1.5*pose.Weight[a])
 	}
 	switch toneOf(pose.Arc, a) {
 	case board.Faint:

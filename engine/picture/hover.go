@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"spanfact/engine/internal/board"
+	"spanfact/engine/internal/schedule"
 	"spanfact/engine/internal/words"
 )
 
@@ -60,14 +61,14 @@ func (p *Picture) SetHover(h Hover, vertices, arcs []int32) Hover {
 			p.lit.arcs[a] = true
 		}
 	}
-	origin, end := p.from, p.to
+	origin, end := p.ends(p.to)
 	if h.Word >= 0 {
 		origin, end = int32(h.Origin), int32(h.Destination)
 	}
 	for _, pane := range p.panes {
 		if pane.index == p.schedule() && h.Word >= 0 {
 			p.lit.routes = append(p.lit.routes, litRoute{pane, origin, h.Word})
-		} else if end >= 0 {
+		} else if min(origin, end) >= 0 {
 			if i := wordTo(p.g, pane.index, origin, end); i >= 0 {
 				p.lit.routes = append(p.lit.routes, litRoute{pane, origin, i})
 			}
@@ -86,7 +87,8 @@ func (p *Picture) complete(h Hover) Hover {
 		return Hover{h.Vertex, h.Factor, -1, -1, -1}
 	}
 	if h.Vertex >= 0 && p.from >= 0 && h.Vertex != int(p.from) {
-		h.Origin, h.Destination = int(p.from), h.Vertex
+		origin, destination := p.ends(int32(h.Vertex))
+		h.Origin, h.Destination = int(origin), int(destination)
 	}
 	if h.Word >= 0 && h.Origin < 0 {
 		if h.Origin = int(p.from); p.from < 0 || x.Direct() && x.First(p.from) != h.Word-h.Word%p.g.N {
@@ -99,6 +101,14 @@ func (p *Picture) complete(h Hover) Hover {
 		h.Destination = int(p.g.Walk(int32(h.Origin), x.Words.Word(h.Word)))
 	}
 	return h
+}
+
+// inFocus reports whether the packet between two vertices is among those shown.
+func (p *Picture) inFocus(origin, destination int32) bool {
+	if p.schedule().Task == schedule.Sum {
+		origin = destination
+	}
+	return p.from < 0 || p.from == origin
 }
 
 // Describe says in a line what is pointed at.
@@ -157,7 +167,7 @@ func (p *Picture) Pick(at Point, t float64, reach float32) Hover {
 			i := pane.index.Words.Holding(letter)
 			for _, origin := range pane.index.Origins(i) {
 				s := pane.index.Send(i, letter, origin)
-				if d := p.along(pane, p.g.Arc(s.Factor, s.Tail), through).Sub(at).Len(); d < nearest && !p.hidden[s.Factor] && (p.from < 0 || p.from == origin) {
+				if d := p.along(pane, p.g.Arc(s.Factor, s.Tail), through).Sub(at).Len(); d < nearest && !p.hidden[s.Factor] && p.inFocus(origin, s.Destination) {
 					h.Word, h.Origin, nearest = i, int(origin), d
 				}
 			}

@@ -93,18 +93,19 @@ func (m *Matrix) Draw(t float64, pixels int) *image.RGBA {
 	if cell >= 7 {
 		full = 0.9
 	}
+	origin, end := p.ends(p.to)
 	const arrived, waiting, moving, marked = 0, 1, 2, 3
 	for layer := arrived; layer <= marked; layer++ {
 		for k, i := range m.word {
 			row, column := k/side, k%side
 			u, v, h := int(m.Vertices[row]), int(m.Vertices[column]), p.hover
-			chosen := h.Origin == u && h.Destination == v || h.Word < 0 && (h.Vertex == u || int(p.from) == u && int(p.to) == v)
+			chosen := h.Origin == u && h.Destination == v || h.Word < 0 && (h.Vertex == u || int(origin) == u && int(end) == v)
 			if i < 0 || layer == marked && !chosen {
 				continue
 			}
 			t := m.tile(row, column, step, through)
 			shade := blend(p.theme.paper, p.theme.ink, 0.22+0.7*float32(row)/float32(side))
-			inView := p.from < 0 || int(p.from) == u
+			inView := p.inFocus(int32(u), int32(v))
 			if !inView {
 				shade = blend(p.theme.paper, shade, 0.2)
 			} else if t.moving && !p.hidden[t.factor] {

@@ -103,15 +103,22 @@ func (p *Picture) oneOrigin(pane *pane, through float32) {
 	if p.to >= 0 {
 		p.ring(pane, p.to, p.theme.muted)
 	}
+	sum, last := pane.index.Task == schedule.Sum, -1
 	for _, s := range pane.sends {
 		a := p.g.Arc(s.Factor, s.Tail)
-		if p.hidden[s.Factor] {
+		if p.hidden[s.Factor] || sum && a == last {
 			continue
 		}
 		if !p.lively() {
 			over.Strokes = append(over.Strokes, p.stroke(pane, a, p.factors[s.Factor].Colour, 2))
 		}
 		at, riders, radius := p.along(pane, a, through), int(pane.carrying(p, a)), max(p.packet*1.15, 5.5*p.view.Type)
+		if last = a; sum { // a partial sum shows how many numbers it holds
+			if !pane.ended {
+				p.badge(at, numeral(riders), 1.25*size, p.factors[s.Factor].Colour)
+			}
+			continue
+		}
 		p.drawPacket(at, int(s.Factor), radius, riders)
 		if riders == 1 && len(pane.sends) <= 8 && p.to < 0 && p.font > 0 && !pane.ended && pane.index.Task != schedule.Broadcast {
 			p.badge(at.Sub(Point{Y: radius + size}), p.board.Labels[s.Destination], size, p.factors[s.Factor].Colour)

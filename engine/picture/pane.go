@@ -21,17 +21,24 @@ type pane struct {
 	busy    int // arcs
 	clashes int // arcs with more than one packet
 
-	// With one origin in focus:
-	origin  int32
-	ends    []int32 // of its words
-	used    []bool  // the arcs on its routes; kept for a lively picture only
+	// With one vertex in focus:
+	focused int32
+	routes  []route
+	used    []bool // the arcs on those routes; kept for a lively picture only
 	sends   []schedule.Send
-	waiting []int32 // its packets at each vertex, still to go further
-	reached []bool  // the vertices that have their packet
+	waiting []int32 // their packets at each vertex, still to go further
+	reached []bool  // the far ends whose packet has been delivered
+}
+
+// A route joins the vertex in focus to a far end. It leaves the vertex in focus,
+// except in a sum, where the routes that belong together are those that arrive there.
+type route struct {
+	origin, far int32
+	word        int
 }
 
 func newPane(g *digraph.Graph, b *board.Pane) *pane {
-	return &pane{title: b.Title, index: schedule.NewIndex(g, &b.Schedule), origin: -1,
+	return &pane{title: b.Title, index: schedule.NewIndex(g, &b.Schedule), focused: -1,
 		riders: make([]int32, max(1, b.Schedule.Words.Len()/g.N)*g.D)}
 }
 
@@ -86,57 +93,75 @@ func (n *pane) seek(p *Picture, step int, ended bool) {
 	}
 }
 
-// focus lists what does not change with time about the origin's routes.
+// ends returns the origin and the destination of the route between the vertex in focus and a far end.
+func (p *Picture) ends(far int32) (origin, destination int32) {
+	if x := p.schedule(); x != nil && x.Task == schedule.Sum {
+		return far, p.from
+	}
+	return p.from, far
+}
+
+// focus lists what does not change with time about the routes in focus.
 func (n *pane) focus(p *Picture) {
-	if n.origin == p.from {
+	if n.focused == p.from {
 		return
 	}
 	g, x := p.g, n.index
-	n.origin, n.ends = p.from, n.ends[:0]
+	n.focused, n.routes = p.from, n.routes[:0]
 	n.waiting, n.reached = make([]int32, g.N), make([]bool, g.N)
-	if p.lively() {
-		n.used = make([]bool, len(g.Head))
-	}
-	for i, end := wordsOf(x, g.N, p.from); i < end; i++ {
-		v := p.from
-		for _, f := range x.Words.Word(i) {
-			if n.used != nil {
-				n.used[g.Arc(f, v)] = true
-			}
-			v = g.Head[g.Arc(f, v)]
+	if x.Task != schedule.Sum {
+		for i, end := wordsOf(x, g.N, p.from); i < end; i++ {
+			n.routes = append(n.routes, route{p.from, g.Walk(p.from, x.Words.Word(i)), i})
 		}
-		n.ends = append(n.ends, v)
+	} else {
+		back, reversed := g.Reverse(), x.Words.Reversed()
+		for i := range reversed.Len() {
+			if u := back.Walk(p.from, reversed.Word(i)); x.First(u) == i-i%g.N {
+				n.routes = append(n.routes, route{u, u, i})
+			}
+		}
+	}
+	if !p.lively() {
+		return
+	}
+	n.used = make([]bool, len(g.Head))
+	for _, r := range n.routes {
+		v := r.origin
+		for _, f := range x.Words.Word(r.word) {
+			n.used[g.Arc(f, v)], v = true, g.Head[g.Arc(f, v)]
+		}
 	}
 }
 
-// follow finds each packet of the origin: moving, waiting or delivered.
+// follow finds each packet in focus: moving, waiting or delivered.
 func (n *pane) follow(p *Picture) {
 	x := n.index
 	n.sends = n.sends[:0]
 	clear(n.waiting)
 	clear(n.reached)
-	first := x.First(n.origin)
-	for k, end := range n.ends {
-		i := first + k
-		if p.to >= 0 && end != p.to {
+	shared := x.Task == schedule.Broadcast && p.to < 0 // one packet stands for all the routes through it
+	for _, r := range n.routes {
+		if p.to >= 0 && r.far != p.to {
 			continue
 		}
-		steps := x.StepsOf(i)
+		steps := x.StepsOf(r.word)
 		done, moving := slices.BinarySearch(steps, int32(n.step))
 		if moving {
-			if letter, _ := x.Sent(i); x.Task != schedule.Broadcast || p.to >= 0 || letter == x.Words.Start[i]+int32(done) {
-				n.sends = append(n.sends, x.Send(i, x.Words.Start[i]+int32(done), n.origin))
+			if !shared || done == len(steps)-1 {
+				n.sends = append(n.sends, x.Send(r.word, x.Words.Start[r.word]+int32(done), r.origin))
 			}
 			if !n.ended {
 				continue
 			}
 			done++
 		}
-		if done == len(steps) {
-			n.reached[end] = true
-		} else if x.Task != schedule.Broadcast || p.to >= 0 {
-			n.waiting[p.g.Walk(n.origin, x.Words.Word(i)[:done])]++
+		n.reached[r.far] = done == len(steps)
+		if done < len(steps) && !shared || x.Task == schedule.Sum {
+			n.waiting[p.g.Walk(r.origin, x.Words.Word(r.word)[:done])]++
 		}
+	}
+	if x.Task == schedule.Sum { // numbers on one arc are one partial sum
+		slices.SortFunc(n.sends, func(a, b schedule.Send) int { return p.g.Arc(a.Factor, a.Tail) - p.g.Arc(b.Factor, b.Tail) })
 	}
 }
 

@@ -181,6 +181,7 @@ func (p *Picture) Frame(t float64) *Frame {
 	if p.stale || moment != p.moment {
 		if p.stale, p.moment = false, moment; len(p.board.Poses) > 1 {
 			p.project(moment)
+			p.dense.prepare(p)
 		}
 		p.frame.Version++
 		p.frame.Ground.reset()

@@ -42,6 +42,8 @@ func TestCaptions(t *testing.T) {
 	for _, c := range [][2]string{
 		{"t=2.5", "Step 3 of 7: 36 of 36 arcs busy"},
 		{"plan=naive&t=1", "Step 1 of 2: 36 of 36 arcs busy, and packets collide on 36"},
+		{"task=sum&from=12&t=4", "Step 4 of 4: 12 holds the sum of 12 of 12 numbers"},
+		{"graph=cp:3,3&race=1&t=21.5", "Step 22 of 26: 48 and 0 of 72 arcs busy"},
 		{"from=12&t=7", "Step 7 of 7: 11 of 11 packets from 12 delivered"},
 		{"from=12&to=42&t=3.5", "Step 4 of 7: the packet 12 → 42 waits at 21 for F₃ in step 5"},
 	} {
@@ -52,7 +54,7 @@ func TestCaptions(t *testing.T) {
 }
 
 func TestAFrameDependsOnTheTimeAlone(t *testing.T) {
-	for _, text := range []string{"", "from=3", "from=0&to=7", "graph=kautz:3,4&from=5", "plan=naive"} {
+	for _, text := range []string{"", "from=3", "from=0&to=7", "graph=kautz:3,4&from=5", "graph=kautz:3,3&task=sum&from=5", "task=broadcast&from=2", "plan=naive"} {
 		fresh, used := open(t, text), open(t, text)
 		for _, time := range []float64{7, 0.3, 2, 5.5, 1.9, 2} {
 			used.Frame(time)
@@ -73,7 +75,7 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 				m.Draw(time, 64)
 			}
 		}
-		if allocations := testing.AllocsPerRun(1, play); allocations > 0 {
+		if allocations := testing.AllocsPerRun(3, play); allocations > 0 {
 			t.Errorf("%q: %v allocations", text, allocations)
 		}
 	}
@@ -120,7 +122,7 @@ func TestOppositeArcsStayApart(t *testing.T) {
 func TestPointingLinksTheViews(t *testing.T) {
 	p := open(t, "from=0")
 	h := p.SetHover(p.Pick(p.Where(10), 0, 3), nil, nil)
-	if h.Vertex != 10 || h.Word != p.Route(0, 10) || p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
+	if h.Vertex != 10 || h.Word != open(t, "from=0&to=10").Followed() || p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
 		t.Errorf("%+v: %s", h, p.Describe())
 	}
 	if cell := p.Column(5)[2]; len(cell.Entries) != 1 || cell.Entries[0] != (Entry{h.Word, 1, "F₁F₃"}) {

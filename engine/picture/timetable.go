@@ -33,7 +33,8 @@ func (p *Picture) Column(step int) []Cell {
 	return cells
 }
 
-// Route returns the word that leads from one vertex to another, or −1.
-func (p *Picture) Route(origin, destination int) int {
-	return p.complete(Hover{-1, -1, -1, origin, destination}).Word
+// Followed returns the word of the packet that the scene follows, or −1.
+func (p *Picture) Followed() int {
+	origin, destination := p.ends(p.to)
+	return p.complete(Hover{-1, -1, -1, int(origin), int(destination)}).Word
 }

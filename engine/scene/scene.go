@@ -94,6 +94,13 @@ func (s Scene) With(text string) (next Scene, notices []string, err error) {
 	if next, err = s.apply(given); err != nil {
 		return s, notices, err
 	}
+	if next.Race && next.Plan != "best" { // a race is between the paper's plan and the best
+		if given["race"] != "" {
+			given["plan"], next.Plan = "best", "best"
+		} else {
+			given["race"] = ""
+		}
+	}
 	for _, name := range outdated(s, next) {
 		if _, ok := given[name]; !ok {
 			given[name] = ""

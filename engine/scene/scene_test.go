@@ -83,6 +83,7 @@ func TestRoundTrip(t *testing.T) {
 			Camera: scene.Camera{X: decimal(), Y: decimal(), Zoom: float64(whole(40)) / 4},
 			T:      float64(whole(999)-1) / 8, Speed: float64(whole(64)) / 4, Play: flag(), Loop: flag(),
 		}
+		s.Race = s.Race && s.Plan == "best"
 		if s.Graph == "coset" {
 			s.Delta, s.H = group.Link([]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)}), pick("", "e", "1.2-3.4")
 		}

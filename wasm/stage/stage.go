@@ -35,7 +35,7 @@ func (s *stage) methods() bridge.Methods {
 		"overlaySVG": func([]js.Value) any { return s.frame.Overlay.SVG() },
 		"caption":    func(a []js.Value) any { return s.picture.Caption(a[0].Float()) },
 		"label":      func(a []js.Value) any { return s.picture.Labels()[a[0].Int()] },
-		"route":      func(a []js.Value) any { return s.picture.Route(a[0].Int(), a[1].Int()) },
+		"followed":   func([]js.Value) any { return s.picture.Followed() },
 		"where": func(a []js.Value) any {
 			at := s.picture.Where(a[0].Int())
 			return []any{at.X, at.Y}

@@ -22,8 +22,9 @@ export function zoom(app: App, factor: number, by: Pair = [0, 0]): void {
 
 /** Makes a packet the one that is followed, or lets go of it. */
 export function follow(app: App, { origin, destination }: Picked): void {
-  const followed = app.scene.from === String(origin) && app.scene.to === String(destination);
-  app.change(followed ? "to=" : `from=${origin}&to=${destination}`);
+  const [from, to] = app.scene.task === "sum" ? [destination, origin] : [origin, destination];
+  const followed = app.scene.from === String(from) && app.scene.to === String(to);
+  app.change(followed ? "to=" : `from=${from}&to=${to}`);
 }
 
 function click(app: App, picked: Picked): void {

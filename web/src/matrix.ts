@@ -24,7 +24,7 @@ export function connectMatrix(app: App): void {
     $("#matrix").hidden = rows.length === 0;
     $("#matrix-rows").replaceChildren(...labels.map((label) => el("span", {}, label)));
     const sample = rows.length < vertices ? ` Showing ${rows.length} of ${commas(vertices)} vertices.` : "";
-    $("#matrix-note").textContent = `A row is a vertex; a tile is a packet, shaded by its origin.${sample}`;
+    $("#matrix-note").textContent = `Rows hold tiles, shaded by origin.${sample}`;
   });
   app.on("frame", () => {
     if (side === 0 || app.drawing.matrix.length === 0) return;

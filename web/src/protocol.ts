@@ -33,6 +33,8 @@ export interface Failure {
   repairLabel?: string;
 }
 
+export type Outcome = "found" | "none" | "unknown";
+
 export interface Summary {
   title: string;
   task: string;
@@ -46,6 +48,8 @@ export interface Summary {
   verified: boolean;
   replayed: boolean;
   fault?: string;
+  paperTime?: number;
+  search?: { spanning: Outcome; short: Outcome };
   loads?: number[];
   mean?: number;
   max?: number;
@@ -147,8 +151,8 @@ export interface StageProgram {
   overlaySVG(): string;
   caption(t: number): string;
   label(vertex: number): string;
-  /** The word that leads from one vertex to another, or −1. */
-  route(origin: number, destination: number): number;
+  /** The word of the packet that is followed, or −1. */
+  followed(): number;
   where(vertex: number): Pair;
   column(step: number): Cell[];
   hover(hover: Hover): Picked & { text: string };

@@ -121,8 +121,7 @@ export function connectTimetable(app: App): void {
   const light = (): void => {
     const { word = -1, factor = -1 } = app.hover ?? {};
     for (const lit of table.querySelectorAll(".lit")) lit.classList.remove("lit");
-    const { from, to } = app.scene;
-    const followed = to ? app.stage.go.route(+from, +to) : -1;
+    const followed = app.stage.go.followed();
     const selector = `[data-words~="${word >= 0 ? word : followed}"], [data-row="${word >= 0 ? -1 : factor}"]`;
     for (const lit of table.querySelectorAll(selector)) lit.classList.add("lit");
   };

@@ -42,6 +42,10 @@ export function connectToolbar(app: App): void {
     press($("#theme"), app.dark);
     $("#toolbar .segments").hidden = !app.drawing.scheduled;
     $("#focus").hidden = !scene.from || !app.drawing.scheduled;
+    const sum = scene.task === "sum";
+    setText($("#all-origins"), sum ? "All sums" : "All origins");
+    setText($("#one-origin"), sum ? "One sum" : "One origin");
+    setText($("#focus span"), sum ? "←" : "→");
     layout.value = scene.layout;
     if (scene.from) {
       vertexMenu(app, from, scene.from, []);

@@ -111,7 +111,7 @@ test("a shared link restores everything seen", async ({ page, context }) => {
   await expect(page.locator("#share-status")).toHaveText("Link copied.");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toMatch(/#graph=circulant:4:1,2&from=0&moved=0:[-\d.:]+&hide=2&cam=[-\d.,]+&t=1.5$/);
-  await button(page, "Close").first().click();
+  await page.keyboard.press("Escape");
   const seen = await pixels(page);
 
   const other = await context.newPage();

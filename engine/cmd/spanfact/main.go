@@ -19,6 +19,8 @@ var commands = [][2]string{
 	{"arcs", "CSV tail,head,factor"},
 	{"words", "one line per word: each factor with its step, as F2@5"},
 	{"sends", "CSV step,origin,destination,tail,head,factor"},
+	{"bound", "CSV tail,head,factor,weight: the certificate of the lower bound"},
+	{"search", "JSON: is there a spanning factorization, and a short one?"},
 	{"svg", "the picture at time t"},
 }
 
@@ -29,12 +31,15 @@ Commands:
 A scene is the part of a link after #, or the whole link:
   graph  cp:d,D  mms:q  hypercube:k  torus:a,b,…  circulant:n:s,s,…  star:k
          pancake:k  kautz:d,D  petersen  desargues  coset (with delta and h)
-  plan   words  naive
+  task   transpose  broadcast  sum
+  plan   words  best  naive  search
 
 Vertices count from 0; factors and steps count from 1. Bad input exits with 2.
 
 Examples:
   spanfact summary graph=cp:4,3
+  spanfact summary 'graph=cp:4,4&plan=best'
+  spanfact search graph=desargues
   spanfact words graph=mms:5
   spanfact sends 'graph=hypercube:3&plan=naive' > sends.csv
   spanfact arcs 'graph=coset&delta=(1,2),(1,3)&h=(2,3)'

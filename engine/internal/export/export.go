@@ -33,6 +33,8 @@ var formats = map[string]func(job) error{
 	"arcs":    job.arcs,
 	"words":   job.words,
 	"sends":   job.sends,
+	"bound":   job.bound,
+	"search":  job.search,
 	"svg":     job.svg,
 }
 

@@ -83,3 +83,15 @@ func (j job) sends() error {
 		return err
 	})
 }
+
+func (j job) bound() error {
+	g := j.Base.Graph
+	j.printf("tail,head,factor,weight\n")
+	return j.eachArc(func(tail, head, f int) error {
+		a := f*g.N + tail
+		for int(g.Head[a]) != head { // a search may have chosen other factors than the certificate's
+			a = (a + g.N) % len(g.Head)
+		}
+		return j.row(tail, head, f+1, int(j.Bound.Of(a)))
+	})
+}

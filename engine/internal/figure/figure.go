@@ -12,6 +12,7 @@ import (
 	"spanfact/engine/internal/board"
 	"spanfact/engine/internal/digraph"
 	"spanfact/engine/internal/layout"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/plan"
 	"spanfact/engine/scene"
 )
@@ -36,11 +37,12 @@ var figures = map[string]figure{
 	"double":     {"", 60, double},
 	"walk":       {"", 5040, walk},
 	"layer":      {"", 5040, layer},
+	"bound":      {"", limit.Vertices, bottleneck},
 	"translate":  {"", 120, translate},
 	"attempt":    {"", 20, attempt},
 	"letters":    {"cp", 5040, letters},
 	"tree":       {"cp", 840, tree},
-	"count": {"cp", 840, count},
+	"count":      {"cp", 840, count},
 	"families":   {"mms", 338, families},
 	"kinds":      {"mms", 338, kinds},
 	"move":       {"mms", 338, move},
@@ -55,6 +57,7 @@ func (u unsuited) Error() string { return string(u) }
 // it. A figure that does not suit the graph gives way to the schedule, and a time
 // past the end to the end, since a link's schedule may be shorter than when it was made.
 func Draw(p *plan.Plan, sc *scene.Scene) (b *board.Board, notices []string, err error) {
+	notices = slices.Clone(p.Notices)
 	if sc.Figure != "" {
 		b, err = draw(p, *sc)
 		if need, ok := err.(unsuited); ok { //nolint:errorlint // never wrapped

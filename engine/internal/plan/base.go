@@ -4,6 +4,7 @@ package plan
 import (
 	"fmt"
 
+	"spanfact/engine/internal/bound"
 	"spanfact/engine/internal/digraph"
 	"spanfact/engine/internal/family"
 	"spanfact/engine/internal/group"
@@ -20,6 +21,10 @@ type Base struct {
 	Metric digraph.Metric
 	// Searched is true if the factors come from matchings and any words from a search.
 	Searched bool
+
+	found    search.Result
+	thorough bool               // found is from a thorough search
+	proof    *bound.Certificate // for a transpose, once asked for
 }
 
 // symmetryBudget bounds the search for automorphisms. A subgroup serves too, only more slowly.
@@ -39,12 +44,14 @@ func Load(sc scene.Scene, meter *work.Meter) (*Base, error) {
 
 func newBase(network *family.Network, meter *work.Meter) (*Base, error) {
 	b := &Base{Network: network, Metric: network.Graph.Measure(network.Transitive), Searched: network.Words == nil}
+	b.found = search.Result{Spanning: search.Found, Short: search.Found, Graph: b.Graph, Words: b.Words} // by the paper's theorems
 	if b.Searched {
-		found, err := search.Run(b.Graph, b.Metric.Theta, b.Automorphisms(), search.Quick, meter)
-		if err != nil {
+		b.Symmetries = b.Automorphisms()
+		var err error
+		if b.found, err = search.Run(b.Graph, b.Metric.Theta, b.Symmetries, search.Quick, meter); err != nil {
 			return nil, err
 		}
-		b.Graph, b.Words = found.Graph, found.Words
+		b.Graph, b.Words = b.found.Graph, b.found.Words
 	}
 	return b, nil
 }
@@ -78,9 +85,9 @@ func Generators(sc scene.Scene) (delta, h []group.Perm, err error) {
 
 // Automorphisms returns generators of a group of automorphisms, usually the whole one.
 func (b *Base) Automorphisms() [][]int32 {
-	if b.Symmetries == nil {
-		budget := symmetryBudget
-		b.Symmetries = append([][]int32{}, symmetry.Automorphisms(b.Graph, &budget)...)
+	if b.Symmetries != nil {
+		return b.Symmetries
 	}
-	return b.Symmetries
+	budget := symmetryBudget
+	return symmetry.Automorphisms(b.Graph, &budget)
 }

@@ -5,6 +5,7 @@ import (
 
 	"spanfact/engine/internal/board"
 	"spanfact/engine/internal/layout"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/scene"
 )
 
@@ -31,6 +32,12 @@ func (p *Plan) Board(sc scene.Scene) *board.Board {
 		Poses: []board.Pose{board.NewPose(p.Graph, p.Arrange(sc))}, Panes: []board.Pane{{Schedule: *p.Schedule}}}
 	if p.Graph == p.Base.Graph {
 		b.Factors = p.Factors
+	}
+	if sc.Race && p.Paper != nil && sc.Figure == "" {
+		b.Panes = []board.Pane{
+			{Title: "The paper's way: " + limit.Commas(p.Paper.Time) + " steps", Schedule: *p.Paper},
+			{Title: "Best: " + limit.Commas(p.Schedule.Time) + " steps", Schedule: *p.Schedule},
+		}
 	}
 	return b
 }

@@ -2,39 +2,35 @@ package plan
 
 import (
 	"errors"
-	"fmt"
 
+	"spanfact/engine/internal/bound"
 	"spanfact/engine/internal/digraph"
-	"spanfact/engine/internal/route"
 	"spanfact/engine/internal/schedule"
+	"spanfact/engine/internal/search"
 	"spanfact/engine/internal/verify"
-	"spanfact/engine/internal/words"
 	"spanfact/engine/internal/work"
 	"spanfact/engine/scene"
 )
 
-// A Plan is a scene's schedule, with the verifier's verdict on it.
+// A Plan is a scene's schedule, with the verifier's verdict on it and a bound to compare it with.
 type Plan struct {
 	*Base
 	Graph    *digraph.Graph // the factors that the schedule uses
 	Schedule *schedule.Schedule
 	Verdict  verify.Verdict
+	Bound    bound.Certificate  // on the arcs of Base.Graph
+	Paper    *schedule.Schedule // with plan=best: what plan=words gives
+	Found    *search.Result     // with plan=search
+	Notices  []string
 }
 
 // Make schedules the scene's task on the base's graph.
-func (b *Base) Make(sc scene.Scene, meter *work.Meter) (*Plan, error) {
-	p := &Plan{Base: b, Graph: b.Graph}
-	list, err := editWords(b.Words, sc.Words, b.Graph.D)
-	if err != nil {
+func (b *Base) Make(sc scene.Scene, meter *work.Meter) (p *Plan, err error) {
+	p = &Plan{Base: b, Graph: b.Graph}
+	if p.Bound, err = b.bound(sc.Task, meter); err != nil {
 		return nil, err
 	}
-	if p.Schedule, err = p.byWords(sc.Task, list, meter); err != nil {
-		return nil, err
-	}
-	if sc.Plan == "naive" {
-		p.Schedule = p.Schedule.Naive()
-	}
-	if p.Schedule, err = editTable(p.Schedule, sc.Table); err != nil {
+	if err = p.schedule(sc, meter); err != nil {
 		return nil, err
 	}
 	if p.Verdict, err = verify.Check(p.Graph, p.Schedule, meter); err != nil {
@@ -46,21 +42,34 @@ func (b *Base) Make(sc scene.Scene, meter *work.Meter) (*Plan, error) {
 	return p, nil
 }
 
-// byWords is the paper's method. Without a list, packets take shortest paths of their own.
-func (p *Plan) byWords(task string, list *words.List, meter *work.Meter) (*schedule.Schedule, error) {
-	if task != "transpose" {
-		if list != nil && task == "broadcast" {
-			if s, ok := schedule.Tree(list, p.Graph.D); ok {
-				return s, nil
-			}
+func (p *Plan) schedule(sc scene.Scene, meter *work.Meter) error {
+	list := p.Words
+	if sc.Plan == "search" {
+		found, err := p.Search(meter)
+		if err != nil {
+			return err
 		}
-		return nil, errors.New("task: a broadcast needs a hierarchical word list")
+		if p.Found = &found; found.Words != nil {
+			p.Graph, list = found.Graph, found.Words
+		}
 	}
-	if list != nil {
-		return schedule.Table(list, p.Graph.D, meter)
+	list, err := editWords(list, sc.Words, p.Graph.D)
+	if err != nil {
+		return err
 	}
-	if err := route.Fits(p.Graph, p.Metric); err != nil {
-		return nil, fmt.Errorf("%s: %w", p.Title, err)
+	s, err := p.byWords(sc.Task, list, meter)
+	if err != nil {
+		return err
 	}
-	return route.Shortest(p.Graph, meter)
+	switch sc.Plan {
+	case "naive":
+		s = s.Naive()
+	case "best":
+		p.Paper = s
+		if s, err = p.improve(sc.Task, s, meter); err != nil {
+			return err
+		}
+	}
+	p.Schedule, err = editTable(s, sc.Table)
+	return err
 }

@@ -24,11 +24,22 @@ func TestRandomRegularDigraphs(t *testing.T) {
 				t.Fatalf("factoring changed the arcs out of %d", v)
 			}
 		}
-		p, err := base.Make(scene.Default(), nil)
-		if err != nil {
-			t.Fatal(err)
+		summary := func(text string) Summary {
+			sc, _, _ := scene.Parse(text)
+			p, err := base.Make(sc, nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			return p.Summary()
 		}
-		s := p.Summary()
+		for _, task := range []string{"transpose", "broadcast", "sum"} {
+			paper, best := summary("task="+task), summary("plan=best&task="+task)
+			chain := []int{best.LowerBound, best.Time, paper.Time}
+			if !best.Verified || !paper.Verified || !slices.IsSorted(chain) || task == "transpose" && best.Theta > best.LowerBound {
+				t.Fatalf("%s: θ = %d, then bound, best, words = %v", task, best.Theta, chain)
+			}
+		}
+		s := summary("")
 		if methods[s.Method]++; !s.Verified || !s.Replayed || s.Time < s.Theta || s.Measures != nil && !slices.IsSorted([]int{s.Theta, s.Mean, s.Max, s.Time}) {
 			t.Fatalf("%+v %+v", s, s.Measures)
 		}

@@ -6,19 +6,27 @@ import (
 
 // A Summary is a plan in figures. docs/command-line.md describes each field.
 type Summary struct {
-	Title      string `json:"title"`
-	Task       string `json:"task"`
-	Vertices   int    `json:"vertices"`
-	Degree     int    `json:"degree"`
-	Diameter   int    `json:"diameter"`
-	Theta      int    `json:"theta"`
-	Time       int    `json:"time"`
-	LowerBound int    `json:"lowerBound"`
-	Method     string `json:"method"`
-	Verified   bool   `json:"verified"`
-	Replayed   bool   `json:"replayed"`
-	Fault      string `json:"fault,omitempty"`
+	Title      string    `json:"title"`
+	Task       string    `json:"task"`
+	Vertices   int       `json:"vertices"`
+	Degree     int       `json:"degree"`
+	Diameter   int       `json:"diameter"`
+	Theta      int       `json:"theta"`
+	Time       int       `json:"time"`
+	LowerBound int       `json:"lowerBound"`
+	Method     string    `json:"method"`
+	Verified   bool      `json:"verified"`
+	Replayed   bool      `json:"replayed"`
+	Fault      string    `json:"fault,omitempty"`
+	PaperTime  int       `json:"paperTime,omitempty"` // with plan=best
+	Search     *Outcomes `json:"search,omitempty"`    // with plan=search
 	*Measures
+}
+
+// Outcomes answers the paper's Question for one graph. Each is "found", "none" or "unknown".
+type Outcomes struct {
+	Spanning string `json:"spanning"`
+	Short    string `json:"short"`
 }
 
 // Measures is the part of a Summary that only a table of words has.
@@ -36,10 +44,16 @@ type Measures struct {
 // Summary returns the plan's figures.
 func (p *Plan) Summary() Summary {
 	s := Summary{Title: p.Title, Task: p.Schedule.Task.String(), Vertices: p.Graph.N, Degree: p.Graph.D, Diameter: p.Metric.Diameter,
-		Theta: p.Metric.Theta, Time: p.Schedule.Time, LowerBound: p.Metric.Theta, Method: "direct",
+		Theta: p.Metric.Theta, Time: p.Schedule.Time, LowerBound: p.Bound.Steps, Method: "direct",
 		Verified: p.Verdict.Fault == nil, Replayed: p.Verdict.Replayed}
 	if !s.Verified {
 		s.Fault = p.Verdict.Fault.Describe(p.Name)
+	}
+	if p.Paper != nil {
+		s.PaperTime = p.Paper.Time
+	}
+	if p.Found != nil {
+		s.Search = &Outcomes{string(p.Found.Spanning), string(p.Found.Short)}
 	}
 	if !p.Schedule.Direct() {
 		loads, spanning := p.Schedule.Words.Loads(p.Graph.D), p.Verdict.Spanning

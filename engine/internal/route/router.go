@@ -25,8 +25,9 @@ type quotient struct {
 	lanes   int
 }
 
-func newQuotient(g *digraph.Graph) quotient {
-	q := quotient{g: g, classes: symmetry.VertexOrbits(g.N, symmetry.Commuting(g)), lane: make([]int32, len(g.Head))}
+// newQuotient divides g by the group that gens generate, which must keep every factor.
+func newQuotient(g *digraph.Graph, gens [][]int32) quotient {
+	q := quotient{g: g, classes: symmetry.VertexOrbits(g.N, gens), lane: make([]int32, len(g.Head))}
 	q.lanes = len(q.classes.Reps) * g.D
 	for a := range q.lane {
 		q.lane[a] = q.classes.Of[a%g.N]*int32(g.D) + int32(a/g.N)
@@ -170,7 +171,7 @@ func (q quotient) pack(paths []*words.List, floor int, meter *work.Meter) (*sche
 
 // Shortest schedules a transpose in which every packet takes a shortest path.
 func Shortest(g *digraph.Graph, meter *work.Meter) (*schedule.Schedule, error) {
-	r := newRouter(newQuotient(g))
+	r := newRouter(newQuotient(g, symmetry.Commuting(g)))
 	if err := r.shorten(meter); err != nil {
 		return nil, err
 	}

@@ -1,6 +1,9 @@
 package schedule
 
 import (
+	"slices"
+
+	"spanfact/engine/internal/digraph"
 	"spanfact/engine/internal/pq"
 	"spanfact/engine/internal/words"
 )
@@ -43,4 +46,27 @@ func Tree(list *words.List, d int) (s *Schedule, ok bool) {
 		}
 	}
 	return New(Broadcast, list, steps, nil), true
+}
+
+// Backwards runs a broadcast on the graph back in reverse. That is a sum on the graph
+// with every arc of back turned round: where copies parted, partial sums meet.
+func Backwards(back *digraph.Graph, broadcast *Schedule) *Schedule {
+	n := back.N
+	// A route from a class's first vertex to v becomes one for the origins in the class of v.
+	byClass := make([][]int, broadcast.Words.Len()/n)
+	for class := range byClass {
+		root := int32(max(0, slices.Index(broadcast.Class, int32(class))))
+		for i := class * n; i < (class+1)*n; i++ {
+			owner := broadcast.First(back.Walk(root, broadcast.Words.Word(i))) / n
+			byClass[owner] = append(byClass[owner], i)
+		}
+	}
+	list, steps := words.Of(), make([]int32, 0, len(broadcast.Steps))
+	for _, i := range slices.Concat(byClass...) {
+		list.Add(broadcast.Words.Word(i))
+		for _, step := range slices.Backward(broadcast.StepsOf(i)) {
+			steps = append(steps, int32(broadcast.Time)+1-step)
+		}
+	}
+	return New(Sum, list.Reversed(), steps, broadcast.Class)
 }

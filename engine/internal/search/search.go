@@ -25,7 +25,7 @@ const (
 // Budgets for the search.
 const (
 	Quick    work.Budget = 40_000_000    // whenever a graph comes without words
-	Thorough work.Budget = 2_000_000_000 // when asked to search
+	Thorough work.Budget = 1_500_000_000 // when asked to search
 )
 
 // A Result is what a search learned.

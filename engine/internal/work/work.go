@@ -32,6 +32,14 @@ func (m *Meter) Tick(activity string, done, total int) error {
 	return m.ctx.Err()
 }
 
+// Named returns a Meter that reports every activity under one name.
+func (m *Meter) Named(activity string) *Meter {
+	if m == nil || m.report == nil {
+		return m
+	}
+	return &Meter{m.ctx, func(_ string, done float64) { m.report(activity, done) }}
+}
+
 // A Budget is the number of elementary operations that a search has left.
 type Budget int64
 
