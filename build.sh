@@ -11,12 +11,17 @@ if ! [ web/node_modules/.package-lock.json -nt web/package-lock.json ]; then
 fi
 
 case "${1:-build}" in
-  build) go run ./web/site ;;
+  build) go run ./web/site && echo "Built dist/" ;;
   serve) exec go run ./web/site -serve ;;
+  package) go run ./web/site -zip spanfact-site.zip && echo "Wrote spanfact-site.zip" ;;
+  bench)
+    go run ./web/site
+    node web/bench/run.mjs
+    ;;
   test)
     go test ./...
     go run ./web/site
     (cd web && npx playwright test)
     ;;
-  *) echo "usage: ./build.sh [serve | test]" >&2; exit 2 ;;
+  *) echo "usage: ./build.sh [serve | test | package | bench]" >&2; exit 2 ;;
 esac

@@ -55,7 +55,7 @@ func (e *Engine) Write(ctx context.Context, w io.Writer, format string, sc scene
 	if err != nil {
 		return err
 	}
-	return export.Write(w, format, p, sc, meter)
+	return export.Write(w, format, p, sc, export.DefaultSize, meter)
 }
 
 // Drawing returns a scene's drawing for picture.Decode. Only the same build can decode it.

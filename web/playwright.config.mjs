@@ -7,6 +7,11 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   workers: 1,
   reporter: "list",
-  use: { actionTimeout: 20_000, baseURL: `${origin}/course/spanfact/`, viewport: { width: 1366, height: 768 }, launchOptions: chromium() },
+  use: {
+    actionTimeout: 20_000,
+    baseURL: `${origin}/course/spanfact/`,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: chromium(),
+  },
   webServer: { command: "node tests/server.mjs", url: `${origin}/course/spanfact/` },
 });

@@ -60,6 +60,13 @@ func Decode(drawing []byte) (*Picture, error) {
 	if err != nil {
 		return nil, err
 	}
+	return newPicture(b), nil
+}
+
+// Copy returns another picture of the same drawing, for a view of its own.
+func (p *Picture) Copy() *Picture { return newPicture(p.board) }
+
+func newPicture(b *board.Board) *Picture {
 	p := &Picture{board: b, g: &b.Graph, hidden: make([]bool, b.Graph.D), hover: NoHover()}
 	for i := range b.Panes {
 		p.panes = append(p.panes, newPane(p.g, &b.Panes[i]))
@@ -69,7 +76,7 @@ func Decode(drawing []byte) (*Picture, error) {
 	}
 	p.measure()
 	p.SetView(View{Scene: scene.Default(), Width: 800, Height: 560})
-	return p, nil
+	return p
 }
 
 // measure finds what is the same in every view: the extent of the drawing and of its labels.

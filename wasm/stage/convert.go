@@ -46,3 +46,18 @@ func toNumbers(array js.Value) (numbers []int32) {
 	}
 	return numbers
 }
+
+func toView(sc scene.Scene, view js.Value) picture.View {
+	number := func(name string) float32 { return float32(view.Get(name).Float()) }
+	return picture.View{Scene: sc, Width: number("width"), Height: number("height"), Dark: view.Get("dark").Bool(),
+		Type: number("type"), Pixels: number("pixels"), MostArcs: view.Get("mostArcs").Int()}
+}
+
+// layers returns a frame as SVG groups. The ground is left out if the caller has that version.
+func layers(f *picture.Frame, have int) map[string]any {
+	groups := map[string]any{"version": f.Version, "paper": picture.Hex(f.Paper), "overlay": f.Overlay.SVG()}
+	if f.Version != have {
+		groups["ground"] = f.Ground.SVG()
+	}
+	return groups
+}

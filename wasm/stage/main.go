@@ -5,6 +5,7 @@
 package main
 
 import (
+	"fmt"
 	"syscall/js"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -15,9 +16,12 @@ import (
 func main() {
 	s := &stage{}
 	bridge.Publish("programReady", s.methods())
-	ebiten.SetTPS(ebiten.SyncWithFPS)
-	ebiten.SetScreenClearedEveryFrame(false)
-	err := ebiten.RunGameWithOptions(&game{stage: s}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
-	js.Global().Call("graphicsFailed", err.Error())
-	select {} // the page goes on with SVG
+	if !js.Global().Get("plain").Truthy() {
+		ebiten.SetTPS(ebiten.SyncWithFPS)
+		ebiten.SetScreenClearedEveryFrame(false)
+		err := ebiten.RunGameWithOptions(&game{stage: s}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
+		js.Global().Get("console").Call("warn", fmt.Sprint("Drawing with SVG: ", err))
+	}
+	js.Global().Call("graphicsFailed")
+	select {}
 }

@@ -13,6 +13,7 @@ import (
 // A stage holds the picture. Its methods are described by StageProgram in web/src/protocol.ts.
 type stage struct {
 	picture *picture.Picture
+	film    *picture.Picture // a copy, for exports to draw without disturbing the screen
 	matrix  *picture.Matrix
 	view    picture.View
 	frame   *picture.Frame
@@ -30,12 +31,16 @@ func (s *stage) methods() bridge.Methods {
 			s.frame = s.picture.Frame(a[0].Float())
 			return s.frame.Unfinished
 		},
-		"version":    func([]js.Value) any { return s.frame.Version },
-		"groundSVG":  func([]js.Value) any { return s.frame.Ground.SVG() },
-		"overlaySVG": func([]js.Value) any { return s.frame.Overlay.SVG() },
-		"caption":    func(a []js.Value) any { return s.picture.Caption(a[0].Float()) },
-		"label":      func(a []js.Value) any { return s.picture.Labels()[a[0].Int()] },
-		"followed":   func([]js.Value) any { return s.picture.Followed() },
+		"layers": func(a []js.Value) any { return layers(s.frame, a[0].Int()) },
+		"film":   s.startFilm,
+		"filmFrame": func(a []js.Value) any {
+			frame := layers(s.film.Frame(a[0].Float()), a[1].Int())
+			frame["caption"] = s.film.Caption(a[0].Float())
+			return frame
+		},
+		"caption":  func(a []js.Value) any { return s.picture.Caption(a[0].Float()) },
+		"label":    func(a []js.Value) any { return s.picture.Labels()[a[0].Int()] },
+		"followed": func([]js.Value) any { return s.picture.Followed() },
 		"where": func(a []js.Value) any {
 			at := s.picture.Where(a[0].Int())
 			return []any{at.X, at.Y}
@@ -70,7 +75,7 @@ func (s *stage) load(a []js.Value) any {
 	if err != nil {
 		return map[string]any{"error": err.Error()}
 	}
-	s.picture, s.matrix, s.frame = p, p.Matrix(), nil
+	s.picture, s.film, s.matrix, s.frame = p, nil, p.Matrix(), nil
 	var rows []int32
 	if s.matrix != nil {
 		rows = s.matrix.Vertices
@@ -80,13 +85,17 @@ func (s *stage) load(a []js.Value) any {
 }
 
 func (s *stage) setView(a []js.Value) any {
-	number := func(name string) float32 { return float32(a[1].Get(name).Float()) }
-	s.view = picture.View{Scene: s.known(a[0].String()), Width: number("width"), Height: number("height"),
-		Dark: a[1].Get("dark").Bool(), Type: number("type"), Pixels: number("pixels"), MostArcs: a[1].Get("mostArcs").Int()}
+	s.view = toView(s.known(a[0].String()), a[1])
 	s.picture.SetView(s.view)
 	return bridge.List(s.picture.Factors(), func(f picture.Factor) any {
 		return map[string]any{"colour": picture.Hex(f.Colour), "shape": int(f.Shape), "does": f.Does}
 	})
+}
+
+func (s *stage) startFilm(a []js.Value) any {
+	s.film = s.picture.Copy()
+	s.film.SetView(toView(s.known(a[0].String()), a[1]))
+	return nil
 }
 
 func (s *stage) column(a []js.Value) any {

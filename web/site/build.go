@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"fmt"
 	"html/template"
 	"os"
 	"path"
@@ -9,61 +10,89 @@ import (
 	"slices"
 )
 
-var fonts = map[string]string{
+var textFonts = map[string]string{
 	"text.woff2":  "web/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
 	"greek.woff2": "web/node_modules/@fontsource-variable/inter/files/inter-greek-wght-normal.woff2",
-	"math.woff2":  "web/node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
 }
 
 // page is what web/index.html is filled in with.
 type page struct {
 	Assets   map[string]asset
+	Policy   string
+	Icon     template.URL
 	Families any
 	Posters  [2]template.HTML // the default scene, light and dark
 	Lesson   template.HTML
+
+	// For the one-file page only:
+	Style   template.CSS
+	OneFile template.HTML // the assets and the script
 }
+
+// policy lets the page ask no other host for anything. Its gap takes the sources of scripts.
+const policy = "default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src 'self' blob:; connect-src 'self' blob:; " +
+	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:; media-src blob:; base-uri 'none'"
 
 func build(dir string) error {
 	s := &site{assets: map[string]asset{}}
 	lessons := s.lessons("assets/lessons", "assets/lecture.md")
 	s.fail(lessons.complete())
-	s.add("lecture.md", s.read("assets/lecture.md"))
-	s.pack("lessons", s.json(lessons))
-	s.pack("gallery", s.json(s.gallery("assets/gallery.json")))
-	s.program("worker")
-	s.program("stage")
-	s.program("deck")
-	s.add("formulas.js", s.bundle("web/src/formulas.ts"))
-	runtime := s.read(filepath.Join(s.goroot(), "lib/wasm/wasm_exec.js"))
-	s.add("go.js", runtime)
-	s.add("worker.js", slices.Concat(runtime, s.bundle("web/src/worker.ts")))
-	s.add("page.js", s.bundle("web/src/main.ts"))
-	s.add("icon.svg", s.read("assets/icon.svg"))
-	s.add("licences.txt", s.licences())
-	style := s.bundle("web/style/page.css")
-	for name, file := range fonts {
-		s.add(name, s.read(file))
-		style = bytes.ReplaceAll(style, []byte(name), []byte(path.Base(s.assets[name].URL)))
-	}
-	s.add("page.css", style)
-	if s.err != nil {
+	if s.gather(lessons); s.err != nil {
 		return s.err
 	}
-	p := page{Assets: s.assets, Lesson: lessons.opening()}
+	style := s.bundle("web/style/page.css")
+	s.add("page.css", s.withFonts(style, func(font asset) string { return path.Base(font.URL) }))
+	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self'"), Icon: template.URL(s.assets["icon.svg"].URL), Lesson: lessons.opening()}
 	s.ask(map[string]any{"op": "families"}, &p.Families)
 	for i, theme := range []string{"theme=light", "theme=dark"} {
 		p.Posters[i] = template.HTML(s.picture(theme, 760, 500, 0))
 	}
-	index := s.page(p)
+	index, oneFile := s.page(p), s.page(s.inline(p, style))
 	if s.err != nil {
 		return s.err
 	}
 	s.fail(os.RemoveAll(dir))
 	s.write(dir, "index.html", index)
+	s.write(dir, "spanfact.html", oneFile)
 	for _, a := range s.assets {
 		s.write(dir, a.URL, a.data)
 	}
 	return s.err
+}
+
+// gather adds every asset but the style sheet, which names others.
+func (s *site) gather(lessons course) {
+	s.pack("lessons", s.json(lessons))
+	s.pack("gallery", s.json(s.gallery("assets/gallery.json")))
+	for _, name := range []string{"worker", "stage", "files"} {
+		s.program(name)
+	}
+	runtime := s.read(filepath.Join(s.goroot(), "lib/wasm/wasm_exec.js"))
+	s.add("go.js", runtime)
+	s.add("worker.js", slices.Concat(runtime, s.bundle("web/src/worker.ts")))
+	s.add("page.js", s.bundle("web/src/main.ts"))
+	s.add("formulas.js", s.bundle("web/src/formulas.ts"))
+	s.add("encoders.js", s.bundle("web/src/encoders.ts"))
+	s.add("icon.svg", s.read("assets/icon.svg"))
+	s.add("lecture.md", s.read("assets/lecture.md"))
+	s.add("licences.txt", s.licences())
+	for name, file := range textFonts {
+		s.add(name, s.read(file))
+	}
+	// The lessons use a small part of the maths font. The whole is fetched only if a deck needs more.
+	const mathFont = "web/node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"
+	s.add("math.woff2", s.run(s.json(lessons), nil, "node", "web/subset.mjs", mathFont))
+	s.add("more.woff2", s.read(mathFont))
+}
+
+// withFonts points a style sheet to the fonts.
+func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
+	for name, a := range s.assets {
+		if path.Ext(name) == ".woff2" {
+			style = bytes.ReplaceAll(style, []byte(name), []byte(address(a)))
+		}
+	}
+	return style
 }
 
 func (s *site) page(p page) []byte {

@@ -12,8 +12,12 @@ import (
 
 func main() {
 	serve := flag.Bool("serve", false, "serve dist/ on the loopback address after building")
+	zipped := flag.String("zip", "", "also write the site to this archive")
 	flag.Parse()
 	err := build("dist")
+	if err == nil && *zipped != "" {
+		err = archive("dist", *zipped)
+	}
 	if err == nil && *serve {
 		err = listen("dist")
 	}

@@ -1,9 +1,12 @@
 // Keeps the address bar and the history in step with the scene.
 import type { App } from "./app";
 
-/** The scene in the page's address. */
+/** The scene in the page's address, or else the one that this copy of the page was saved with. */
 export function addressedScene(): string {
-  return [location.search.slice(1), location.hash.slice(1)].filter(Boolean).join("&");
+  return (
+    [location.search.slice(1), location.hash.slice(1)].filter(Boolean).join("&") ||
+    (document.documentElement.dataset.scene ?? "")
+  );
 }
 
 export function linkTo(scene: string): string {

@@ -14,6 +14,7 @@ import {
   type Scene,
   SceneError,
   type Summary,
+  type View,
 } from "./protocol";
 import type { Stage } from "./stage";
 
@@ -39,12 +40,13 @@ export class App {
     () => this.sync(),
   );
   private readonly listeners = new Map<Topic, (() => void)[]>();
+  private board: Bytes = new Uint8Array();
   private latest = 0;
   private building = false;
 
   constructor(
     readonly engine: Engine,
-    readonly stage: Stage,
+    public stage: Stage,
   ) {}
 
   /** Whether there is a scene on screen. */
@@ -117,6 +119,7 @@ export class App {
   private adopt({ reply, attachment }: Answer<Built>): void {
     const startPaused = reducedMotion() && !this.clock.playing;
     this.built = reply;
+    this.board = attachment;
     this.drawing = orThrow(this.stage.go.load(attachment));
     this.clock.end = this.drawing.time;
     this.clock.dwell = this.drawing.scheduled ? 0 : 1.6;
@@ -182,8 +185,9 @@ export class App {
   }
 
   /** Asks the engine, with a progress bar if it takes a while. */
-  async work<T>(question: Question, attachment?: Bytes): Promise<Answer<T>> {
+  async work<T>(question: Question, attachment?: Bytes, engine = this.engine): Promise<Answer<T>> {
     const cancel = (): void => {
+      engine.cancel();
       this.abandon();
       if (this.started) this.ready();
       else this.open("");
@@ -194,7 +198,7 @@ export class App {
       showProgress(activity, done, cancel);
     };
     try {
-      return await this.engine.ask<T>(question, progress, attachment);
+      return await engine.ask<T>(question, progress, attachment);
     } finally {
       clearTimeout(slow);
       hideProgress();
@@ -215,21 +219,28 @@ export class App {
     document.body.dataset.state = this.building ? "loading" : "ready";
   }
 
+  /** How the picture is shown on the stage. */
+  get view(): View {
+    const { clientWidth, clientHeight } = $("#stage");
+    const [width, height] = [clientWidth || 1, clientHeight || 1];
+    const type = this.scene.mode === "present" ? Math.max(1, Math.min(width / 640, height / 440)) : 1;
+    return { width, height, dark: this.dark, type, ...this.stage.detail };
+  }
+
   /** Fits the picture to the stage's size and the theme. */
   resize(): void {
     if (!this.started) return;
-    const { clientWidth: width, clientHeight: height } = $("#stage");
-    const type = this.scene.mode === "present" ? Math.max(1, Math.min(width / 640, height / 440)) : 1;
-    const view = {
-      width: width || 1,
-      height: height || 1,
-      dark: this.dark,
-      type,
-      pixels: devicePixelRatio,
-      mostArcs: 0,
-    };
-    this.factors = this.stage.go.view(this.scene.text, view);
+    this.factors = this.stage.go.view(this.scene.text, this.view);
     this.clock.wake();
+  }
+
+  /** Carries the scene over to a new stage. */
+  replaceStage(stage: Stage): void {
+    this.stage.close();
+    this.stage = stage;
+    if (!this.started) return;
+    stage.go.load(this.board);
+    this.resize();
   }
 
   private abandon(): number {

@@ -3,8 +3,18 @@ import { $, el } from "./dom";
 
 const manifest: Record<string, { url: string; size: number }> = JSON.parse($("#manifest").textContent);
 
+const urls = new Map<string, string>();
+
+/** In the one-file page an asset is base 64 within the page, and gets an address when first asked for. */
 export function assetURL(name: string): string {
-  return manifest[name]?.url ?? name;
+  const inline = document.querySelector<HTMLElement>(`[data-asset="${name}"]`);
+  if (inline && !urls.has(name)) {
+    const text = atob(inline.textContent);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    urls.set(name, URL.createObjectURL(new Blob([bytes], { type: inline.dataset.type })));
+  }
+  return urls.get(name) ?? manifest[name]?.url ?? name;
 }
 
 /** Downloads an asset and unzips it. `received` is told each time more bytes have come. */

@@ -10,7 +10,8 @@ export class Clock {
   t = 0;
   /** The time on screen, which trails `t` for a moment after a step by hand. */
   shown = 0;
-  end = 0;
+  /** The last step; −1 until there is a scene. */
+  end = -1;
   playing = false;
   speed = 1;
   loop = true;
@@ -19,12 +20,24 @@ export class Clock {
   private rested = 0;
   private last?: number;
   private request = 0;
+  private asleep = false;
 
   /** `draw` tells whether it wants another frame; `stopped` is called when play runs out. */
   constructor(
     private readonly draw: () => boolean,
     private readonly stopped: () => void,
   ) {}
+
+  /** Steps to a second. A long schedule runs a little faster, but never so fast that it flickers. */
+  get rate(): number {
+    return this.speed * clamp(this.end / 25, 0.7, 1.6);
+  }
+
+  /** Stops asking for frames, or starts again where it was. */
+  sleep(asleep: boolean): void {
+    this.asleep = asleep;
+    this.wake();
+  }
 
   seek(t: number): void {
     this.t = this.shown = clamp(t, 0, this.end);
@@ -40,7 +53,8 @@ export class Clock {
   }
 
   wake(): void {
-    this.request ||= requestAnimationFrame((now) => this.frame(now));
+    if (this.asleep) this.last = undefined;
+    else if (this.end >= 0) this.request ||= requestAnimationFrame((now) => this.frame(now));
   }
 
   private frame(now: number): void {
@@ -61,8 +75,7 @@ export class Clock {
     } else if (this.t < this.end) {
       const stop = this.dwell ? Math.floor(this.t) + 1 : this.end;
       this.rested = 0;
-      // A long schedule runs a little faster, but never so fast that it flickers.
-      this.t = Math.min(stop, this.t + seconds * this.speed * clamp(this.end / 25, 0.7, 1.6));
+      this.t = Math.min(stop, this.t + seconds * this.rate);
     } else if (!this.loop || this.end === 0) {
       this.playing = false;
       this.stopped();

@@ -1,11 +1,11 @@
 // A lecturer's own deck.
 import type { App } from "./app";
-import { Downloads, loadScript, once } from "./assets";
+import { loadScript, once } from "./assets";
 import { $, el } from "./dom";
-import { Engine } from "./engine";
+import { fileReader } from "./engine";
 import type { Typeset } from "./formulas";
 import { type Slide, slideView } from "./lesson";
-import { hideProgress, showNotice, showProgress } from "./messages";
+import { showNotice } from "./messages";
 import { type Bytes, SceneError } from "./protocol";
 import type { Reader } from "./reader";
 
@@ -14,13 +14,7 @@ const mostSlides = 1000;
 /** A deck outlives a reload of its tab, as the text of its file. */
 const storageKey = "spanfact-deck";
 
-const renderer = once(async () => {
-  const downloads = new Downloads((done) => showProgress("Loading the slide renderer", done));
-  const [module] = await Promise.all([downloads.compile("deck.bin"), loadScript(document, "formulas.js")]).finally(
-    hideProgress,
-  );
-  return new Engine(module);
-});
+const temml = once(() => loadScript(document, "formulas.js"));
 
 function typesetSlide(slide: Slide): Slide {
   const section = slideView(slide);
@@ -37,11 +31,12 @@ function typesetSlide(slide: Slide): Slide {
 
 async function read(app: App, reader: Reader, bytes: Bytes): Promise<string> {
   const { attachment } = await app.engine.ask({ op: "text" }, undefined, bytes);
-  const { reply } = await (await renderer()).ask<Slide[]>({ op: "render" }, undefined, attachment);
+  const { reply } = await (await fileReader()).ask<Slide[]>({ op: "render" }, undefined, attachment);
   if (reply.length === 0)
     throw new SceneError({ error: "it has no slides; start each with a heading such as # Title" });
   if (reply.length > mostSlides)
     throw new SceneError({ error: `it has ${reply.length} slides, and the limit is 1,000` });
+  await temml();
   reader.deck = {
     ids: ["deck"],
     title: "Your deck",

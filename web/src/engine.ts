@@ -1,4 +1,5 @@
-import { assetURL } from "./assets";
+import { assetURL, Downloads, once } from "./assets";
+import { hideProgress, showProgress } from "./messages";
 import { type Bytes, type FromWorker, orThrow, type Question } from "./protocol";
 
 export interface Answer<T> {
@@ -22,6 +23,8 @@ export const isCancelled = (error: unknown): boolean => (error as Error).name ==
 
 /** How long cancelled work may run on, in milliseconds, before its worker is replaced. */
 const grace = 250;
+/** How long a worker may take to acknowledge a question. */
+const silence = 8000;
 
 /** The engine in its worker. It answers one question at a time, in order. */
 export class Engine {
@@ -29,6 +32,9 @@ export class Engine {
   private waiting: Job[] = [];
   private running?: Job;
   private timer = 0;
+  private broken = false;
+  private heard = 0;
+  private watchdog = 0;
 
   constructor(private readonly module: WebAssembly.Module) {
     this.worker = this.spawn();
@@ -62,16 +68,26 @@ export class Engine {
   private next(): void {
     if (this.running) return;
     this.running = this.waiting.shift();
+    clearInterval(this.watchdog);
     if (this.running) {
+      if (this.broken) this.respawn();
+      // A worker that the browser ends makes no sound. A live one acknowledges a question at once.
+      const asked = performance.now();
+      this.watchdog = window.setInterval(
+        () => this.heard < asked && this.receive({ died: "it does not answer" }),
+        silence,
+      );
       this.worker.postMessage({ question: JSON.stringify(this.running.question), attachment: this.running.attachment });
     }
   }
 
   private receive(message: FromWorker): void {
     const job = this.running;
+    this.broken ||= "died" in message;
     if (!job) return;
+    this.heard = performance.now();
     if ("activity" in message) {
-      job.progress?.(message.activity, message.done);
+      if (message.activity) job.progress?.(message.activity, message.done);
     } else if ("died" in message) {
       if (job.retried) job.reject(new Error(`The engine failed twice on this scene (${message.died}).`));
       else this.waiting.unshift({ ...job, retried: true });
@@ -86,9 +102,14 @@ export class Engine {
     }
   }
 
-  private restart(): void {
+  private respawn(): void {
     this.worker.terminate();
     this.worker = this.spawn();
+    this.broken = false;
+  }
+
+  private restart(): void {
+    this.respawn();
     this.finish();
   }
 
@@ -99,3 +120,9 @@ export class Engine {
     this.next();
   }
 }
+
+/** The program that reads a reader's own files. It speaks as the engine does, and is fetched when first needed. */
+export const fileReader = once(async () => {
+  const downloads = new Downloads((done) => showProgress("Loading the file readers", done));
+  return new Engine(await downloads.compile("files.bin").finally(hideProgress));
+});

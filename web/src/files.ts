@@ -1,19 +1,39 @@
-// Files that are dropped on the page or picked.
+// Files that are dropped on the page, picked or pasted.
 import type { App } from "./app";
 import { openDeck } from "./deck";
 import { $ } from "./dom";
+import { openGraph } from "./graphs";
 import type { Reader } from "./reader";
+
+/** Markdown has no mark of its own, so a deck is known by its name, or by having a scene. */
+async function isDeck(file: File): Promise<boolean> {
+  return /\.(md|markdown)$/i.test(file.name) || /```scene/.test((await file.slice(0, 1e5).text()).replaceAll("\0", ""));
+}
 
 export function connectFiles(app: App, reader: Reader): void {
   const open = async (file: File | undefined): Promise<void> => {
     if (!file || !app.started) return;
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     try {
-      await openDeck(app, reader, file);
+      if (await isDeck(file)) await openDeck(app, reader, file);
+      else await openGraph(app, file);
     } catch (error) {
       app.fail(error as Error, undefined, () => open(file), `${file.name}: `);
     }
   };
+  const openText = (text: string): unknown =>
+    /^\s*(\S*[#?])?(graph|lesson)=/.test(text) ? app.open(text) : open(new File([text], "The pasted text"));
+  $("#open").onclick = () => $<HTMLDialogElement>("#opening").showModal();
+  $("#pick-graph").onclick = () => $("#file").click();
+  $("#read-pasted").onclick = (): void => {
+    $<HTMLDialogElement>("#opening").close();
+    openText($<HTMLTextAreaElement>("#pasted").value);
+  };
+  addEventListener("paste", ({ target, clipboardData }) => {
+    if (!clipboardData || !app.started || (target as Element).closest?.("input, textarea")) return;
+    if (clipboardData.getData("text").trim()) openText(clipboardData.getData("text"));
+    else open(clipboardData.files[0]);
+  });
   const picker = $<HTMLInputElement>("#file");
   picker.onchange = (): void => {
     open(picker.files?.[0]);

@@ -14,7 +14,7 @@ export function connectMatrix(app: App): void {
   let side = 0;
   new ResizeObserver(() => {
     side = Math.round(canvas.clientWidth * Math.min(2, devicePixelRatio));
-    if (app.started) app.clock.wake();
+    app.clock.wake();
   }).observe(canvas);
 
   app.on("built", () => {

@@ -45,7 +45,10 @@ function figures(summary: Summary): Child[] {
 function verdict({ verified, replayed, fault, time, lowerBound }: Summary): HTMLElement {
   if (!verified) return el("p", { id: "verdict", class: "bad" }, el("b", {}, "Rejected."), ` ${fault}`);
   const gap = time - lowerBound;
-  const speed = gap === 0 ? "No schedule is faster." : `Up to ${commas(gap)} ${gap === 1 ? "step" : "steps"} slower than possible: the bound is ${commas(lowerBound)}.`;
+  const speed =
+    gap === 0
+      ? "No schedule is faster."
+      : `Up to ${commas(gap)} ${gap === 1 ? "step" : "steps"} slower than possible: the bound is ${commas(lowerBound)}.`;
   const title = replayed ? "Every packet was replayed" : "Checked against the conditions of Theorem 1";
   return el("p", { id: "verdict", class: "good" }, el("b", { title }, "Verified: no conflict."), ` ${speed}`);
 }
@@ -57,7 +60,8 @@ function method({ summary, searched }: Built): string {
   const { search, paperTime = 0, time, task } = summary;
   const direct = summary.method === "direct";
   if (search) return `Spanning factorization: ${outcomes[search.spanning]}. Short one: ${outcomes[search.short]}.`;
-  if (paperTime > time) return `${direct ? "Routed packet by packet" : "Other words, same factors"}. The paper's way takes ${commas(paperTime)}.`;
+  if (paperTime > time)
+    return `${direct ? "Routed packet by packet" : "Other words, same factors"}. The paper's way takes ${commas(paperTime)}.`;
   if (direct && task !== "transpose") return "No word list forms a tree here, so origins get trees of their own.";
   if (direct) return "No spanning word list was found, so packets are routed one by one on shortest paths.";
   return searched ? "Factors by matchings; words by search." : "";
@@ -65,7 +69,11 @@ function method({ summary, searched }: Built): string {
 
 export function connectMeasures(app: App): void {
   const choices = (["plan", "task"] as const).flatMap((key) =>
-    [...document.querySelectorAll<HTMLElement>(`[data-${key}]`)].map((button) => ({ key, button, value: button.dataset[key] })),
+    [...document.querySelectorAll<HTMLElement>(`[data-${key}]`)].map((button) => ({
+      key,
+      button,
+      value: button.dataset[key],
+    })),
   );
   for (const { key, button, value } of choices) button.onclick = () => app.change(`${key}=${value}&figure=&play=1`);
   $("#bottleneck").onclick = () => app.change(app.scene.figure === "bound" ? "figure=&play=1" : "figure=bound");
@@ -75,7 +83,8 @@ export function connectMeasures(app: App): void {
     const { summary } = app.built;
     $("#title").textContent = summary.title;
     $("#facts").classList.toggle("aside", !["", "bound"].includes(app.scene.figure));
-    $("#size").textContent = `${commas(summary.vertices)} vertices · degree ${summary.degree} · diameter ${commas(summary.diameter)}`;
+    $("#size").textContent =
+      `${commas(summary.vertices)} vertices · degree ${summary.degree} · diameter ${commas(summary.diameter)}`;
     $("#measures").replaceChildren(...figures(summary), verdict(summary), el("p", { id: "method" }, method(app.built)));
     for (const { key, button, value } of choices) press(button, value === app.scene[key]);
     press($("#bottleneck"), app.scene.figure === "bound");

@@ -54,7 +54,11 @@ function cell(app: App, { text, bad, patch, vertices, arcs }: Cell, heading: boo
   const content = patch
     ? button(phrase(text), () => app.change(patch), { title: "Replace this word by yours" })
     : phrase(text);
-  const made = el(heading && text ? "th" : "td", { class: bad ? "bad" : heading && text.length > 10 && "wordy" }, content);
+  const made = el(
+    heading && text ? "th" : "td",
+    { class: bad ? "bad" : heading && text.length > 10 && "wordy" },
+    content,
+  );
   if (bad) made.append(el("span", { class: "spoken" }, " (wrong)"));
   if (vertices) {
     made.tabIndex = 0;

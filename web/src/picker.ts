@@ -39,7 +39,7 @@ function connectFamilies(app: App): void {
   family.onchange = (): void => {
     const example = family.selectedOptions[0]?.dataset.example;
     if (example) app.change(`graph=${example}&figure=`);
-    else $<HTMLDialogElement>("#group").showModal();
+    else $<HTMLDialogElement>(family.value === "file" ? "#opening" : "#group").showModal();
     if (!example) family.value = app.built.family;
   };
   app.on("built", () => {

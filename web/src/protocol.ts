@@ -140,15 +140,24 @@ export interface View {
   mostArcs: number;
 }
 
+/** A frame as SVG groups. */
+export interface Layers {
+  version: number;
+  paper: string;
+  ground?: string;
+  overlay: string;
+}
+
 export interface StageProgram {
   parse(scene: string, patch: string): Scene | Failure;
   load(drawing: Uint8Array): Drawing | Failure;
   view(scene: string, view: View): Factor[];
   /** Makes the frame for a time, and tells whether it asks for another. */
   seek(t: number): boolean;
-  version(): number;
-  groundSVG(): string;
-  overlaySVG(): string;
+  layers(haveVersion: number): Layers;
+  /** Makes a copy of the picture for an export. */
+  film(scene: string, view: View): void;
+  filmFrame(t: number, haveVersion: number): Layers & { caption: string };
   caption(t: number): string;
   label(vertex: number): string;
   /** The word of the packet that is followed, or −1. */

@@ -118,6 +118,9 @@ export class Reader {
     const reveal = (): void => {
       if (current && !this.driving && before !== this.index) article.scrollTop = current.offsetTop;
     };
+    // On a phone the stage is above the text, out of sight.
+    const stage = $("#scene").getBoundingClientRect();
+    if (this.driving && stage.top < 0 && parent === window) scrollBy({ top: stage.top });
     reveal();
     const moved = !this.driving && before !== this.index && this.index > 0;
     enliven(app, article).then(() => {

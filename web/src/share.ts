@@ -1,6 +1,7 @@
 // The Share dialog.
 import type { App } from "./app";
 import { $, button, el } from "./dom";
+import { save } from "./export";
 import { publicLink } from "./present";
 
 async function copy(text: string, what: string): Promise<void> {
@@ -20,15 +21,51 @@ function snippet(name: string, text: string): HTMLElement {
   return el("div", { class: "snippet" }, el("label", {}, el("span", {}, name), field), copier);
 }
 
+/** The one-file page as it was opened, before any script changed it. */
+const pristine = document.querySelector("[data-asset]")
+  ? (document.documentElement.cloneNode(true) as HTMLElement)
+  : undefined;
+
+/** Saves a copy of the one-file page that opens on a scene. */
+function saveCopy(page: HTMLElement, scene: string): void {
+  page.dataset.scene = scene;
+  save(new Blob(["<!doctype html>\n", page.outerHTML], { type: "text/html" }), "spanfact-scene.html");
+}
+
 export function connectShare(app: App): void {
   $("#share").onclick = (): void => {
     const link = publicLink(app);
-    $("#snippets").replaceChildren(
-      snippet("Link", link),
-      // Inside a Beamer frame or another command's argument, # and % need a backslash.
-      snippet("LaTeX", `\\href{${link.replace(/[#%&]/g, "\\$&")}}{spanfact}`),
-    );
+    const [page, scene = ""] = link.split("#");
+    const embedded = `${page}#${app.parse(scene, "mode=embed").text}`.replaceAll("&", "&amp;");
+    const local = location.protocol === "file:";
+    const parts = local
+      ? [
+          el(
+            "p",
+            {},
+            "This page is a file on your computer, so a link to it would work for no one else. Send a copy that opens on this scene, or send the scene's text, to be pasted into any spanfact page.",
+          ),
+          snippet("Scene", scene),
+        ]
+      : [
+          snippet("Link", link),
+          // Inside a Beamer frame or another command's argument, # and % need a backslash.
+          snippet("LaTeX", `\\href{${link.replace(/[#%&]/g, "\\$&")}}{spanfact}`),
+          snippet(
+            "Embed",
+            `<iframe src="${embedded}" title="spanfact" width="720" height="540" loading="lazy" style="border:0"></iframe>`,
+          ),
+        ];
+    if (pristine)
+      parts.push(
+        el(
+          "div",
+          { class: "row" },
+          button("Save a copy with this scene", () => saveCopy(pristine, scene), { class: "primary" }),
+        ),
+      );
+    $("#snippets").replaceChildren(...parts);
     $<HTMLDialogElement>("#sharing").showModal();
-    copy(link, "Link");
+    copy(local ? scene : link, local ? "Scene" : "Link");
   };
 }

@@ -1,9 +1,7 @@
 import { loadScript } from "./assets";
 import { $, el } from "./dom";
 import { startGo } from "./go";
-import type { StageProgram } from "./protocol";
-
-type FrameWindow = Window & typeof globalThis;
+import type { StageProgram, View } from "./protocol";
 
 function pen(): CanvasRenderingContext2D | null {
   const context = el("canvas", { width: 1024, height: 256 }).getContext("2d", { willReadFrequently: true });
@@ -11,48 +9,94 @@ function pen(): CanvasRenderingContext2D | null {
   return context;
 }
 
+/** The most arcs that the stage draws as SVG. A larger graph shows a sample, and its caption says so. */
+const mostSVGArcs = 7000;
+
 /**
  * The Go program that draws, in its iframe. The page owns the pointer, the keys
  * and the clock: Ebitengine gets an animation frame only when there is something new to show.
+ * Without WebGL, the same program supplies the same frames as SVG.
  */
 export class Stage {
+  go!: StageProgram;
+  /** Called when the stage turns to SVG, which changes its `detail`. */
+  onFallback = (): void => {};
+  /** Called when the stage can no longer draw, and must be replaced. */
+  onLost = (): void => {};
   private tick?: FrameRequestCallback;
   private owed = false;
-  go!: StageProgram;
+  private svg?: { root: SVGElement; ground: SVGElement; overlay: SVGElement };
+  private version = -1;
 
   private constructor(private readonly frame: HTMLIFrameElement) {}
 
-  static async start(module: WebAssembly.Module): Promise<Stage> {
+  static async start(module: WebAssembly.Module, plain = false): Promise<Stage> {
     const frame = el("iframe", { title: "Drawing", tabindex: -1, inert: true, srcdoc: "<!doctype html>" });
     const stage = new Stage(frame);
     $("#stage").prepend(frame);
     await new Promise((resolve) => frame.addEventListener("load", resolve));
-    await Promise.all([
-      loadScript(stage.window.document, "go.js"),
-      document.fonts.load("600 12px Inter").catch(() => []),
-    ]);
-    Object.assign(stage.window, {
+    const scope = frame.contentWindow as Window;
+    try {
+      await Promise.all([loadScript(scope.document, "go.js"), document.fonts.load("600 12px Inter").catch(() => [])]);
+    } catch (error) {
+      frame.remove();
+      throw error;
+    }
+    Object.assign(scope, {
       // Go checks these with instanceof, and everything it is handed comes from this window.
       WebAssembly,
       Uint8Array,
       Uint8ClampedArray,
+      plain,
       pen: pen(),
       requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
-      graphicsFailed: (): void => {},
+      graphicsFailed: (): void => stage.fallBack(),
     });
-    stage.go = await startGo(stage.window, module, () => {});
+    // Ebitengine polls gamepads, which throws where a host page forbids them.
+    Object.assign(scope.navigator, { getGamepads: () => [] });
+    // Ebitengine would reload its own window, and come back empty.
+    const lost = (event: Event): void => {
+      event.stopImmediatePropagation();
+      stage.onLost();
+    };
+    scope.addEventListener("webglcontextlost", lost, true);
+    stage.go = await startGo(scope, module, () => stage.onLost());
     return stage;
   }
 
-  private get window(): FrameWindow {
-    return this.frame.contentWindow as FrameWindow;
+  /** The part of a view that depends on how the stage draws. Asking for it means that a new view follows. */
+  get detail(): Pick<View, "pixels" | "mostArcs"> {
+    this.version = -1;
+    return this.svg ? { pixels: 0, mostArcs: mostSVGArcs } : { pixels: devicePixelRatio, mostArcs: 0 };
   }
 
   /** Draws the picture at a time, and tells whether it asks for another frame. */
   draw(t: number): boolean {
     const unfinished = this.go.seek(t);
-    this.flush();
+    if (this.svg) {
+      // The engine escapes all text in these.
+      const { version, ground, overlay } = this.go.layers(this.version);
+      if (ground !== undefined) this.svg.ground.innerHTML = ground;
+      this.svg.overlay.innerHTML = overlay;
+      this.version = version;
+    } else this.flush();
     return unfinished;
+  }
+
+  close(): void {
+    this.onLost = (): void => {};
+    this.frame.remove();
+    this.svg?.root.remove();
+  }
+
+  private fallBack(): void {
+    const make = (tag: string): SVGElement => document.createElementNS("http://www.w3.org/2000/svg", tag);
+    this.svg = { root: make("svg"), ground: make("g"), overlay: make("g") };
+    this.svg.root.append(this.svg.ground, this.svg.overlay);
+    this.frame.style.visibility = "hidden";
+    this.frame.after(this.svg.root);
+    // Go is still on the stack, so the page must not call back into it yet.
+    queueMicrotask(() => this.onFallback());
   }
 
   private flush(): void {

@@ -16,6 +16,7 @@ self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
   }
   try {
     const progress = (activity: string, done: number): void => post({ activity, done });
+    progress("", 0);
     const [reply, attachment] = (await program).answer(data.question, data.attachment, progress);
     post({ reply, attachment }, [attachment.buffer]);
   } catch (error) {

@@ -4,14 +4,25 @@ import { createServer } from "node:http";
 import { extname } from "node:path";
 import { origin } from "./machine.mjs";
 
-const folders = { "/course/spanfact/": "../../dist/" };
+const folders = {
+  "/course/spanfact/": "../../dist/",
+  "/strict/": "../../dist/",
+  "/host/": "hosts/",
+  "/reveal/": "../node_modules/reveal.js/dist/",
+  "/bench/": "../bench/out/",
+};
 const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+
+/** The policy that docs/hosting.md gives. */
+const strict =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:";
 
 createServer(async (request, response) => {
   const path = new URL(request.url, origin).pathname.replace(/\/$/, "/index.html");
   const prefix = Object.keys(folders).find((p) => path.startsWith(p));
   try {
     const body = await readFile(new URL(`${folders[prefix]}${path.slice(prefix.length)}`, import.meta.url));
+    if (prefix === "/strict/") response.setHeader("content-security-policy", strict);
     response.writeHead(200, { "content-type": types[extname(path)] ?? "application/octet-stream" }).end(body);
   } catch {
     response.writeHead(404).end();

@@ -3,7 +3,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -11,7 +10,6 @@ import (
 	"strings"
 
 	"spanfact/engine"
-	"spanfact/engine/scene"
 )
 
 var commands = [][2]string{
@@ -22,9 +20,15 @@ var commands = [][2]string{
 	{"bound", "CSV tail,head,factor,weight: the certificate of the lower bound"},
 	{"search", "JSON: is there a spanning factorization, and a short one?"},
 	{"svg", "the picture at time t"},
+	{"tikz", "the same for LaTeX"},
+	{"beamer", "the whole schedule as Beamer overlays"},
+	{"timetable", "the timetable as a LaTeX table"},
+	{"dot", "the graph for Graphviz, coloured by factor"},
+	{"digraph6", "the graph for nauty"},
+	{"msccl", "the transpose as an algorithm for msccl-tools"},
 }
 
-const usage = `Usage: spanfact COMMAND SCENE
+const usage = `Usage: spanfact COMMAND SCENE [FILE] [--index=N] [--arcs | --edges]
 
 Commands:
 %s
@@ -33,6 +37,12 @@ A scene is the part of a link after #, or the whole link:
          pancake:k  kautz:d,D  petersen  desargues  coset (with delta and h)
   task   transpose  broadcast  sum
   plan   words  best  naive  search
+
+FILE, or - for standard input, takes the place of graph. It may be graph6 or a
+relative, DOT, GraphML, GML, GEXF, Pajek, DIMACS, an edge list, an adjacency
+matrix, or a group from GAP or Sage.
+  --index=N         take graph N of a file that holds many, counting from 1
+  --arcs, --edges   read an edge list as one-way arcs, or as two-way edges
 
 Vertices count from 0; factors and steps count from 1. Bad input exits with 2.
 
@@ -43,22 +53,23 @@ Examples:
   spanfact words graph=mms:5
   spanfact sends 'graph=hypercube:3&plan=naive' > sends.csv
   spanfact arcs 'graph=coset&delta=(1,2),(1,3)&h=(2,3)'
+  echo 'IsP@OkWHG' | spanfact summary plan=best -
 `
 
-func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
-func run(args []string, stdout, stderr io.Writer) int {
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	say := func(message any) { _, _ = fmt.Fprintln(stderr, "spanfact:", message) }
 	if slices.ContainsFunc(args, func(a string) bool { return a == "--help" || a == "-h" }) || slices.Equal(args, []string{"help"}) {
 		_, _ = io.WriteString(stdout, help())
 		return 0
 	}
-	sc, notices, err := parse(args)
+	command, sc, notices, err := parse(args, stdin)
 	for _, notice := range notices {
 		say(notice)
 	}
 	if err == nil {
-		err = new(engine.Engine).Write(context.Background(), stdout, strings.ToLower(args[0]), sc)
+		err = new(engine.Engine).Write(context.Background(), stdout, command, sc)
 	}
 	if err != nil {
 		say(err)
@@ -73,14 +84,4 @@ func help() string {
 		fmt.Fprintf(&list, "  %-10s %s\n", c[0], c[1])
 	}
 	return fmt.Sprintf(usage, list.String())
-}
-
-func parse(args []string) (sc scene.Scene, notices []string, err error) {
-	switch {
-	case len(args) > 0 && !slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], args[0]) }):
-		return sc, nil, fmt.Errorf("there is no command %.40q; spanfact --help lists them", args[0])
-	case len(args) != 2:
-		return sc, nil, errors.New("give a command and a scene, as in: spanfact summary graph=cp:3,2; spanfact --help says more")
-	}
-	return scene.Parse(args[1])
 }

@@ -55,6 +55,27 @@ $ summary
 2
 spanfact: give a command and a scene
 
+$ arcs plan=words -
+0
+spanfact: Each line was read as a one-way arc.
+spanfact: For the other reading, add --edges.
+tail,head,factor
+0,1,1
+
+$ digraph6 - --edges
+0
+spanfact: Each line was read as a two-way edge.
+spanfact: For the other reading, add --arcs.
+&B\o
+
+$ summary missing.g6
+2
+spanfact: missing.g6: no such file
+
+$ summary - --index=2
+2
+spanfact: -: there is no graph 2; the file holds 1
+
 $ --help
 0
 Usage: spanfact COMMAND SCENE`
@@ -63,7 +84,7 @@ func TestTranscripts(t *testing.T) {
 	for transcript := range strings.SplitSeq(strings.TrimSpace(transcripts), "\n\n") {
 		parts := strings.SplitN(transcript, "\n", 3)
 		var stdout, stderr strings.Builder
-		status := run(strings.Fields(parts[0])[1:], &stdout, &stderr)
+		status := run(strings.Fields(parts[0])[1:], strings.NewReader("a b\nb c\nc a\n"), &stdout, &stderr)
 		if got := stderr.String() + stdout.String(); status != int(parts[1][0]-'0') || !strings.HasPrefix(got, parts[2]) || status != 0 && stdout.Len() > 0 {
 			t.Errorf("%s\nexits %d and prints:\n%s", parts[0], status, got)
 		}
@@ -73,9 +94,11 @@ func TestTranscripts(t *testing.T) {
 func TestTheExamplesInTheHelpWork(t *testing.T) {
 	_, examples, _ := strings.Cut(help(), "Examples:\n")
 	for line := range strings.Lines(examples) {
-		args := strings.Fields(strings.ReplaceAll(line, "'", ""))[1:3]
+		before, after, _ := strings.Cut(strings.ReplaceAll(line, "'", ""), "spanfact")
+		after, _, _ = strings.Cut(after, ">")
+		args, input := strings.Fields(after), strings.TrimSuffix(strings.TrimPrefix(before, "  echo "), " | ")
 		var stdout, stderr strings.Builder
-		if run(args, &stdout, &stderr) != 0 || stdout.Len() == 0 || stderr.Len() > 0 {
+		if run(args, strings.NewReader(input), &stdout, &stderr) != 0 || stdout.Len() == 0 || stderr.Len() > 0 {
 			t.Errorf("%v: %s", args, &stderr)
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"spanfact/engine/internal/plan"
 	"spanfact/engine/internal/work"
+	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 )
 
@@ -16,6 +17,7 @@ import (
 type job struct {
 	*plan.Plan
 	scene scene.Scene
+	size  picture.Point
 	meter *work.Meter
 	out   *bufio.Writer
 }
@@ -29,23 +31,32 @@ func (j job) json(value any) error {
 }
 
 var formats = map[string]func(job) error{
-	"summary": func(j job) error { return j.json(j.Summary()) },
-	"arcs":    job.arcs,
-	"words":   job.words,
-	"sends":   job.sends,
-	"bound":   job.bound,
-	"search":  job.search,
-	"svg":     job.svg,
+	"summary":   func(j job) error { return j.json(j.Summary()) },
+	"arcs":      job.arcs,
+	"words":     job.words,
+	"sends":     job.sends,
+	"bound":     job.bound,
+	"search":    job.search,
+	"tikz":      job.tikz,
+	"beamer":    job.beamer,
+	"timetable": job.timetable,
+	"dot":       job.dot,
+	"digraph6":  job.digraph6,
+	"msccl":     job.msccl,
+	"svg":       job.svg,
 }
 
-// Write writes the plan of a resolved scene in the named format.
-func Write(w io.Writer, format string, p *plan.Plan, sc scene.Scene, meter *work.Meter) error {
+// DefaultSize is that of a picture when no screen gives one.
+var DefaultSize = picture.Point{X: 800, Y: 560}
+
+// Write writes the plan of a resolved scene in the named format. A picture has the given size.
+func Write(w io.Writer, format string, p *plan.Plan, sc scene.Scene, size picture.Point, meter *work.Meter) error {
 	write, ok := formats[format]
 	if !ok {
 		return fmt.Errorf("there is no format %.40q", format)
 	}
 	out := bufio.NewWriterSize(w, 1<<16)
-	if err := write(job{p, sc, meter, out}); err != nil {
+	if err := write(job{p, sc, size, meter, out}); err != nil {
 		return err
 	}
 	return out.Flush()

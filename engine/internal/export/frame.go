@@ -2,19 +2,31 @@ package export
 
 import (
 	"spanfact/engine/internal/figure"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/picture"
 )
 
-func (j job) svg() error {
+// picture returns the scene's picture, as the page would show it at the job's size.
+func (j job) picture() (*picture.Picture, error) {
 	drawing, _, err := figure.Draw(j.Plan, &j.scene)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	p, err := picture.Decode(drawing.Encode())
-	if err != nil {
-		return err
+	if err == nil {
+		p.SetView(picture.View{Scene: j.scene, Width: j.size.X, Height: j.size.Y, Dark: j.scene.Theme == "dark"})
 	}
-	p.SetView(picture.View{Scene: j.scene, Width: 800, Height: 560, Dark: j.scene.Theme == "dark"})
-	j.printf("%s", p.Frame(j.scene.T).SVG())
-	return nil
+	return p, err
+}
+
+func (j job) svg() error {
+	const mostArcs = 300_000
+	if len(j.Graph.Head) > mostArcs {
+		return limit.Exceeded("arcs in SVG", len(j.Graph.Head), mostArcs)
+	}
+	p, err := j.picture()
+	if err == nil {
+		j.printf("%s", p.Frame(j.scene.T).SVG())
+	}
+	return err
 }

@@ -17,6 +17,10 @@ const (
 	Hops           = 50_000_000 // arcs crossed by all packets of a direct schedule
 	Points         = 512        // moved by a permutation
 	Generators     = 1_000      // in Δ, and in H
+
+	FileBytes = 32_000_000 // in a graph file
+	Nesting   = 64         // brackets or elements within each other in a graph file
+	Unpacked  = 8_000_000  // bytes of the graph that a link carries
 )
 
 // huge stands for every number too large to matter.

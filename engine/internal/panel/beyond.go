@@ -54,17 +54,11 @@ func detours(s *sheet) {
 		s.Note = fmt.Sprintf("This schedule takes %d steps, and the bound is %d.", s.Schedule.Time, s.Bound.Steps)
 		return
 	}
-	crossings := func(x *schedule.Schedule) (total int) {
-		for _, load := range x.Loads(s.Graph.D) {
-			total += load
-		}
-		return total * s.Graph.N / (x.Words.Len() / s.Graph.N)
-	}
 	if !s.Schedule.Direct() {
 		s.Bars = &Bars{s.Schedule.Loads(s.Graph.D), s.Bound.Steps, "bound"}
 	}
 	s.row("", "paper", "best")
-	s.row("crossings", crossings(s.Paper), crossings(s.Schedule))
+	s.row("crossings", s.Paper.Crossings(s.Graph.N), s.Crossings())
 	s.row("steps", s.Paper.Time, s.Schedule.Time)
 }
 

@@ -132,11 +132,7 @@ func verifier(s *sheet) {
 	if s.Note = "The verifier accepts this timetable."; s.Verdict.Fault != nil {
 		s.Note = "The verifier rejects this timetable. " + s.Verdict.Fault.Describe(s.Name)
 	}
-	cells := 0
-	for _, load := range s.Schedule.Loads(s.Graph.D) {
-		cells += load
-	}
-	if s.Schedule.Direct() || cells*s.Graph.N > mostSends {
+	if s.Schedule.Direct() || s.Crossings() > mostSends {
 		return
 	}
 	index, last, distinct := schedule.NewIndex(s.Graph, s.Schedule), make([]int, len(s.Graph.Head)), 0
@@ -148,7 +144,7 @@ func verifier(s *sheet) {
 			}
 		})
 	}
-	s.compare("different (arc, step) pairs in use: n × letters", s.Graph.N*cells, distinct)
+	s.compare("different (arc, step) pairs in use: n × letters", s.Crossings(), distinct)
 }
 
 func loads(s *sheet) {
@@ -188,11 +184,7 @@ func prefixes(s *sheet) {
 		s.Note = "This graph has no hierarchical list here."
 		return
 	}
-	cells := 0
-	for _, load := range tree.Loads(g.D) {
-		cells += load
-	}
-	s.compare("cells in a broadcast: n − 1", g.N-1, cells)
+	s.compare("cells in a broadcast: n − 1", g.N-1, tree.Crossings(g.N)/g.N)
 	s.Note = fmt.Sprintf("The broadcast takes %d steps, and none can take fewer than ⌈(n−1)/d⌉ = %d. A transpose on the same words fills %d cells.",
 		tree.Time, digraph.CeilDiv(g.N-1, g.D), len(s.Words.Letters))
 }

@@ -40,8 +40,8 @@ func (b *Base) bound(task string, meter *work.Meter) (bound.Certificate, error) 
 	return proof, nil
 }
 
-// Search answers the paper's Question for the graph, with a thorough search where the answer is not known yet.
-func (b *Base) Search(meter *work.Meter) (search.Result, error) {
+// search answers the paper's Question for the graph, with a thorough search where the answer is not known yet.
+func (b *Base) search(meter *work.Meter) (search.Result, error) {
 	if b.found.Short != search.Unknown && b.found.Spanning != search.Unknown || b.thorough {
 		return b.found, nil
 	}

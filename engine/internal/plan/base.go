@@ -22,6 +22,7 @@ type Base struct {
 	// Searched is true if the factors come from matchings and any words from a search.
 	Searched bool
 
+	twin     *twin // for a graph from a file
 	found    search.Result
 	thorough bool               // found is from a thorough search
 	proof    *bound.Certificate // for a transpose, once asked for
@@ -34,6 +35,9 @@ const symmetryBudget work.Budget = 300_000_000
 func Load(sc scene.Scene, meter *work.Meter) (*Base, error) {
 	if err := meter.Tick("Building the graph", 0, 1); err != nil {
 		return nil, err
+	}
+	if sc.Graph == "file" {
+		return loadFile(sc.Data, meter)
 	}
 	network, err := network(sc, meter)
 	if err != nil {

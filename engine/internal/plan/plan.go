@@ -25,12 +25,9 @@ type Plan struct {
 }
 
 // Make schedules the scene's task on the base's graph.
-func (b *Base) Make(sc scene.Scene, meter *work.Meter) (p *Plan, err error) {
-	p = &Plan{Base: b, Graph: b.Graph}
-	if p.Bound, err = b.bound(sc.Task, meter); err != nil {
-		return nil, err
-	}
-	if err = p.schedule(sc, meter); err != nil {
+func (b *Base) Make(sc scene.Scene, meter *work.Meter) (*Plan, error) {
+	p, err := b.draft(sc, meter)
+	if err != nil {
 		return nil, err
 	}
 	if p.Verdict, err = verify.Check(p.Graph, p.Schedule, meter); err != nil {
@@ -42,10 +39,25 @@ func (b *Base) Make(sc scene.Scene, meter *work.Meter) (p *Plan, err error) {
 	return p, nil
 }
 
+// draft returns a plan that is not verified yet.
+func (b *Base) draft(sc scene.Scene, meter *work.Meter) (p *Plan, err error) {
+	if b.twin != nil {
+		return b.twin.draft(b, sc, meter)
+	}
+	p = &Plan{Base: b, Graph: b.Graph}
+	if p.Bound, err = b.bound(sc.Task, meter); err != nil {
+		return nil, err
+	}
+	return p, p.schedule(sc, meter)
+}
+
+// Crossings returns the number of sends in the whole schedule.
+func (p *Plan) Crossings() int { return p.Schedule.Crossings(p.Graph.N) }
+
 func (p *Plan) schedule(sc scene.Scene, meter *work.Meter) error {
 	list := p.Words
 	if sc.Plan == "search" {
-		found, err := p.Search(meter)
+		found, err := p.search(meter)
 		if err != nil {
 			return err
 		}

@@ -87,6 +87,15 @@ func (s *Schedule) Loads(d int) []int {
 	return loads
 }
 
+// Crossings returns the number of sends from all n origins together.
+func (s *Schedule) Crossings(n int) (sends int) {
+	for i := range s.Words.Len() {
+		from, to := s.Sent(i)
+		sends += int(to - from)
+	}
+	return sends * n / (s.Words.Len() / n)
+}
+
 // Naive returns the same routes with no waiting, so that packets collide.
 func (s *Schedule) Naive() *Schedule {
 	steps, longest := make([]int32, len(s.Steps)), s.Words.Longest()

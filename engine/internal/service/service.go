@@ -12,19 +12,22 @@ import (
 	"spanfact/engine/internal/family"
 	"spanfact/engine/internal/figure"
 	"spanfact/engine/internal/group"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/panel"
 	"spanfact/engine/internal/plan"
 	"spanfact/engine/internal/textfile"
 	"spanfact/engine/internal/work"
+	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 )
 
 // The types here are mirrored in web/src/protocol.ts.
 type request struct {
-	Op     string   `json:"op"`
-	Scene  string   `json:"scene"`
-	Format string   `json:"format"`
-	Panels []string `json:"panels"`
+	Op     string        `json:"op"`
+	Scene  string        `json:"scene"`
+	Format string        `json:"format"`
+	Size   picture.Point `json:"size"`
+	Panels []string      `json:"panels"`
 }
 
 type failure struct {
@@ -135,8 +138,12 @@ func (c *call) export() error {
 	if err != nil {
 		return err
 	}
+	const mostSends = 5_000_000 // a browser holds the whole file in memory
+	if c.Format == "sends" && p.Crossings() > mostSends {
+		return fmt.Errorf("this schedule has %s sends, and the page exports at most %s; the command line has no limit", limit.Commas(p.Crossings()), limit.Commas(mostSends))
+	}
 	var file bytes.Buffer
-	err = export.Write(&file, c.Format, p, sc, c.meter)
+	err = export.Write(&file, c.Format, p, sc, c.Size, c.meter)
 	c.out = file.Bytes()
 	return err
 }

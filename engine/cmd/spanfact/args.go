@@ -1,0 +1,85 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"spanfact/engine/graphfile"
+	"spanfact/engine/scene"
+)
+
+// parse reads the arguments, and the file that they name.
+func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, notices []string, err error) {
+	args, options, err := parseFlags(args)
+	switch {
+	case err != nil:
+		return "", sc, nil, err
+	case len(args) > 0 && !slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], args[0]) }):
+		return "", sc, nil, fmt.Errorf("there is no command %.40q; spanfact --help lists them", args[0])
+	case len(args) < 2 || len(args) > 3:
+		return "", sc, nil, errors.New("give a command and a scene, as in: spanfact summary graph=cp:3,2; spanfact --help says more")
+	case len(args) == 2 && isFile(args[1]):
+		args = []string{args[0], "", args[1]}
+	}
+	if sc, notices, err = scene.Parse(args[1]); err != nil || len(args) == 2 {
+		return strings.ToLower(args[0]), sc, notices, err
+	}
+	result, err := read(args[2], stdin, options)
+	if err != nil {
+		return "", sc, notices, fmt.Errorf("%s: %w", args[2], err)
+	}
+	if notices = append(notices, result.Notices...); result.Other != "" {
+		notices = append(notices, fmt.Sprintf("For the other reading, add --%s.", result.Other))
+	}
+	if result.Graphs > 1 {
+		notices = append(notices, fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs))
+	}
+	return strings.ToLower(args[0]), result.Apply(sc), notices, nil
+}
+
+// isFile reports whether an argument in the place of the scene is meant as a file.
+func isFile(arg string) bool {
+	info, err := os.Stat(arg)
+	return arg == "-" || !strings.Contains(arg, "=") && (err == nil && !info.IsDir() || strings.Contains(arg, ".") && !strings.Contains(arg, ":"))
+}
+
+// parseFlags takes flags from anywhere among the arguments, which the flag package does not.
+func parseFlags(all []string) (args []string, options graphfile.Options, err error) {
+	for _, arg := range all {
+		switch number, isIndex := strings.CutPrefix(arg, "--index="); {
+		case arg == "--arcs" || arg == "--edges":
+			options.Reading = arg[2:]
+		case isIndex:
+			if options.Index, err = strconv.Atoi(number); err != nil {
+				return nil, options, fmt.Errorf("%s: give the graph's number, from 1", arg)
+			}
+			options.Index--
+		case strings.HasPrefix(arg, "--"):
+			return nil, options, fmt.Errorf("there is no flag %.40s; choose --index=N, --arcs or --edges", arg)
+		default:
+			args = append(args, arg)
+		}
+	}
+	return args, options, nil
+}
+
+func read(name string, in io.Reader, options graphfile.Options) (graphfile.Result, error) {
+	if name != "-" {
+		file, err := os.Open(name)
+		if err != nil {
+			return graphfile.Result{}, errors.Unwrap(err) // the caller names the file
+		}
+		defer func() { _ = file.Close() }()
+		in = file
+	}
+	data, err := io.ReadAll(io.LimitReader(in, graphfile.MaxBytes+1))
+	if err != nil {
+		return graphfile.Result{}, err
+	}
+	return graphfile.Read(data, options)
+}

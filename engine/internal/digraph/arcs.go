@@ -1,0 +1,66 @@
+package digraph
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"spanfact/engine/internal/limit"
+)
+
+// An IrregularError names vertices whose degrees differ.
+type IrregularError struct{ Reason string }
+
+func (e *IrregularError) Error() string {
+	return "the graph is not regular: " + e.Reason + "; every vertex needs the same number of arcs in and out"
+}
+
+// FromArcs returns the graph with the given arcs, tail first, among the named vertices.
+// It must be regular and strongly connected. The order of the arcs does not matter.
+func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
+	n := len(names)
+	if n < 2 || len(arcs) == 0 {
+		return nil, errors.New("the graph has no arc between two vertices")
+	}
+	out, in := make([][]int32, n), make([]int, n)
+	for _, arc := range arcs {
+		out[arc[0]] = append(out[arc[0]], arc[1])
+		in[arc[1]]++
+	}
+	count, usual := map[int]int{}, 0
+	for v := range out {
+		if count[len(out[v])]++; count[len(out[v])] > count[len(out[usual])] {
+			usual = v
+		}
+	}
+	d := len(out[usual])
+	for v := range out {
+		if len(out[v]) != d {
+			return nil, &IrregularError{fmt.Sprintf("vertex %q has out-degree %d, but vertex %q has %d", names[v], len(out[v]), names[usual], d)}
+		}
+	}
+	if v := slices.IndexFunc(in, func(k int) bool { return k != d }); v >= 0 {
+		return nil, &IrregularError{fmt.Sprintf("vertex %q has in-degree %d, but out-degree %d", names[v], in[v], d)}
+	}
+	if err := limit.Size(n, d, limit.DirectVertices); err != nil {
+		return nil, err
+	}
+	for _, heads := range out {
+		slices.Sort(heads)
+	}
+	g := FromRule(n, d, func(f, v int) int { return int(out[v][f]) })
+	// In a regular digraph every arc is on a cycle, so one search settles it.
+	if dist, reached := g.Distances(0); len(reached) < n {
+		return nil, fmt.Errorf("there is no path from vertex %q to vertex %q; the graph must be connected", names[0], names[slices.Index(dist, -1)])
+	}
+	return g, nil
+}
+
+// Renumbered returns the graph in which vertex v is called p[v]. Each arc keeps its slot.
+func (g *Graph) Renumbered(p []int32) *Graph {
+	r := New(g.N, g.D)
+	for a, head := range g.Head {
+		r.Factor(a / g.N)[p[a%g.N]] = p[head]
+	}
+	return r
+}

@@ -1,0 +1,53 @@
+//go:build js && wasm
+
+// Files reads a reader's own files: graphs, groups and decks. It runs in a worker of
+// its own, and is downloaded only when someone opens a file.
+package main
+
+import (
+	"encoding/json"
+	"syscall/js"
+
+	"spanfact/engine/graphfile"
+	"spanfact/engine/scene"
+	"spanfact/wasm/bridge"
+	"spanfact/web/markdown"
+)
+
+// imported is mirrored in web/src/graphs.ts. It has either a Graph or a Problem.
+type imported struct {
+	graphfile.Result
+	Graph   string `json:"graph"`
+	Problem string `json:"problem"`
+}
+
+func answer(question string, file []byte) (any, error) {
+	var request struct {
+		Op string
+		graphfile.Options
+	}
+	if err := json.Unmarshal([]byte(question), &request); err != nil {
+		return nil, err
+	}
+	if request.Op == "render" {
+		slides, err := markdown.Render(file)
+		return append([]markdown.Slide{}, slides...), err
+	}
+	result, err := graphfile.Read(file, request.Options)
+	if err != nil {
+		return imported{Result: result, Problem: err.Error()}, nil
+	}
+	return imported{Result: result, Graph: result.Apply(scene.Default()).GraphKey()}, nil
+}
+
+func main() {
+	bridge.Publish("programReady", bridge.Methods{"answer": func(args []js.Value) any {
+		value, err := answer(args[0].String(), bridge.Bytes(args[1]))
+		if err != nil {
+			value = map[string]string{"error": err.Error()}
+		}
+		reply, _ := json.Marshal(value) // strings and numbers only
+		return []any{string(reply), bridge.Array(nil)}
+	}})
+	select {}
+}

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"archive/zip"
+	"crypto/sha256"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"html/template"
+	"maps"
+	"os"
+	"path"
+	"slices"
+	"strings"
+)
+
+var mediaTypes = map[string]string{".js": "text/javascript", ".svg": "image/svg+xml", ".woff2": "font/woff2", ".txt": "text/plain", ".md": "text/markdown"}
+
+func dataURL(a asset) string {
+	return "data:" + mediaTypes[path.Ext(a.URL)] + ";base64," + base64.StdEncoding.EncodeToString(a.data)
+}
+
+// inline returns the page with every asset within it, to run from a single file.
+func (s *site) inline(p page, style []byte) page {
+	var b strings.Builder
+	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
+		if !slices.Contains([]string{"page.js", "page.css", "icon.svg", "greek.woff2", "math.woff2", "more.woff2"}, name) {
+			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s" data-type="%s">%s</script>`+"\n",
+				name, mediaTypes[path.Ext(name)], base64.StdEncoding.EncodeToString(s.assets[name].data))
+		}
+	}
+	script := s.assets["page.js"].data // esbuild has escaped any closing tag in it
+	hash := sha256.Sum256(script)
+	fmt.Fprintf(&b, "<script>%s</script>", script)
+	p.Policy = fmt.Sprintf(policy, "blob: 'sha256-"+base64.StdEncoding.EncodeToString(hash[:])+"'")
+	p.Icon, p.Style, p.OneFile = template.URL(dataURL(s.assets["icon.svg"])), template.CSS(s.withFonts(style, dataURL)), template.HTML(b.String())
+	return p
+}
+
+// archive zips the built site.
+func archive(dir, name string) error {
+	file, err := os.Create(name)
+	if err != nil {
+		return err
+	}
+	w := zip.NewWriter(file)
+	return errors.Join(w.AddFS(os.DirFS(dir)), w.Close(), file.Close())
+}

@@ -1,0 +1,67 @@
+// The page inside someone else's: it obeys its host's messages, and rests while out of sight.
+import type { App } from "./app";
+import { $ } from "./dom";
+import { publicLink } from "./present";
+
+/** Resolves once the page has been on screen. An embed further down loads nothing until then. */
+export function seen(): Promise<void> {
+  if (parent === window) return Promise.resolve();
+  return new Promise((resolve) => {
+    new IntersectionObserver((entries) => entries.some((e) => e.isIntersecting) && resolve()).observe(document.body);
+    addEventListener("message", ({ source, data }) => source === parent && data?.spanfact && resolve());
+  });
+}
+
+export function connectEmbed(app: App): void {
+  // The scene may have moved on since the link was last written.
+  const full = $<HTMLAnchorElement>("#full-page");
+  full.onpointerenter =
+    full.onfocus =
+    full.onclick =
+      (): void => {
+        full.href = publicLink(app);
+      };
+  if (parent === window) return;
+  new IntersectionObserver((entries) => app.clock.sleep(!entries.at(-1)?.isIntersecting)).observe(document.body);
+}
+
+interface Command {
+  spanfact: string;
+  id?: unknown;
+  scene?: string;
+  t?: number;
+}
+
+async function obey(app: App, { spanfact: command, scene, t }: Command): Promise<void> {
+  if (command === "load") {
+    const text = app.parse("", String(scene ?? "")).text;
+    await app.load(`mode=${app.scene.mode}`, text, false).catch((error) => {
+      app.report(error, text);
+      throw error;
+    });
+  } else if (command === "seek") app.seek(Number(t) || 0);
+  else if (command === "play" || command === "pause") app.play(command === "play");
+  else if (command !== "state")
+    throw new Error(`There is no command "${command}"; use load, seek, play, pause or state.`);
+}
+
+/** Answers the host's messages in order. Those that come before the page is ready wait for it. */
+export function listenToHost(started: Promise<App>): void {
+  if (parent === window) return;
+  let queue = started;
+  const state = (app: App): object => ({ t: app.clock.t, playing: app.clock.playing, summary: app.built.summary });
+  // Nothing here is private, so any host may hear it.
+  started.then((app) => app.started && parent.postMessage({ spanfact: "ready", ...state(app) }, "*")).catch(() => {});
+  addEventListener("message", ({ source, data }: MessageEvent<Command | undefined>) => {
+    if (source !== parent || typeof data?.spanfact !== "string") return;
+    const reply = (fields: object): void => parent.postMessage({ id: data.id, ...fields }, "*");
+    queue = queue.then(async (app) => {
+      await obey(app, data).then(
+        () => reply({ spanfact: "done", ...state(app) }),
+        (error: Error) => reply({ spanfact: "error", message: error.message }),
+      );
+      return app;
+    });
+    queue.catch((error: Error) => reply({ spanfact: "error", message: error.message }));
+  });
+}

@@ -1,0 +1,116 @@
+// Draws frames for export, at any size and at its own pace, from a copy of the stage's picture.
+import type { App } from "./app";
+import { assetURL, loadScript, once } from "./assets";
+import { el } from "./dom";
+import type { Encoders } from "./encoders";
+import type { View } from "./protocol";
+
+/** Above this many arcs a frame shows a sample, and its caption says so. */
+const mostArcs = 60_000;
+const mostFrames = 6000;
+
+/** An SVG image can use no font of the page, so it carries its own. */
+const fontRule = once(async () => {
+  const font = new Uint8Array(await (await fetch(assetURL("text.woff2"))).arrayBuffer());
+  const encoded = btoa(Array.from(font, (byte) => String.fromCharCode(byte)).join(""));
+  return `<style>@font-face{font-family:Inter;font-weight:100 900;src:url(data:font/woff2;base64,${encoded})}</style>`;
+});
+
+class Film {
+  readonly canvas: HTMLCanvasElement;
+  private readonly ground: HTMLCanvasElement;
+  private readonly view: View;
+  private readonly band: number;
+  private version = -1;
+
+  /** A captioned film has a band below the picture. */
+  constructor(
+    private readonly app: App,
+    width: number,
+    captioned: boolean,
+  ) {
+    this.view = { ...app.view, pixels: 0, mostArcs };
+    const height = 2 * Math.round((width * this.view.height) / this.view.width / 2);
+    this.band =
+      captioned || app.built.summary.vertices * app.built.summary.degree > mostArcs ? 2 * Math.round(width / 36) : 0;
+    this.ground = el("canvas", { width, height });
+    this.canvas = el("canvas", { width, height: height + this.band });
+    app.stage.go.film(app.scene.text, this.view);
+  }
+
+  async draw(t: number): Promise<void> {
+    const { version, paper, ground, overlay, caption } = this.app.stage.go.filmFrame(t, this.version);
+    const { width, height } = this.ground;
+    if (ground !== undefined) {
+      this.ground.getContext("2d")?.clearRect(0, 0, width, height);
+      await this.paint(this.ground, ground);
+    }
+    this.version = version;
+    const context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
+    context.fillStyle = paper;
+    context.fillRect(0, 0, width, height + this.band);
+    context.drawImage(this.ground, 0, 0);
+    await this.paint(this.canvas, overlay);
+    Object.assign(context, {
+      fillStyle: getComputedStyle(document.body).color,
+      textAlign: "center",
+      font: `600 ${0.45 * this.band}px Inter, sans-serif`,
+    });
+    if (this.band) context.fillText(caption, width / 2, height + 0.6 * this.band, 0.96 * width);
+  }
+
+  private async paint(canvas: HTMLCanvasElement, group: string): Promise<void> {
+    const font = group.includes("<text") ? await fontRule() : "";
+    const size = `width="${this.ground.width}" height="${this.ground.height}" viewBox="0 0 ${this.view.width} ${this.view.height}"`;
+    const svg = new Blob([`<svg xmlns="http://www.w3.org/2000/svg" ${size}>`, font, group, "</svg>"], {
+      type: "image/svg+xml",
+    });
+    const image = el("img", { src: URL.createObjectURL(svg) });
+    await image.decode().finally(() => URL.revokeObjectURL(image.src));
+    canvas.getContext("2d")?.drawImage(image, 0, 0);
+  }
+}
+
+export async function still(app: App, width: number): Promise<Blob> {
+  const film = new Film(app, width, false);
+  await film.draw(app.clock.t);
+  const file = await new Promise<Blob | null>((resolve) => film.canvas.toBlob(resolve));
+  if (!file) throw new Error("This browser cannot make a picture that large. Choose a smaller width.");
+  return file;
+}
+
+const loadEncoders = once(async () => {
+  await loadScript(document, "encoders.js");
+  return (window as unknown as { encoders: Encoders }).encoders;
+});
+
+/** Records the animation between two times. Each frame is drawn for its own time, so a slow machine drops none. */
+export async function record(
+  app: App,
+  kind: "video" | "gif",
+  [from, to]: [number, number],
+  progress: (done: number) => void,
+  signal: AbortSignal,
+): Promise<[file: Blob, extension: string]> {
+  const [width, perSecond] = kind === "video" ? [1280, 30] : [640, 20];
+  const frames = Math.max(1, Math.round(((to - from) / app.clock.rate) * perSecond));
+  if (to <= from) throw new Error("The animation must end later than it starts.");
+  if (frames > mostFrames)
+    throw new Error(
+      `That takes ${frames} frames, and the limit is ${mostFrames}. Choose fewer steps, or a higher speed.`,
+    );
+  const film = new Film(app, width, true);
+  const recorder = await (await loadEncoders())[kind](film.canvas);
+  try {
+    for (let frame = 0; frame <= frames; frame++) {
+      signal.throwIfAborted();
+      await film.draw(from + ((to - from) * frame) / frames);
+      await recorder.add(frame / perSecond, frame < frames ? 1 / perSecond : 1);
+      progress(frame / frames);
+    }
+  } catch (error) {
+    await recorder.abandon();
+    throw error;
+  }
+  return recorder.finish();
+}
