@@ -28,7 +28,7 @@ func (p *Picture) ground(pane *pane) {
 		p.vertices(pane)
 	}
 	if pane.title != "" {
-		at, size := pane.offset.Add(Point{X: p.size.X / 2, Y: 20 * p.view.Type}), min(18*p.view.Type, p.size.X/ems(pane.title)*0.92)
+		at, size := pane.offset.Add(Point{X: p.size.X / 2, Y: 20 * p.view.Type}), min(18*p.view.Type, p.size.X/17)
 		ground.Texts = append(ground.Texts, Text{at, pane.title, size, p.theme.ink})
 	}
 }

@@ -17,7 +17,7 @@ func (p *Picture) discs(pane *pane) {
 		if !p.dense.on {
 			ground.Discs = append(ground.Discs, Mark{At: at.Add(pane.offset), Radius: radius, Fill: p.theme.disc})
 		}
-		if d.Label == "" || p.view.Width <= 300 || p.font > 0 && !p.short && len(p.board.Panes) > 0 {
+		if d.Label == "" || p.size.X <= 400 && len(p.panes) > 1 || p.view.Width <= 300 || p.font > 0 && !p.short && len(p.board.Panes) > 0 {
 			continue
 		}
 		out, half := at.Sub(middle), Point{X: ems(d.Label) * size / 2, Y: size / 2}

@@ -76,7 +76,7 @@ func (p *Picture) tile() float32 {
 		return 0
 	}
 	step := Point{X: p.size.X / float32(len(p.panes))}
-	if p.size.X < p.size.Y {
+	if p.size.X < 1.2*p.size.Y {
 		step = Point{Y: p.size.Y / float32(len(p.panes))}
 	}
 	p.size = p.size.Sub(step.Scale(float32(len(p.panes) - 1)))

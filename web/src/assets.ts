@@ -53,6 +53,7 @@ export function loadScript(into: Document, name: string): Promise<unknown> {
 export class Downloads {
   private total = 0;
   private done = 0;
+  private failed = false;
 
   constructor(private readonly progress: (fraction: number) => void) {}
 
@@ -60,7 +61,10 @@ export class Downloads {
     this.total += manifest[name]?.size ?? 0;
     const program = await unpack(name, (bytes) => {
       this.done += bytes;
-      this.progress(this.done / this.total);
+      if (!this.failed) this.progress(this.done / this.total);
+    }).catch((error) => {
+      this.failed = true;
+      throw error;
     });
     return WebAssembly.compile(program);
   }

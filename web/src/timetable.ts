@@ -32,12 +32,11 @@ function rowHeading(app: App, factor: Factor, f: number): HTMLElement {
     (event) => isolate(app, f + 1, event.shiftKey),
     {
       title: `${factor.does}\nClick to isolate, Shift-click to hide`.trim(),
-      "aria-label": `Factor ${f + 1}: isolate`,
       "aria-pressed": String(app.scene.hide.length > 0 && !app.scene.hide.includes(f + 1)),
       "data-key": `factor-${f}`,
     },
   );
-  name.append(factorName(f));
+  name.append(el("span", { class: "spoken" }, "Isolate "), factorName(f));
   name.onpointerenter = name.onfocus = () => app.point({ factor: f });
   name.onblur = () => app.point();
   return el("th", { scope: "row" }, name);
@@ -60,7 +59,7 @@ function cellView({ busy, entries }: Cell, step: number, room: number): HTMLElem
     td.className = "full";
     const letters = coloured(entry.text).filter((part) => typeof part !== "string");
     (letters[entry.letter] as HTMLElement | undefined)?.classList.add("sent");
-    if (letters.length <= room) td.append(el("span", { "aria-hidden": "true" }, ...letters));
+    if (room >= Math.max(2, letters.length)) td.append(el("span", { "aria-hidden": "true" }, ...letters));
   }
   td.append(el("span", { class: "spoken" }, spoken.join(" and ")));
   return td;

@@ -16,6 +16,7 @@ import {
   summary,
   test,
   time,
+  warm,
 } from "./page.mjs";
 
 test("it opens playing a verified transpose, and fits the screen", async ({ page }) => {
@@ -30,7 +31,7 @@ test("it opens playing a verified transpose, and fits the screen", async ({ page
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
-test("factors have their colours, and packets move", async ({ page }) => {
+warm("factors have their colours, and packets move", async ({ page }) => {
   await open(page, "t=0.3");
   const early = await pixels(page);
   const matrix = await pixels(page, "#matrix canvas");
@@ -41,7 +42,7 @@ test("factors have their colours, and packets move", async ({ page }) => {
   await page.evaluate(() => window.spanfact.seek(0.3));
   expect(difference(early, await pixels(page))).toBe(0);
 
-  await button(page, "Factor 2: isolate").click();
+  await page.getByRole("button", { name: /Isolate F ?2/ }).click();
   const isolated = await pixels(page);
   expect([count(isolated, blue), count(isolated, green), count(isolated, red)]).toEqual([0, 0, 0]);
   expect(count(isolated, orange)).toBeGreaterThan(1500);
@@ -51,7 +52,7 @@ test("factors have their colours, and packets move", async ({ page }) => {
   await expect(page.locator("#verdict")).not.toContainText("no conflict");
 });
 
-test("keys and buttons work the clock", async ({ page }) => {
+warm("keys and buttons work the clock", async ({ page }) => {
   await open(page, "t=2.5");
   for (const [key, t] of [
     ["ArrowRight", 3],
@@ -78,7 +79,7 @@ test("keys and buttons work the clock", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("Play or pause");
 });
 
-test("the views are linked", async ({ page }) => {
+warm("the views are linked", async ({ page }) => {
   await open(page, "t=0");
   const plain = await pixels(page);
   await page.locator('[data-row="2"] [data-step="5"]').hover();
@@ -106,7 +107,7 @@ test("a shared link restores everything seen", async ({ page, context }) => {
   await page.mouse.up();
   await page.mouse.wheel(0, 100);
   await button(page, "One origin").click();
-  await button(page, "Factor 2: isolate").click({ modifiers: ["Shift"] });
+  await page.getByRole("button", { name: /Isolate F ?2/ }).click({ modifiers: ["Shift"] });
   await button(page, "Share").click();
   await expect(page.locator("#share-status")).toHaveText("Link copied.");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
@@ -121,7 +122,7 @@ test("a shared link restores everything seen", async ({ page, context }) => {
   expect(await link(other)).toBe(copied);
 });
 
-test("the picker, the gallery and the history", async ({ page }) => {
+warm("the picker, the gallery and the history", async ({ page }) => {
   await open(page, "graph=cp:3,3&t=2");
   await expect(button(page, "Increase D")).toHaveAttribute("aria-disabled", "true");
   await button(page, "Increase d").click();
@@ -140,7 +141,7 @@ test("the picker, the gallery and the history", async ({ page }) => {
   await expect(page.locator("#title")).toHaveText("Petersen graph");
 });
 
-test("a group that breaks a condition is explained and mended", async ({ page }) => {
+warm("a group that breaks a condition is explained and mended", async ({ page }) => {
   await open(page, "t=0");
   await page.locator("#family").selectOption("coset");
   await page.locator("#delta").fill("Group([ (1,2) ])");
@@ -165,7 +166,7 @@ test("a bad link is explained, stays text, and keeps the last good scene", async
   expect(count(await pixels(page), blue)).toBeGreaterThan(1000);
 });
 
-test("long work shows progress, and the next change cancels it", async ({ page }) => {
+warm("long work shows progress, and the next change cancels it", async ({ page }) => {
   await open(page, "t=0");
   const slow = load(page, "graph=mms:157").catch((error) => error.message);
   await expect(page.locator("#progress")).toBeVisible();
@@ -175,7 +176,7 @@ test("long work shows progress, and the next change cancels it", async ({ page }
   await expect(page.locator("#progress")).toBeHidden();
 });
 
-test("released links still open", async ({ page }) => {
+warm("released links still open", async ({ page }) => {
   await open(page, "t=0");
   for (const line of readFileSync("../engine/testdata/links.txt", "utf8").split("\n")) {
     const [vertices, scene] = line.split(" ");

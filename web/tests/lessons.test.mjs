@@ -1,14 +1,29 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import jsQR from "jsqr";
-import { button, count, difference, drop, link, load, open, pixels, red, state, summary, test, time } from "./page.mjs";
+import {
+  button,
+  count,
+  difference,
+  drop,
+  link,
+  load,
+  open,
+  pixels,
+  red,
+  state,
+  summary,
+  test,
+  time,
+  warm,
+} from "./page.mjs";
 
 const pages = readdirSync("../assets/lessons").map((file) =>
   /^ids: (.*)/.exec(readFileSync(`../assets/lessons/${file}`, "utf8"))[1].split(" "),
 );
 
-test("every lesson opens, and its figures and checks work", async ({ page }) => {
-  test.setTimeout(300_000);
+warm("every lesson opens, and its figures and checks work", async ({ page }) => {
+  warm.setTimeout(300_000);
   await open(page, "t=0");
   for (const [id, ...others] of pages.filter(([id]) => id !== "contents" && id !== "glossary")) {
     await load(page, `lesson=${id}&play=0`);
@@ -43,7 +58,7 @@ test("the prose is there before the WebAssembly", async ({ page }) => {
   await state(page, "loading");
 });
 
-test("a word of one's own walks, and breaks the Latin square", async ({ page }) => {
+warm("a word of one's own walks, and breaks the Latin square", async ({ page }) => {
   await open(page, "lesson=spanning");
   const [word, square] = ["word", "latin"].map((name) => page.locator(`[data-live=${name}]`).first());
   await word.getByRole("textbox").fill("F1");
@@ -57,7 +72,7 @@ test("a word of one's own walks, and breaks the Latin square", async ({ page }) 
   expect(await summary(page)).toMatchObject({ spanning: false });
 });
 
-test("cells move by pointer and by keyboard, and travel in the link", async ({ page }) => {
+warm("cells move by pointer and by keyboard, and travel in the link", async ({ page }) => {
   await open(page, "lesson=schedule&t=0");
   const cell = (step) => page.locator(`[data-row="0"] [data-step="${step}"]`);
   await cell(1).dragTo(cell(2));
@@ -75,7 +90,7 @@ test("cells move by pointer and by keyboard, and travel in the link", async ({ p
   await expect(cell(1)).toHaveClass(/full/);
 });
 
-test("tables light what they count, and follow the parameters", async ({ page }) => {
+warm("tables light what they count, and follow the parameters", async ({ page }) => {
   await open(page, "lesson=theorem-14");
   const plain = await pixels(page);
   await page.locator("[data-live=S] td[tabindex]").last().hover();
@@ -99,8 +114,8 @@ test("contents, glossary and tour", async ({ page }) => {
   await expect(page.locator("#tour")).toBeHidden();
 });
 
-test("a whole lecture with PageDown alone", async ({ page }) => {
-  test.setTimeout(240_000);
+warm("a whole lecture with PageDown alone", async ({ page }) => {
+  warm.setTimeout(240_000);
   await open(page, "lesson=lecture&mode=present&play=1");
   const slides = readFileSync("../assets/lecture.md", "utf8").match(/^##? /gm).length;
   const seen = new Set();
@@ -120,7 +135,7 @@ test("a whole lecture with PageDown alone", async ({ page }) => {
   await expect(page.locator("#lesson .current")).toContainText("What to take home");
 });
 
-test("present mode goes back, blanks, shows a QR code, and leaves", async ({ page }) => {
+warm("present mode goes back, blanks, shows a QR code, and leaves", async ({ page }) => {
   await open(page, "lesson=theorem-2&play=0");
   await button(page, "Present").click();
   for (const [key, slide, t] of [
@@ -167,7 +182,7 @@ https://example.org/#graph=hypercube:3&t=1
 \`\`\`
 `;
 
-test("a lecturer's deck, however it was saved", async ({ page }) => {
+warm("a lecturer's deck, however it was saved", async ({ page }) => {
   await open(page, "t=0");
   const windows = `\ufeff${deck.replaceAll("\n", "\r\n")}`;
   const rendered = new Set();

@@ -1,25 +1,41 @@
 // What the browser tests share.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
 import { origin } from "./machine.mjs";
 
-/** Every test fails on an uncaught error, or on a request to another host. */
-export const test = base.extend({
-  page: async ({ page }, use) => {
-    const problems = [];
-    page.on("pageerror", (error) => problems.push(error.message));
-    page.on("request", (request) => {
-      if (request.url().startsWith("http") && !request.url().startsWith(origin)) problems.push(request.url());
-    });
-    await use(page);
-    expect(problems).toEqual([]);
+/** Fails a test on an uncaught error, or on a request to another host. */
+async function watched(page, use) {
+  const problems = [];
+  const onError = (error) => problems.push(error.message);
+  const onRequest = (request) =>
+    request.url().startsWith("http") && !request.url().startsWith(origin) && problems.push(request.url());
+  page.on("pageerror", onError).on("request", onRequest);
+  await use(page);
+  page.off("pageerror", onError).off("request", onRequest);
+  expect(problems).toEqual([]);
+}
+
+/** A test with a page of its own. */
+export const test = base.extend({ page: ({ page }, use) => watched(page, use) });
+
+/** A test on a page that is already running, which saves the seconds that Go takes to start. */
+export const warm = base.extend({
+  kept: [async ({ browser }, use, { project }) => use(await browser.newPage(project.use)), { scope: "worker" }],
+  page: async ({ kept }, use) => {
+    await watched(kept, use);
+    await kept.keyboard.press("Escape");
+    await kept.evaluate(() => window.spanfact.load("t=0"));
   },
 });
 
 export const state = (page, value) => expect(page.locator("body")).toHaveAttribute("data-state", value);
 
 export async function open(page, scene = "") {
-  await page.goto(scene ? `./#${scene}` : "./");
+  if (page.url().startsWith(origin)) await load(page, scene);
+  else await page.goto(scene ? `./#${scene}` : "./");
   await state(page, "ready");
 }
 
@@ -64,4 +80,17 @@ export async function drop(page, name, bytes) {
     [name, [...Buffer.from(bytes)]],
   );
   await page.dispatchEvent("#stage", "drop", { dataTransfer });
+}
+
+/** Runs the command line, which the first call builds. */
+export function spanfact(args, input) {
+  const binary = resolve("test-results/spanfact");
+  if (!existsSync(binary)) execFileSync("go", ["build", "-o", binary, "./engine/cmd/spanfact"], { cwd: ".." });
+  return execFileSync(binary, args, { input, encoding: "utf8", maxBuffer: 1e8, stdio: "pipe" });
+}
+
+/** Makes an export from the open Export dialog, and returns its name and bytes. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), button(page, name).click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }

@@ -1,0 +1,120 @@
+import { chromium as browserType, expect } from "@playwright/test";
+import { chromium, origin } from "./machine.mjs";
+import {
+  blue,
+  button,
+  count,
+  difference,
+  download,
+  drop,
+  load,
+  open,
+  orange,
+  pixels,
+  state,
+  summary,
+  test,
+  time,
+} from "./page.mjs";
+
+const canvas = (page) => page.frameLocator("#stage iframe").locator("canvas");
+
+test("without WebGL the same picture is SVG, and steps and plays", async ({ page }) => {
+  await open(page, "t=2.5");
+  const drawn = await pixels(page);
+  const browser = await browserType.launch(chromium("--disable-3d-apis"));
+  const plain = await browser.newPage({ baseURL: `${origin}/course/spanfact/`, viewport: page.viewportSize() });
+  await open(plain, "t=2.5");
+  await expect(plain.locator("#stage > svg text")).toHaveCount(12);
+  const still = await pixels(plain);
+  expect(difference(drawn, still)).toBeLessThan(0.01 * still.width * still.height);
+  await plain.keyboard.press("ArrowRight");
+  await expect.poll(async () => difference(still, await pixels(plain))).toBeGreaterThan(2000);
+  await plain.keyboard.press(" ");
+  await expect.poll(() => time(plain)).toBeGreaterThan(3.3);
+  await browser.close();
+});
+
+test("a lost WebGL context comes back to the same scene, and in the end gives way to SVG", async ({ page }) => {
+  await open(page, "graph=petersen&from=2&t=1.5");
+  const before = await pixels(page);
+  for (let loss = 1; loss <= 3; loss++) {
+    const old = await page.locator("#stage iframe").elementHandle();
+    await canvas(page).evaluate((c) => c.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
+    await expect.poll(() => old.evaluate((frame) => frame.isConnected)).toBe(false);
+    if (loss < 3) await expect.poll(async () => difference(before, await pixels(page))).toBe(0);
+  }
+  await expect(page.locator("#stage > svg text").first()).toBeVisible();
+  expect(await time(page)).toBe(1.5);
+});
+
+test("a dead worker is replaced, whether it crashes or falls silent", async ({ page }) => {
+  await open(page, "t=1");
+  await page.workers()[0].evaluate(() => {
+    self.onmessage = () => {
+      throw new Error("out of memory");
+    };
+  });
+  expect((await load(page, "graph=petersen&t=0")).vertices).toBe(10);
+  await page
+    .workers()
+    .at(-1)
+    .evaluate(() => self.close())
+    .catch(() => {});
+  expect((await load(page, "graph=mms:5&t=0")).vertices).toBe(50);
+});
+
+test("a failed download says so, and a retry ends at the same scene", async ({ page }) => {
+  await page.route(/stage\.\w+\.bin/, (route) => route.abort(), { times: 1 });
+  await page.route(/files\.\w+\.bin/, (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto("./#graph=petersen&t=2");
+  await expect(page.getByRole("alert")).toContainText("could not be downloaded");
+  await expect(page.locator("#progress")).toBeHidden();
+  await button(page, "Try again").click();
+  await state(page, "ready");
+  expect([(await summary(page)).vertices, await time(page)]).toEqual([10, 2]);
+  await drop(page, "square.g6", "Cl");
+  await expect(page.getByRole("alert")).toContainText("503");
+  await button(page, "Try again").click();
+  await expect(page.locator("#size")).toContainText("4 vertices");
+});
+
+test("it runs under a strict Content-Security-Policy", async ({ page }) => {
+  const refusals = [];
+  page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && refusals.push(message.text()));
+  await page.goto("/strict/#t=1.5");
+  await state(page, "ready");
+  expect(count(await pixels(page), orange)).toBeGreaterThan(1500);
+  await button(page, "Export").click();
+  expect((await download(page, "PNG")).bytes.length).toBeGreaterThan(50_000);
+  await drop(page, "deck.md", "# A $\\oint x$\n\n```scene\ngraph=petersen\n```");
+  await expect(page.locator("#title")).toHaveText("Petersen graph");
+  expect(count(await pixels(page), blue)).toBeGreaterThan(1000);
+  expect(refusals).toEqual([]);
+});
+
+test("a paused page draws nothing, and the first scene costs at most 5 MB", async ({ page }) => {
+  const sizes = [];
+  page.on("response", (response) =>
+    sizes.push(
+      response.body().then(
+        (body) => body.length,
+        () => 0,
+      ),
+    ),
+  );
+  await open(page, "t=2");
+  await pixels(page);
+  await page.evaluate(() => {
+    const ask = requestAnimationFrame;
+    window.frameRequests = 0;
+    window.requestAnimationFrame = (f) => ++window.frameRequests && ask(f);
+  });
+  await page.waitForTimeout(1000);
+  expect(await page.evaluate(() => window.frameRequests)).toBe(0);
+  await page.keyboard.press("ArrowRight");
+  expect(await page.evaluate(() => window.frameRequests)).toBeGreaterThan(0);
+  const total = (await Promise.all(sizes)).reduce((a, b) => a + b);
+  expect(total).toBeGreaterThan(3e6);
+  expect(total).toBeLessThanOrEqual(5e6);
+});

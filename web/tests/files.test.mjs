@@ -1,0 +1,112 @@
+import { expect } from "@playwright/test";
+import { PNG } from "pngjs";
+import {
+  blue,
+  button,
+  count,
+  download,
+  drop,
+  link,
+  open,
+  orange,
+  spanfact,
+  state,
+  summary,
+  test,
+  warm,
+} from "./page.mjs";
+
+const ring = "from;to\r\n<b>Köln</b>;=A1\r\n=A1;Graz\r\nGraz;Oslo\r\nOslo;<b>Köln</b>\r\n";
+
+test("a dropped file is shown, reread, shared and reopened", async ({ page, context }) => {
+  await open(page, "t=0");
+  await drop(page, "ring.csv", Buffer.from(ring, "latin1"));
+  await expect(page.locator("#size")).toContainText("4 vertices · degree 1");
+  await expect(page.locator("#notice")).toContainText("read as a one-way arc");
+  await button(page, "Read as two-way edges").click();
+  await expect(page.locator("#size")).toContainText("4 vertices · degree 2");
+  await button(page, "Share").click();
+  const shared = await page.getByLabel("Link", { exact: true }).inputValue();
+
+  const other = await context.newPage();
+  await other.goto(`${shared}&from=0`);
+  await state(other, "ready");
+  await expect(other.locator("#from option")).toHaveText(["<b>Köln</b>", "=A1", "Graz", "Oslo"]);
+  expect(await summary(other)).toEqual(JSON.parse(spanfact(["summary", "", "-", "--edges"], ring)));
+});
+
+warm("picking, pasting, choosing among many, and a file that cannot be used", async ({ page }) => {
+  await open(page, "t=0");
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "many.g6", mimeType: "text/plain", buffer: Buffer.from("Bw\nB_\nCl\n") });
+  await expect(page.locator("#size")).toContainText("3 vertices");
+  await expect(page.locator("#graph-count")).toHaveText("of 3");
+  await button(page, "Next graph of the file").click();
+  await expect(page.getByRole("alert")).toContainText(/many.g6: the graph is not regular: vertex "2"/);
+  expect((await summary(page)).vertices).toBe(3);
+  await button(page, "Next graph of the file").click();
+  await expect(page.locator("#size")).toContainText("4 vertices");
+
+  await button(page, "Open").click();
+  await page.locator("#pasted").fill("G := Group([ (1,2) ]);\nH := Group([ (2,3) ]);");
+  await button(page, "Read the text").click();
+  await expect(page.getByRole("alert")).toContainText("condition (ii) fails");
+  await page.locator("#mend").click();
+  await expect(page.locator("#title")).toHaveText("Coset graph");
+
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", "graph { a -- b -- c -- d -- e -- a }");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(page.locator("#size")).toContainText("5 vertices");
+  expect(await link(page)).toMatch(/#graph=file&data=[a-z2-7]+(&|$)/);
+});
+
+warm("every export downloads, and the video plays", async ({ page }) => {
+  await open(page, "graph=cp:2,2&speed=4&t=1.5");
+  await button(page, "Export").click();
+  for (const [name, text] of Object.entries({
+    SVG: "<polygon",
+    TikZ: "\\begin{tikzpicture}",
+    "Beamer overlays": "\\only<6>",
+    "LaTeX table": "\\begin{tabular}",
+    "CSV of sends": "step,origin,destination",
+    "MSCCL JSON": '"Alltoall(n=6)"',
+    DOT: 'color="#0067b8"',
+    digraph6: "&E",
+  })) {
+    expect(String((await download(page, name)).bytes), name).toContain(text);
+  }
+  await page.locator("#png-width").fill("1000");
+  const png = PNG.sync.read((await download(page, "PNG")).bytes);
+  expect(png.width).toBe(1000);
+  expect(Math.min(count(png, blue), count(png, orange))).toBeGreaterThan(1500);
+
+  await page.locator("#film-to").fill("2");
+  const gif = await download(page, "GIF");
+  const video = await download(page, "Video");
+  const played = await page.evaluate(
+    async ([gif, video]) => {
+      const decoder = new ImageDecoder({ data: new Uint8Array(gif), type: "image/gif" });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      const player = Object.assign(document.createElement("video"), {
+        muted: true,
+        src: URL.createObjectURL(new Blob([new Uint8Array(video)])),
+      });
+      await player.play();
+      await new Promise((ended) => player.addEventListener("ended", ended));
+      const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
+      return [
+        frameCount,
+        String(repetitionCount),
+        player.videoWidth,
+        player.getVideoPlaybackQuality().totalVideoFrames,
+      ];
+    },
+    [[...gif.bytes], [...video.bytes]],
+  );
+  // Two steps at 2.8 to the second, at 20 and at 30 frames to the second, and the last frame.
+  expect(played).toEqual([15, "Infinity", 1280, 22]);
+});
