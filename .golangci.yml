@@ -1,7 +1,7 @@
 version: "2"
 linters:
   default: standard
-  enable: [copyloopvar, errorlint, gocritic, intrange, misspell, modernize, nolintlint, revive, unconvert, unparam]
+  enable: [copyloopvar, errorlint, gocritic, misspell, modernize, nolintlint, revive, unconvert, unparam]
   settings:
     misspell:
       locale: ""

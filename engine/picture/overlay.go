@@ -28,11 +28,12 @@ func (p *Picture) overlay(pane *pane, through float32) {
 	if pane.index == nil {
 		return
 	}
-	if p.from >= 0 {
+	switch {
+	case p.from >= 0:
 		p.oneOrigin(pane, through)
-	} else if p.dense.on {
+	case p.dense.on:
 		p.dense.packets(p, pane, through)
-	} else {
+	default:
 		for v := 0; v < p.g.N; v += p.stride {
 			for f := range p.g.D {
 				if riders := pane.riders[pane.lane(p.g, f, int32(v))]; riders > 0 && p.shown(f*p.g.N+v) {

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"slices"
 	"syscall/js"
 
 	"spanfact/engine/picture"
@@ -120,6 +121,6 @@ func (s *stage) pan(a []js.Value) any {
 
 func (s *stage) drag(a []js.Value) any {
 	sc := s.view.Scene
-	sc.Moved = append(sc.Moved[:len(sc.Moved):len(sc.Moved)], s.picture.Drag(a[0].Int(), toPoint(a[1])))
+	sc.Moved = append(slices.Clip(sc.Moved), s.picture.Drag(a[0].Int(), toPoint(a[1])))
 	return fromScene(s.known(sc.String()), nil)
 }

@@ -52,9 +52,12 @@ function withCytoscape(container, { points, arcs }, drawn, webgl) {
       { selector: "edge", style: { "curve-style": "haystack", "line-color": "data(colour)", width: 1, events: "no" } },
     ],
   });
-  cy.on("render", drawn);
+  if (!webgl) cy.on("render", drawn);
   const packets = cy.nodes(".packet");
-  return (place) => cy.batch(() => packets.positions((_, a) => place(a)));
+  return (place) => {
+    cy.batch(() => packets.positions((_, a) => place(a)));
+    if (webgl) drawn(); // this renderer reports no frames, so it is credited with every update
+  };
 }
 
 window.play = (peer, scene) => {

@@ -73,7 +73,7 @@ async function ours(browser, scene) {
       return drawElements.apply(this, args);
     };
   });
-  await page.goto(`${origin}/isolated/#${scene}`);
+  await page.goto(`${origin}/course/spanfact/#${scene}`);
   await page.waitForFunction(() => document.body.dataset.state === "ready", null, { timeout: 120_000 });
   const stage = await page.locator("#stage").boundingBox();
   if (scene.includes("embed"))
@@ -101,7 +101,7 @@ async function frameRates(browser) {
   return rates;
 }
 
-/** The median milliseconds from a seek to its frame, for the first step and for the last. Then the frames drawn while paused. */
+/** The median milliseconds of work in a seek and its frame, for the first step and for the last. Then the frames drawn while paused. */
 async function seeking(browser, graph) {
   const page = await ours(browser, `graph=${graph}&mode=embed&t=0`);
   await page.waitForTimeout(1000 * warmUp);
@@ -109,10 +109,13 @@ async function seeking(browser, graph) {
     const times = [[], []];
     for (let i = 0; i < 60; i++) {
       await new Promise((done) => setTimeout(done, 60));
-      const start = performance.now();
+      // These two callbacks run just before and just after the one that draws.
+      const frame = () => new Promise((done) => requestAnimationFrame(() => done(performance.now())));
+      const [before, start] = [frame(), performance.now()];
       window.spanfact.seek(i % 2 ? window.spanfact.summary().time - 0.5 : 0.5);
-      await new Promise(requestAnimationFrame);
-      times[i % 2].push(performance.now() - start);
+      const seek = performance.now() - start;
+      const [opened, closed] = await Promise.all([before, frame()]);
+      times[i % 2].push(seek + closed - opened);
     }
     await new Promise((done) => setTimeout(done, 500));
     const before = window.drawn;
@@ -123,18 +126,29 @@ async function seeking(browser, graph) {
   return result;
 }
 
-/** The page's bytes, with its frames and workers, after 20 and after 200 changes among ten scenes. */
-async function memory(browser) {
+/** The resident bytes of the browser's page and graphics processes, after collecting garbage. */
+async function resident(browser, page) {
+  await page.waitForTimeout(2000);
+  await page.requestGC();
+  await page.waitForTimeout(2000);
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter(({ type }) => type === "renderer" || type === "GPU").map(({ id }) => id);
+  const kibibytes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" }).match(/\d+/g);
+  return kibibytes.reduce((sum, size) => sum + 1024 * size, 0);
+}
+
+/** The memory after 20 and after 200 changes among ten scenes, in a browser of its own. */
+async function memory() {
+  const browser = await browserType.launch(chromium());
   const page = await ours(browser, "t=0");
   const scenes =
     "cp:3,2 mms:5 cp:4,3&plan=best hypercube:5 mms:13 petersen torus:6,8&task=sum cp:5,5 kautz:2,4 mms:25".split(" ");
   const bytes = [];
   for (let change = 1; change <= 200; change++) {
     await page.evaluate((scene) => window.spanfact.load(scene), `graph=${scenes[change % 10]}&t=1.5`);
-    if (change === 20 || change === 200)
-      bytes.push(await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes));
+    if (change === 20 || change === 200) bytes.push(await resident(browser, page));
   }
-  await page.close();
+  await browser.close();
   return bytes;
 }
 
@@ -201,12 +215,12 @@ function report(rates, seeks, [early, late], { bytes, best }) {
 
 prepare();
 const server = spawn("node", ["web/tests/server.mjs"]);
-const browser = await browserType.launch(chromium("--enable-blink-features=ForceEagerMeasureMemory"));
+const browser = await browserType.launch(chromium());
 try {
   console.log(`Chromium ${browser.version()}, ${size.width}×${size.height}\n`);
   const rates = await frameRates(browser);
   const seeks = { "mms:5": await seeking(browser, "mms:5"), "cp:7,7": await seeking(browser, "cp:7,7") };
-  report(rates, seeks, await memory(browser), await firstLoad(browser));
+  report(rates, seeks, await memory(), await firstLoad(browser));
 } finally {
   await browser.close();
   server.kill();

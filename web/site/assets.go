@@ -87,8 +87,8 @@ func (s *site) program(name string) {
 	s.fail(os.RemoveAll(dir))
 }
 
-func (s *site) bundle(entry string, flags ...string) []byte {
-	return s.run(nil, nil, append([]string{"node", "web/bundle.mjs", entry}, flags...)...)
+func (s *site) bundle(entry string) []byte {
+	return s.run(nil, nil, "node", "web/bundle.mjs", entry)
 }
 
 func (s *site) goroot() string {

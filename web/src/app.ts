@@ -149,7 +149,7 @@ export class App {
   look(scene: Scene): void {
     this.scene = scene;
     this.resize();
-    this.emit("scene");
+    this.sync();
   }
 
   /** Writes the clock into the scene. */

@@ -23,8 +23,9 @@ export const isCancelled = (error: unknown): boolean => (error as Error).name ==
 
 /** How long cancelled work may run on, in milliseconds, before its worker is replaced. */
 const grace = 250;
-/** How long a worker may take to acknowledge a question. */
+/** How long a worker may take to acknowledge a question, and to report progress after that. */
 const silence = 8000;
+const longSilence = 120_000;
 
 /** The engine in its worker. It answers one question at a time, in order. */
 export class Engine {
@@ -73,10 +74,10 @@ export class Engine {
       if (this.broken) this.respawn();
       // A worker that the browser ends makes no sound. A live one acknowledges a question at once.
       const asked = performance.now();
-      this.watchdog = window.setInterval(
-        () => this.heard < asked && this.receive({ died: "it does not answer" }),
-        silence,
-      );
+      this.watchdog = window.setInterval(() => {
+        if (this.heard < asked || performance.now() - this.heard > longSilence)
+          this.receive({ died: "it does not answer" });
+      }, silence);
       this.worker.postMessage({ question: JSON.stringify(this.running.question), attachment: this.running.attachment });
     }
   }

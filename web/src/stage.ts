@@ -9,6 +9,20 @@ function pen(): CanvasRenderingContext2D | null {
   return context;
 }
 
+/** Changes what Ebitengine finds in its window. */
+function tame(scope: Window): void {
+  // The shaders smooth their own edges, so the multisampling and the buffers that Ebitengine asks for only cost time.
+  const { prototype } = (scope as Window & typeof globalThis).HTMLCanvasElement;
+  const { getContext } = prototype;
+  Object.assign(prototype, {
+    getContext(this: HTMLCanvasElement, kind: string, options: object) {
+      return getContext.call(this, kind, { ...options, antialias: false, depth: false, stencil: false });
+    },
+  });
+  // Ebitengine polls gamepads, which throws where a host page forbids them.
+  Object.assign(scope.navigator, { getGamepads: () => [] });
+}
+
 /** The most arcs that the stage draws as SVG. A larger graph shows a sample, and its caption says so. */
 const mostSVGArcs = 7000;
 
@@ -52,8 +66,7 @@ export class Stage {
       requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
       graphicsFailed: (): void => stage.fallBack(),
     });
-    // Ebitengine polls gamepads, which throws where a host page forbids them.
-    Object.assign(scope.navigator, { getGamepads: () => [] });
+    tame(scope);
     // Ebitengine would reload its own window, and come back empty.
     const lost = (event: Event): void => {
       event.stopImmediatePropagation();

@@ -42,8 +42,8 @@ function rowHeading(app: App, factor: Factor, f: number): HTMLElement {
   return el("th", { scope: "row" }, name);
 }
 
-/** `room` is how many letters fit in the cell. */
-function cellView({ busy, entries }: Cell, step: number, room: number): HTMLElement {
+/** A cell is `roomy` if its word fits in it. */
+function cellView({ busy, entries }: Cell, step: number, roomy: boolean): HTMLElement {
   const entry = entries.at(-1);
   const words = entries.map((e) => e.word).reverse();
   const td = el("td", { "data-step": step, "data-words": words.join(" "), "data-letter": entry?.letter });
@@ -54,12 +54,12 @@ function cellView({ busy, entries }: Cell, step: number, room: number): HTMLElem
     if (busy > 0) spoken.push(`${Math.round(100 * busy)}% busy`);
   } else if (entries.length > 1) {
     td.className = "clash";
-    if (room >= 1) td.append(el("span", { "aria-hidden": "true" }, `×${entries.length}`));
+    if (roomy) td.append(el("span", { "aria-hidden": "true" }, `×${entries.length}`));
   } else {
     td.className = "full";
     const letters = coloured(entry.text).filter((part) => typeof part !== "string");
     (letters[entry.letter] as HTMLElement | undefined)?.classList.add("sent");
-    if (room >= Math.max(2, letters.length)) td.append(el("span", { "aria-hidden": "true" }, ...letters));
+    if (roomy) td.append(el("span", { "aria-hidden": "true" }, ...letters));
   }
   td.append(el("span", { class: "spoken" }, spoken.join(" and ")));
   return td;
@@ -86,13 +86,14 @@ export function connectTimetable(app: App): void {
     drawn = key;
     const each = width / count / rem();
     const every = [1, 2, 5, 10, 20, 50].find((k) => k * each >= 0.7 + 0.5 * String(first + count).length) ?? 100;
-    const room = d > 8 ? 0 : Math.floor((each - 0.2) / 0.85);
     const columns = range(count, first).map((step) => ({ step, cells: app.stage.go.column(step) }));
+    const words = columns.flatMap(({ cells }) => cells.map((cell) => cell.entries.at(-1)?.text ?? ""));
+    const roomy = d <= 8 && words.every((word) => 0.2 + 0.43 * word.length <= each);
     const head = columns.map(({ step }) =>
       el("th", { scope: "col" }, el("span", { class: step % every ? "spoken" : "tick" }, String(step))),
     );
     const rows = app.factors.map((factor, f) => {
-      const cells = columns.map(({ step, cells }) => cellView(cells[f] as Cell, step, room));
+      const cells = columns.map(({ step, cells }) => cellView(cells[f] as Cell, step, roomy));
       const row = el("tr", { "data-row": f }, rowHeading(app, factor, f), ...cells);
       row.style.setProperty("--colour", colourOf(f));
       row.classList.toggle("muted", app.scene.hide.includes(f + 1));

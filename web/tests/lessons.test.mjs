@@ -50,7 +50,7 @@ warm("every lesson opens, and its figures and checks work", async ({ page }) => 
 test("the prose is there before the WebAssembly", async ({ page }) => {
   await page.route(/(worker|stage)\.\w+\.bin/, () => {});
   await page.goto("./");
-  await expect(page.locator("#lesson")).toContainText("All 132 packets arrive in 7 steps");
+  await expect(page.locator("#lesson")).toContainText("That is 132 packets");
   await expect(page.locator("#poster svg").first()).toBeVisible();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await page.goto("./?lesson=theorem-17");

@@ -7,7 +7,6 @@ import { origin } from "./machine.mjs";
 const folders = {
   "/course/spanfact/": "../../dist/",
   "/strict/": "../../dist/",
-  "/isolated/": "../../dist/",
   "/host/": "hosts/",
   "/reveal/": "../node_modules/reveal.js/dist/",
   "/bench/": "../bench/out/",
@@ -24,11 +23,6 @@ createServer(async (request, response) => {
   try {
     const body = await readFile(new URL(`${folders[prefix]}${path.slice(prefix.length)}`, import.meta.url));
     if (prefix === "/strict/") response.setHeader("content-security-policy", strict);
-    if (prefix === "/isolated/") {
-      // The benchmark may measure memory only in a page that is cut off from others.
-      response.setHeader("cross-origin-opener-policy", "same-origin");
-      response.setHeader("cross-origin-embedder-policy", "require-corp");
-    }
     response.writeHead(200, { "content-type": types[extname(path)] ?? "application/octet-stream" }).end(body);
   } catch {
     response.writeHead(404).end();

@@ -47,9 +47,9 @@ $ words graph=kautz:3,4
 2
 spanfact: this schedule is direct
 
-$ sumary graph=cp:3,2
+$ summarize graph=cp:3,2
 2
-spanfact: there is no command "sumary"
+spanfact: there is no command "summarize"
 
 $ summary
 2

@@ -3,6 +3,7 @@ package family
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"spanfact/engine/internal/digraph"
 	"spanfact/engine/internal/layout"
@@ -44,7 +45,7 @@ func kautz(p []int) (*Network, error) {
 	return &Network{
 		Title: fmt.Sprintf("Kautz graph K(%d,%d)", d, length),
 		Graph: digraph.FromRule(n, d, func(f, v int) int {
-			x := append(vertices[v][1:length:length], other(vertices[v][length-1], f))
+			x := append(slices.Clone(vertices[v][1:]), other(vertices[v][length-1], f))
 			w := x[0]
 			for i, letter := range x[1:] {
 				if letter > x[i] {

@@ -37,20 +37,20 @@ func (e *ConditionError) Error() string {
 // CosetGraph checks conditions (i) to (iii) and enumerates the cosets.
 func CosetGraph(delta, h []Perm, meter *work.Meter) (*Cosets, error) {
 	if len(delta) == 0 {
-		return nil, errors.New("Δ is empty; give at least one permutation, as in delta=(1,2),(1,2,3)")
+		return nil, errors.New("the set Δ is empty; give at least one permutation, as in delta=(1,2),(1,2,3)")
 	}
 	delta, h = slices.Clone(delta), slices.Clone(h)
 	points := Widen(delta, h)
 	sub, err := Generate(points, h)
 	if err != nil {
-		return nil, fmt.Errorf("H: %w", err)
+		return nil, fmt.Errorf("in H: %w", err)
 	}
 	most := new(big.Int).Mul(sub.Order(), big.NewInt(limit.Vertices))
 	gamma, err := generate(points, slices.Concat(h, delta), most)
 	if errors.Is(err, errOrder) {
-		return nil, fmt.Errorf("H has more than %s cosets in Γ, which is the limit on vertices; choose a smaller Γ or a larger H", limit.Commas(limit.Vertices))
+		return nil, fmt.Errorf("there are more than %s cosets of H in Γ, which is the limit on vertices; choose a smaller Γ or a larger H", limit.Commas(limit.Vertices))
 	} else if err != nil {
-		return nil, fmt.Errorf("Γ: %w", err)
+		return nil, fmt.Errorf("in Γ: %w", err)
 	}
 	c := &Cosets{Gamma: gamma, H: sub}
 	if failure := c.check(delta, h); failure != nil {

@@ -70,7 +70,7 @@ func unwrap(text string) string {
 func parseCycle(text string, earlier [][]int) ([]int, error) {
 	var cycle []int
 	used := slices.Concat(earlier...)
-	for _, word := range strings.Fields(strings.ReplaceAll(text, ",", " ")) {
+	for word := range strings.FieldsSeq(strings.ReplaceAll(text, ",", " ")) {
 		x, err := strconv.Atoi(word)
 		switch {
 		case err != nil && !errors.Is(err, strconv.ErrRange):

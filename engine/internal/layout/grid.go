@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Grid draws a product of cycles, whose vertex number has the last side as its
 // lowest digit. Sides beyond two repeat the grid, across and down in turn.
@@ -9,7 +12,7 @@ func Grid(sides []int) Layout {
 		return Circle(sides[0])
 	}
 	pos, size := []Point{{}}, Point{}
-	for k := len(sides) - 1; k >= 0; k-- {
+	for k, side := range slices.Backward(sides) {
 		step := Point{size.X + 1, 0}
 		if size.X > size.Y*wide || size.X > 0 && size.Y == 0 {
 			step = Point{0, size.Y + 1}
@@ -17,7 +20,7 @@ func Grid(sides []int) Layout {
 		if k < len(sides)-2 { // stagger the copies, so that arcs between them miss the rows
 			step = step.Add(Point{0.4, 0.4})
 		}
-		pos, size = repeat(pos, step, sides[k]), size.Add(step.Scale(float32(sides[k]-1)))
+		pos, size = repeat(pos, step, side), size.Add(step.Scale(float32(side-1)))
 	}
 	return normalize(pos)
 }

@@ -88,7 +88,7 @@ func labelRange(s *sheet) {
 // leafTable compares a formula for T(c,t), with k = D, with the leaves under one vertex labelled (c,t).
 func (s *sheet) leafTable(formula func(d, k, c, t int) (value int, applies bool)) {
 	d, k, tree := s.cp()
-	s.Panel.Title, s.Note = fmt.Sprintf("T(c,t) in %s, with k = %d", s.Plan.Title, k), pointing
+	s.Heading, s.Note = fmt.Sprintf("T(c,t) in %s, with k = %d", s.Title, k), pointing
 	s.across("", d, columnC)
 	for t := 1; t <= k; t++ {
 		s.across(fmt.Sprint("t = ", t), d, func(c int) any {
@@ -118,7 +118,7 @@ func recursionOfT(s *sheet) {
 
 func tableV(s *sheet) {
 	d, diameter, tree := s.cp()
-	s.Panel.Title, s.Note = "V(c,t) in "+s.Plan.Title, pointing
+	s.Heading, s.Note = "V(c,t) in "+s.Title, pointing
 	s.across("", d, columnC)
 	for t := 1; t <= diameter; t++ {
 		s.across(fmt.Sprint("t = ", t), d, func(c int) any { return s.counting(paper.V(d, c, t), tree, tree.Labelled(c, t), t) })
@@ -127,7 +127,7 @@ func tableV(s *sheet) {
 
 func tableU(s *sheet) {
 	d, diameter, tree := s.cp()
-	s.Panel.Title, s.Note = "U(j,c,t) in "+s.Plan.Title, pointing
+	s.Heading, s.Note = "U(j,c,t) in "+s.Title, pointing
 	s.across("c,t", d, columnF)
 	for t := 1; t < diameter; t++ {
 		for c := 1; c <= d-t+1; c++ {
@@ -138,7 +138,7 @@ func tableU(s *sheet) {
 
 func (s *sheet) pathTable(formula func(d, k, j, t int) int) {
 	d, diameter, tree := s.cp()
-	s.Panel.Title, s.Note = "Sₖ(j,t) in "+s.Plan.Title, pointing
+	s.Heading, s.Note = "Sₖ(j,t) in "+s.Title, pointing
 	s.across("k,t", d, columnF)
 	for k := 1; k <= diameter; k++ {
 		for t := 1; t <= k; t++ {
@@ -176,7 +176,7 @@ func mu(s *sheet) {
 
 // imbalance plots μ/θ at D = d. Both are exact fractions; only the quotient is rounded, to be drawn.
 func imbalance(s *sheet) {
-	s.Panel.Title = "μ/θ for G(d,d)"
+	s.Heading = "μ/θ for G(d,d)"
 	for _, d := range []int{2, 3, 4, 5, 7, 10, 14, 20, 28, 40, 56, 80, 112, 160} {
 		s.Plot = append(s.Plot, imbalanceAt(d))
 	}

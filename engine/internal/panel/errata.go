@@ -77,7 +77,7 @@ func erratumAlpha(s *sheet) {
 func erratumPrime(s *sheet) {
 	const q = 9
 	p := paper.NewPresentation(q)
-	s.Panel.Title = "H₉"
+	s.Heading = "H₉"
 	s.erratum("order of x", q, p.P, p.Order(p.X))
 	s.erratum("order of ⟨x,y⟩", q*q*q, p.P*p.P*p.P, p.Order(p.X, p.Y))
 	s.erratum("order of Γ", 2*(q-1)*q*q*q, 2*(q-1)*q*q*q, p.Order(p.X, p.Eta))

@@ -20,7 +20,7 @@ func cosets(s *sheet) {
 	delta, h, _ := plan.Generators(s.scene) // the graph was built from these
 	c, _ := group.CosetGraph(delta, h, nil)
 	_, reached := c.Graph.Distances(0)
-	s.Panel.Title = fmt.Sprintf("Δ = %.80s; H = ⟨%.80s⟩", group.Format(delta), group.Format(h))
+	s.Heading = fmt.Sprintf("Δ = %.80s; H = ⟨%.80s⟩", group.Format(delta), group.Format(h))
 	s.compare(fmt.Sprintf("vertices: |Γ|/|H| = %v/%v", c.Gamma.Order(), c.H.Order()), c.Graph.N, len(reached))
 	s.compare("neighbours of H: |Δ|", len(delta), len(slices.Compact(c.Graph.Neighbours(nil, 0))))
 }

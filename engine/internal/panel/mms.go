@@ -91,5 +91,5 @@ func orders(s *sheet) {
 	s.compare("|Γ| = 2(q−1)q³", 2*(q-1)*q*q*q, p.Order(p.X, p.Eta))
 	s.compare("|H| = q(q−1)", q*(q-1), int(cosets.H.Order().Int64()))
 	s.compare("cosets: 2q²", 2*q*q, cosets.Graph.N)
-	s.compare("arcs of the coset graph that are arcs of "+s.Plan.Title, q*q*(3*q-1), matched)
+	s.compare("arcs of the coset graph that are arcs of "+s.Title, q*q*(3*q-1), matched)
 }

@@ -16,7 +16,7 @@ import (
 
 // A Panel is plain data, which the page turns into elements. It is mirrored in web/src/panel.ts.
 type Panel struct {
-	Title    string    `json:"title"`
+	Heading  string    `json:"title"`
 	Controls []Control `json:"controls,omitempty"`
 	Rows     [][]Cell  `json:"rows,omitempty"` // the first row and the first column are headings
 	Bars     *Bars     `json:"bars,omitempty"`
@@ -151,7 +151,7 @@ func Make(name string, p *plan.Plan, sc scene.Scene) (Panel, error) {
 			row[i] = Cell{Text: row[i].Text, Bad: row[i].Bad}
 		}
 	}
-	s.Controls = []Control{{Kind: "button", Label: "Put " + s.Plan.Title + " on the stage", Patch: s.scene.GraphKey()}}
+	s.Controls = []Control{{Kind: "button", Label: "Put " + s.Title + " on the stage", Patch: s.scene.GraphKey()}}
 	return s.titled(), nil
 }
 
@@ -164,8 +164,8 @@ func (s *sheet) use(text string) (err error) {
 }
 
 func (s *sheet) titled() Panel {
-	if s.Panel.Title == "" {
-		s.Panel.Title = s.Plan.Title
+	if s.Heading == "" {
+		s.Heading = s.Title
 	}
 	return s.Panel
 }

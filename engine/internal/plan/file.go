@@ -33,7 +33,7 @@ func loadFile(data string, meter *work.Meter) (*Base, error) {
 		return nil, err
 	}
 	outer := network
-	outer.Graph, outer.Symmetries = inner.Graph.Renumbered(own), nil
+	outer.Graph, outer.Symmetries = inner.Graph.Renumbered(own), nil // the words need no renumbering
 	return &Base{Network: &outer, Metric: inner.Metric, Searched: true, twin: &twin{inner, own}}, nil
 }
 

@@ -8,7 +8,7 @@ import (
 )
 
 // Table schedules a transpose on a list of words in d factors. It fills the table
-// layer by layer where that wastes nothing, and otherwise packs it.
+// layer by layer where that wastes nothing, by Fact 2 where that applies, and otherwise packs it.
 func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 	floor := slices.Max(list.Loads(d))
 	if _, extra := list.Exception(d); extra {
@@ -17,6 +17,9 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 	layered := Layered(list, d)
 	if layered.Time == floor {
 		return layered, nil
+	}
+	if list.Longest() == 2 {
+		return pairs(list, d, floor), nil
 	}
 	shop := Shop{Start: list.Start, Machine: make([]int32, len(list.Letters)), Machines: d}
 	for i, f := range list.Letters {

@@ -18,13 +18,7 @@ type Orbits struct {
 // sets is a union-find structure in which the least member names its set.
 type sets []int32
 
-func newSets(n int) sets {
-	s := make(sets, n)
-	for i := range s {
-		s[i] = int32(i)
-	}
-	return s
-}
+func newSets(n int) sets { return sets(group.Identity(n)) }
 
 func (s sets) find(x int32) int32 {
 	for s[x] != x {
