@@ -75,7 +75,6 @@ export function connectDeck(app: App, reader: Reader): void {
   $("#pick-deck").onclick = () => $("#file").click();
   $("#example-deck").onclick = (): void => {
     dialog.close();
-    document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
     reader.open("lecture", "mode=present");
   };
   app.on("built", () => {

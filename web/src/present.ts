@@ -72,17 +72,26 @@ export function connectPresent(app: App, reader: Reader): Shortcut[] {
     if (direction < 0 && !app.clock.playing) app.seek(span()[1]);
   };
 
+  // A browser grants full screen only on a key or a click, so a link or a dropped deck gets it at the first one.
+  let filled = false;
+  const fillScreen = (): void => {
+    if (!filled) document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
+    filled = true;
+  };
+
   const click = (direction: 1 | -1): void => {
+    fillScreen();
     if (!blank.hidden || !qr.hidden) blank.hidden = qr.hidden = true;
     else presses = presses.then(() => turn(direction));
   };
 
   const enter = (): void => {
-    document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
+    fillScreen();
     app.change("mode=present");
   };
   const leave = (): void => {
     if (document.fullscreenElement) document.exitFullscreen();
+    filled = false;
     blank.hidden = qr.hidden = true;
     app.change("mode=explore");
   };

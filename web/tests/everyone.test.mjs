@@ -61,24 +61,31 @@ test("keyboard and screen reader", async ({ page }) => {
   await expect(page.locator("#caption")).toHaveAttribute("aria-live", "off");
 });
 
-test("reduced motion starts paused", async ({ page }) => {
+warm("reduced motion starts paused", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page);
   await page.waitForTimeout(300);
   expect(await time(page)).toBe(0);
   await button(page, "Play").click();
   await expect.poll(() => time(page)).toBeGreaterThan(0);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 
-  test("the layout stacks, and touch works", async ({ page, context }) => {
+  test("the layout stacks, the picture is sharp, and touch works", async ({ page, context }) => {
     await open(page, "t=1");
     const [stage, play, lesson] = await Promise.all(
       ["#stage", "#play", "#lesson"].map((s) => page.locator(s).boundingBox()),
     );
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect(
+      await page
+        .frameLocator("#stage iframe")
+        .locator("canvas")
+        .evaluate((c) => c.width),
+    ).toBe(2 * 390);
     expect(stage.y + stage.height).toBeLessThan(play.y);
     expect(play.y + play.height).toBeLessThan(Math.min(844, lesson.y));
     for (const control of await page

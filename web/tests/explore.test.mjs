@@ -19,8 +19,13 @@ import {
   warm,
 } from "./page.mjs";
 
-test("it opens playing a verified transpose, and fits the screen", async ({ page }) => {
+test("it opens playing a verified transpose, for at most 5 MB, and rests when paused", async ({ page }) => {
+  const sizes = [];
+  page.on("response", (response) => sizes.push(response.body().then((body) => body.length)));
   await open(page);
+  const downloaded = (await Promise.all(sizes)).reduce((a, b) => a + b);
+  expect(downloaded).toBeGreaterThan(3e6);
+  expect(downloaded).toBeLessThanOrEqual(5e6);
   expect(await summary(page)).toMatchObject({ vertices: 12, degree: 3, theta: 7, time: 7, optimal: true });
   await expect(page.locator("#verdict")).toContainText("no conflict");
   await expect(page.locator("#lesson math").first()).toBeAttached();
@@ -29,6 +34,18 @@ test("it opens playing a verified transpose, and fits the screen", async ({ page
   const entries = await page.evaluate(() => history.length);
   await expect.poll(() => time(page)).toBeGreaterThan(2);
   expect(await page.evaluate(() => history.length)).toBe(entries);
+
+  await page.keyboard.press(" ");
+  await pixels(page);
+  await page.evaluate(() => {
+    const ask = requestAnimationFrame;
+    window.frameRequests = 0;
+    window.requestAnimationFrame = (f) => ++window.frameRequests && ask(f);
+  });
+  await page.waitForTimeout(700);
+  expect(await page.evaluate(() => window.frameRequests)).toBe(0);
+  await page.keyboard.press("ArrowRight");
+  expect(await page.evaluate(() => window.frameRequests)).toBeGreaterThan(0);
 });
 
 warm("factors have their colours, and packets move", async ({ page }) => {
@@ -184,16 +201,4 @@ warm("released links still open", async ({ page }) => {
     expect((await load(page, scene)).vertices, scene).toBe(Number(vertices));
     await expect(page.locator("#notice")).toBeEmpty();
   }
-});
-
-test.describe("on a high-density screen", () => {
-  test.use({ deviceScaleFactor: 2 });
-  test("the canvas has a pixel for each of the screen's", async ({ page }) => {
-    await open(page, "t=1");
-    const sizes = await page
-      .frameLocator("#stage iframe")
-      .locator("canvas")
-      .evaluate((c) => [c.width, c.clientWidth]);
-    expect(sizes[0]).toBe(2 * sizes[1]);
-  });
 });

@@ -61,9 +61,9 @@ type prover struct {
 func Transpose(g *digraph.Graph, metric digraph.Metric, gens [][]int32, enough int, meter *work.Meter) (Certificate, error) {
 	p := &prover{g: g, origins: symmetry.VertexOrbits(g.N, gens), arcs: symmetry.ArcOrbits(g, gens),
 		tree: digraph.NewLightest(g), best: Even(g, metric), enough: enough, meter: meter}
-	kinds := len(p.arcs.Reps)
-	p.budget = work.Budget(max(effort, 12*len(p.origins.Reps)*len(g.Head)))
-	if kinds == 1 {
+	kinds, round := len(p.arcs.Reps), len(p.origins.Reps)*len(g.Head)
+	p.budget = work.Budget(min(max(effort, 12*round), 8*effort))
+	if kinds == 1 || round > 4*effort { // equal weights are best, or others are too dear to try
 		return p.best, nil
 	}
 	p.best.Kind, p.best.Weight = p.arcs.Of, slices.Repeat([]int64{1}, kinds)

@@ -23,7 +23,7 @@ type Kind struct {
 // Kinds lists the families.
 var Kinds = []Kind{
 	{"cp", "CP graph G(d,D)", "cp:3,2", []string{"d", "D"}, false, checkCP, cp},
-	{"mms", "MMS graph Hq", "mms:5", []string{"q"}, false, checkMMS, mms},
+	{"mms", "MMS graph H(q)", "mms:5", []string{"q"}, false, checkMMS, mms},
 	{"hypercube", "Hypercube", "hypercube:4", []string{"k"}, false, checkHypercube, hypercube},
 	{"torus", "Torus", "torus:4,6", []string{"side"}, true, checkTorus, torus},
 	{"circulant", "Circulant", "circulant:13:1,5", []string{"n", "step"}, true, checkCirculant, circulant},

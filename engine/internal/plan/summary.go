@@ -20,6 +20,7 @@ type Summary struct {
 	Fault      string    `json:"fault,omitempty"`
 	PaperTime  int       `json:"paperTime,omitempty"` // with plan=best
 	Search     *Outcomes `json:"search,omitempty"`    // with plan=search
+	Notices    []string  `json:"notices,omitempty"`
 	*Measures
 }
 
@@ -45,7 +46,7 @@ type Measures struct {
 func (p *Plan) Summary() Summary {
 	s := Summary{Title: p.Title, Task: p.Schedule.Task.String(), Vertices: p.Graph.N, Degree: p.Graph.D, Diameter: p.Metric.Diameter,
 		Theta: p.Metric.Theta, Time: p.Schedule.Time, LowerBound: p.Bound.Steps, Method: "direct",
-		Verified: p.Verdict.Fault == nil, Replayed: p.Verdict.Replayed}
+		Verified: p.Verdict.Fault == nil, Replayed: p.Verdict.Replayed, Notices: p.Notices}
 	if !s.Verified {
 		s.Fault = p.Verdict.Fault.Describe(p.Name)
 	}

@@ -9,9 +9,9 @@ import (
 // replay follows the packets of the first few origins, and books each arc for each step.
 func (c checker) replay(origins int) (*Fault, error) {
 	g, s := c.g, c.s
-	var booked []uint64
+	var booked *ledger
 	if origins == g.N { // otherwise tableFault has ruled out collisions
-		booked = make([]uint64, len(g.Head)*s.Time/64+1)
+		booked = newLedger(len(g.Head)*s.Time, len(s.Steps)*g.N/(s.Words.Len()/g.N))
 	}
 	arrival := make([]int32, g.N)
 	for u := range int32(origins) {
@@ -33,14 +33,17 @@ func (c checker) replay(origins int) (*Fault, error) {
 				if step <= now {
 					return &Fault{Kind: TooEarly, A: c.packet(u, i), Step: int(step), Tail: at, Head: g.Head[arc], Factor: f}, nil
 				}
-				if slot := arc*s.Time + int(step) - 1; booked != nil && c.own(i, letter) {
-					if booked[slot/64]>>(slot%64)&1 != 0 {
-						return c.collision(f, at, step), nil
-					}
-					booked[slot/64] |= 1 << (slot % 64)
+				if booked != nil && c.own(i, letter) && booked.book(arc*s.Time+int(step)-1) {
+					return c.collision(f, at, step), nil
 				}
 				at, now = g.Head[arc], step
 			}
+		}
+	}
+	if booked != nil {
+		if slot := booked.doubled(); slot >= 0 {
+			arc := slot / s.Time
+			return c.collision(uint16(arc/g.N), int32(arc%g.N), int32(slot%s.Time+1)), nil
 		}
 	}
 	return nil, nil

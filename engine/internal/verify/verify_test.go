@@ -34,6 +34,8 @@ func TestCounterexamples(t *testing.T) {
 	}{
 		"transpose":          {schedule.Transpose, []int32{1, 2, 3}, none},
 		"cell used twice":    {schedule.Transpose, []int32{2, 1, 2}, Fault{Kind: Collision, A: Packet{1, 2, 1}, B: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
+		"long and sparse":    {schedule.Transpose, []int32{1, 2, 1 << 30}, none},
+		"late collision":     {schedule.Transpose, []int32{1 << 30, 1, 1 << 30}, Fault{Kind: Collision, A: Packet{0, 1, 1}, B: Packet{2, 1, 2}, Step: 1 << 30, Head: 1}},
 		"steps fall":         {schedule.Transpose, []int32{1, 3, 2}, Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
 		"step zero":          {schedule.Transpose, []int32{0, 1, 2}, Fault{Kind: Malformed}},
 		"broadcast":          {schedule.Broadcast, []int32{1, 1, 2}, none},
