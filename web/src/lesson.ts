@@ -24,10 +24,23 @@ export const course = once(() => unpackJSON<Lesson[]>("lessons.bin"));
 
 export const findLesson = (all: Lesson[], id: string): Lesson | undefined => all.find((l) => l.ids.includes(id));
 
+/** A browser would break the line between a formula and the punctuation after it. */
+function keepPunctuation(section: HTMLElement): void {
+  for (const formula of section.querySelectorAll("math:not([display])")) {
+    const after = formula.nextSibling;
+    if (!(after instanceof Text) || !/^[.,;:)]/.test(after.data) || formula.textContent.length > 24) continue;
+    const pair = el("span", { class: "unbroken" });
+    after.splitText(1);
+    formula.before(pair);
+    pair.append(formula, after);
+  }
+}
+
 export function slideView(slide: Slide): HTMLElement {
   const section = el("section", { class: "slide" });
   section.innerHTML = slide.html;
   colourFormulas(section);
+  keepPunctuation(section);
   for (const formula of section.querySelectorAll<HTMLElement>(".display")) formula.tabIndex = 0;
   return section;
 }
