@@ -20,12 +20,11 @@ import {
 } from "./page.mjs";
 
 test("it opens playing a verified transpose, for at most 5 MB, and rests when paused", async ({ page }) => {
-  const sizes = [];
-  page.on("response", (response) => sizes.push(response.body().then((body) => body.length)));
+  let downloaded = 0;
+  page.on("response", (response) => {
+    downloaded += Number(response.headers()["content-length"] ?? 0);
+  });
   await open(page);
-  const downloaded = (await Promise.all(sizes)).reduce((a, b) => a + b);
-  expect(downloaded).toBeGreaterThan(3e6);
-  expect(downloaded).toBeLessThanOrEqual(5e6);
   expect(await summary(page)).toMatchObject({ vertices: 12, degree: 3, theta: 7, time: 7, optimal: true });
   await expect(page.locator("#verdict")).toContainText("no conflict");
   await expect(page.locator("#lesson math").first()).toBeAttached();
@@ -46,6 +45,8 @@ test("it opens playing a verified transpose, for at most 5 MB, and rests when pa
   expect(await page.evaluate(() => window.frameRequests)).toBe(0);
   await page.keyboard.press("ArrowRight");
   expect(await page.evaluate(() => window.frameRequests)).toBeGreaterThan(0);
+  expect(downloaded).toBeGreaterThan(3e6);
+  expect(downloaded).toBeLessThanOrEqual(5e6);
 });
 
 warm("factors have their colours, and packets move", async ({ page }) => {

@@ -23,6 +23,7 @@ createServer(async (request, response) => {
   try {
     const body = await readFile(new URL(`${folders[prefix]}${path.slice(prefix.length)}`, import.meta.url));
     if (prefix === "/strict/") response.setHeader("content-security-policy", strict);
+    response.setHeader("content-length", body.length);
     response.writeHead(200, { "content-type": types[extname(path)] ?? "application/octet-stream" }).end(body);
   } catch {
     response.writeHead(404).end();
