@@ -106,10 +106,10 @@ func (r *Result) readGraph(text string, options Options) error {
 	if err != nil {
 		return err
 	}
-	if r.Graphs = len(file.Graphs); options.Index < 0 || options.Index >= r.Graphs {
+	if r.Graphs = len(file); options.Index < 0 || options.Index >= r.Graphs {
 		return fmt.Errorf("there is no graph %d; the file holds %d", options.Index+1, r.Graphs)
 	}
-	sketch, err := file.Graphs[options.Index]()
+	sketch, err := file[options.Index]()
 	if err != nil {
 		return err
 	}

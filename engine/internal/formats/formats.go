@@ -15,10 +15,7 @@ import (
 )
 
 // A File holds one graph or many. Each is read only when asked for.
-type File struct {
-	Format string
-	Graphs []func() (*Sketch, error)
-}
+type File []func() (*Sketch, error)
 
 // A Sketch is a graph as a file gives it, before any check of its degrees.
 type Sketch struct {
@@ -143,7 +140,7 @@ func one(read func(text string) (*Sketch, error)) func(string) ([]func() (*Sketc
 func Open(text string) (File, error) {
 	const telling = 1 << 16 // bytes in which a format shows itself
 	if strings.TrimSpace(text) == "" {
-		return File{}, errors.New("the file is empty")
+		return nil, errors.New("the file is empty")
 	}
 	if body := strings.TrimSpace(text); strings.HasPrefix(body, "```") && strings.HasSuffix(body, "\n```") { // pasted from Markdown
 		_, inside, _ := strings.Cut(body, "\n")
@@ -156,13 +153,11 @@ func Open(text string) (File, error) {
 			if err == nil && len(graphs) == 0 {
 				err = fmt.Errorf("this %s file holds no graph", r.format)
 			}
-			return File{r.format, graphs}, err
+			return graphs, err
 		}
 	}
 	if isNauty(text) {
-		graphs, err := readNauty(text)
-		return File{"nauty", graphs}, err
+		return readNauty(text)
 	}
-	graphs, err := one(readTable)(text)
-	return File{"table", graphs}, err
+	return one(readTable)(text)
 }
