@@ -3,6 +3,7 @@ module spanfact
 go 1.26.0
 
 require (
+	github.com/goccy/go-yaml v1.19.2
 	github.com/hajimehoshi/ebiten/v2 v2.8.8
 	github.com/yuin/goldmark v1.8.7
 	golang.org/x/text v0.23.0

@@ -35,8 +35,8 @@ type imported struct {
 //
 //spanfact:message Deck
 type deck struct {
-	Text   string           `json:"text"`
-	Slides []markdown.Slide `json:"slides"`
+	markdown.Document
+	Text string `json:"text"`
 }
 
 func answer(message string, file []byte) (any, error) {
@@ -49,8 +49,8 @@ func answer(message string, file []byte) (any, error) {
 		if err != nil {
 			return nil, err
 		}
-		slides, err := markdown.Render([]byte(text))
-		return deck{text, append([]markdown.Slide{}, slides...)}, err
+		document, err := markdown.Read(text)
+		return deck{document, text}, err
 	}
 	result, err := graphfile.Read(file, *request.Options)
 	if err != nil {

@@ -1,10 +1,15 @@
-// Package markdown renders lessons and decks. It is goldmark with formulas, live
-// values, scene links and slides, and without raw HTML, so that a deck from
-// anywhere is safe to show. docs/decks.md describes the syntax.
+// Package markdown renders lessons and decks, also those written for Marp, Quarto, Pandoc, reveal.js and remark.
+//
+// A scanner first lifts out what Markdown must not see: notes, formulas, and the marks of each dialect.
+// goldmark parses the rest, without raw HTML, so that a deck from anywhere is safe to show.
+// docs/decks.md describes the syntax.
 package markdown
 
 import (
 	"bytes"
+	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
@@ -15,15 +20,20 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// A Slide is one idea. A heading of level 1 or 2, or a line of dashes, starts a new one.
+// A Slide is one idea.
 //
 //spanfact:message Slide
 type Slide struct {
 	HTML   string `json:"html"`
 	Anchor string `json:"anchor"` // from a heading that ends in {#anchor}
+	Line   int    `json:"line"`   // on which it begins
+	// Notes are for the speaker alone, as HTML.
+	Notes string `json:"notes,omitempty"`
 	// Scene is the text of the slide's scene block, which begins on line SceneLine.
 	Scene     string `json:"scene"`
 	SceneLine int    `json:"sceneLine"`
+	// Bare says that the slide puts the figure away, until a later one has a scene.
+	Bare bool `json:"bare,omitempty"`
 	// Controls are those that the slide speaks of, from its controls block.
 	Controls []string `json:"controls,omitempty"`
 	// Exercises are the lines of its exercise block. The first is also its Scene, and the others are "another one".
@@ -45,33 +55,109 @@ type Ref struct {
 	Target string
 }
 
-// Render returns the slides of a document. Formulas are left as TeX, in elements of class "tex".
+// A Problem is something in a deck that may not come out as its author meant.
+//
+//spanfact:message Problem
+type Problem struct {
+	Line int    `json:"line"`
+	Text string `json:"text"`
+}
+
+// A Document is a deck.
+//
+//spanfact:message Document
+type Document struct {
+	Slides   []Slide   `json:"slides"`
+	Problems []Problem `json:"problems"`
+	// Public is the source with its notes emptied. It makes the same slides.
+	Public string `json:"public"`
+}
+
+// Render returns the slides of a document.
 func Render(source []byte) ([]Slide, error) {
-	r := &ours{}
+	d, err := Read(string(source))
+	return d.Slides, err
+}
+
+// Read renders a document whose lines end in plain newlines. Formulas are left as TeX, in elements of class "tex".
+func Read(source string) (Document, error) {
+	s := scan(source)
+	slides, err := s.render(s.dialect.splits)
+	slices.SortStableFunc(s.problems, func(a, b Problem) int { return a.Line - b.Line })
+	return Document{append([]Slide{}, slides...), append([]Problem{}, s.problems...), s.public()}, err
+}
+
+// render has goldmark parse what the scanner left, and cuts it into slides where splits says so. A rule has the level 0.
+func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error) {
+	r, source := &ours{scanner: s, slide: Slide{Line: 1}}, s.out.Bytes()
 	md := goldmark.New(goldmark.WithParser(newParser()), goldmark.WithExtensions(extension.Table, extension.Strikethrough),
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))))
-	var slides []Slide
 	var html bytes.Buffer
-	finish := func() {
-		if r.slide.HTML = html.String(); r.slide.HTML != "" || r.slide.Scene != "" {
-			slides = append(slides, r.slide)
+	finish := func(next int) {
+		r.slide.HTML = s.restore(html.String()) + r.footer()
+		if html.Reset(); r.hidden {
+			r.slide = Slide{}
+		} else if !isEmpty(r.slide.HTML) || r.slide.Scene != "" {
+			slides, r.slide = append(slides, r.slide), Slide{}
+		} else if strings.Contains(r.slide.HTML, `class="tex`) { // only definitions, which the next slide takes
+			html.WriteString(r.slide.HTML)
 		}
-		r.slide = Slide{}
-		html.Reset()
+		r.slide.Line, r.hidden = next, false
 	}
 	for node := md.Parser().Parse(text.NewReader(source)).FirstChild(); node != nil; node = node.NextSibling() {
-		if heading, ok := node.(*ast.Heading); ok && heading.Level <= 2 || node.Kind() == ast.KindThematicBreak {
-			finish()
-		}
-		if node.Kind() == ast.KindThematicBreak {
+		if heading, ok := node.(*ast.Heading); ok && splits(heading.Level) {
+			finish(s.lineOf(node.Pos()))
+		} else if node.Kind() == ast.KindThematicBreak && splits(0) && (s.dialect.name != reveal || source[node.Pos()] == '-') {
+			finish(s.lineOf(node.Pos()) + 1)
 			continue
 		}
 		if err := md.Renderer().Render(&html, source, node); err != nil {
 			return nil, err
 		}
 	}
-	finish()
+	if finish(0); len(slides) > 0 {
+		slides[len(slides)-1].Notes += r.slide.Notes
+	}
 	return slides, nil
+}
+
+// aside renders a note or a footnote, which begins on some line.
+func (s *scanner) aside(text string, line int) string {
+	const deepest = 3
+	if s.depth >= deepest {
+		return ""
+	}
+	inner := &scanner{source: dedent(text), line: line, depth: s.depth + 1, footnotes: s.footnotes, dialect: dialect{name: s.dialect.name}}
+	inner.run()
+	slides, _ := inner.render(func(int) bool { return false }) // writing to memory cannot fail
+	if s.problems = append(s.problems, inner.problems...); len(slides) == 0 {
+		return ""
+	}
+	return slides[0].HTML
+}
+
+// dedent takes the indentation off a text that was set in, which Markdown would read as code.
+func dedent(text string) string {
+	lines, least := strings.Split(text, "\n"), len(text)
+	for _, line := range lines[1:] {
+		if !blank(line) {
+			least = min(least, len(line)-len(strings.TrimLeft(line, " \t")))
+		}
+	}
+	for i, line := range lines[1:] {
+		lines[i+1] = line[min(least, len(line)):]
+	}
+	return strings.TrimLeft(strings.Join(lines, "\n"), " \t")
+}
+
+// footer returns the slide's footnotes.
+func (r *ours) footer() string {
+	var b strings.Builder
+	for i, f := range r.cited {
+		fmt.Fprintf(&b, `<div class="footnote"><sup>%d</sup>%s</div>`, i+1, r.aside(f.text, f.line))
+	}
+	r.cited = nil
+	return b.String()
 }
 
 // newParser is goldmark's parser without HTML, and without headings made by
@@ -85,12 +171,10 @@ func newParser() parser.Parser {
 			util.Prioritized(parser.NewCodeBlockParser(), 500),
 			util.Prioritized(parser.NewATXHeadingParser(parser.WithHeadingAttribute()), 600),
 			util.Prioritized(parser.NewFencedCodeBlockParser(), 700),
-			util.Prioritized(foldParser{}, 750),
 			util.Prioritized(parser.NewBlockquoteParser(), 800),
 			util.Prioritized(parser.NewParagraphParser(), 1000)),
 		parser.WithInlineParsers(
 			util.Prioritized(parser.NewCodeSpanParser(), 100),
-			util.Prioritized(formulaParser{}, 150),
 			util.Prioritized(valueParser{}, 160),
 			util.Prioritized(parser.NewLinkParser(), 200),
 			util.Prioritized(parser.NewAutoLinkParser(), 300),

@@ -8,15 +8,15 @@ import (
 
 func TestRender(t *testing.T) {
 	for source, want := range map[string]string{
-		"$a_1 < b_1$ and *so*":       `<span class="tex">a_1 &lt; b_1</span> and <em>so</em>`,
-		"> $$x\n> y$$":               "<span class=\"tex display\">x\ny</span>",
+		"$a_1 < b_1$ and *so*":       `<span class="tex" data-line="1">a_1 &lt; b_1</span> and <em>so</em>`,
+		"> $$x\n> y$$":               "<span class=\"tex display\" data-line=\"1\">x\ny</span>",
 		"from $5 to $6":              "from $5 to $6",
 		"{{n}} vertices":             `<span data-value="n">…</span> vertices`,
 		"[go](scene:t=1&from=0)":     `data-scene="t=1&amp;from=0">go</a>`,
 		"[x](JavaScript:alert(1))":   "<p>x</p>",
 		"<javascript:alert(1)>":      "<p>javascript:alert(1)</p>",
 		"<b onclick=x>bold</b>":      "&lt;b onclick=x&gt;",
-		"![far](https://a.b/c.png)":  "<p><em>far</em></p>",
+		"![far](https://a.b/c.png)":  `<span class="picture" data-src="https://a.b/c.png" data-line="1"><em>far</em></span>`,
 		"# A {style=\"color:red\"}":  "<h2>A</h2>",
 		"```live\n\"><i>\n```":       `data-live="&#34;&gt;&lt;i&gt;"`,
 		"| a |\n|---|\n| $x$ |\n\n.": "<td><span",
@@ -40,10 +40,13 @@ func FuzzNothingActiveGetsThrough(f *testing.F) {
 	for _, seed := range []string{"<script>", "[a](http://\"onclick=x)", "$<svg>$", "# a {onclick=x}", "```\"><script>\n```", "[a]\n\n[a]: data:x", "$$"} {
 		f.Add(seed)
 	}
+	for _, deck := range decks(f) {
+		f.Add(deck[:min(len(deck), 2000)])
+	}
 	f.Fuzz(func(t *testing.T, source string) {
 		slides, _ := Render([]byte(source))
 		for _, slide := range slides {
-			if active.MatchString(slide.HTML) {
+			if active.MatchString(slide.HTML + slide.Notes) {
 				t.Errorf("%q gives %q", source, slide.HTML)
 			}
 		}
@@ -54,7 +57,7 @@ func TestAFoldEndsAtItsFenceOrAtTheNextSlide(t *testing.T) {
 	slides, _ := Render([]byte("# A\n\n::: proof <Why>\nSo *it* is.\n:::\nAfter.\n\n::: hint\nOpen.\n\n## B\n\n::: other\n"))
 	want := "<h2>A</h2>\n<details class=\"proof\"><summary>&lt;Why&gt;</summary><p>So <em>it</em> is.</p>\n</details>\n<p>After.</p>\n" +
 		"<details class=\"hint\"><summary>Hint</summary><p>Open.</p>\n</details>\n"
-	if len(slides) != 2 || slides[0].HTML != want || !strings.Contains(slides[1].HTML, "::: other") {
+	if len(slides) != 2 || slides[0].HTML != want || strings.Contains(slides[1].HTML, ":::") {
 		t.Errorf("%+v", slides)
 	}
 }

@@ -1,11 +1,12 @@
 package markdown
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"html"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -14,14 +15,19 @@ import (
 )
 
 // ours renders the nodes that differ from plain Markdown, and notes on the slide what they refer to.
-type ours struct{ slide Slide }
+type ours struct {
+	*scanner
+	slide  Slide
+	cited  []footnote
+	hidden bool // the slide is to be left out
+}
 
 // A tag returns the markup that opens and closes a node.
 type tag func(source []byte, node ast.Node) (open, end string)
 
 func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 	for kind, render := range map[ast.NodeKind]tag{
-		kindFormula: r.formula, kindValue: r.value, kindFold: r.fold, ast.KindHeading: r.heading, ast.KindFencedCodeBlock: r.fence,
+		kindValue: r.value, ast.KindList: r.list, ast.KindHeading: r.heading, ast.KindFencedCodeBlock: r.fence,
 		ast.KindLink: r.link, ast.KindAutoLink: r.autoLink, ast.KindImage: r.image,
 	} {
 		var ends []string
@@ -34,6 +40,9 @@ func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 				markup, ends = ends[len(ends)-1], ends[:len(ends)-1]
 			}
 			_, err := w.WriteString(markup)
+			if kind == ast.KindImage {
+				return ast.WalkSkipChildren, err
+			}
 			return ast.WalkContinue, err
 		})
 	}
@@ -45,25 +54,57 @@ func (r *ours) refer(kind, target string) string {
 	return html.EscapeString(target)
 }
 
-func (*ours) formula(_ []byte, node ast.Node) (open, end string) {
-	f, class := node.(*formula), "tex"
-	if f.display {
-		class = "tex display"
-	}
-	return fmt.Sprintf(`<span class="%s">%s`, class, html.EscapeString(string(f.tex))), "</span>"
-}
-
 func (r *ours) value(_ []byte, node ast.Node) (open, end string) {
-	if name, ok := strings.CutPrefix(node.(*value).name, "choose "); ok {
+	name := node.(*value).name
+	if number, ok := strings.CutPrefix(name, tokenMark); ok {
+		k, _ := strconv.Atoi(number)
+		return r.piece(r.pieces[k]), ""
+	}
+	if name, ok := strings.CutPrefix(name, "choose "); ok {
 		return fmt.Sprintf(`<span data-choice="%s">…`, r.refer("choice", name)), "</span>"
 	}
-	return fmt.Sprintf(`<span data-value="%s">…`, r.refer("value", node.(*value).name)), "</span>"
+	return fmt.Sprintf(`<span data-value="%s">…`, r.refer("value", name)), "</span>"
+}
+
+func (r *ours) piece(p piece) string {
+	if r.hidden = r.hidden || p.hides; p.note != nil {
+		r.slide.Notes += r.aside(p.note.text, p.note.line)
+	}
+	if f, defined := r.footnotes[p.footnote]; defined {
+		if !slices.Contains(r.cited, f) {
+			r.cited = append(r.cited, f)
+		}
+		return fmt.Sprintf("<sup>%d</sup>", slices.Index(r.cited, f)+1)
+	} else if p.footnote != "" {
+		return html.EscapeString(p.source)
+	}
+	if p.block {
+		return blockMark + p.html + blockMark
+	}
+	return p.html
+}
+
+// list marks one that comes an item at a time: in Marp by its bullets, and in Quarto by the front matter.
+func (r *ours) list(_ []byte, node ast.Node) (open, end string) {
+	list, tag, more := node.(*ast.List), "ul", ""
+	if list.IsOrdered() {
+		if tag = "ol"; list.Start != 1 {
+			more = fmt.Sprintf(` start="%d"`, list.Start)
+		}
+	}
+	if r.dialect.incremental || r.dialect.name == marp && (list.Marker == '*' || list.Marker == ')') {
+		more += ` class="incremental"`
+	}
+	return "<" + tag + more + ">\n", "</" + tag + ">\n"
 }
 
 // heading keeps an anchor for the slide, and lets no attribute into the page.
 func (r *ours) heading(_ []byte, node ast.Node) (open, end string) {
 	if id, ok := node.AttributeString("id"); ok {
 		r.slide.Anchor = fmt.Sprintf("%s", id)
+	}
+	if visibility, ok := node.AttributeString("visibility"); ok && fmt.Sprintf("%s", visibility) == "hidden" {
+		r.hidden = true
 	}
 	level := min(6, node.(*ast.Heading).Level+1)
 	return fmt.Sprintf("<h%d>", level), fmt.Sprintf("</h%d>\n", level)
@@ -72,16 +113,23 @@ func (r *ours) heading(_ []byte, node ast.Node) (open, end string) {
 func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 	block := node.(*ast.FencedCodeBlock)
 	body := string(block.Lines().Value(source))
-	switch strings.ToLower(string(block.Language(source))) {
+	line, name := r.lineOf(node.Pos())+1, ""
+	if block.Info != nil {
+		name = fenceName.FindStringSubmatch(string(block.Info.Segment.Value(source)))[1]
+	}
+	switch strings.ToLower(name) {
 	case "scene":
+		if r.slide.Bare = strings.TrimSpace(body) == "none"; r.slide.Bare {
+			return "", ""
+		}
 		r.slide.Scene = strings.Join(strings.FieldsFunc(body, func(c rune) bool { return c == '\n' }), "&")
-		r.slide.SceneLine = bodyLine(source, block)
+		r.slide.SceneLine = line
 		return "", ""
 	case "exercise":
-		for line := range strings.Lines(strings.TrimSpace(body)) {
-			scene, solution, _ := strings.Cut(line, "=>")
+		for variant := range strings.Lines(strings.TrimSpace(body)) {
+			scene, solution, _ := strings.Cut(variant, "=>")
 			r.slide.Exercises = append(r.slide.Exercises, Exercise{strings.TrimSpace(scene), cmp.Or(strings.TrimSpace(solution), "solution")})
-			r.slide.Scene, r.slide.SceneLine = r.slide.Exercises[0].Scene, bodyLine(source, block)
+			r.slide.Scene, r.slide.SceneLine = r.slide.Exercises[0].Scene, line
 		}
 		return `<div class="live" data-live="exercise">`, "</div>\n"
 	case "controls":
@@ -90,12 +138,11 @@ func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 	case "live":
 		return fmt.Sprintf(`<div class="live" data-live="%s">`, r.refer("live", strings.TrimSpace(body))), "</div>\n"
 	}
-	return "<pre><code>" + html.EscapeString(body), "</code></pre>\n"
+	return "<pre><code>" + html.EscapeString(cellOptions.ReplaceAllString(body, "")), "</code></pre>\n"
 }
 
-func bodyLine(source []byte, block *ast.FencedCodeBlock) int {
-	return bytes.Count(source[:block.Info.Segment.Start], []byte("\n")) + 2
-}
+// cellOptions are the lines that Quarto reads at the top of a block of code.
+var cellOptions = regexp.MustCompile(`^(?:(?:#|//|%%)\| .*\n)+`)
 
 func (r *ours) link(_ []byte, node ast.Node) (open, end string) {
 	return r.anchor(string(node.(*ast.Link).Destination))
@@ -128,13 +175,40 @@ func (r *ours) anchor(address string) (open, end string) {
 	return "", ""
 }
 
-var embedded = regexp.MustCompile(`^data:image/(png|jpeg|gif|webp);base64,[A-Za-z0-9+/=]+$`)
+var (
+	embedded = regexp.MustCompile(`^data:image/(png|jpeg|gif|webp|avif|svg\+xml)[;,]`)
+	// imageWords are what Marp writes in the place of a description.
+	imageWords = regexp.MustCompile(`^(?:bg|left|right|fit|cover|contain|auto|vertical|center|\d+%|(?:[wh]|width|height|left|right|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia):\S*)$`)
+)
 
-// image shows a picture that is in the file itself, with its description below. The
-// page asks no other host for anything, so any other picture leaves only the description.
-func (*ours) image(_ []byte, node ast.Node) (open, end string) {
-	if address := node.(*ast.Image).Destination; embedded.Match(address) {
-		open = fmt.Sprintf(`<img alt="" src="%s">`, address)
+func (r *ours) image(source []byte, node ast.Node) (open, end string) {
+	var words []string
+	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
+		_ = ast.Walk(child, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
+			if text, ok := n.(*ast.Text); ok && entering {
+				words = append(words, html.EscapeString(string(text.Value(source))))
+			} else if _, ok := n.(*value); ok && entering {
+				open, end := r.value(source, n)
+				words = append(words, open+end)
+			}
+			return ast.WalkContinue, nil
+		})
 	}
-	return open + "<em>", "</em>"
+	caption := strings.Join(words, "")
+	if r.dialect.name == marp {
+		caption = strings.Join(slices.DeleteFunc(strings.Fields(caption), imageWords.MatchString), " ")
+	}
+	return picture(string(node.(*ast.Image).Destination), caption, r.lineOf(node.Pos())), ""
+}
+
+// picture shows one that is in the file itself, with its caption below. For any other it leaves
+// the address, since the page asks no other host for anything, but may have been given the file.
+func picture(address, caption string, line int) string {
+	if caption != "" {
+		caption = "<em>" + caption + "</em>"
+	}
+	if embedded.MatchString(address) {
+		return fmt.Sprintf(`<span class="picture"><img alt="" src="%s">%s</span>`, html.EscapeString(address), caption)
+	}
+	return fmt.Sprintf(`<span class="picture" data-src="%s" data-line="%d">%s</span>`, html.EscapeString(address), line, caption)
 }

@@ -12,6 +12,7 @@ var kindValue = ast.NewNodeKind("Value")
 
 // A value is a name in double braces, which the page replaces by the engine's figure for the present scene.
 // After the word "choose" it is a parameter of the graph, or "graph", which the reader can change there.
+// The scanner's tokens have the same form.
 type value struct {
 	ast.BaseInline
 	name string
@@ -22,7 +23,7 @@ func (v *value) Dump(source []byte, n int) { ast.DumpHelper(v, source, n, nil, n
 
 type valueParser struct{}
 
-var valuePattern = regexp.MustCompile(`^\{\{((?:choose )?\w{1,30})\}\}`)
+var valuePattern = regexp.MustCompile(`^\{\{((?:choose |` + tokenMark + `)?\w{1,30})\}\}`)
 
 func (valueParser) Trigger() []byte { return []byte{'{'} }
 

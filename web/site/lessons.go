@@ -104,7 +104,7 @@ func (c course) opening() template.HTML {
 	return template.HTML(b.String())
 }
 
-var texPattern = regexp.MustCompile(`<span class="tex( display)?">([^<]*)</span>`)
+var texPattern = regexp.MustCompile(`<span class="tex( display)?" data-line="\d+">([^<]*)</span>`)
 
 // typeset turns every formula into MathML, and fails on one that Temml cannot read.
 func (s *site) typeset(c course) {
@@ -117,7 +117,9 @@ func (s *site) typeset(c course) {
 	each := func(replace func(l *lesson, span string) string) {
 		for _, l := range c {
 			for i := range l.Slides {
-				l.Slides[i].HTML = texPattern.ReplaceAllStringFunc(l.Slides[i].HTML, func(span string) string { return replace(l, span) })
+				for _, text := range []*string{&l.Slides[i].HTML, &l.Slides[i].Notes} {
+					*text = texPattern.ReplaceAllStringFunc(*text, func(span string) string { return replace(l, span) })
+				}
 			}
 		}
 	}

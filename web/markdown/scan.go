@@ -1,0 +1,198 @@
+package markdown
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A piece is something that the scanner lifted out. In the text for goldmark, a token stands for it.
+type piece struct {
+	html     string
+	block    bool      // it is no part of a paragraph
+	source   string    // to show if the token turns out to be in code
+	note     *footnote // for the speaker
+	footnote string    // the name of the one that it cites
+	hides    bool      // its slide is left out
+}
+
+// A footnote, or a note, is text that is rendered apart.
+type footnote struct {
+	text string
+	line int
+}
+
+// Characters of Unicode's private use area, which the source is cleared of.
+const (
+	tokenMark = "\ue000"
+	blockMark = "\ue001"
+)
+
+// A scanner reads a source once, and writes the text for goldmark.
+type scanner struct {
+	source   string
+	at, line int
+	depth    int // of notes within notes
+	dialect  dialect
+	titled   bool // a title slide is open
+
+	out       bytes.Buffer
+	starts    []int // of each line of out
+	lines     []int // the line of the source that each comes from
+	pieces    []piece
+	divs      []string // the markup that closes each open one
+	footnotes map[string]footnote
+	secrets   [][2]int // the places of the notes in the source
+	absent    map[string]int
+	problems  []Problem
+}
+
+var unusual = strings.NewReplacer(tokenMark, "", blockMark, "", "\u00a0\n", "\n", "\u200b", "")
+
+func scan(source string) *scanner {
+	s := &scanner{source: unusual.Replace(source), line: 1, footnotes: map[string]footnote{}}
+	s.readHead()
+	s.run()
+	return s
+}
+
+func (s *scanner) run() {
+	for s.at < len(s.source) {
+		if !s.blockLine() {
+			s.inline()
+		}
+	}
+	s.closeDivs()
+}
+
+func (s *scanner) rest() string { return s.source[s.at:] }
+
+// lineAt returns the line that begins at a place, with its newline.
+func (s *scanner) lineAt(at int) string {
+	if end := strings.IndexByte(s.source[at:], '\n'); end >= 0 {
+		return s.source[at : at+end+1]
+	}
+	return s.source[at:]
+}
+
+// find returns how far ahead the end of a pattern's next match is, and its start, or −1. A name remembers a failure.
+func (s *scanner) find(pattern *regexp.Regexp) (start, end int) {
+	if s.absent == nil {
+		s.absent = map[string]int{}
+	}
+	if s.absent[pattern.String()] == 0 {
+		if match := pattern.FindStringIndex(s.rest()); match != nil {
+			return match[0], match[1]
+		}
+		s.absent[pattern.String()]++
+	}
+	return -1, -1
+}
+
+func (s *scanner) skip(n int) {
+	s.line += strings.Count(s.rest()[:n], "\n")
+	s.at += n
+}
+
+func (s *scanner) write(text string) {
+	for line := range strings.Lines(text) {
+		if s.out.Len() == 0 || s.out.Bytes()[s.out.Len()-1] == '\n' {
+			s.starts, s.lines = append(s.starts, s.out.Len()), append(s.lines, s.line)
+		}
+		s.out.WriteString(line)
+	}
+}
+
+// pass hands some of the source on as it is.
+func (s *scanner) pass(n int) {
+	for line := range strings.Lines(s.rest()[:n]) {
+		s.write(line)
+		s.skip(len(line))
+	}
+}
+
+// lineOf returns the line of the source for a place in the text for goldmark.
+func (s *scanner) lineOf(place int) int {
+	if k, _ := slices.BinarySearch(s.starts, place+1); k > 0 {
+		return s.lines[k-1]
+	}
+	return 1
+}
+
+func (s *scanner) problem(line int, format string, args ...any) {
+	const most = 200
+	if len(s.problems) < most {
+		s.problems = append(s.problems, Problem{line, fmt.Sprintf(format, args...)})
+	}
+}
+
+// lift puts a piece in the place of the next n bytes.
+func (s *scanner) lift(n int, p piece) {
+	if p.note == nil {
+		p.source = s.rest()[:n]
+	}
+	s.write("{{" + tokenMark + strconv.Itoa(len(s.pieces)) + "}}")
+	s.pieces = append(s.pieces, p)
+	s.skip(n)
+}
+
+// block writes a piece as a paragraph of its own.
+func (s *scanner) block(p piece) {
+	p.block = true
+	s.write("\n\n")
+	s.lift(0, p)
+	s.write("\n\n")
+}
+
+// secret returns the note between two places ahead.
+func (s *scanner) secret(from, to int) *footnote {
+	text := s.rest()[from:to]
+	start := s.at + from + len(text) - len(strings.TrimLeft(text, " \t\n"))
+	if end := s.at + from + len(strings.TrimRight(text, " \t\n")); end > start {
+		s.secrets = append(s.secrets, [2]int{start, end})
+	}
+	if strings.TrimSpace(text) == emptied {
+		text = ""
+	}
+	return &footnote{text, s.line + strings.Count(s.rest()[:from], "\n")}
+}
+
+// emptied stands for a note that was taken out. The note's marks stay, since they tell the dialect.
+const emptied = "…"
+
+func (s *scanner) public() string {
+	var b strings.Builder
+	at := 0
+	for _, secret := range s.secrets {
+		b.WriteString(s.source[at:secret[0]] + emptied)
+		at = secret[1]
+	}
+	return b.String() + s.source[at:]
+}
+
+var (
+	tokens   = regexp.MustCompile(`\{\{` + tokenMark + `(\d+)\}\}`)
+	hollow   = regexp.MustCompile(`<p>\s*</p>\n?|<pre><code>\s*</code></pre>\n?`)
+	unwrap   = strings.NewReplacer("<p>"+blockMark, "", blockMark+"</p>\n", "", blockMark, "")
+	unseen   = regexp.MustCompile(`</?div(?: class="(?:pause|columns?|incremental|fragment)")?>|</?p>|<span class="tex[^>]*>\s*\\(?:(?:re)?newcommand|g?def|Declare)[^<]*</span>|\s`)
+	anySight = regexp.MustCompile(`<(?:h\d|li|td|img|pre)\b`)
+)
+
+// restore finishes a slide's HTML. A token that is left was in code or in an address, and gives way to its source.
+func (s *scanner) restore(markup string) string {
+	return hollow.ReplaceAllString(unwrap.Replace(tokens.ReplaceAllStringFunc(markup, func(token string) string {
+		k, _ := strconv.Atoi(tokens.FindStringSubmatch(token)[1])
+		return html.EscapeString(s.pieces[k].source)
+	})), "")
+}
+
+// isEmpty reports whether some HTML has nothing to see.
+func isEmpty(markup string) bool {
+	return !anySight.MatchString(markup) && unseen.ReplaceAllString(markup, "") == ""
+}
+
+func blank(line string) bool { return strings.TrimSpace(line) == "" }
