@@ -102,6 +102,7 @@ var dialects = map[string]string{
 	"---\nformat: revealjs\n---\n## A\n## B {visibility=\"hidden\"}\nx\n## C":          "A | C",
 	"---\nformat: revealjs\n---\n## A\n[b]{.fragment} ![c](d.png){width=3}":            "A b c",
 	"---\nformat: revealjs\n---\n$$x$$ {#eq-a}\nSee @eq-a.":                            `x\label{eq-a} See Equation \ref{eq-a} .`,
+	"#\u00a0A\n-\u00a0b\n#\u00a0C":                                                     "A b | C",
 	"# A\n::: notes\n## SECRET\n::: inner\nSECRET\n:::\nSECRET\n:::\nx":                "A x",
 	"# A\n::: notes\nSECRET\n\n# B\n::: notes\nSECRET\n:::":                            "A | B",
 	"# A\n<!-- SECRET\n\n# B":                                                          "A | B",

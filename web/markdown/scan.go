@@ -53,7 +53,11 @@ type scanner struct {
 
 var unusual = strings.NewReplacer(tokenMark, "", blockMark, "", "\u00a0\n", "\n", "\u200b", "")
 
+// margin is the start of a line, where a no-break space from a word processor would undo a heading or a list.
+var margin = regexp.MustCompile(`(?m)^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{a0}+`)
+
 func scan(source string) *scanner {
+	source = margin.ReplaceAllStringFunc(source, strings.NewReplacer("\u00a0", " ").Replace)
 	s := &scanner{source: unusual.Replace(source), line: 1, footnotes: map[string]footnote{}}
 	s.readHead()
 	s.run()
