@@ -33,6 +33,7 @@ var keys = []key{
 	token("figure", func(s *Scene) *string { return &s.Figure }, ":,.-", "name a figure like fold or walk:1.2"),
 	token("exercise", func(s *Scene) *string { return &s.Exercise }, ":.", "name an exercise like factors or pick:distance.2"),
 	token("answer", func(s *Scene) *string { return &s.Answer }, ".", "give numbers with dots between them, or solution"),
+	token("deck", func(s *Scene) *string { return &s.Deck }, "", "the link is damaged; ask for it again"),
 	choice("mode", func(s *Scene) *string { return &s.Mode }, "read", "explore", "present", "embed"),
 	{"slide", parseSlide, func(s *Scene) string { return printNumber(float64(s.Slide)) }},
 	flag("race", func(s *Scene) *bool { return &s.Race }),

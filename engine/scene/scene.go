@@ -28,6 +28,7 @@ type Scene struct {
 	Lesson, Figure string
 	// Exercise is set on the figure, and Answer is the reader's so far.
 	Exercise, Answer string
+	Deck             string // a lecturer's slides, compressed, which only the page reads
 	Mode             string
 	Slide            int
 	Race             bool

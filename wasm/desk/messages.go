@@ -24,6 +24,7 @@ type parsed struct {
 	Lesson     string   `json:"lesson"`
 	Figure     string   `json:"figure"`
 	Exercise   string   `json:"exercise"`
+	Deck       string   `json:"deck"`
 	Answer     string   `json:"answer"`
 	Mode       string   `json:"mode"`
 	Slide      int      `json:"slide"`
@@ -44,7 +45,7 @@ type parsed struct {
 
 func fromScene(sc scene.Scene, notices []string) parsed {
 	p := parsed{Text: sc.String(), GraphKey: sc.GraphKey(), DrawingKey: sc.DrawingKey(), Notices: notices,
-		Graph: sc.Graph, Task: sc.Task, Plan: sc.Plan, Lesson: sc.Lesson, Figure: sc.Figure, Exercise: sc.Exercise, Answer: sc.Answer, Mode: sc.Mode,
+		Graph: sc.Graph, Task: sc.Task, Plan: sc.Plan, Lesson: sc.Lesson, Figure: sc.Figure, Exercise: sc.Exercise, Answer: sc.Answer, Deck: sc.Deck, Mode: sc.Mode,
 		Slide: sc.Slide, Race: sc.Race, From: sc.From, To: sc.To, View: sc.View, Layout: sc.Layout, Hide: sc.Hide,
 		Edited: len(sc.Words)+len(sc.Table) > 0, Theme: sc.Theme, T: sc.T, Speed: sc.Speed, Play: sc.Play, Loop: sc.Loop}
 	for _, e := range sc.Table {
