@@ -123,6 +123,8 @@ func (p *Picture) status() {
 		heading, colour = "Collision: packets need the same arc in the same step", th.alarm
 	case p.tiles && len(p.panes) == 1 && p.finished(last):
 		heading = words.done
+	case p.from < 0 && len(p.panes) == 1 && p.view.Scene.Mode == "present": // a slide has its own words
+		heading = ""
 	case p.from < 0 && 0.92*ems(heading)*12.5 > width-16:
 		heading = words.short
 	}
