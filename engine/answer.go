@@ -22,7 +22,7 @@ import (
 //
 //spanfact:message EngineQuestion
 type request struct {
-	Op      string        `json:"op" ts:"'families' | 'group' | 'build' | 'values' | 'panels' | 'export'"`
+	Op      string        `json:"op" ts:"'families' | 'group' | 'build' | 'values' | 'panels' | 'colours' | 'export'"`
 	Scene   string        `json:"scene,omitempty"`
 	Format  string        `json:"format,omitempty"`
 	Size    picture.Point `json:"size,omitzero" ts:"{ X: number; Y: number }"`
@@ -97,6 +97,9 @@ func (e *Engine) answer(ctx context.Context, message []byte) (value any, out []b
 	case "panels":
 		panels, err := j.panels(r.Panels)
 		return panels, nil, err
+	case "colours":
+		colours, err := j.colours()
+		return colours, nil, err
 	case "export":
 		out, err := j.export(r.Format, r.Size)
 		return struct{}{}, out, err
@@ -125,6 +128,24 @@ func (j *job) built() (*built, []byte, error) {
 	delta, h, err := plan.Generators(j.scene)
 	return &built{Exercise: judged, Scene: j.scene.String(), Summary: j.summary(), Family: j.Family, Picker: j.Picker(), Searched: j.Searched, Clicked: clicks(j.scene),
 		Values: panel.Values(j.Plan), Delta: group.Format(delta), H: group.Format(h)}, drawing, err
+}
+
+// colours returns that of each factor, in the light theme.
+func (j *job) colours() ([]string, error) {
+	drawing, err := j.draw()
+	if err != nil {
+		return nil, err
+	}
+	p, err := picture.Decode(drawing)
+	if err != nil {
+		return nil, err
+	}
+	p.SetView(picture.View{Scene: j.scene, Width: 1, Height: 1})
+	colours := []string{}
+	for _, f := range p.Factors() {
+		colours = append(colours, picture.Hex(f.Colour))
+	}
+	return colours, nil
 }
 
 func (j *job) panels(names []string) (panels []panel.Panel, err error) {

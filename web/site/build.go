@@ -80,7 +80,9 @@ func (s *site) gather(lessons course) {
 	s.add("go.js", runtime)
 	s.add("worker.js", slices.Concat(runtime, s.bundle("web/src/core/worker.ts")))
 	s.add("page.js", s.bundle("web/src/main.ts"))
-	s.add("formulas.js", s.bundle("web/src/read/formulas.ts"))
+	s.add("formulas.js", s.bundle("web/src/present/formulas.ts"))
+	s.add("speaker.js", s.bundle("web/src/present/notes-window.ts"))
+	s.add("zip.js", s.bundle("web/src/present/zip.ts"))
 	s.add("encoders.js", s.bundle("web/src/share/encoders.ts"))
 	s.add("icon.svg", s.read("assets/icon.svg"))
 	s.add("lecture.md", s.read("assets/lecture.md"))
@@ -106,7 +108,7 @@ func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 
 func (s *site) page(p page) []byte {
 	var html bytes.Buffer
-	t, err := template.New("index.html").Funcs(template.FuncMap{"icon": icon}).ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "assets/icons.svg")
+	t, err := template.New("index.html").Funcs(template.FuncMap{"icon": icon}).ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg")
 	if err == nil {
 		err = t.Execute(&html, p)
 	}

@@ -22,8 +22,9 @@ import { connectStatus } from "./explore/status";
 import { connectTimetable } from "./explore/timetable";
 import { connectToolbar } from "./explore/toolbar";
 import { connectTransport } from "./explore/transport";
-import { connectDeck } from "./present/deck";
+import { OwnDeck } from "./present/deck";
 import { connectPresent } from "./present/present";
+import { interrupted } from "./present/talk";
 import { connectChoices } from "./read/choices";
 import { connectExercises } from "./read/exercises";
 import { connectFollowing } from "./read/follow";
@@ -41,6 +42,7 @@ import { connectRecovery } from "./stage/recovery";
 import { Stage } from "./stage/stage";
 
 let running: App | undefined;
+let deck: OwnDeck;
 const opening = new Opening();
 
 async function start(): Promise<App> {
@@ -77,9 +79,10 @@ async function start(): Promise<App> {
   }
   const fetchStage = connectRecovery(app, plain, early);
   const reader = new Reader(app, await course());
-  for (const connect of [connectExercises, connectFollowing, connectChoices, connectModes, connectDeck, connectFiles])
-    connect(app, reader);
-  connectKeys(app, connectPresent(app, reader));
+  for (const connect of [connectExercises, connectFollowing, connectChoices, connectModes]) connect(app, reader);
+  deck = new OwnDeck(app, reader);
+  connectFiles(app, deck);
+  connectKeys(app, connectPresent(app, reader, deck));
   new ResizeObserver(() => app.resize()).observe($("#stage"));
   matchMedia("(prefers-color-scheme: dark)").onchange = () => app.adjust("");
   $("#dismiss").onclick = (): void => {
@@ -90,7 +93,7 @@ async function start(): Promise<App> {
     if (!running) opening.giveWay(app);
     running = app;
   });
-  await app.open(addressedScene());
+  await app.open(interrupted ?? addressedScene());
   fetchStage();
   return app;
 }
@@ -112,6 +115,13 @@ Object.assign(window, {
       const app = await started;
       return app.load(String(scene)).catch((error: Error) => {
         app.report(error, String(scene));
+        throw error;
+      });
+    },
+    async present(markdown: string): Promise<number> {
+      const app = await started;
+      return deck.present(String(markdown)).catch((error: Error) => {
+        app.fail(error, undefined, undefined, "The deck: ");
         throw error;
       });
     },

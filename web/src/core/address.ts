@@ -21,6 +21,13 @@ export function linkTo(scene: string): string {
   return `${location.href.split(/[?#]/)[0]}#${scene}`;
 }
 
+/** The link for other people: this scene, with its lesson if that is being shown and they have it too. */
+export function publicLink(app: App, patch = ""): string {
+  const { lesson, mode, graphKey } = app.scene;
+  const reading = lesson !== "deck" && (mode === "read" || mode === "present");
+  return linkTo(app.parse(app.now.text, `${patch}&deck=&mode=${reading ? "" : `&${graphKey}&lesson=`}`).text);
+}
+
 /**
  * Safari throws after 100 writes of the history in 30 seconds. So the page may make a burst
  * of this many, and earns another every so many milliseconds: at most 95 in that time.

@@ -48,6 +48,11 @@ export class Engine {
     });
   }
 
+  /** Another engine, in a worker of its own. */
+  twin(): Engine {
+    return new Engine(this.module);
+  }
+
   /** Drops every question. Go cannot be interrupted, so work that goes on is ended with its worker. */
   cancel(): void {
     for (const job of this.waiting.splice(0)) job.reject(cancelled());

@@ -8,6 +8,7 @@ import { $, el } from "./dom";
 
 export interface Shortcut {
   keys: string[];
+  /** Empty for keys that the help leaves out. */
   shown: string;
   does: string;
   action(key: string): unknown;
@@ -56,7 +57,7 @@ function basics(app: App): Shortcut[] {
 /** Whether the focused control needs the key for itself. A button that was clicked does not keep Space. */
 function taken(event: KeyboardEvent, byKeyboard: boolean): boolean {
   const target = event.target as HTMLElement;
-  if (target.closest("dialog, textarea, input:not([type=range])")) return true;
+  if (target.closest("dialog, textarea, input:not([type=range])")) return event.key !== "F5";
   if (target.matches("select")) return byKeyboard && !event.key.startsWith("Page");
   return event.key === " " && byKeyboard && target.matches("button, summary, [role=button]");
 }
@@ -64,10 +65,12 @@ function taken(event: KeyboardEvent, byKeyboard: boolean): boolean {
 export function connectKeys(app: App, more: Shortcut[]): void {
   const shortcuts = [...more, ...basics(app)];
   $("#key-list").append(
-    ...[...basics(app), ...more].flatMap(({ shown, does }) => [
-      el("dt", {}, ...shown.split(" ").map((key) => el("kbd", {}, key))),
-      el("dd", {}, does),
-    ]),
+    ...[...basics(app), ...more]
+      .filter(({ shown }) => shown)
+      .flatMap(({ shown, does }) => [
+        el("dt", {}, ...shown.split(" ").map((key) => el("kbd", {}, key))),
+        el("dd", {}, does),
+      ]),
   );
   $("#help").onclick = () => $<HTMLDialogElement>("#keys").showModal();
   let byKeyboard = true;

@@ -2,7 +2,7 @@
 
 /** request in engine/answer.go */
 export interface EngineQuestion {
-  op: "families" | "group" | "build" | "values" | "panels" | "export";
+  op: "families" | "group" | "build" | "values" | "panels" | "colours" | "export";
   scene?: string;
   format?: string;
   size?: { X: number; Y: number };
@@ -192,6 +192,7 @@ export interface Scene {
   lesson: string;
   figure: string;
   exercise: string;
+  deck: string;
   answer: string;
   mode: string;
   slide: number;
@@ -314,17 +315,19 @@ export interface Imported extends FileResult {
 }
 
 /** deck in wasm/files/main.go */
-export interface Deck {
+export interface Deck extends Document {
   text: string;
-  slides: Slide[];
 }
 
 /** Slide in web/markdown/markdown.go */
 export interface Slide {
   html: string;
   anchor: string;
+  line: number;
+  notes?: string;
   scene: string;
   sceneLine: number;
+  bare?: boolean;
   controls?: string[];
   exercises?: Exercise[];
 }
@@ -333,6 +336,19 @@ export interface Slide {
 export interface Exercise {
   scene: string;
   solution: string;
+}
+
+/** Problem in web/markdown/markdown.go */
+export interface Problem {
+  line: number;
+  text: string;
+}
+
+/** Document in web/markdown/markdown.go */
+export interface Document {
+  slides: Slide[];
+  problems: Problem[];
+  public: string;
 }
 
 /** asset in web/site/assets.go */

@@ -1,30 +1,35 @@
 // Files that are dropped on the page, picked or pasted.
 import type { App } from "../core/app";
 import { $ } from "../core/dom";
-import { openDeck } from "../present/deck";
-import type { Reader } from "../read/reader";
+import { SceneError } from "../core/protocol";
+import type { OwnDeck } from "../present/deck";
+import { dropped, picked, search } from "../present/folder";
+import type { Folder } from "../present/pictures";
 import { openGraph } from "./graphs";
 
-/** Markdown has no mark of its own, so a deck is known by its name, or by having a scene. */
-async function isDeck(file: File): Promise<boolean> {
-  return /\.(md|markdown)$/i.test(file.name) || /```scene/.test((await file.slice(0, 1e5).text()).replaceAll("\0", ""));
-}
-
-export function connectFiles(app: App, reader: Reader): void {
-  const open = async (file: File | undefined): Promise<void> => {
-    if (!file || !app.started) return;
-    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+export function connectFiles(app: App, deck: OwnDeck): void {
+  const open = async (coming: Folder | Promise<Folder>): Promise<void> => {
+    let name = "The folder";
     try {
-      if (await isDeck(file)) await openDeck(reader, file);
-      else await openGraph(app, file);
+      const files = await coming;
+      const [path, file] = [...files][0] ?? [];
+      if (!path || !file || !app.started) return;
+      for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+      name = path.split("/")[0] ?? path;
+      const found = await search(files);
+      name = found.decks[0]?.[0] ?? name;
+      if (found.decks.length > 0 || (found.pictures.size > 0 && deck.text)) await deck.open(found);
+      else if (found.pictures.size > 0 || path.includes("/") || /\.zip$/i.test(path))
+        throw new SceneError({ error: "there is no deck here; drop a .md or .qmd file together with its pictures" });
+      else await openGraph(app, new File([file], name));
     } catch (error) {
-      app.fail(error as Error, undefined, () => open(file), `${file.name}: `);
+      app.fail(error as Error, undefined, () => open(coming), `${name}: `);
     }
   };
   const isScene = (text: string): boolean =>
     !text.trim().includes("\n") && app.stage.go.given(text).some((key) => ["graph", "lesson", "delta"].includes(key));
   const openText = (text: string): unknown =>
-    isScene(text) ? app.open(text) : open(new File([text], "The pasted text"));
+    isScene(text) ? app.open(text) : open(picked([new File([text], "The pasted text")]));
   $("#open").onclick = () => $<HTMLDialogElement>("#opening").showModal();
   $("#pick-graph").onclick = () => $("#file").click();
   $("#read-pasted").onclick = (): void => {
@@ -34,17 +39,18 @@ export function connectFiles(app: App, reader: Reader): void {
   addEventListener("paste", ({ target, clipboardData }) => {
     if (!clipboardData || !app.started || (target as Element).closest?.("input, textarea")) return;
     if (clipboardData.getData("text").trim()) openText(clipboardData.getData("text"));
-    else open(clipboardData.files[0]);
+    else open(picked(clipboardData.files));
   });
-  const picker = $<HTMLInputElement>("#file");
-  picker.onchange = (): void => {
-    open(picker.files?.[0]);
-    picker.value = "";
-  };
+  for (const picker of [$<HTMLInputElement>("#file"), $<HTMLInputElement>("#folder")]) {
+    picker.onchange = (): void => {
+      open(picked(picker.files ?? []));
+      picker.value = "";
+    };
+  }
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    open(event.dataTransfer.files[0]);
+    open(dropped(event.dataTransfer));
   });
 }

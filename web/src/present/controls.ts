@@ -1,157 +1,194 @@
-// Present mode: one slide at a time, worked with a clicker.
-import { renderSVG } from "uqr";
-import { linkTo } from "../core/address";
+// The keys and buttons of a talk. Clickers send PageDown, PageUp, F5, Shift+F5, Esc and a full stop.
 import type { App } from "../core/app";
-import { $, el } from "../core/dom";
+import { $, setText } from "../core/dom";
 import type { Shortcut } from "../core/keys";
+import { showNotice } from "../core/messages";
 import type { Reader } from "../read/reader";
+import { switchPointer } from "./pointer";
+import { drawQR } from "./qr";
+import type { Talk } from "./talk";
 
-/** A clicker goes through every step of a short animation, and the first few of a long one. */
-const shortRun = 8;
-const firstFew = 3;
+/** Milliseconds in which a second Esc leaves, a typed number waits for Enter, and the bar waits for the mouse. */
+const patience = 3000;
 
-/** The link for other people: this scene, with its lesson if that is being shown and they have it too. */
-export function publicLink(app: App, patch = ""): string {
-  const { lesson, mode, graphKey } = app.scene;
-  const reading = lesson !== "deck" && (mode === "read" || mode === "present");
-  return linkTo(app.parse(app.now.text, `${patch}&mode=${reading ? "" : `&${graphKey}&lesson=`}`).text);
+/** Returns a function that calls `end` once it has not itself been called for a while. */
+function lull(end: () => void): () => void {
+  let timer = 0;
+  return () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(end, patience);
+  };
 }
 
-function drawQR(app: App): void {
-  const link = publicLink(app);
-  const local = !location.protocol.startsWith("http") || /^(localhost|127\.|\[::1\])/.test(location.hostname);
-  let caption = local
-    ? "This address is on this computer only. Publish the site so that phones can open it."
-    : link.split("#")[0];
-  try {
-    const src = `data:image/svg+xml,${encodeURIComponent(renderSVG(link, { border: 4, ecc: "L" }))}`;
-    $("#qr div").replaceChildren(el("img", { src, alt: "A QR code for this scene" }));
-  } catch {
-    $("#qr div").replaceChildren();
-    caption = "This scene's link is too long for a QR code. Use Share instead.";
-  }
-  $("#qr figcaption").textContent = caption ?? "";
-}
-
-/** Shrinks the type of a slide that would not fit. */
-function fitSlide(): void {
-  const article = $("#lesson");
-  const fits = (box: Element): boolean => box.scrollWidth <= box.clientWidth + 1;
-  for (let size = 1; size > 0.55; size -= 0.04) {
-    article.style.setProperty("--fit", String(size));
-    const wide = [...article.querySelectorAll(".current :is(.display, .scroller)")];
-    if (document.body.dataset.mode !== "present" || (article.scrollHeight <= article.clientHeight && wide.every(fits)))
-      return;
-  }
-}
-
-export function connectPresent(app: App, reader: Reader): Shortcut[] {
-  const presenting = (): boolean => app.scene.mode === "present";
+export function connectControls(
+  app: App,
+  reader: Reader,
+  talk: Talk,
+  windows: { overview(): void; speaker(): void },
+): Shortcut[] {
   const [blank, qr] = [$("#blank"), $("#qr")];
-  let presses = Promise.resolve();
-
-  /** The times between which the clicker steps on this slide. */
-  const span = (): [start: number, stop: number] => {
-    const scene = reader.lesson?.slides[reader.index]?.scene ?? "";
-    const parsed = app.stage.go.parse("play=0", scene);
-    const { t } = app.clock;
-    const spoiled = "error" in parsed || document.querySelector(".current .spoiled");
-    if (spoiled || (!scene && reader.index > 0) || app.stage.go.given(scene).includes("t") || app.clock.playing)
-      return [t, t];
-    return [0, app.clock.end <= shortRun ? app.clock.end : firstFew];
-  };
-
-  const turn = async (direction: 1 | -1): Promise<void> => {
-    const [start, stop] = span();
-    if (direction > 0 ? app.clock.t < stop : app.clock.t > start) return app.step(direction);
-    const index = reader.index + direction;
-    const next = reader.neighbour(direction)?.ids[0];
-    if (reader.lesson?.slides[index]) await reader.go(index);
-    else if (next) {
-      await reader.open(next);
-      if (direction < 0) await reader.go((reader.lesson?.slides.length ?? 1) - 1);
-    } else return;
-    if (direction < 0 && !app.clock.playing) app.seek(span()[1]);
-  };
+  const presenting = (): boolean => talk.on;
+  const away = (): boolean => !talk.on && !!talk.place && !talk.whole;
+  let typed = "";
+  let escaped = false;
 
   // A browser grants full screen only on a key or a click, so a link or a dropped deck gets it at the first one.
   let filled = false;
   const fillScreen = (): void => {
-    if (!filled) document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
+    if (navigator.userActivation?.isActive === false) return; // the key came from the speaker's window
+    if (!filled && !talk.whole) document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
     filled = true;
   };
-
+  const uncover = (): boolean => {
+    const covered = !blank.hidden || !qr.hidden;
+    blank.hidden = qr.hidden = true;
+    return covered;
+  };
   const click = (direction: 1 | -1): void => {
     fillScreen();
-    if (!blank.hidden || !qr.hidden) blank.hidden = qr.hidden = true;
-    else presses = presses.then(() => turn(direction));
+    escaped = false;
+    if (away()) talk.resume();
+    else if (!uncover()) talk.turn(direction);
   };
-
-  const enter = (): void => {
+  const enter = async (): Promise<void> => {
+    filled = escaped = false;
     fillScreen();
-    // The front and the contents are no talk, so from there the example is shown.
-    if (["", "start", "contents", "glossary"].includes(app.scene.lesson)) reader.open("lecture", "mode=present");
-    else app.change("mode=present");
+    uncover();
+    if (talk.on) return;
+    if (talk.place) await talk.resume();
+    // The front and the contents are no talk, so from there the lecturer's deck is shown, or the example.
+    else if (["", "start", "contents", "glossary"].includes(app.scene.lesson))
+      await reader.open(reader.deck ? "deck" : "lecture", "mode=present");
+    else if ((await app.change("mode=present")) && reader.lesson === reader.deck) await talk.jump(reader.index);
   };
   const leave = (): void => {
     if (document.fullscreenElement) document.exitFullscreen();
-    filled = false;
-    blank.hidden = qr.hidden = true;
+    filled = escaped = false;
+    uncover();
+    showNotice("");
     app.change("mode=");
   };
+  const stepOut = (): unknown => uncover() || app.change("mode=explore");
   const toggleQR = (): void => {
     drawQR(app);
     qr.hidden = !qr.hidden;
   };
 
-  $("#present").onclick = (event): void => {
+  const count = (): void => {
+    const slides = reader.lesson?.slides.length ?? 1;
+    setText($("#slide-count"), typed ? `Go to ${typed}: press Enter` : `${reader.index + 1} / ${slides}`);
+  };
+  const forget = lull(() => {
+    [typed, escaped] = ["", false];
+    count();
+  });
+  const type = (key: string): void => {
+    const slides = reader.lesson?.slides.length ?? 0;
+    if (key !== "Enter") typed = (typed + key).slice(-4);
+    else {
+      if (+typed >= 1 && +typed <= slides) talk.jump(+typed - 1);
+      else showNotice(`There is no slide ${typed}; the last is ${slides}.`);
+      typed = "";
+    }
+    count();
+    forget();
+  };
+  const onEscape = (): void => {
+    if (uncover()) return;
+    if (escaped) leave();
+    else {
+      escaped = true;
+      showNotice("Press Esc again to leave the talk.");
+      forget();
+    }
+  };
+
+  const tabs = (event: Event): void => {
     if (!app.started) return;
     event.preventDefault();
     enter();
   };
+  $("#present").onclick = $("#back-to-talk").onclick = tabs;
   $("#leave").onclick = leave;
   $("#slide-back").onclick = () => click(-1);
   $("#slide-on").onclick = blank.onclick = qr.onclick = () => click(1);
+  $("#slide-play").onclick = () => app.play();
+  $("#show-overview").onclick = windows.overview;
+  $("#show-speaker").onclick = windows.speaker;
+  $("#point").onclick = () => switchPointer();
+  $("#step-out").onclick = stepOut;
   $("#show-qr").onclick = toggleQR;
   $("#slide-theme").onclick = () => $("#theme").click();
-  // In full screen the browser keeps Esc for itself.
-  document.onfullscreenchange = () => !document.fullscreenElement && presenting() && leave();
-  $("#lesson").addEventListener("change", fitSlide);
-  addEventListener("resize", fitSlide);
-  app.on("scene", () => {
-    $("#slide-count").textContent = `${reader.index + 1} / ${reader.lesson?.slides.length ?? 1}`;
-    if (presenting()) fitSlide();
+  const rest = lull(() => document.body.toggleAttribute("data-idle", talk.on));
+  const stir = (): void => {
+    document.body.removeAttribute("data-idle");
+    rest();
+  };
+  for (const event of ["pointermove", "pointerdown"]) addEventListener(event, stir);
+  let wasOn = false;
+  talk.addEventListener("change", () => {
+    count();
+    setText($("#slide-play"), app.clock.playing ? "Pause" : "Play");
+    $("#back-to-talk").hidden = !away();
+    if (talk.place && away()) setText($("#back-to-talk"), `Back to slide ${app.parse(talk.place.scene, "").slide + 1}`);
+    if (wasOn !== talk.on) {
+      stir();
+      switchPointer(false);
+    }
+    wasOn = talk.on;
   });
 
+  const back = (key: string): boolean => /Up|Left/.test(key);
+  const shortcut = (
+    keys: string[],
+    shown: string,
+    does: string,
+    action: Shortcut["action"],
+    when = presenting,
+  ): Shortcut => ({ keys, shown, does, action, when });
   return [
-    {
-      keys: ["p"],
-      shown: "P",
-      does: "Present the lesson as slides",
-      when: () => ["read", "explore"].includes(app.scene.mode),
-      action: enter,
-    },
-    {
-      keys: ["PageDown", "PageUp"],
-      shown: "PgDn PgUp",
-      does: "Next or previous step or slide, when presenting",
-      when: presenting,
-      action: (key) => click(key === "PageUp" ? -1 : 1),
-    },
-    {
-      keys: ["b", "."],
-      shown: "B",
-      does: "Blank the screen, when presenting",
-      when: presenting,
-      action: () => blank.toggleAttribute("hidden"),
-    },
-    { keys: ["q"], shown: "Q", does: "Show a QR code for this scene", action: toggleQR },
-    {
-      keys: ["Escape"],
-      shown: "Esc",
-      does: "Stop presenting",
-      when: () => presenting() || !qr.hidden,
-      action: () => (qr.hidden ? leave() : toggleQR()),
-    },
+    shortcut(["p"], "P", "Present the lesson as slides, or return to the talk", enter, () =>
+      ["read", "explore"].includes(app.scene.mode),
+    ),
+    shortcut(
+      ["PageDown", "PageUp"],
+      "PgDn PgUp",
+      "In a talk: the next or previous step or slide",
+      (key) => click(back(key) ? -1 : 1),
+      () => talk.on || (away() && app.scene.mode === "explore"),
+    ),
+    shortcut(["ArrowDown", "ArrowUp"], "", "", (key) => click(back(key) ? -1 : 1)),
+    // These work the figure while it has somewhere to go.
+    shortcut(
+      ["ArrowRight"],
+      "",
+      "",
+      () => click(1),
+      () => talk.on && (!talk.figured || app.clock.t >= app.clock.end),
+    ),
+    shortcut(
+      ["ArrowLeft"],
+      "",
+      "",
+      () => click(-1),
+      () => talk.on && (!talk.figured || app.clock.t <= 0),
+    ),
+    shortcut(
+      [" "],
+      "",
+      "",
+      () => click(1),
+      () => talk.on && !talk.figured,
+    ),
+    shortcut([..."0123456789"], "12 Enter", "In a talk: go to that slide", type),
+    shortcut(["Enter"], "", "", type, () => talk.on && typed !== ""),
+    shortcut(["g"], "G", "In a talk: all the slides", windows.overview),
+    shortcut(["n"], "N", "In a talk: the speaker's window, with the notes", windows.speaker),
+    shortcut(["l"], "L", "In a talk: a large pointer", () => switchPointer()),
+    shortcut(["e"], "E", "In a talk: step out to Explore", stepOut),
+    shortcut(["b", "."], "B .", "In a talk: blank the screen", () => blank.toggleAttribute("hidden")),
+    shortcut(["F5"], "F5", "In a talk: fill the screen", enter, () => talk.on || away()),
+    shortcut(["q"], "Q", "Show a QR code for this scene", toggleQR, () => true),
+    shortcut(["Escape"], "Esc Esc", "Leave the talk", onEscape, () => talk.on || !qr.hidden),
   ];
 }

@@ -120,6 +120,13 @@ function replace(box: HTMLElement, parts: Child[], note = ""): void {
   if (box.dataset.live === "exercise") $("#said").textContent = note;
 }
 
+export function writeValues(slides: HTMLElement[], values: Record<string, string>): void {
+  for (const span of slides.flatMap((slide) => [...slide.querySelectorAll<HTMLElement>("[data-value]")])) {
+    const name = span.dataset.value ?? "";
+    span.textContent = Object.hasOwn(values, name) ? String(values[name]) : `{{${name}}}`;
+  }
+}
+
 /**
  * Fills in the live values and panels of some slides, for the scene on the stage or for another.
  * It tells whether it got to the end before a later change cancelled it.
@@ -129,20 +136,15 @@ export async function enliven(
   slides: HTMLElement[],
   act: (box: HTMLElement, patch: string) => unknown,
   scene = app.scene,
+  engine = app.engine,
 ): Promise<boolean> {
   const all = (selector: string): HTMLElement[] =>
     slides.flatMap((slide) => [...slide.querySelectorAll<HTMLElement>(selector)]);
-  const write = (values: Record<string, string>): void => {
-    for (const span of all("[data-value]")) {
-      const name = span.dataset.value ?? "";
-      span.textContent = Object.hasOwn(values, name) ? String(values[name]) : `{{${name}}}`;
-    }
-  };
   const wanted = `${scene.drawingKey} ${scene.from}`;
   const fill = async (box: HTMLElement): Promise<boolean> => {
     box.dataset.shows = wanted;
     try {
-      const { reply } = await app.engine.ask<Panel[]>({
+      const { reply } = await engine.ask<Panel[]>({
         op: "panels",
         scene: scene.text,
         panels: [box.dataset.live ?? ""],
@@ -165,12 +167,12 @@ export async function enliven(
   const jobs = all("[data-live]")
     .filter((box) => box.dataset.shows !== wanted)
     .map(fill);
-  if (scene === app.scene) write(app.built.values);
+  if (scene === app.scene) writeValues(slides, app.built.values);
   else if (all("[data-value]").length > 0) {
-    const asked = app.engine.ask<Record<string, string>>({ op: "values", scene: scene.text });
+    const asked = engine.ask<Record<string, string>>({ op: "values", scene: scene.text });
     jobs.push(
       asked
-        .then(({ reply }) => write(reply))
+        .then(({ reply }) => writeValues(slides, reply))
         .then(
           () => true,
           (error) => !isCancelled(error),

@@ -2,7 +2,7 @@
 import type { App } from "../core/app";
 import { $, el, reducedMotion } from "../core/dom";
 import { isCancelled } from "../core/engine";
-import type { Lesson, Picker } from "../core/wire";
+import type { Failure, Lesson, Picker, Scene, Slide } from "../core/wire";
 import { clean } from "../explore/picker";
 import { findLesson, writeLesson } from "./lesson";
 import { enliven } from "./panel";
@@ -26,10 +26,12 @@ export class Reader {
   home: Home = { key: "", graph: "", family: "", title: "", picker: { params: [], more: "", fewer: "" } };
   /** How many other lessons are on their way. */
   opening = 0;
-  private sections: HTMLElement[] = [];
+  sections: HTMLElement[] = [];
   /** How many scenes of slides are on their way to the stage. */
   private driving = 0;
   private shown = "";
+  /** The theme that the reader chose, which a slide uses unless it names its own, and the one on screen. */
+  private theme = { chosen: "", shown: "" };
 
   constructor(
     private readonly app: App,
@@ -73,10 +75,17 @@ export class Reader {
     return neighbour(this.all, this.lesson, direction);
   }
 
-  /** Opens a lesson on its own example. */
-  async open(id: string, more = ""): Promise<void> {
+  /** Opens a lesson on its own example, or a deck on the scene of one of its slides. */
+  async open(id: string, more = "", slide = 0): Promise<void> {
     const { mode } = this.app.parse(this.app.scene.text, more);
-    const base = this.app.parse(this.app.now.text, `lesson=&speed=&play=${+(mode !== "present" && !reducedMotion())}`);
+    const play = +(mode !== "present" && !reducedMotion());
+    const base = this.app.parse(this.app.now.text, `lesson=&deck=&speed=&play=${play}`);
+    if (id === "deck") {
+      // A deck has no example, so the stage keeps what it has until the slide's scene is ready.
+      const again = this.app.scene.lesson === id && this.app.scene.mode === mode;
+      await this.app.change(`${base.graphKey}&lesson=deck&deck=&mode=${mode}&slide=${slide}`, !again);
+      return this.go(this.index, true);
+    }
     this.opening++;
     const opened = await this.app.open(`lesson=${id}&mode=${mode}`, base.text);
     this.opening--;
@@ -104,8 +113,35 @@ export class Reader {
   };
 
   /** The slide whose scene a slide shows: its own, or the last one before it that is no exercise. */
-  private source(index: number): Lesson["slides"][0] | undefined {
+  source(index: number): Slide | undefined {
     return this.lesson?.slides.findLast((slide, i) => slide.scene && (slide.exercises ? i === index : i <= index));
+  }
+
+  /** Whether a slide has a figure when it is presented. In a deck it must ask for one, or follow a slide that did. */
+  figured(index: number): boolean {
+    const [slides = [], source] = [this.lesson?.slides, this.source(index)];
+    const from = source ? slides.indexOf(source) : 0;
+    if (this.sections[from]?.querySelector(".spoiled.wholly")) return false;
+    if (/data-(scene|vertex|word)=/.test(slides[index]?.html ?? "")) return true;
+    if (slides.slice(from, index + 1).some((slide) => slide.bare)) return false;
+    return !!source || (this.lesson !== this.deck && slides.some((slide) => slide.scene));
+  }
+
+  /** The graph of the slides that name none. */
+  private get graph(): string {
+    const { lesson, home } = this;
+    const suits = lesson !== this.deck && (!lesson?.needs || lesson.needs === home.family);
+    return suits ? home.key : this.app.parse("", `lesson=${lesson?.ids[0]}`).graphKey;
+  }
+
+  /** The lesson's example, for the slides before its first scene. */
+  private get example(): string {
+    return `${this.app.parse("", `lesson=${this.lesson?.ids[0]}`).text}&${this.graph}`;
+  }
+
+  /** The scene that a slide shows, whichever way it is reached. */
+  sceneOf(index: number): Scene | Failure {
+    return this.app.stage.go.parse(this.graph, this.source(index)?.scene ?? this.example);
   }
 
   /** Makes a slide the current one, and shows its scene. A scene that is there already plays on, unless it is wanted afresh. */
@@ -122,8 +158,9 @@ export class Reader {
       // A bad scene spoils its own slide, and the stage keeps what it had.
       await this.app.change(this.place(index), false);
       const section = source && this.sections[this.lesson?.slides.indexOf(source) ?? 0];
-      if (section) spoil(section, source.sceneLine, (error as Error).message);
+      if (section) spoil(section, source.sceneLine, (error as Error).message, true);
       else this.app.fail(error as Error);
+      this.app.sync();
     }
   }
 
@@ -133,17 +170,15 @@ export class Reader {
 
   /** A graph with nothing else set, which a slide's scene then changes. */
   private start(graph: string, play: boolean): string {
-    return this.app.parse(this.app.now.text, `${graph}&${clean}&speed=&play=${+(play && !reducedMotion())}`).text;
+    const rest = `theme=${this.theme.chosen}&speed=&play=${+(play && !reducedMotion())}`;
+    return this.app.parse(this.app.now.text, `${graph}&${clean}&${rest}`).text;
   }
 
   /** Shows a slide's scene, or with none the lesson's example. */
   private async stage(scene: string | undefined, index: number, play: boolean, visit: boolean): Promise<void> {
     const { app, lesson } = this;
-    const example = app.parse("", `lesson=${lesson?.ids[0]}`);
-    const suits = lesson !== this.deck && (!lesson?.needs || lesson.needs === this.home.family);
-    const graph = suits ? this.home.key : example.graphKey;
-    const staged = app.parse(this.start(graph, play), scene ?? `${example.text}&${graph}`);
-    const kept = `${staged.graphKey}&mode=${app.scene.mode}&lesson=${lesson?.ids[0]}&slide=${index}`;
+    const staged = app.parse(this.start(this.graph, play), scene ?? this.example);
+    const kept = `${staged.graphKey}&deck=&mode=${app.scene.mode}&lesson=${lesson?.ids[0]}&slide=${index}`;
     this.driving++;
     try {
       await app.load(`${kept}&loop=${+(staged.loop && !staged.figure)}`, staged.text, visit);
@@ -162,6 +197,8 @@ export class Reader {
       const { family, picker, summary } = app.built;
       this.home = { key: app.scene.graphKey, graph: app.scene.graph, family, picker, title: summary.title };
     }
+    if (!this.driving && app.scene.theme !== this.theme.shown) this.theme.chosen = app.scene.theme;
+    this.theme.shown = app.scene.theme;
     const fresh = lesson && lesson !== this.lesson;
     if (fresh) this.write(lesson);
     const state = `${app.scene.graphKey} ${app.scene.drawingKey} ${app.scene.from} ${app.scene.mode} ${id} ${this.index}`;
@@ -172,9 +209,9 @@ export class Reader {
     const controls = lesson.slides[this.index]?.controls?.join(" ") ?? "";
     if (controls !== (document.body.dataset.controls ?? "")) queueMicrotask(() => app.sync()); // for the views before this one
     document.body.dataset.controls = controls;
-    const following = this.sections.filter(
-      (_, i) => i === this.index || lesson === this.deck || this.source(i) === this.source(this.index),
-    );
+    const source = this.source(this.index);
+    const following = this.sections.filter((_, i) => i === this.index || this.source(i) === source);
+    for (const section of following) delete section.dataset.home;
     Promise.all([enliven(app, following, this.act), this.fillOthers(following)]).then((finished) => {
       if (!finished.includes(false)) article.dispatchEvent(new Event("change"));
       else if (this.shown === state) this.shown += " cancelled";
@@ -185,8 +222,7 @@ export class Reader {
   private async fillOthers(done: HTMLElement[]): Promise<boolean> {
     const { app, lesson } = this;
     if (app.scene.mode !== "read" || !lesson) return true;
-    const example = app.parse("", `lesson=${lesson.ids[0]}`);
-    const graph = !lesson.needs || lesson.needs === this.home.family ? this.home.key : example.graphKey;
+    const { graph } = this;
     for (const [i, section] of this.sections.entries()) {
       if (
         done.includes(section) ||
@@ -194,7 +230,7 @@ export class Reader {
         !section.querySelector("[data-live], [data-value]")
       )
         continue;
-      const scene = app.stage.go.parse(graph, this.source(i)?.scene ?? `${example.text}&${graph}`);
+      const scene = this.sceneOf(i);
       if ("error" in scene) continue;
       if (!(await enliven(app, [section], this.act, scene)) || lesson !== this.lesson) return false;
       section.dataset.home = graph;
@@ -213,13 +249,15 @@ export class Reader {
           this.sections[i] as HTMLElement,
           slide.sceneLine,
           "error" in parsed ? parsed.error : parsed.notices.join(" "),
+          "error" in parsed,
         );
       }
     }
   }
 }
 
-function spoil(section: HTMLElement, line: number, message: string): void {
+/** Says what is wrong with a slide's scene. One that is wholly spoiled cannot be shown at all. */
+function spoil(section: HTMLElement, line: number, message: string, wholly: boolean): void {
   section.querySelector(".spoiled")?.remove();
-  section.append(el("p", { class: "spoiled", role: "alert" }, `Line ${line}: ${message}`));
+  section.append(el("p", { class: wholly ? "spoiled wholly" : "spoiled", role: "alert" }, `Line ${line}: ${message}`));
 }

@@ -1,7 +1,8 @@
 // The page inside someone else's: it obeys its host's messages, and rests while out of sight.
+
+import { publicLink } from "../core/address";
 import type { App } from "../core/app";
 import { $ } from "../core/dom";
-import { publicLink } from "../present/present";
 
 const isCommand = (data?: { spanfact?: unknown }): boolean =>
   typeof data?.spanfact === "string" && data.spanfact !== "hello";

@@ -1,12 +1,12 @@
 // The Share dialog.
+
+import { publicLink } from "../core/address";
 import type { App } from "../core/app";
 import { isOneFile } from "../core/assets";
 import { $, button, el, setText } from "../core/dom";
-import { publicLink } from "../present/present";
 import { save } from "./export";
 
-async function copy(text: string, what: string): Promise<void> {
-  const status = $("#share-status");
+export async function copy(text: string, what: string, status = $("#share-status")): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     status.textContent = `${what} copied.`;
@@ -15,20 +15,28 @@ async function copy(text: string, what: string): Promise<void> {
   }
 }
 
-function snippet(name: string, text: string): HTMLElement {
+export function snippet(name: string, text: string, status?: HTMLElement): HTMLElement {
   const field = el("input", { readonly: true, value: text });
   field.onfocus = () => field.select();
-  const copier = button("Copy", () => copy(text, name), { "aria-label": `Copy ${name}` });
+  const copier = button("Copy", () => copy(text, name, status), { "aria-label": `Copy ${name}` });
   return el("div", { class: "snippet" }, el("label", {}, el("span", {}, name), field), copier);
 }
 
 /** The one-file page as it was opened, before any script changed it. */
 const pristine = isOneFile ? (document.documentElement.cloneNode(true) as HTMLElement) : undefined;
 
-/** Saves a copy of the one-file page that opens on a scene. */
-function saveCopy(page: HTMLElement, scene: string): void {
-  page.dataset.scene = scene;
-  save(new Blob(["<!doctype html>\n", page.outerHTML], { type: "text/html" }), "spanfact-scene.html");
+async function oneFile(): Promise<HTMLElement> {
+  if (pristine) return pristine;
+  const response = await fetch("spanfact.html").catch(() => undefined);
+  if (!response?.ok) throw new Error("The one-file page could not be downloaded. Check the network, and try again.");
+  return new DOMParser().parseFromString(await response.text(), "text/html").documentElement;
+}
+
+/** Saves a copy of the one-file page that opens on a scene, and may hold a packed deck. */
+export async function saveCopy({ scene, deck = "" }: { scene: string; deck?: string }, name: string): Promise<void> {
+  const page = await oneFile();
+  Object.assign(page.dataset, { scene, deck });
+  save(new Blob(["<!doctype html>\n", page.outerHTML], { type: "text/html" }), name);
 }
 
 export function connectShare(app: App): void {
@@ -61,7 +69,7 @@ export function connectShare(app: App): void {
         el(
           "div",
           { class: "row" },
-          button("Save a copy with this scene", () => saveCopy(pristine, scene), { class: "primary" }),
+          button("Save a copy with this scene", () => saveCopy({ scene }, "spanfact-scene.html"), { class: "primary" }),
         ),
       );
     $("#snippets").replaceChildren(...parts);

@@ -1,0 +1,37 @@
+// Fits a slide's text to its box.
+
+/** The boxes in a slide that scroll sideways if they must. */
+export const sideways = ".display, .scroller, .wide";
+/** All that scrolls in the slide on screen. */
+export const scrolling = `#lesson, #lesson > .current :is(${sideways})`;
+
+/** Shrinks type in steps until it fits, or has reached a floor in pixels. */
+function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scale: number) => void): void {
+  const step = 0.95;
+  const size = (): number => Number.parseFloat(getComputedStyle(box).fontSize);
+  for (let scale = step; scale > 0.2 && !fits() && size() * step >= floor; scale *= step) set(scale);
+}
+
+/** Shrinks a slide that is too long, and each formula or table of it that is too wide. */
+export function fit(box: HTMLElement, slide: Element, floor: number): void {
+  const wide = [...slide.querySelectorAll<HTMLElement>(sideways)];
+  box.style.removeProperty("--fit");
+  for (const part of wide) part.style.fontSize = "";
+  shrink(
+    box,
+    floor,
+    () => box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth,
+    (scale) => box.style.setProperty("--fit", String(scale)),
+  );
+  for (const part of wide) {
+    const fits = (): boolean => part.scrollWidth <= part.clientWidth + 1;
+    shrink(part, floor, fits, (scale) => part.style.setProperty("font-size", `${scale}em`));
+    if (!fits()) part.tabIndex = 0;
+  }
+}
+
+/** Fits the text of a small picture of a slide. */
+export function fitCard(card: HTMLElement): void {
+  const text = card.firstElementChild as HTMLElement;
+  fit(text, text, card.clientWidth / 64);
+}

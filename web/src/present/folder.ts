@@ -1,0 +1,86 @@
+// Finds a deck and its pictures among what was dropped: files, folders and zips.
+import { loadScript, once } from "../core/assets";
+import { SceneError } from "../core/protocol";
+import { type Folder, mostPictureBytes, pictureType } from "./pictures";
+import type { Unzip } from "./zip";
+
+const mostFiles = 5000;
+const mostZipBytes = 2 * mostPictureBytes;
+const deckName = /\.(md|markdown|mdown|mkd|qmd|rmd)$/i;
+/** What systems and tools leave in a folder. */
+const litter = /(^|[\\/])(\.[^./\\]|__MACOSX|node_modules|_extensions|_freeze)/;
+
+/** Lists dropped files, and those in dropped folders. It must be called while the drop is being handled. */
+export async function dropped({ items, files }: DataTransfer): Promise<Folder> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some((entry) => entry.isDirectory)) return picked(files);
+  const folder: Folder = new Map();
+  for (const entry of entries) {
+    if (entries.length > mostFiles) throw new SceneError({ error: "a folder may have at most 5,000 files" });
+    if (entry.isFile) {
+      const file = new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail));
+      folder.set(entry.fullPath.slice(1), await file);
+      continue;
+    }
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const batch = (): Promise<FileSystemEntry[]> => new Promise((done, fail) => reader.readEntries(done, fail));
+    for (let some = await batch(); some.length > 0; some = await batch())
+      entries.push(...some.filter(({ name }) => !litter.test(name)));
+  }
+  return folder;
+}
+
+export const picked = (files: Iterable<File>): Folder =>
+  new Map([...files].map((file) => [file.webkitRelativePath || file.name, file]));
+
+const fflate = once(() => loadScript(document, "zip.js"));
+
+async function unzipped(zip: Blob): Promise<Folder> {
+  const tooLarge = new SceneError({ error: "a zip may hold 100 MB of slides and pictures" });
+  if (zip.size > mostZipBytes) throw tooLarge;
+  await fflate();
+  let bytes = 0;
+  try {
+    const files = (window as unknown as { unzip: Unzip }).unzip(new Uint8Array(await zip.arrayBuffer()), {
+      filter({ name, originalSize }): boolean {
+        if (litter.test(name) || !(deckName.test(name) || pictureType(name))) return false;
+        bytes += originalSize;
+        if (bytes > mostZipBytes) throw tooLarge;
+        return true;
+      },
+    });
+    return new Map(Object.entries(files).map(([path, data]) => [path, new Blob([data as Uint8Array<ArrayBuffer>])]));
+  } catch (error) {
+    throw error === tooLarge ? error : new SceneError({ error: "the zip is damaged, or has a password" });
+  }
+}
+
+/** Markdown has no mark of its own, so a deck is known by its name, its front matter, or by having a scene. */
+export async function isDeck(path: string, file: Blob): Promise<boolean> {
+  const head = (await file.slice(0, 1e5).text()).replaceAll("\0", "");
+  return deckName.test(path) || /```scene|^\W{0,3}---\s*[\r\n]\w+:/.test(head);
+}
+
+export interface Found {
+  /** The files that could be the deck, with the likeliest first. */
+  decks: [path: string, file: Blob][];
+  pictures: Folder;
+}
+
+export async function search(given: Folder): Promise<Found> {
+  const all: Folder = new Map();
+  for (const [path, file] of given) {
+    if (!/\.zip$/i.test(path)) all.set(path, file);
+    else for (const entry of await unzipped(file)) all.set(...entry);
+  }
+  const files = [...all].filter(([path]) => all.size === 1 || !litter.test(path));
+  const rank = (path: string): number =>
+    100 * +/(^|\/)(readme|licen[cs]e|changelog|notes|_)[^/]*$/i.test(path) +
+    2 * path.split("/").length -
+    +/slide|deck|talk|lecture|presentation|index/i.test(path.replace(/.*\//, ""));
+  const decks = files.filter(([path]) => deckName.test(path));
+  decks.sort(([a], [b]) => rank(a) - rank(b) || a.localeCompare(b));
+  const other = files.find(([path]) => !pictureType(path));
+  if (decks.length === 0 && other && (await isDeck(...other))) decks.push(other);
+  return { decks, pictures: new Map(files.filter(([path]) => pictureType(path))) };
+}

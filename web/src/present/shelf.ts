@@ -1,0 +1,103 @@
+// The dialog "Your slides": opening a deck, the drafts, and handing the deck on.
+import { linkTo } from "../core/address";
+import type { App } from "../core/app";
+import { $, button, commas, el, setText } from "../core/dom";
+import type { Reader } from "../read/reader";
+import { copy, saveCopy, snippet } from "../share/share";
+import type { OwnDeck } from "./deck";
+import { pack } from "./packed";
+import { type Draft, drafts } from "./store";
+import { fileName, type Writer } from "./writer";
+
+/** Mail programs and course pages carry a link of this length whole. */
+const longestLink = 30_000;
+const opening = "lesson=deck&mode=present";
+
+export function connectShelf(
+  app: App,
+  reader: Reader,
+  deck: OwnDeck,
+  writer: Writer,
+  print: (notes: boolean) => Promise<void>,
+): void {
+  const dialog = $<HTMLDialogElement>("#decks");
+  const [notes, status] = [$<HTMLInputElement>("#with-notes"), $("#deck-status")];
+  const packed = (): Promise<string> =>
+    pack(notes.checked ? { text: deck.text, pictures: deck.source.pictures } : deck.public);
+  const saying = (): string => (notes.checked ? "with the notes" : "without the notes");
+  const leaving = (action: () => Promise<unknown>) => (): void => {
+    dialog.close();
+    action().catch((error) => app.fail(error));
+  };
+  const staying = (action: () => Promise<void>) => (): void => {
+    clear();
+    action().catch((error: Error) => status.replaceChildren(el("span", { class: "problem" }, error.message)));
+  };
+  const clear = (): void => {
+    status.replaceChildren();
+    $("#deck-link").replaceChildren();
+  };
+
+  const draftRow = ({ id, text, saved }: Draft): HTMLElement => {
+    // A heading may be in a note, but not before the first of those begins.
+    const title = /^(?:#+|title:) +"?([^"\n{]+)/m.exec(text.split(/<!--|<aside|:::|\?\?\?|notes?:/i)[0] ?? "")?.[1];
+    const name = title?.slice(0, 50) ?? "Untitled";
+    const discard = (): void => {
+      if (confirm(`Delete the draft “${name}”?`)) drafts.remove(id);
+      list();
+    };
+    return el(
+      "li",
+      {},
+      el(
+        "span",
+        {},
+        name,
+        el("small", {}, new Date(saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })),
+      ),
+      button(
+        "Edit",
+        leaving(() => writer.openDraft(id, text).then(() => writer.open())),
+        { "aria-label": `Edit ${name}` },
+      ),
+      button("Delete", discard, { "aria-label": `Delete ${name}` }),
+    );
+  };
+  const list = (): void => {
+    $("#drafts ul").replaceChildren(...drafts.all().map(draftRow));
+    $("#drafts").hidden = !$("#drafts ul").firstChild;
+  };
+
+  $("#open-deck").onclick = $("#problem-count").onclick = (): void => {
+    const own = !!reader.deck && reader.lesson === reader.deck;
+    for (const part of dialog.querySelectorAll<HTMLElement>("[data-own]")) part.hidden = !own;
+    setText($("#this-talk"), `This talk: ${reader.lesson?.title}`);
+    notes.checked = false;
+    list();
+    dialog.showModal();
+  };
+  dialog.onclose = notes.onchange = clear;
+  $("#deck-problems").onclick = ({ target }) => (target as Element).closest("button") && dialog.close();
+  $("#pick-deck").onclick = () => $("#file").click();
+  $("#pick-folder").onclick = () => $("#folder").click();
+  $("#example-deck").onclick = leaving(() => reader.open("lecture", "mode=present"));
+  $("#new-deck").onclick = leaving(() => writer.openDraft().then(() => writer.open()));
+  $("#edit-deck").onclick = leaving(() => writer.open());
+  $("#print-deck").onclick = leaving(() => print(notes.checked));
+  $("#save-deck").onclick = staying(async () => {
+    const name = `${fileName(reader)}.html`;
+    await saveCopy({ scene: opening, deck: await packed() }, name);
+    setText(status, `Saved ${name}, ${saying()}. It runs from a double-click, with no network.`);
+  });
+  $("#link-deck").onclick = staying(async () => {
+    const scene = `${opening}&deck=${await packed()}`;
+    const local = location.protocol === "file:";
+    const link = local ? scene : linkTo(scene);
+    if (link.length > longestLink) {
+      const sizes = `${commas(link.length)} characters, and the limit is ${commas(longestLink)}`;
+      throw new Error(`This deck's link would have ${sizes}. Save it as one HTML file instead.`);
+    }
+    $("#deck-link").replaceChildren(snippet(local ? "Text to paste into any spanfact page" : "Link", link, status));
+    await copy(link, `${local ? "Text" : "Link"} ${saying()}`, status);
+  });
+}
