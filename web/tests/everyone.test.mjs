@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import axe from "axe-core";
-import { button, inDrawer, link, load, open, pixels, test, time, warm } from "./page.mjs";
+import { button, inDrawer, link, load, open, pixels, present, test, time, warm } from "./page.mjs";
 
 warm("axe finds nothing serious in either theme", async ({ page }) => {
   warm.setTimeout(180_000);
@@ -36,6 +36,14 @@ warm("axe finds nothing serious in either theme", async ({ page }) => {
       await audit(`${theme} ${name}`);
       await page.keyboard.press("Escape");
     }
+    await present(page, "# A\n\n![](gone.png) $x$\n\n```scene\nt=1\n```");
+    for (const name of ["Overview", "Your slides", "Edit"]) {
+      if (name === "Your slides") await page.keyboard.press("Escape");
+      await button(page, name).click();
+      await audit(`${theme} ${name}`);
+    }
+    await button(page, "Done").click();
+    await expect(page.locator("#writer")).toBeHidden();
   }
 });
 

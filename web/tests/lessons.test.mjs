@@ -95,13 +95,14 @@ warm("a whole lecture with PageDown alone", async ({ page }) => {
   const seen = new Set();
   let presses = 0;
   for (; seen.size < slides && presses < 200; presses++) {
-    const before = await link(page);
+    const place = async () => `${await link(page)} ${await page.locator(".current .veiled").count()}`;
+    const before = await place();
     seen.add(await page.locator("#slide-count").textContent());
     await expect(page.locator(".current .live:empty, .spoiled")).toHaveCount(0);
     expect(await page.locator("#lesson").evaluate((a) => a.scrollHeight <= a.clientHeight)).toBe(true);
     if (seen.size === slides) break;
     await page.keyboard.press("PageDown");
-    await expect.poll(() => link(page)).not.toBe(before);
+    await expect.poll(place).not.toBe(before);
     await state(page, "ready");
   }
   expect(seen.size).toBe(slides);
@@ -129,7 +130,7 @@ warm("present mode goes back, blanks, shows a QR code, and leaves", async ({ pag
   const code = await pixels(page, "#qr img");
   expect(jsQR(code.data, code.width, code.height).data).toBe((await link(page)).replace("&mode=present", ""));
   await page.keyboard.press("q");
-  await page.keyboard.press("Escape");
+  for (const key of ["Escape", "Escape"]) await page.keyboard.press(key);
   await expect(page.locator("#top")).toBeVisible();
 });
 

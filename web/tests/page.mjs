@@ -133,3 +133,12 @@ export async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), button(page, name).click()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
+
+export const present = (page, text) => page.evaluate((markdown) => window.spanfact.present(markdown), text);
+
+/** Types the number of a slide, as a lecturer would. */
+export async function toSlide(page, number) {
+  for (const key of [...String(number), "Enter"]) await page.keyboard.press(key);
+  await expect(page.locator("#slide-count")).toHaveText(new RegExp(`^${number} /`));
+  await state(page, "ready");
+}
