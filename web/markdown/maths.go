@@ -14,6 +14,7 @@ var (
 	environment = regexp.MustCompile(`^\\begin\{((?:equation|align|alignat|aligned|gather|multline|eqnarray|split|cases|array|[pbvBV]?matrix|CD)\*?)\}`)
 	reference   = regexp.MustCompile(`^\\(?:eq)?ref\{[^{}\n]*\}`)
 	label       = regexp.MustCompile(`^ ?\{#([\w:-]+)\}`) // as Quarto writes after a formula
+	trailing    = regexp.MustCompile(`(?m)([^\\ \t])[ \t]+$`)
 	quoteMarks  = regexp.MustCompile(`\n[ \t]*> ?`)
 )
 
@@ -23,7 +24,7 @@ func (s *scanner) formula(tex string, display bool) string {
 	if display {
 		class = "tex display"
 	}
-	return fmt.Sprintf(`<span class="%s" data-line="%d">%s</span>`, class, s.line, html.EscapeString(tex))
+	return fmt.Sprintf(`<span class="%s" data-line="%d">%s</span>`, class, s.line, html.EscapeString(trailing.ReplaceAllString(tex, "$1")))
 }
 
 // maths lifts out a formula, and reports whether one begins here. quoted is whether its line is in a quotation.
