@@ -58,6 +58,8 @@ func (s *scanner) blockLine() bool {
 	case divEnd.MatchString(text):
 		s.closeDiv()
 		s.skip(len(line))
+	case d.name == pandoc && tableCaption.MatchString(line):
+		s.caption(line)
 	case footnoteText.MatchString(line):
 		s.defineFootnote(line)
 	case d.name == remark && property.MatchString(line) && s.atTop():
@@ -168,7 +170,7 @@ func (s *scanner) openDiv(line, text string) {
 		s.noteDiv(len(line))
 		return
 	}
-	open, end := "<div>", "</div>"
+	open, end, length := "<div>", "</div>", len(line)
 	switch class := first("columns", "column", "incremental", "nonincremental", "fragment", "proof", "hint", "solution"); {
 	case foldTitles[class] != "":
 		_, title, _ := strings.Cut(strings.Trim(text, ": "), " ")
@@ -179,6 +181,12 @@ func (s *scanner) openDiv(line, text string) {
 		if class == "solution" { // with room for the engine to work the example
 			end = "<p data-worked></p>" + end
 		}
+	case class == "column" && columnWidth.MatchString(text):
+		open = `<div class="column" style="flex:` + columnWidth.FindStringSubmatch(text)[1] + `">`
+	case s.nameOf(text) != "" && !strings.Contains(text, "#fig-") && !strings.Contains(text, "#tbl-"):
+		open, length = s.openTheorem(s.nameOf(text), line)
+	case strings.Contains(text, "callout") || first("theorem", "lemma", "definition", "block") != "":
+		open = `<div class="box">`
 	case class != "":
 		open = `<div class="` + class + `">`
 	case first("layout-ncol") != "":
@@ -186,7 +194,7 @@ func (s *scanner) openDiv(line, text string) {
 	}
 	s.block(piece{html: open})
 	s.divs = append(s.divs, end)
-	s.skip(len(line))
+	s.skip(length)
 }
 
 // noteDiv takes a div as a note. One that is never closed ends with its slide.

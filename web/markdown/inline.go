@@ -20,7 +20,6 @@ var (
 	citing      = regexp.MustCompile(`^\[\^([^\]\s]+)\]`)
 	inlineNote  = regexp.MustCompile(`^\^\[((?:[^\[\]\n]|\[[^\[\]\n]*\]){1,1000})\]`)
 	script      = regexp.MustCompile(`^(?:~([^\s~]{1,40})~|\^([^\s^]{1,40})\^)`)
-	crossRef    = regexp.MustCompile(`^@(eq-[\w-]*\w)`)
 	shortcode   = regexp.MustCompile(`^\{\{<\s*(\w+)[^\n]*?>\}\}`)
 	directive   = regexp.MustCompile(`^\s*(?:fit|prettier-ignore\S*|markdownlint.*|\.(?:slide|element):(?s:.*)|_?(?:theme|style|headingDivider|lang|paginate|header|footer|class|color|background\w*|size|math|title|author|marp|transition):(?s:.*))\s*$`)
 	dataNotes   = regexp.MustCompile(`data-notes="([^"]*)"`)
@@ -38,7 +37,7 @@ func (s *scanner) inline() {
 		defer s.block(piece{note: note})
 	}
 	for s.at < len(s.source) {
-		plain := strings.IndexAny(s.rest(), "\n`\\$<[]^~{h@")
+		plain := strings.IndexAny(s.rest(), "\n`\\$<[]^~{h@-")
 		if plain < 0 {
 			plain = len(s.rest())
 		}
@@ -109,7 +108,7 @@ func (s *scanner) markup() bool {
 		s.footnotes[name] = footnote{match[1], s.line}
 		s.lift(len(match[0]), piece{footnote: name})
 	case is('[', bracketed) && attributes.MatchString(rest[len(match[1])+2:]):
-		inner := strings.TrimSuffix(strings.TrimPrefix(s.aside(match[1], s.line), "<p>"), "</p>\n")
+		inner := s.phrase(match[1])
 		if strings.Contains(rest[len(match[1]):len(match[0])], ".fragment") {
 			inner = `<span class="fragment">` + inner + "</span>"
 		}
@@ -119,8 +118,8 @@ func (s *scanner) markup() bool {
 	case s.dialect.name == pandoc && (is('~', script) || is('^', script)):
 		tag := map[byte]string{'~': "sub", '^': "sup"}[rest[0]]
 		s.lift(len(match[0]), piece{html: fmt.Sprintf("<%s>%s</%[1]s>", tag, html.EscapeString(match[1]+match[2]))})
-	case s.dialect.name == pandoc && is('@', crossRef):
-		s.lift(len(match[0]), piece{html: "Equation " + s.formula(`\ref{`+match[1]+"}", false)})
+	case s.dialect.name == pandoc && (rest[0] == '@' || rest[0] == '-'):
+		return s.respelled()
 	case is('{', shortcode):
 		s.problem(s.line, "The shortcode %.30s means nothing here, and is left out.", match[1])
 		s.lift(len(match[0]), piece{})

@@ -127,7 +127,7 @@ func (s *scanner) aside(text string, line int) string {
 	if s.depth >= deepest {
 		return ""
 	}
-	inner := &scanner{source: dedent(text), line: line, depth: s.depth + 1, footnotes: s.footnotes, dialect: dialect{name: s.dialect.name}}
+	inner := &scanner{source: dedent(text), line: line, depth: s.depth + 1, footnotes: s.footnotes, labels: s.labels, dialect: dialect{name: s.dialect.name}}
 	inner.run()
 	slides, _ := inner.render(func(int) bool { return false }) // writing to memory cannot fail
 	if s.problems = append(s.problems, inner.problems...); len(slides) == 0 {

@@ -46,7 +46,8 @@ type scanner struct {
 	pieces    []piece
 	divs      []string // the markup that closes each open one
 	footnotes map[string]footnote
-	secrets   [][2]int // the places of the notes in the source
+	labels    map[string]string // such as thm-a, with "Theorem 1"
+	secrets   [][2]int          // the places of the notes in the source
 	absent    map[string]int
 	problems  []Problem
 }
@@ -59,6 +60,7 @@ var margin = regexp.MustCompile(`(?m)^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{
 func scan(source string) *scanner {
 	source = margin.ReplaceAllStringFunc(source, strings.NewReplacer("\u00a0", " ").Replace)
 	s := &scanner{source: unusual.Replace(source), line: 1, footnotes: map[string]footnote{}}
+	s.numberLabels()
 	s.readHead()
 	s.run()
 	return s

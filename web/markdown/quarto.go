@@ -1,0 +1,79 @@
+package markdown
+
+import (
+	"fmt"
+	"html"
+	"regexp"
+	"strings"
+)
+
+// What Quarto and Pandoc number, caption and respell.
+
+var (
+	kinds = map[string]string{"thm": "Theorem", "lem": "Lemma", "cor": "Corollary", "prp": "Proposition", "cnj": "Conjecture", "def": "Definition",
+		"exm": "Example", "exr": "Exercise", "rem": "Remark", "fig": "Figure", "tbl": "Table"}
+	labelled     = regexp.MustCompile(`[{ ]#(([a-z]{3})-[\w-]+)[^{}\n]*\}`)
+	crossRef     = regexp.MustCompile(`^@(([a-z]{2,3})-[\w-]*\w)`)
+	tableCaption = regexp.MustCompile(`^(?:Table)?: +(\S.*?)\s*(\{[^{}]*\})?\s*$`)
+	columnWidth  = regexp.MustCompile(`width="?(\d{1,2})%`)
+	dashes       = regexp.MustCompile(`^(-{2,3})(?:[\pL\d]| [^|-])`)
+)
+
+// numberLabels gives each labelled theorem, figure and table its name, since a reference may come first.
+func (s *scanner) numberLabels() {
+	counts := map[string]int{}
+	s.labels = map[string]string{}
+	for _, match := range labelled.FindAllStringSubmatch(s.source, 5000) {
+		if kind := kinds[match[2]]; kind != "" {
+			counts[kind]++
+			s.labels[match[1]] = fmt.Sprintf("%s\u00a0%d", kind, counts[kind])
+		}
+	}
+}
+
+// nameOf returns the name of the label in some attributes, if there is one.
+func (s *scanner) nameOf(attributes string) string {
+	if match := labelled.FindStringSubmatch(attributes); match != nil {
+		return s.labels[match[1]]
+	}
+	return ""
+}
+
+// openTheorem returns the markup that opens one, and takes any heading on the next line for its title.
+func (s *scanner) openTheorem(name, line string) (open string, length int) {
+	next := s.lineAt(s.at + len(line))
+	if !heading.MatchString(next) {
+		return `<div class="box"><h4>` + name + "</h4>", len(line)
+	}
+	return fmt.Sprintf(`<div class="box"><h4>%s (%s)</h4>`, name, s.phrase(strings.Trim(next, "# \t\n"))), len(line) + len(next)
+}
+
+// phrase renders some words without a paragraph round them.
+func (s *scanner) phrase(text string) string {
+	return strings.TrimSuffix(strings.TrimPrefix(s.aside(text, s.line), "<p>"), "</p>\n")
+}
+
+func (s *scanner) caption(line string) {
+	match := tableCaption.FindStringSubmatch(line)
+	text := s.phrase(match[1])
+	if name := s.nameOf(match[2]); name != "" {
+		text = name + ": " + text
+	}
+	s.block(piece{html: `<p class="footnote">` + text + "</p>"})
+	s.skip(len(line))
+}
+
+// respelled lifts out a reference or a dash, and reports whether one begins here.
+func (s *scanner) respelled() bool {
+	rest := s.rest()[:min(len(s.rest()), 200)]
+	if match := crossRef.FindStringSubmatch(rest); match != nil && match[2] == "eq" {
+		s.lift(len(match[0]), piece{html: "Equation\u00a0" + s.formula(`\ref{`+match[1]+"}", false)})
+	} else if match != nil && s.labels[match[1]] != "" {
+		s.lift(len(match[0]), piece{html: html.EscapeString(s.labels[match[1]])})
+	} else if match := dashes.FindStringSubmatch(rest); match != nil && s.at > 1 && !strings.ContainsAny(s.source[s.at-2:s.at], "-|\n:") {
+		s.lift(len(match[1]), piece{html: map[int]string{2: "–", 3: "—"}[len(match[1])]})
+	} else {
+		return false
+	}
+	return true
+}
