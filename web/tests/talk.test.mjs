@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { button, link, open, present, state, summary, test, time, toSlide, warm } from "./page.mjs";
+import { button, drawnBy, link, open, present, state, summary, test, time, toSlide, warm } from "./page.mjs";
 
 const talk = `# Week 3
 
@@ -74,7 +74,9 @@ for (const [where, address] of [
     }
     await page.reload();
     await at(2, 1, true, second);
-    await expect(speaker.getByRole("status").first()).toBeEmpty();
+    await expect(speaker.getByRole("status").first()).toHaveText("1 more click on this slide");
+    await drawnBy(page, "webgl");
+    if (address !== oneFile) await speaker.reload();
     await button(speaker, "Forward").click();
     await at(2, 2, true, second);
     await page.keyboard.press("PageDown");

@@ -119,6 +119,8 @@ export function connectControls(
   $("#step-out").onclick = stepOut;
   $("#show-qr").onclick = toggleQR;
   $("#slide-theme").onclick = () => $("#theme").click();
+  // A button that kept the focus after a click would keep the bar on the screen at the next key.
+  $("#slide-bar").onmousedown = (event) => event.preventDefault();
   const rest = lull(() => document.body.toggleAttribute("data-idle", talk.on));
   const stir = (): void => {
     document.body.removeAttribute("data-idle");

@@ -2,6 +2,7 @@
 import type { App } from "../core/app";
 import { $, el } from "../core/dom";
 import type { Versions } from "../core/wire";
+import type { Stage } from "../stage/stage";
 import { scrolling } from "./fit";
 import type { News } from "./notes-window";
 
@@ -20,6 +21,7 @@ function copy<T extends Node>(node: T): T {
 export class Mirror {
   private versions?: Versions;
   private filmed = "";
+  private stage?: Stage;
   private drawn = -1;
 
   constructor(private readonly app: App) {
@@ -48,7 +50,8 @@ export class Mirror {
     const { app } = this;
     const view = { ...app.view, pixels: 0, mostArcs: 1500 };
     const filmed = JSON.stringify([app.parse(app.scene.text, "t=&play=").text, view]);
-    if (filmed !== this.filmed) {
+    if (filmed !== this.filmed || app.stage !== this.stage) {
+      this.stage = app.stage; // Ebitengine may have taken over
       app.stage.go.film(app.scene.text, view);
       [this.filmed, this.versions, this.drawn] = [filmed, undefined, -1];
     }

@@ -7,7 +7,7 @@ import { fitCard, scrolling } from "./fit";
 /** What has changed. All markup has been through the deck's reader or comes from the engine. */
 export interface News {
   look?: { style: string; theme: string };
-  status?: { says: string; pointing: boolean; blank: boolean };
+  status?: { says: string; left: number; pointing: boolean; blank: boolean };
   screen?: { html: string; size: Pair; scrolls: Pair[] };
   figure?: { html: string; layers: string[] };
   titles?: string[];
@@ -28,7 +28,7 @@ const wish = (message: Wish): void => port?.postMessage(message);
 let began = Date.now();
 
 const slides = el("select", { "aria-label": "Go to a slide" });
-const says = el("b", { class: "problem", role: "status" });
+const says = el("b", { role: "status" });
 const [elapsed, time] = [el("b", { id: "elapsed", role: "timer", "aria-label": "Time since the start" }), el("span")];
 const [mirror, next] = [el("div", { class: "mirror" }), el("div", { id: "next-slide" })];
 const notes = el("div", { id: "notes", tabindex: 0, role: "region", "aria-label": "Notes" });
@@ -39,7 +39,7 @@ const header = el(
   { class: "row" },
   button("Back", () => wish({ key: "PageUp" })),
   button("Forward", () => wish({ key: "PageDown" }), { class: "primary" }),
-  ...[slides, point, blank, says, el("span", { class: "spring" }), elapsed],
+  ...[slides, point, blank, el("span", { class: "spring" }), elapsed],
   button("Restart", () => (began = Date.now()), { title: "Start the clock again" }),
   time,
 );
@@ -64,7 +64,9 @@ function show(news: News): void {
     document.documentElement.dataset.theme = news.look.theme;
   }
   if (news.status) {
-    setText(says, news.status.says);
+    const { left } = news.status;
+    setText(says, news.status.says || (left > 0 ? `${left} more ${left > 1 ? "clicks" : "click"} on this slide` : ""));
+    says.classList.toggle("problem", !!news.status.says);
     press(point, news.status.pointing);
     press(blank, news.status.blank);
   }
@@ -129,6 +131,6 @@ addEventListener("keydown", (event) => {
 });
 addEventListener("resize", layOut);
 document.addEventListener("load", layOut, true);
-document.body.replaceChildren(el("div", { id: "speaker" }, header, el("div", {}, mirror), next, notes));
+document.body.replaceChildren(el("div", { id: "speaker" }, header, el("div", {}, says, mirror), next, notes));
 setInterval(tick, 400);
 tick();

@@ -72,6 +72,7 @@ export function connectShelf(
     const own = !!reader.deck && reader.lesson === reader.deck;
     for (const part of dialog.querySelectorAll<HTMLElement>("[data-own]")) part.hidden = !own;
     setText($("#this-talk"), `This talk: ${reader.lesson?.title}`);
+    $("#new-deck").classList.toggle("primary", !own);
     notes.checked = false;
     list();
     dialog.showModal();

@@ -38,7 +38,7 @@ export class Speaker {
       queueMicrotask(() => this.tell());
     });
     addEventListener("message", (event) => this.greet(event));
-    const status = { says: "Waiting for the audience's window.", pointing: false, blank: false };
+    const status = { says: "Waiting for the audience's window.", left: 0, pointing: false, blank: false };
     addEventListener("pagehide", () => this.port?.postMessage({ status } satisfies News));
   }
 
@@ -54,10 +54,23 @@ export class Speaker {
       showNotice("The browser blocked the speaker's window. Allow pop-ups for this page, and try again.");
       return;
     }
+    this.write(this.window.document);
+  }
+
+  /** Writes the window again if it was reloaded, which leaves it blank. */
+  private mend(): void {
+    try {
+      const page = this.window?.document;
+      if (page?.body && !page.body.dataset.speaker && page.readyState === "complete") this.write(page);
+    } catch {
+      // It is no longer this page's to write. The button opens another.
+    }
+  }
+
+  private write(page: Document): void {
     [this.secret, this.port] = [crypto.getRandomValues(new Uint32Array(4)).join(), undefined];
     this.heard = performance.now();
     tab.set("speaker", this.secret);
-    const page = this.window.document;
     const styles = [...document.querySelectorAll<HTMLElement>("head > style, link[rel=stylesheet]")].map((sheet) =>
       sheet instanceof HTMLLinkElement ? el("link", { rel: "stylesheet", href: sheet.href }) : sheet.cloneNode(true),
     );
@@ -96,6 +109,7 @@ export class Speaker {
       clearInterval(this.timer);
       return;
     }
+    if (performance.now() - this.heard > 1000) this.mend();
     const news: News = {};
     const add = <K extends keyof News>(part: K, from: unknown, make: () => News[K]): void => {
       if (!(part in this.sent) || this.sent[part] !== from) news[part] = make();
@@ -103,8 +117,9 @@ export class Speaker {
     };
     const [blank, root] = [!$("#blank").hidden, document.documentElement];
     const covered = blank ? "The screen is blank." : !$("#qr").hidden ? "The QR code is showing." : "";
-    const says = talk.on ? covered : "You have stepped out. Forward returns to the slide.";
-    add("status", says + pointing(), () => ({ says, blank, pointing: pointing() }));
+    const says = talk.on ? covered : "The room sees another page. Forward returns to this slide.";
+    const { left } = talk;
+    add("status", `${says} ${left} ${pointing()}`, () => ({ says, left, blank, pointing: pointing() }));
     if (!talk.on || !reader.lesson)
       this.mirror.forget(); // an export may take the stage's copy
     else {

@@ -47,6 +47,10 @@ export class Steps {
     this.all = findSteps(slide);
   }
 
+  get left(): number {
+    return this.all.length - this.taken;
+  }
+
   take(count: number): void {
     this.taken = Math.min(count, this.all.length);
     for (const element of this.all.flat()) element.classList.remove("veiled");

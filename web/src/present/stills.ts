@@ -81,10 +81,17 @@ export class Stills extends EventTarget {
     return el("div", { class: "card light", inert: true, "aria-hidden": "true" }, text, still?.svg ? figure : "");
   }
 
-  private async draw(engine: Engine, scene: Scene, timed: boolean): Promise<Drawn> {
+  private async draw(engine: Engine, scene: Scene, moment: string): Promise<Drawn> {
     const { summary, values } = (await engine.ask<Built>({ op: "build", scene: scene.text })).reply;
-    // A figure says most in its last pose, and a schedule in mid-run.
-    const t = timed || scene.exercise ? scene.t : scene.figure ? 1000 : Math.floor(0.6 * summary.time) + 0.5;
+    // A figure says most in its last pose, and a schedule that plays by itself in mid-run.
+    const t =
+      moment === "t" || scene.exercise
+        ? scene.t
+        : scene.figure
+          ? 1000
+          : moment === "play"
+            ? Math.floor(0.6 * summary.time) + 0.5
+            : 0;
     const { text } = this.app.parse(scene.text, `t=${t}&theme=light&mode=present`);
     const { attachment } = await engine.ask({ op: "export", format: "svg", scene: text, size });
     const colours = (await engine.ask<string[]>({ op: "colours", scene: text })).reply;
@@ -99,10 +106,11 @@ export class Stills extends EventTarget {
     if (!source && !figured && !/data-(value|live)/.test(slide.html + slide.notes)) return still;
     try {
       const scene = orThrow(reader.sceneOf(index));
-      const timed = app.stage.go.given(source?.scene ?? "").includes("t");
+      const given = app.stage.go.given(source?.scene ?? "");
+      const moment = given.includes("t") ? "t" : given.includes("play") && scene.play ? "play" : "";
       this.engine ??= app.engine.twin();
-      const key = `${timed} ${scene.text}`;
-      const asked = this.drawn.get(key) ?? this.draw(this.engine, scene, timed);
+      const key = `${moment} ${scene.text}`;
+      const asked = this.drawn.get(key) ?? this.draw(this.engine, scene, moment);
       this.drawn.set(key, asked);
       const { svg, values, colours, notices } = await asked;
       for (const [f, colour] of colours.entries()) still.text.style.setProperty(`--factor-${f}`, colour);

@@ -59,6 +59,11 @@ export class Talk extends EventTarget {
     return this.reader.figured(this.reader.index);
   }
 
+  /** The presses that the slide's pauses and its animation still take. */
+  get left(): number {
+    return this.steps ? this.steps.left + Math.max(0, Math.ceil(this.span()[1] - this.app.clock.t)) : 0;
+  }
+
   /** Does what a press of the clicker does. */
   turn(direction: 1 | -1): void {
     this.later(async () => {

@@ -36,6 +36,8 @@ export async function typeset(parts: HTMLElement[], complain: Complain): Promise
   const toMathML = (window as unknown as { typesetter: Typesetter }).typesetter();
   for (const span of formulas) {
     const tex = span.textContent;
+    if (/(^|[\s=])\{\{\w+\}\}/.test(tex))
+      complain(span, "In a formula {{…}} is only braces. For a number of the scene, write it after the formula.");
     try {
       span.innerHTML = toMathML(tex, span.matches(".display"));
       if (!span.textContent.trim() && !span.querySelector(".tml-ref, mspace")) remove(span); // it only defines

@@ -61,7 +61,9 @@ export class Writer {
     };
     field.onkeyup = field.onpointerup = () => this.timer || this.follow(false);
     $("#choose-scene").onclick = () => app.change("mode=explore");
-    $("#insert-scene").onclick = () => this.insertScene();
+    $("#keep-scene").onclick = () => this.follow(true);
+    $("#insert-scene").onclick = () => this.insert(this.scene());
+    $("#no-scene").onclick = () => this.insert("none");
     $("#save-text").onclick = () => this.saveFile();
     $("#stop-writing").onclick = () => this.close();
     deck.addEventListener("change", () => {
@@ -126,8 +128,7 @@ export class Writer {
     const index = this.slideAtCursor();
     this.show(false);
     field.value = ""; // it holds the notes
-    await this.reader.open("deck", "mode=present", index);
-    await this.talk.jump(index);
+    await this.showSlide(index);
   }
 
   private say(text: string, bad = false): void {
@@ -170,9 +171,12 @@ export class Writer {
   private async follow(afresh: boolean): Promise<void> {
     const { reader, talk } = this;
     const index = this.slideAtCursor();
-    if (!afresh && (!talk.on || index === reader.index)) return;
-    if (!talk.on || reader.lesson !== reader.deck) await reader.open("deck", "mode=present", index);
-    await talk.jump(index);
+    if (afresh || (talk.on && index !== reader.index)) await this.showSlide(index);
+  }
+
+  private showSlide(index: number): Promise<unknown> {
+    const { reader, talk } = this;
+    return talk.on && reader.lesson === reader.deck ? talk.jump(index) : reader.open("deck", "mode=present", index);
   }
 
   private goTo(line: number, select: boolean): void {
@@ -187,14 +191,19 @@ export class Writer {
     field.scrollTop = top;
   }
 
-  /** Writes the stage's scene into the slide that holds the cursor, in the place of any that it has. */
-  private async insertScene(): Promise<void> {
-    const { app, reader } = this;
+  /** The stage's scene as a slide would have it: playing, a still, or at its start for the clicker. */
+  private scene(): string {
+    const { app } = this;
     const { playing, t } = app.clock;
     const moment = playing ? "t=&play=1" : `t=${t}&play=`;
     const { text } = app.parse(app.now.text, `${app.scene.graphKey}&lesson=&mode=&slide=&deck=&theme=&${moment}`);
     const keys = text.split("&").filter((key) => !/^(play|t)=/.test(key));
-    const scene = [...keys, ...(playing ? ["play=1"] : t > 0 ? [`t=${+t.toFixed(2)}`] : [])].join("&");
+    return [...keys, ...(playing ? ["play=1"] : t > 0 ? [`t=${+t.toFixed(2)}`] : [])].join("&");
+  }
+
+  /** Writes a scene into the slide that holds the cursor, in the place of any that it has. */
+  private async insert(scene: string): Promise<void> {
+    const { reader } = this;
     await this.deck.read(field.value).catch(() => {}); // for the lines of what was typed a moment ago
     const index = this.slideAtCursor();
     const [slide, next] = [reader.deck?.slides[index], reader.deck?.slides[index + 1]];
