@@ -161,12 +161,12 @@ func texts(value any) (all []string) {
 }
 
 func (s *scanner) titleSlide(meta map[string]any) {
-	html := `<div class="title">` + s.aside("# "+strings.Join(texts(meta["title"]), " "), 1)
+	parts := []string{s.aside("# "+strings.Join(texts(meta["title"]), " "), 1)}
 	for _, key := range []string{"subtitle", "author", "institute", "date"} {
 		if text := strings.Join(texts(meta[key]), ", "); !slices.Contains([]string{"today", "now", "last-modified", `\today`}, text) && !strings.HasPrefix(text, "`r ") {
-			html += s.aside(text, 1)
+			parts = append(parts, s.aside(text, 1))
 		}
 	}
-	s.block(piece{html: html + "</div>"})
+	s.block(piece{html: `<div class="title">` + strings.Join(parts, "") + "</div>"})
 	s.titled = true
 }

@@ -125,5 +125,6 @@ func priced(tex, after string) bool {
 	if after != "" && after[0] >= '0' && after[0] <= '9' {
 		return true
 	}
-	return trimmed != tex && !(tex[0] == ' ' && tex[len(tex)-1] == ' ' && strings.ContainsAny(trimmed, `\^_=`))
+	padded := tex[0] == ' ' && tex[len(tex)-1] == ' ' && strings.ContainsAny(trimmed, `\^_=`)
+	return trimmed != tex && !padded
 }
