@@ -11,7 +11,10 @@ import (
 )
 
 // An IrregularError names vertices whose degrees differ.
-type IrregularError struct{ Reason string }
+type IrregularError struct {
+	Reason  string
+	AtFault int // the number of vertices with another degree than most
+}
 
 func (e *IrregularError) Error() string {
 	return "the graph is not regular: " + e.Reason + "; every vertex needs the same number of arcs in and out"
@@ -36,13 +39,8 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 		}
 	}
 	d := len(out[usual])
-	for v := range out {
-		if len(out[v]) != d {
-			return nil, &IrregularError{fmt.Sprintf("vertex %q has out-degree %d, but vertex %q has %d", names[v], len(out[v]), names[usual], d)}
-		}
-	}
-	if v := slices.IndexFunc(in, func(k int) bool { return k != d }); v >= 0 {
-		return nil, &IrregularError{fmt.Sprintf("vertex %q has in-degree %d, but out-degree %d", names[v], in[v], d)}
+	if err := irregular(names, out, in, usual); err != nil {
+		return nil, err
 	}
 	if err := limit.Size(n, d, limit.DirectVertices); err != nil {
 		return nil, err
@@ -56,6 +54,36 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 		return nil, fmt.Errorf("there is no path from vertex %q to vertex %q; the graph must be connected", names[0], names[slices.Index(dist, -1)])
 	}
 	return g, nil
+}
+
+// irregular names the vertices whose degrees differ from the out-degree of a usual one, if there are any.
+func irregular(names []string, out [][]int32, in []int, usual int) error {
+	const mostNamed = 8
+	d := len(out[usual])
+	var faulty []int
+	for v := range out {
+		if len(out[v]) != d || in[v] != d {
+			faulty = append(faulty, v)
+		}
+	}
+	if faulty == nil {
+		return nil
+	}
+	first := faulty[max(0, slices.IndexFunc(faulty, func(v int) bool { return len(out[v]) != d }))]
+	reason := fmt.Sprintf("vertex %q has out-degree %d, but vertex %q has %d", names[first], len(out[first]), names[usual], d)
+	if len(out[first]) == d {
+		reason = fmt.Sprintf("vertex %q has in-degree %d, but out-degree %d", names[first], in[first], d)
+	}
+	joint := "; also at fault: "
+	for _, v := range faulty[:min(len(faulty), mostNamed)] {
+		if v != first {
+			reason, joint = fmt.Sprintf("%s%s%.30q (%d out, %d in)", reason, joint, names[v], len(out[v]), in[v]), ", "
+		}
+	}
+	if len(faulty) > mostNamed {
+		reason += fmt.Sprintf(", and others, %d in all", len(faulty))
+	}
+	return &IrregularError{reason, len(faulty)}
 }
 
 // Renumbered returns the graph in which vertex v is called p[v]. Each arc keeps its slot.
