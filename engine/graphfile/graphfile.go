@@ -3,16 +3,13 @@
 package graphfile
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
+	"strings"
 
-	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/files/formats"
-	"spanfact/engine/internal/files/packed"
 	"spanfact/engine/internal/files/textfile"
-	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/limit"
 	"spanfact/engine/scene"
 )
@@ -25,18 +22,23 @@ const MaxBytes = limit.FileBytes
 //spanfact:message FileOptions
 type Options struct {
 	Index int `json:"index"` // which graph of several, from 0
-	// Reading is "arcs" or "edges" for an edge list. Left empty, the list is read as
+	// Reading is "arcs" or "edges" for a list that does not say. Left empty, the list is read as
 	// arcs if that is regular, and otherwise as edges.
 	Reading string `json:"reading"`
+	// As names the format, where the text fits several. A Result's Readings have the names.
+	As string `json:"as"`
 }
 
 // A Result is what Read found.
 //
 //spanfact:message FileResult
 type Result struct {
-	Graphs  int      `json:"graphs"` // in the file; set even if the one asked for is unusable
-	Other   string   `json:"other"`  // the other Reading of an edge list, if that is regular too
+	Graphs int    `json:"graphs"` // in the file; set even if the one asked for is unusable
+	Other  string `json:"other"`  // the other Reading of an edge list, if that is regular too
+	// Notices are those of the reading that was taken, with the lines that it passed over.
 	Notices []string `json:"notices"`
+	// Readings are the different graphs that the text may soundly mean. The first was taken.
+	Readings []Reading `json:"readings"`
 
 	graph, delta, h, data string
 }
@@ -71,116 +73,53 @@ func Read(file []byte, options Options) (Result, error) {
 }
 
 func (r *Result) read(text string, options Options) error {
-	start := text[:min(len(text), 1000)]
-	if namedGroup.MatchString(start) {
-		return r.readGroup(text)
+	if !slices.Contains([]string{"", arcs, edges}, options.Reading) {
+		return fmt.Errorf("there is no reading %.20q; choose arcs or edges", options.Reading)
 	}
-	// A bare list of cycles is a group, unless it is a regular list of pairs.
-	if !bareCycles.MatchString(start) {
-		return r.readGraph(text, options)
+	file := formats.Open(text)
+	if r.Graphs = len(file.Graphs); options.Index < 0 || options.Index >= r.Graphs {
+		return fmt.Errorf("there is no graph %d; the file holds %d", options.Index+1, r.Graphs)
 	}
-	if asGraph := *r; !longCycle.MatchString(text) {
-		if err := asGraph.readGraph(text, options); err == nil || pointZero.MatchString(text) {
-			*r = asGraph
-			return err
+	sketches, err := asked(file.Graphs[options.Index](), options.As)
+	if err != nil {
+		return err
+	}
+	for _, s := range sketches {
+		s.Notices, s.Passed = slices.Concat(r.Notices, file.Notices, s.Notices), s.Passed.With(file.Passed)
+	}
+	if r.Readings, err = sound(sketches, options); err != nil {
+		return err
+	}
+	taken := r.Readings[0]
+	r.Notices, r.graph, r.delta, r.h, r.data = taken.Notices, taken.graph, taken.delta, taken.h, taken.data
+	for _, other := range r.Readings[1:] {
+		if other.Options.As == taken.Options.As {
+			r.Other = other.Options.Reading
+		}
+		if options.As == "" && (options.Reading == "" || other.Options.As != taken.Options.As) {
+			r.Notices = append(slices.Clip(r.Notices),
+				fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).", taken.Format, taken.Size, other.Format, other.Size))
 		}
 	}
-	return r.readGroup(text)
-}
-
-var (
-	namedGroup = regexp.MustCompile(`(?i)\A[^{<]*?(group\s*\(\s*[\[(]|with\s+generators\s*\[)`)
-	bareCycles = regexp.MustCompile(`\A[\s\[]*\([\d\s,]*\)[\s,()\d\]]*;?\s*\z`)
-	longCycle  = regexp.MustCompile(`\([^(),]*,[^(),]*,|\)[ \t]*\(|\d[ \t]+\d`)
-	pointZero  = regexp.MustCompile(`\b0\b`)
-	groupStart = regexp.MustCompile(`(?i)group\s*\(|with\s+generators`)
-)
-
-// readGroup takes the generators of the first group for Δ, and of a second for H.
-func (r *Result) readGroup(text string) error {
-	lists := []string{text}
-	if starts := groupStart.FindAllStringIndex(text, 3); len(starts) == 2 {
-		second := starts[1][0]
-		lists = []string{text[:second], text[second:]}
-		r.Notices = append(r.Notices, "The first group's generators were taken for Δ, and the second group for H.")
-	} else if len(starts) > 2 {
-		return errors.New("the file holds more than two groups; give one for Δ, and perhaps a second for H")
-	}
-	for i, list := range lists {
-		perms, err := group.Parse(list)
-		if err != nil {
-			return err
-		}
-		*[]*string{&r.delta, &r.h}[i] = group.Link(perms)
-	}
-	r.graph, r.Graphs = "coset", 1
 	return nil
 }
 
-func (r *Result) readGraph(text string, options Options) error {
-	file, err := formats.Open(text)
-	if err != nil {
-		return err
+// asked returns the readings that go by a name, or all if none is given.
+func asked(sketches []*formats.Sketch, name string) ([]*formats.Sketch, error) {
+	if name == "" || len(sketches) == 1 && sketches[0].Err != nil {
+		return sketches, nil
 	}
-	if r.Graphs = len(file); options.Index < 0 || options.Index >= r.Graphs {
-		return fmt.Errorf("there is no graph %d; the file holds %d", options.Index+1, r.Graphs)
-	}
-	sketch, err := file[options.Index]()
-	if err != nil {
-		return err
-	}
-	names, before := sketch.Names(), len(sketch.Links)
-	links := slices.DeleteFunc(sketch.Links, func(l formats.Link) bool { return l.From == l.To })
-	var g *digraph.Graph
-	if r.Notices = append(r.Notices, sketch.Notices...); sketch.Unmarked {
-		g, err = r.choose(names, links, options.Reading)
-	} else {
-		if g, err = build(names, links, false); options.Reading != "" {
-			r.Notices = append(r.Notices, fmt.Sprintf("Ignored the reading %.20q, since the file gives its own directions.", options.Reading))
+	var names []string
+	for _, s := range sketches {
+		if s.As == name {
+			s.Rank = formats.Likely
+			return []*formats.Sketch{s}, nil
+		} else if s.As != "" {
+			names = append(names, s.As)
 		}
 	}
-	if loops := before - len(links); loops > 0 && err != nil {
-		return fmt.Errorf("without its loops, which carry nothing, %w", err)
-	} else if loops > 0 {
-		r.Notices = append(r.Notices, fmt.Sprintf("Loops carry nothing; dropped: %d.", loops))
+	if len(sketches) == 1 || names == nil {
+		return nil, fmt.Errorf("it cannot be read as %.30q, but only as %s; leave that out", name, cmp.Or(sketches[0].Format, "it is"))
 	}
-	if err == nil {
-		r.graph, r.data = "file", packed.Pack(g, names)
-	}
-	return err
-}
-
-func build(names []string, links []formats.Link, allTwoWay bool) (*digraph.Graph, error) {
-	arcs := make([][2]int32, 0, len(links))
-	for _, l := range links {
-		if arcs = append(arcs, [2]int32{l.From, l.To}); l.TwoWay || allTwoWay {
-			arcs = append(arcs, [2]int32{l.To, l.From})
-		}
-	}
-	return digraph.FromArcs(names, arcs)
-}
-
-// choose reads an edge list as arcs or as edges.
-func (r *Result) choose(names []string, links []formats.Link, reading string) (*digraph.Graph, error) {
-	asArcs, arcsErr := build(names, links, false)
-	asEdges, edgesErr := build(names, links, true)
-	_, irregular := errors.AsType[*digraph.IrregularError](arcsErr)
-	_, irregularEdges := errors.AsType[*digraph.IrregularError](edgesErr)
-	switch {
-	case reading == "" && irregular && irregularEdges:
-		return nil, fmt.Errorf("read as two-way edges, %w. Read as one-way arcs, it is not regular either", edgesErr)
-	case reading == "arcs", reading == "" && !irregular:
-		if r.Notices = append(r.Notices, "Each line was read as a one-way arc."); edgesErr == nil {
-			r.Other = "edges"
-		}
-		return asArcs, arcsErr
-	case reading == "edges", reading == "":
-		notice := "Each line was read as a two-way edge; as arcs the list is not regular."
-		if arcsErr == nil {
-			notice, r.Other = "Each line was read as a two-way edge.", "arcs"
-		}
-		r.Notices = append(r.Notices, notice)
-		return asEdges, edgesErr
-	}
-	return nil, fmt.Errorf("there is no reading %.20q; choose arcs or edges", reading)
+	return nil, fmt.Errorf("it cannot be read as %.30q; choose %s", name, strings.Join(names, " or "))
 }

@@ -218,6 +218,10 @@ func BenchmarkRead(b *testing.B) {
 	const n = 2000
 	for _, format := range [][4]string{
 		{"edges", "", "%d %d\n", ""},
+		{"arrows", "", "%d -- %d\n", ""},
+		{"Python", "sage: G.edges()\n[", "(%d, %d), ", "]"},
+		{"JSON", `{"directed": false, "links": [`, `{"source": %d, "target": %d},`, "]}"},
+		{"Mathematica", "Graph[{", "%d <-> %d, ", "}]"},
 		{"DOT", "graph {\n", "%d -- %d;\n", "}"},
 		{"Pajek", "*Vertices 2000\n*Edges\n", "%d %d 1.0\n", ""},
 		{"GML", "graph [\n", "edge [ source %d target %d ]\n", "]"},

@@ -39,13 +39,30 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	if slices.ContainsFunc(scene.Given(args[1]), func(key string) bool { return key == "graph" || key == "delta" || key == "data" }) {
 		notices = append(notices, "Ignored the scene's graph, since the file takes its place.")
 	}
-	if notices = append(notices, result.Notices...); result.Other != "" {
-		notices = append(notices, fmt.Sprintf("For the other reading, add --%s.", result.Other))
-	}
+	notices = slices.Concat(notices, result.Notices, otherReadings(result))
 	if result.Graphs > 1 {
 		notices = append(notices, fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs))
 	}
 	return strings.ToLower(args[0]), result.Apply(sc), notices, nil
+}
+
+// otherReadings gives the flags that ask for whatever else a file may mean.
+func otherReadings(result graphfile.Result) (notices []string) {
+	for _, other := range result.Readings[1:] {
+		var flags string
+		if other.Options.As != result.Readings[0].Options.As {
+			flags = " --as=" + other.Options.As
+		}
+		if other.Options.Reading != "" {
+			flags += " --" + other.Options.Reading
+		}
+		if len(result.Readings) > 2 {
+			notices = append(notices, fmt.Sprintf("For %s, add%s.", other.Format, flags))
+		} else {
+			notices = append(notices, fmt.Sprintf("For the other reading, add%s.", flags))
+		}
+	}
+	return notices
 }
 
 // isFile reports whether an argument in the place of the scene is meant as a file.
@@ -60,13 +77,15 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 		switch number, isIndex := strings.CutPrefix(arg, "--index="); {
 		case arg == "--arcs" || arg == "--edges":
 			options.Reading = arg[2:]
+		case strings.HasPrefix(arg, "--as="):
+			options.As = strings.ToLower(arg[len("--as="):])
 		case isIndex:
 			if options.Index, err = strconv.Atoi(number); err != nil {
 				return nil, options, fmt.Errorf("%s: give the graph's number, from 1", arg)
 			}
 			options.Index--
 		case strings.HasPrefix(arg, "--"):
-			return nil, options, fmt.Errorf("there is no flag %.40s; choose --index=N, --arcs or --edges", arg)
+			return nil, options, fmt.Errorf("there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges", arg)
 		default:
 			args = append(args, arg)
 		}

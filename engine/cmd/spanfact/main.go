@@ -30,7 +30,7 @@ var commands = [][2]string{
 	{"msccl", "the transpose as an algorithm for msccl-tools"},
 }
 
-const usage = `Usage: spanfact COMMAND SCENE [FILE] [--index=N] [--arcs | --edges]
+const usage = `Usage: spanfact COMMAND SCENE [FILE] [--index=N] [--as=NAME] [--arcs | --edges]
 
 Commands:
 %s
@@ -45,9 +45,11 @@ A scene is the part of a link after #, or the whole link:
   layout auto  rings  solid  factors  layers  stress  family
 
 FILE, or - for standard input, takes the place of graph. It may be graph6 or a
-relative, DOT, GraphML, GML, GEXF, Pajek, DIMACS, an edge list, an adjacency
-matrix, or a group from GAP or Sage.
+relative, DOT, GraphML, GML, GEXF, Pajek, DIMACS, METIS, Matrix Market, JSON, a
+list of edges or neighbours, a matrix, or a graph or a group as GAP, Sage, Magma,
+Mathematica or Python prints it.
   --index=N         take graph N of a file that holds many, counting from 1
+  --as=NAME         settle a text that fits two formats; the notice gives the name
   --arcs, --edges   read an edge list as one-way arcs, or as two-way edges
 
 Vertices count from 0; factors and steps count from 1. Bad input exits with 2.

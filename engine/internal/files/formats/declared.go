@@ -1,28 +1,88 @@
 package formats
 
+import "slices"
+
 // A declared graph lists its nodes, and then edges that refer to them, as GML, GraphML and GEXF do.
 type declared struct {
 	Sketch
 	edges []declaredEdge
+	// oneWay is what holds for an edge that does not say.
+	oneWay bool
+	checks []func()
 }
 
 type declaredEdge struct {
 	source, target string
-	twoWay         bool
 	line           int
+	says, oneWay   bool
+	heads
+}
+
+// heads are the arrowheads with which an edge is drawn.
+type heads struct{ drawn, atSource, atTarget, hidden bool }
+
+// node adds one, which must be new.
+func (d *declared) node(line int, id, label string) int32 {
+	if _, taken := d.index[id]; taken || id == "" {
+		d.fail(line, "this node's id is missing, or is %.30q like an earlier one's; give each its own", id)
+	}
+	v := d.vertex(id)
+	d.label(v, label)
+	return v
+}
+
+// direction notes what the last edge says of its own.
+func (d *declared) direction(text string) {
+	if e := &d.edges[len(d.edges)-1]; text != "" {
+		if e.oneWay, e.says = truth(text); !e.says {
+			d.fail(e.line, "%.30q is no direction; write true or false", text)
+		}
+	}
+}
+
+func (s *Sketch) declaredAs(line int, id string) int32 {
+	v, ok := s.index[id]
+	if !ok {
+		s.fail(line, "this edge ends at %.40q, which is no node of the graph; correct it, or export the graph again", id)
+	}
+	return v
 }
 
 // resolve links the edges, which may have come before their nodes.
-func (d *declared) resolve() (*Sketch, error) {
-	d.Links = nil
-	for i := 0; i < len(d.edges) && d.err == nil; i++ {
-		e := d.edges[i]
-		for _, id := range []string{e.source, e.target} {
-			if _, ok := d.index[id]; !ok {
-				return nil, atLine(e.line, "this edge ends at %.40q, which is no node of the graph", id)
-			}
-		}
-		d.link(d.index[e.source], d.index[e.target], e.twoWay)
+func (d *declared) resolve() []*Sketch {
+	s, looks := d.twin(d.Format, "", Likely), make([]heads, len(d.edges))
+	s.Notices = d.Notices
+	for i, e := range d.edges {
+		s.link(s.declaredAs(e.line, e.source), s.declaredAs(e.line, e.target), e.says && !e.oneWay || !e.says && !d.oneWay)
+		looks[i] = e.heads
 	}
-	return d.done()
+	if !slices.ContainsFunc(d.edges, func(e declaredEdge) bool { return e.says }) {
+		s.Direction = d.Direction
+	}
+	return byArrowheads(s, looks)
+}
+
+// byArrowheads returns a graph as its links are drawn, and also as they are declared if that differs.
+// A line with no arrowhead, or with two, goes both ways.
+func byArrowheads(s *Sketch, looks []heads) []*Sketch {
+	drawn := s.twin(s.Format+", by its arrowheads", "drawn", Likely)
+	for i, l := range s.Links {
+		if h := looks[i]; h.drawn && h.atSource && !h.atTarget {
+			l = Link{l.To, l.From, false}
+		} else if h.drawn {
+			l.TwoWay = h.atSource == h.atTarget
+		}
+		if !looks[i].hidden {
+			drawn.Links = append(drawn.Links, l)
+		}
+	}
+	if s.Err != nil || slices.Equal(drawn.Links, s.Links) {
+		return []*Sketch{s}
+	}
+	if drawn.Notices = slices.Clip(s.Notices); len(drawn.Links) < len(s.Links) {
+		drawn.notice("Invisible edges were left out: %d.", len(s.Links)-len(drawn.Links))
+	}
+	drawn.countOnce()
+	s.Format, s.As = s.Format+", without regard to arrowheads", "declared"
+	return []*Sketch{drawn, s.ranked(Possible)}
 }

@@ -1,142 +1,268 @@
 package formats
 
 import (
-	"fmt"
+	"cmp"
 	"html"
-	"regexp"
 	"slices"
 	"strings"
-
-	"gonum.org/v1/gonum/graph/formats/dot"
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
 
 	"spanfact/engine/internal/limit"
 )
 
-var dotPlace = regexp.MustCompile(`line=(\d+)|^(\d+):\d+`)
+// A dotReader follows Graphviz's grammar, and its rules for defaults, subgraphs, keys and strict graphs.
+// Gonum's parser is not enough: it refuses lists of nodes and joined strings.
+type dotReader struct {
+	dotScanner
+	skimming       bool // only to find where the graph ends
+	strict, oneWay bool
+	looks          []dotLook       // of each link
+	named          map[dotEdge]int // the links that a later statement can mean again
+	work           int
+}
 
-func readDOT(text string) (graphs []func() (*Sketch, error), err error) {
-	if dotDepth(text) > limit.Nesting {
-		return nil, errNesting
+type dotEdge struct {
+	from, to int32
+	key      string
+}
+
+// A dotLook is the attributes dir, arrowhead, arrowtail and style, as far as they matter. A 0 is not set.
+type dotLook [4]byte
+
+func (l dotLook) over(under dotLook) dotLook {
+	for i := range l {
+		l[i] = cmp.Or(l[i], under[i])
 	}
-	file, err := dot.ParseString(text + "\n")
-	if err != nil {
-		if place := dotPlace.FindStringSubmatch(err.Error()); place != nil {
-			return nil, fmt.Errorf("line %s%s: this is not valid DOT; is a quote, a bracket or a name missing?", place[1], place[2])
-		}
-		return nil, fmt.Errorf("this is not valid DOT: %.200s", err.Error())
-	}
-	for _, g := range file.Graphs {
-		graphs = append(graphs, func() (*Sketch, error) {
-			r := dotReader{strict: g.Strict, seen: map[Link]bool{}, members: map[string][]int32{}}
-			r.statements(g.Stmts, !g.Directed)
-			return r.done()
+	return l
+}
+
+// A dotScope is a graph or a subgraph.
+type dotScope struct {
+	parent   *dotScope
+	depth    int
+	defaults dotLook
+	members  map[int32]bool
+	children map[string]*dotScope
+}
+
+func readDOT(text string) (f File) {
+	skim := dotReader{dotScanner: dotScanner{Sketch: &Sketch{}, text: text, line: 1}, skimming: true}
+	for skim.next(); !skim.is("") && len(f.Graphs) < mostGraphs; {
+		start := skim.dotScanner
+		skim.graph()
+		f.Graphs = append(f.Graphs, func() []*Sketch {
+			r := dotReader{dotScanner: start, named: map[dotEdge]int{}}
+			r.Sketch = &Sketch{Format: "DOT"}
+			r.graph()
+			return byArrowheads(r.Sketch, r.arrowheads())
 		})
 	}
-	return graphs, nil
-}
-
-// dotDepth returns how deeply braces nest, outside quotes.
-func dotDepth(text string) (deepest int) {
-	depth, quoted := 0, false
-	for i := 0; i < len(text) && deepest <= limit.Nesting; i++ {
-		switch c := text[i]; {
-		case c == '\\':
-			i++
-		case c == '"':
-			quoted = !quoted
-		case c == '{' && !quoted:
-			depth++
-			deepest = max(deepest, depth)
-		case c == '}' && !quoted:
-			depth = max(0, depth-1)
-		}
+	if f.Passed = skim.Passed; skim.Err != nil {
+		return broken("DOT", skim.Err)
 	}
-	return deepest
+	return f
 }
 
-type dotReader struct {
-	Sketch
-	strict  bool
-	seen    map[Link]bool
-	members map[string][]int32 // of each named subgraph
-	depth   int
-}
-
-var dotEscapes = strings.NewReplacer(`\"`, `"`, `\\`, `\`, "\\\n", "", `\n`, " ", `\l`, " ", `\r`, " ")
-
-func unquote(id string) string {
-	if len(id) >= 2 && (id[0] == '"' || id[0] == '<') {
-		return dotEscapes.Replace(id[1 : len(id)-1])
+func (r *dotReader) graph() {
+	r.strict = r.take("strict")
+	if r.oneWay = r.take("digraph"); !r.oneWay {
+		r.need("graph")
 	}
-	return id
+	if r.token.isName {
+		r.next()
+	}
+	r.body(&dotScope{})
 }
 
-func attribute(attrs []*ast.Attr, key string) (value string) {
-	for _, a := range attrs {
-		if unquote(a.Key) == key {
-			value = a.Val
-		}
+func (r *dotReader) body(scope *dotScope) {
+	if scope.depth >= limit.Nesting {
+		r.failWith(errNesting)
 	}
-	return value
-}
-
-// statements reads a graph's or a subgraph's body, and returns the vertices that it mentions.
-func (r *dotReader) statements(list []ast.Stmt, twoWay bool) (mentioned []int32) {
-	if r.depth++; r.depth > limit.Nesting {
-		r.err = errNesting
-	}
-	for i := 0; i < len(list) && r.err == nil; i++ {
-		switch s := list[i].(type) {
-		case *ast.NodeStmt:
-			v := r.vertex(unquote(s.Node.ID))
-			if label := attribute(s.Attrs, "label"); label != "" && label != `"\N"` && label[0] != '<' {
-				r.label(v, html.UnescapeString(unquote(label)))
+	for r.need("{"); r.Err == nil && !r.is("}") && !r.is(""); r.take(";") {
+		if kind := r.token.text; r.take("node") || r.take("edge") || r.take("graph") {
+			if r.token.isName { // of a macro, which Graphviz accepts and ignores
+				r.next()
+				r.need("=")
 			}
-			mentioned = append(mentioned, v)
-		case *ast.Subgraph:
-			mentioned = append(mentioned, r.end(s, twoWay)...)
-		case *ast.EdgeStmt:
-			tails := r.end(s.From, twoWay)
-			mentioned = append(mentioned, tails...)
-			for edge := s.To; edge != nil && r.err == nil; edge = edge.To {
-				heads := r.end(edge.Vertex, twoWay)
-				r.join(tails, heads, twoWay || unquote(attribute(s.Attrs, "dir")) == "both")
-				tails, mentioned = heads, append(mentioned, heads...)
+			if !r.is("[") {
+				r.unexpected("[")
 			}
+			if look, _, _ := r.attributes(); kind == "edge" {
+				scope.defaults = look.over(scope.defaults)
+			}
+		} else {
+			r.statement(scope)
 		}
 	}
-	r.depth--
-	return mentioned
+	r.need("}")
 }
 
-// end returns the vertices at one end of an edge.
-func (r *dotReader) end(vertex ast.Vertex, twoWay bool) []int32 {
-	sub, ok := vertex.(*ast.Subgraph)
-	if !ok {
-		return []int32{r.vertex(unquote(vertex.(*ast.Node).ID))}
-	}
-	members := append(r.statements(sub.Stmts, twoWay), r.members[sub.ID]...)
-	slices.Sort(members)
-	if members = slices.Compact(members); sub.ID != "" {
-		r.members[sub.ID] = members
-	}
-	return members
+// A dotEnd is one side of an arrow: some nodes, or a subgraph, which may still grow before the statement is over.
+type dotEnd struct {
+	nodes []int32
+	scope *dotScope
 }
 
-func (r *dotReader) join(tails, heads []int32, twoWay bool) {
+func (r *dotReader) statement(scope *dotScope) {
+	var ends []dotEnd
+	arrow := map[bool]string{true: "->", false: "--"}[r.oneWay]
+	for more := true; more && r.Err == nil; more = r.take(arrow) {
+		if !r.token.isName {
+			ends = append(ends, dotEnd{scope: r.subgraph(scope)})
+			continue
+		}
+		first := r.name()
+		if ends == nil && r.take("=") {
+			r.name()
+			return
+		}
+		nodes := []int32{r.mention(scope, first)}
+		for r.take(",") {
+			nodes = append(nodes, r.mention(scope, r.name()))
+		}
+		ends = append(ends, dotEnd{nodes: nodes})
+	}
+	if r.is("--") || r.is("->") {
+		r.fail(r.line, "%s does not go in this kind of graph; a digraph has ->, and a graph has --", r.token.text)
+	}
+	look, key, label := r.attributes()
+	if r.skimming || r.Err != nil {
+		return
+	}
+	for _, v := range ends[0].nodes {
+		if len(ends) == 1 && label != "" {
+			r.label(v, label)
+		}
+	}
+	for k := 1; k < len(ends) && r.Err == nil; k++ {
+		r.join(scope, ends[k-1].vertices(), ends[k].vertices(), look, key)
+	}
+}
+
+func (e dotEnd) vertices() []int32 {
+	if e.scope != nil {
+		for v := range e.scope.members {
+			e.nodes = append(e.nodes, v)
+		}
+		slices.Sort(e.nodes)
+	}
+	return e.nodes
+}
+
+// mention returns a node, which joins its subgraph and those around that. Any port is passed over.
+func (r *dotReader) mention(scope *dotScope, name dotToken) int32 {
+	for parts := 0; parts < 2 && r.take(":"); parts++ {
+		r.name()
+	}
+	if r.skimming {
+		return 0
+	}
+	v := r.vertex(name.text)
+	for ; scope.parent != nil && !scope.members[v]; scope = scope.parent {
+		scope.members[v] = true
+		r.spend(1)
+	}
+	return v
+}
+
+func (r *dotReader) spend(work int) {
+	if r.work += work; r.work > 3*mostLinks {
+		r.failWith(tooMany("arcs and members of subgraphs", 3*mostLinks))
+	}
+}
+
+func (r *dotReader) subgraph(parent *dotScope) *dotScope {
+	name := ""
+	if r.take("subgraph") && r.token.isName {
+		name = r.name().text
+	} else if !r.is("{") {
+		r.unexpected("a name")
+	}
+	scope := parent.children[name]
+	if scope == nil {
+		scope = &dotScope{parent: parent, depth: parent.depth + 1, members: map[int32]bool{}}
+	}
+	if name != "" && !r.skimming {
+		if parent.children == nil {
+			parent.children = map[string]*dotScope{}
+		}
+		parent.children[name] = scope
+	}
+	r.body(scope)
+	return scope
+}
+
+// attributes reads any lists of them, and returns those that matter.
+func (r *dotReader) attributes() (look dotLook, key, label string) {
+	for r.take("[") {
+		for r.token.isName {
+			name := r.name()
+			r.need("=")
+			value := r.name()
+			switch shown := map[bool]byte{true: 'y', false: 'n'}; name.text {
+			case "dir":
+				if look[0] = map[string]byte{"forward": '>', "back": '<', "both": '=', "none": '-', "": '?'}[value.text]; look[0] == 0 {
+					look[0] = '?'
+					r.notice("Line %d: dir=%.20s means nothing to Graphviz, and was passed over.", r.line, value.text)
+				}
+			case "arrowhead":
+				look[1] = shown[value.text != "none"]
+			case "arrowtail":
+				look[2] = shown[value.text != "none"]
+			case "style":
+				look[3] = shown[!strings.Contains(value.text, "invis")]
+			case "key":
+				key = value.text
+			case "label":
+				if !value.html && value.text != `\N` {
+					label = html.UnescapeString(value.text)
+				}
+			}
+			_ = r.take(",") || r.take(";")
+		}
+		r.need("]")
+	}
+	return look, key, label
+}
+
+func (r *dotReader) join(scope *dotScope, tails, heads []int32, look dotLook, key string) {
+	fresh := look
+	for ; scope != nil; scope = scope.parent {
+		fresh = fresh.over(scope.defaults)
+	}
+	if r.spend((len(tails) + 1) * (len(heads) + 1) / 2); r.Err != nil {
+		return
+	}
 	for _, u := range tails {
 		for _, v := range heads {
-			l := Link{u, v, twoWay}
-			if twoWay {
-				l = Link{min(u, v), max(u, v), true}
-			}
-			if !r.seen[l] {
-				r.link(u, v, twoWay)
+			edge := dotEdge{u, v, key}
+			if !r.oneWay {
+				edge.from, edge.to = min(u, v), max(u, v)
 			}
 			if r.strict {
-				r.seen[l] = true
+				edge.key = ""
+			}
+			if k, again := r.named[edge]; again {
+				r.looks[k] = look.over(r.looks[k])
+				continue
+			}
+			if r.link(u, v, !r.oneWay); r.Err != nil {
+				return
+			}
+			if r.looks = append(r.looks, fresh); r.strict || key != "" {
+				r.named[edge] = len(r.looks) - 1
 			}
 		}
 	}
+}
+
+func (r *dotReader) arrowheads() []heads {
+	all := make([]heads, len(r.looks))
+	for i, look := range r.looks {
+		dir := look[0]
+		if dir == 0 || dir == '?' {
+			dir = map[bool]byte{true: '>', false: '-'}[r.oneWay]
+		}
+		all[i] = heads{true, (dir == '<' || dir == '=') && look[2] != 'n', (dir == '>' || dir == '=') && look[1] != 'n', look[3] == 'n'}
+	}
+	return all
 }

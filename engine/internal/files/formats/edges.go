@@ -1,88 +1,176 @@
 package formats
 
 import (
-	"errors"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 )
 
-// readTable reads an adjacency matrix or an edge list.
-func readTable(text string) (*Sketch, error) {
-	rows := splitRows(text)
-	if len(rows) == 0 {
-		return nil, errors.New("the file holds only comments")
-	}
-	if s, isMatrix, err := readMatrix(rows); isMatrix {
-		return s, err
-	}
-	return readEdges(rows)
-}
-
 var (
-	tailHeadings = []string{"source", "from", "tail", "src", "start"}
-	headHeadings = []string{"target", "to", "head", "dst", "dest", "destination", "end"}
+	tailHeadings      = []string{"source", "from", "tail", "src", "start"}
+	headHeadings      = []string{"target", "to", "head", "dst", "dest", "destination", "end"}
+	directionHeadings = []string{"directed", "direction", "is_directed", "isdirected", "type", "edge_type", "edgetype", "kind", "undirected", "bidirectional"}
 )
 
-// mostHeadings is how many rows of titles and headings may come before the data.
-const mostHeadings = 10
+// An edgeTable is an edge list being read.
+type edgeTable struct {
+	*Sketch
+	rows            []row
+	tail, head, way int // columns; the last is −1 unless one gives the direction
+	headings        []string
+	checks          []func()
+}
 
-// endColumns finds the columns that hold the ends of each edge, and the first row after the heading that names them.
-func endColumns(rows []row) (tail, head, first int) {
-	for i, r := range rows[:min(len(rows)-1, mostHeadings)] {
+// findColumns looks for a heading that names the columns, and passes over it and all above it.
+func (t *edgeTable) findColumns() {
+	for i, r := range t.rows[:min(len(t.rows)-1, mostHeadings)] {
+		if len(t.rows[i+1].cells) == len(r.cells)+1 && t.rows[i+1].cells[0] == "0" && len(t.rows[len(t.rows)-1].cells) > len(r.cells) {
+			r.cells = append([]string{""}, r.cells...) // pandas prints row numbers, with nothing above them
+		}
 		column := func(names []string) int {
 			return slices.IndexFunc(r.cells, func(cell string) bool { return slices.Contains(names, strings.ToLower(cell)) })
 		}
-		if tail, head = column(tailHeadings), column(headHeadings); tail >= 0 && head >= 0 {
-			return tail, head, i + 1
+		tail, head := column(tailHeadings), column(headHeadings)
+		if tail < 0 || head < 0 {
+			if indexed := r.cell(0) == "" && r.cell(1) != "" && r.cell(2) != ""; !indexed { // as pandas saves a table
+				if looksLikeData(r.text()) {
+					return
+				}
+				continue
+			}
+			tail, head = 1, 2
 		}
-		if r.cell(0) == "" && r.cell(1) != "" && r.cell(2) != "" { // pandas puts row numbers first
-			return 1, 2, i + 1
+		for _, title := range t.rows[:i+1] {
+			t.checks = append(t.checks, t.passTitle(title.line, title.text()))
 		}
+		t.tail, t.head, t.way, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, t.rows[i+1:]
+		return
 	}
-	return 0, 1, 0
 }
 
-func readEdges(rows []row) (*Sketch, error) {
-	s := &Sketch{Unmarked: true}
-	tail, head, first := endColumns(rows)
-	rows = rows[first:]
+// passHeadings passes over first rows that are words, or that name no vertex, and notes a row of counts.
+func (t *edgeTable) passHeadings(numeric bool) {
+	for skipped := 0; len(t.rows) > 1 && skipped < mostHeadings; skipped, t.rows = skipped+1, t.rows[1:] {
+		r, later := t.rows[0], map[string]bool{}
+		a, b := plainNumber(r.cell(t.tail)), plainNumber(r.cell(t.head))
+		for _, other := range t.rows[1:] {
+			later[plainNumber(other.cell(t.tail))], later[plainNumber(other.cell(t.head))] = true, true
+		}
+		counts, counted := countsIn(r.cells)
+		unknown := b == "" || !later[b]
+		worded := !isWhole(a) || !isWhole(b)
+		switch {
+		case counted && (unknown && (!later[a] || counts[0] >= len(later)) || a == b && counts[len(counts)-1] == len(t.rows)-1):
+			t.checks = append(t.checks, t.passCounts(r.line, counts))
+			t.rows = t.rows[1:]
+			return
+		case numeric && worded && isTitle(r.text()), unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
+			t.checks = append(t.checks, t.passTitle(r.line, r.text()))
+		default:
+			return
+		}
+	}
+}
+
+// readEdges reads a table with an edge in each row, and reports whether a heading names its columns.
+func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
+	t := edgeTable{Sketch: &Sketch{Format: "an edge list", As: asPairs, Direction: ArcsFirst}, rows: rows, head: 1, way: -1}
+	t.findColumns()
 	numbers := 0
-	for _, r := range rows {
-		if isWhole(r.cell(tail)) && isWhole(r.cell(head)) {
+	for _, r := range t.rows {
+		if isWhole(r.cell(t.tail)) && isWhole(r.cell(t.head)) {
 			numbers++
 		}
 	}
-	if len(rows) == 1 && numbers == 0 {
-		return nil, atLine(rows[0].line, "%.60q is all that there is, and it is in no format that spanfact knows", strings.Join(rows[0].cells, " "))
+	if len(t.rows) == 1 && numbers == 0 {
+		t.Format = ""
+		return t.fail(t.rows[0].line, "%.60q is all that there is, and it is in no format that spanfact knows; an edge list has two vertices on each line", t.rows[0].text()), false
 	}
-	numeric := numbers > 0 && numbers >= len(rows)-max(min(mostHeadings, numbers), len(rows)/20)
-	id := func(cell string) string {
-		if x, ok := whole(cell); ok && numeric {
-			return strconv.Itoa(x)
+	numeric := numbers > 0 && numbers >= len(t.rows)-max(min(mostHeadings, numbers), len(t.rows)/20)
+	if t.headings == nil {
+		if t.passHeadings(numeric); len(t.rows) == 1 && len(rows) > 1 && (!numeric || t.rows[0].filled() > 2) {
+			t.Format = ""
+			return t.fail(rows[0].line, "%.50q and the lines below it are in no format that spanfact knows; paste only the graph or the group", rows[0].text()), false
 		}
-		return cell
 	}
-	// A heading is a first row that names no vertex, or that counts the rows after it.
-	later := func(cell string) bool {
-		name := id(cell)
-		return slices.ContainsFunc(rows[1:], func(r row) bool { return id(r.cell(tail)) == name || id(r.cell(head)) == name })
+	if t.way < 0 {
+		t.way = slices.IndexFunc(t.rows[0].cells, func(cell string) bool { return strings.HasSuffix(strings.ToLower(cell), "directed") })
 	}
-	for skipped := 0; first == 0 && len(rows) > 1 && skipped < mostHeadings; skipped, rows = skipped+1, rows[1:] {
-		a, b := rows[0].cell(tail), rows[0].cell(head)
-		words := numeric && (!isWhole(a) || !isWhole(b)) && (b == "" || !isWhole(a) || !later(a))
-		if b != "" && !words && (later(b) || later(a) && b != strconv.Itoa(len(rows)-1)) {
+	if t.way >= 0 && !slices.ContainsFunc(t.rows, func(r row) bool { return t.saysDirection(r.cell(t.way)) }) {
+		t.way = -1
+	}
+	for _, r := range t.rows {
+		a, b := r.cell(t.tail), r.cell(t.head)
+		if a == "" || b == "" || numeric && (!isWhole(a) || !isWhole(b)) {
+			return t.fail(r.line, "%.60q is not an edge; each line needs two vertices, written like the others", r.text()), t.headings != nil
+		}
+		if numeric {
+			a, b = plainNumber(a), plainNumber(b)
+		}
+		if t.link(t.vertex(a), t.vertex(b), t.twoWay(r)); t.Err != nil {
 			break
 		}
-		s.Notices = append(s.Notices, fmt.Sprintf("Line %d was taken for a heading.", rows[0].line))
 	}
-	for i := 0; i < len(rows) && s.err == nil; i++ {
-		a, b := rows[i].cell(tail), rows[i].cell(head)
-		if a == "" || b == "" || numeric && (!isWhole(a) || !isWhole(b)) {
-			return nil, atLine(rows[i].line, "%.60q is not an edge; each line needs two vertices, written like the others", strings.Join(rows[i].cells, " "))
+	if t.way >= 0 && !t.countOnce() {
+		t.Direction = Typed
+	}
+	if t.otherCells(); len(t.rows) == 1 {
+		t.notice("Line %d is the only edge. Is the text cut short?", t.rows[0].line)
+	}
+	for _, check := range t.checks {
+		check()
+	}
+	return t.Sketch, t.headings != nil
+}
+
+// saysDirection reports whether a cell gives one. A column of types may well hold 0 and 1 that mean something else.
+func (t *edgeTable) saysDirection(cell string) bool {
+	_, ok := truth(cell)
+	return ok && (len(cell) > 4 || strings.Contains(t.wayHeading(), "direct"))
+}
+
+func (t *edgeTable) wayHeading() string { return strings.ToLower(row{cells: t.headings}.cell(t.way)) }
+
+func (t *edgeTable) twoWay(r row) bool {
+	if t.way < 0 || r.cell(t.way) == "" {
+		return false
+	}
+	oneWay, ok := truth(r.cell(t.way))
+	if !ok {
+		t.fail(r.line, "%.30q is no direction; write Directed or Undirected", r.cell(t.way))
+	}
+	denies := t.wayHeading() == "undirected" || t.wayHeading() == "bidirectional"
+	return oneWay == denies
+}
+
+// otherCells accounts for what the rows hold beside their edges. A column is weights or labels, but a stray cell may be data.
+func (t *edgeTable) otherCells() {
+	width := func(r row) int {
+		if last := len(r.cells) - 1; last >= 2 && strings.HasPrefix(r.cells[last], "{") && strings.HasSuffix(r.cells[last], "}") {
+			return last // NetworkX's attributes
 		}
-		s.link(s.vertex(id(a)), s.vertex(id(b)), false)
+		return len(r.cells)
 	}
-	return s.done()
+	counts, usual := map[int]int{}, len(t.headings)
+	for _, r := range t.rows {
+		if counts[width(r)]++; t.headings == nil && counts[width(r)] > counts[usual] {
+			usual = width(r)
+		}
+	}
+	for _, r := range t.rows {
+		stray := row{cells: r.cells[min(usual, width(r)):width(r)]}
+		if stray.filled() == 0 {
+			continue
+		}
+		if slices.ContainsFunc(stray.cells, func(cell string) bool { _, isVertex := t.index[cell]; return isVertex }) {
+			t.fail(r.line, "%.60q has more than one edge's worth, unlike the other lines; mend it, or put each edge on a line of its own", r.text())
+			return
+		}
+		t.notice("Line %d has more than the others, and %.30q was passed over.", r.line, stray.text())
+	}
+	if t.headings == nil && usual > 2 && len(t.ids) <= 2 && len(t.rows) > 2 {
+		t.fail(t.rows[0].line, "the first two columns name only two vertices; if this is a matrix, make it square, with whole numbers")
+	}
+	if t.headings == nil && usual > 2 && (usual > 3 || t.way < 0) {
+		t.notice("Only the first two columns were read; the rest were taken for weights or labels.")
+	}
 }

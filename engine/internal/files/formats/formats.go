@@ -1,163 +1,179 @@
-// Package formats reads the files in which people keep graphs. The content alone decides the format.
+// Package formats reads the files in which people keep graphs, and the text that they paste. The content alone
+// decides the format.
+//
+// A reader accounts for every line: it is data, or it goes in a Ledger, or it is an error. A text that may be meant
+// in several ways gets a Sketch for each, and the caller finds out which of those are sound.
 package formats
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-
-	"spanfact/engine/internal/graph/digraph"
-	"spanfact/engine/internal/limit"
 )
 
-// A File holds one graph or many. Each is read only when asked for.
-type File []func() (*Sketch, error)
-
-// A Sketch is a graph as a file gives it, before any check of its degrees.
-type Sketch struct {
-	Links []Link
-	// Unmarked is true if the file does not say whether its links are arcs or edges.
-	Unmarked bool
-	Notices  []string
-
-	ids, labels []string
-	index       map[string]int32
-	err         error // the first limit passed
+// A File holds one graph or many.
+type File struct {
+	Graphs  []Graph
+	Passed  Ledger
+	Notices []string
 }
 
-// A Link is an arc, or an edge if it is TwoWay.
-type Link struct {
-	From, To int32
-	TwoWay   bool
-}
+// A Graph returns its readings, the likeliest first. There is at least one.
+type Graph func() []*Sketch
 
-// vertex returns the vertex with an identifier, and adds it if it is new.
-func (s *Sketch) vertex(id string) int32 {
-	v, ok := s.index[id]
-	if ok || s.err != nil {
-		return v
-	}
-	if len(s.ids) == limit.DirectVertices {
-		s.err = tooMany("vertices", limit.DirectVertices)
-		return 0
-	}
-	if s.index == nil {
-		s.index = map[string]int32{}
-	}
-	s.index[id], s.ids, s.labels = int32(len(s.ids)), append(s.ids, id), append(s.labels, "")
-	return int32(len(s.ids) - 1)
-}
+const (
+	mostGraphs = 1_000_000
+	mostLines  = 4_100_000 // enough for the largest matrix, with an entry on each
+)
 
-// numbered adds n vertices, with identifiers counting from first.
-func (s *Sketch) numbered(n, first int) error {
-	if n > limit.DirectVertices {
-		return limit.Exceeded("vertices", n, limit.DirectVertices)
-	}
-	for v := range n {
-		s.vertex(strconv.Itoa(first + v))
-	}
-	return nil
-}
+func ready(readings ...*Sketch) Graph { return func() []*Sketch { return readings } }
 
-func (s *Sketch) link(from, to int32, twoWay bool) {
-	if most := limit.DirectVertices * limit.Degree; len(s.Links) == most {
-		s.err = tooMany("arcs", most)
-	} else {
-		s.Links = append(s.Links, Link{from, to, twoWay})
-	}
-}
+// only is a file of one graph.
+func only(readings ...*Sketch) File { return File{Graphs: []Graph{ready(readings...)}} }
 
-func (s *Sketch) label(v int32, text string) {
-	if s.err == nil {
-		s.labels[v] = strings.TrimSpace(text)
-	}
-}
-
-func (s *Sketch) done() (*Sketch, error) { return s, s.err }
-
-func tooMany(things string, most int) error {
-	return fmt.Errorf("the file has more than %s %s, which is the limit", limit.Commas(most), things)
-}
-
-var errNesting = fmt.Errorf("the file nests more than %d levels deep, which is the limit", limit.Nesting)
-
-func atLine(line int, format string, args ...any) error {
-	return fmt.Errorf("line %d: %w", line, fmt.Errorf(format, args...))
-}
-
-// Names returns the vertices' names, and renumbers the links to match. Vertices whose
-// identifiers are all numbers come in order of size, and others as the file brings them.
-// Labels serve as names if they tell the vertices apart.
-func (s *Sketch) Names() []string {
-	order, values, numeric := make([]int, len(s.ids)), make([]int, len(s.ids)), true
-	for v, id := range s.ids {
-		var err error
-		values[v], err = strconv.Atoi(id)
-		order[v], numeric = v, numeric && err == nil
-	}
-	if numeric {
-		slices.SortStableFunc(order, func(u, v int) int { return cmp.Compare(values[u], values[v]) })
-	}
-	ids, labels, place := make([]string, len(order)), make([]string, len(order)), make([]int32, len(order))
-	for k, v := range order {
-		ids[k], labels[k], place[v] = digraph.Name(s.ids[v]), digraph.Name(cmp.Or(s.labels[v], s.ids[v])), int32(k)
-	}
-	for i, l := range s.Links {
-		s.Links[i].From, s.Links[i].To = place[l.From], place[l.To]
-	}
-	s.ids, s.labels = ids, labels
-	if len(slices.Compact(slices.Sorted(slices.Values(labels)))) < len(labels) {
-		return ids
-	}
-	return labels
-}
+// broken is a file that cannot be read at all.
+func broken(format string, err error) File { return only(&Sketch{Format: format, Err: err}) }
 
 const comments = `(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*`
 
-var readers = []struct {
+// announced are the formats that say what they are.
+var announced = []struct {
 	format string
 	starts *regexp.Regexp
-	read   func(text string) ([]func() (*Sketch, error), error)
+	read   func(text string) File
 }{
 	{"XML", regexp.MustCompile(`\A\s*<[?!a-zA-Z][^<>]*(xml|--|gexf|graphml|DOCTYPE)|\A\s*<(gexf|graphml)`), readXML},
-	{"DOT", regexp.MustCompile(`(?i)\A` + comments + `(strict\s+)?(di)?graph\b` + comments + `("(?:[^"\\]|\\.)*"|[^\s{\[]*)` + comments + `\{`), readDOT},
-	{"GML", regexp.MustCompile(`(?i)\A(?:\s|#.*|\w+\s+(?:"[^"]*"|[\d.]+))*graph\s*\[`), readGML},
-	{"Pajek", regexp.MustCompile(`(?im)^\s*\*vertices\b`), one(readPajek)},
-	{"DIMACS", regexp.MustCompile(`(?i)\A(?:\s|c\b.*)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+`), one(readDIMACS)},
+	{"DOT", regexp.MustCompile(`(?i)\A` + comments + `(strict\b` + comments + `)?(di)?graph\b` + comments + `(("(?:[^"\\]|\\(?s:.))*"|<.*>|[^\s{\[(<"]+)` + comments + `){0,9}\{`), readDOT},
+	{"GML", regexp.MustCompile(`(?i)\A(?:\s|#.*|\w+\s+(?:"[^"]*"|[\d.]+))*graph\s*\[\s*(#|\]|\w+(\s|\z)|\z|(node|edge)\[)`), readGML},
+	{"Matrix Market", regexp.MustCompile(`(?i)\A\s*%%?MatrixMarket`), readMarket},
+	{"Pajek", regexp.MustCompile(`(?im)^\s*\*vertices\b`), readPajek},
+	{"DIMACS", regexp.MustCompile(`(?i)\A(?:\s|c\b.*)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+`), readDIMACS},
+	{"igraph", regexp.MustCompile(`\A\s*IGRAPH `), readIgraph},
 }
 
-func one(read func(text string) (*Sketch, error)) func(string) ([]func() (*Sketch, error), error) {
-	return func(text string) ([]func() (*Sketch, error), error) {
-		return []func() (*Sketch, error){func() (*Sketch, error) { return read(text) }}, nil
-	}
-}
+// telling is the number of bytes in which a format shows itself.
+const telling = 1 << 16
+
+func head(text string) string { return text[:min(len(text), telling)] }
+
+// oddSpaces come with text that was copied from a web page or a word processor.
+var oddSpaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u3000", " ", "\u200b", "")
 
 // Open finds the format of decoded text, and the graphs in it.
-func Open(text string) (File, error) {
-	const telling = 1 << 16 // bytes in which a format shows itself
+func Open(text string) File {
 	if strings.TrimSpace(text) == "" {
-		return nil, errors.New("the file is empty")
+		return broken("", errors.New("the file is empty"))
 	}
-	if body := strings.TrimSpace(text); strings.HasPrefix(body, "```") && strings.HasSuffix(body, "\n```") { // pasted from Markdown
-		_, inside, _ := strings.Cut(body, "\n")
-		text = "\n" + strings.TrimSuffix(inside, "```")
+	if strings.Count(text, "\n") > mostLines {
+		return broken("", tooMany("lines", mostLines))
 	}
-	start := text[:min(len(text), telling)]
-	for _, r := range readers {
-		if r.starts.MatchString(start) {
-			graphs, err := r.read(text)
-			if err == nil && len(graphs) == 0 {
-				err = fmt.Errorf("this %s file holds no graph", r.format)
-			}
-			return graphs, err
+	var f File
+	text, chatter := f.Passed.withoutChatter(oddSpaces.Replace(text))
+	inner, isTranscript := readTranscript(text)
+	if !isTranscript {
+		inner = open(text)
+	}
+	f.Graphs, f.Passed, f.Notices = inner.Graphs, f.Passed.With(inner.Passed), slices.Concat(inner.Notices, chatter.check(len(inner.Graphs)))
+	return f
+}
+
+// open reads a text that has no prompts.
+func open(text string) File {
+	for _, a := range announced {
+		if !a.starts.MatchString(head(strings.TrimLeft(text, "\n"))) {
+			continue
 		}
+		if f := a.read(text); len(f.Graphs) > 0 {
+			return f
+		}
+		return broken(a.format, errors.New("the file holds no graph"))
 	}
-	if isNauty(text) {
-		return readNauty(text)
+	var passed Ledger
+	lines := passed.dataLines(text)
+	if len(lines) == 0 {
+		return broken("", errors.New("the file holds only comments"))
 	}
-	return one(readTable)(text)
+	if len(lines) > mostLinks+mostHeadings {
+		return broken("", tooMany("lines of data", mostLinks))
+	}
+	titles := 0
+	for titles < min(mostHeadings, len(lines)-1) && !startsCode(lines[titles]) && isTitle(lines[titles].trimmed()) {
+		titles++
+	}
+	var f File
+	switch {
+	case isNauty(lines):
+		f = readNauty(lines)
+	case startsCode(lines[titles]):
+		return codeOrTable(text, lines, titles, passed)
+	case titles > 0 && isWholeNauty(lines[titles].trimmed()):
+		f = readNauty(lines[titles:])
+		passed.add(heading, lines[0].number, lines[titles-1].number)
+	default:
+		f = readBlocks(lines)
+		f.Notices = checkRemark(head(text), f)
+	}
+	f.Passed = f.Passed.With(passed)
+	return f
+}
+
+// tupleLine begins a line of a table whose names are tuples, or else a permutation with spaces between its cycles.
+var tupleLine = regexp.MustCompile(`^[(\[][^()\[\]]*[)\]](?:[ \t]+[(\[\d]|\s*(?:[-<:;→↔]|,\s*\([^()]*\)\s*$))`)
+
+// codeOrTable reads a text that begins like code, below some titles. A table may begin so too.
+func codeOrTable(text string, lines []line, titles int, passed Ledger) File {
+	first := lines[titles]
+	f := readCode(blankBefore(text, first.number))
+	if titles > 0 {
+		f.Passed.add(heading, lines[0].number, lines[titles-1].number)
+	}
+	asCode, tuples := f.Graphs[0](), len(lines) > 2 && tupleLine.MatchString(head(first.trimmed()))
+	if !tuples && (len(f.Graphs) > 1 || asCode[0].Err == nil) {
+		return f
+	}
+	var asTable []*Sketch
+	few := len(lines) < 8 // as generators are, and edges are not
+	for _, s := range readTable(lines) {
+		if s.Passed = s.Passed.With(passed); !tuples || asCode[0].Err == nil && few {
+			s.Rank = max(s.Rank, Possible)
+		}
+		asTable = append(asTable, s)
+	}
+	for _, s := range asCode {
+		s.Passed = s.Passed.With(f.Passed)
+	}
+	if tuples {
+		if !few {
+			asCode[0].Rank = Fallback
+		}
+		return only(append(asTable, asCode[0])...)
+	}
+	return only(append(asCode, asTable...)...)
+}
+
+// blankBefore empties the lines before one.
+func blankBefore(text string, number int) string {
+	for range number - 1 {
+		_, text, _ = strings.Cut(text, "\n")
+	}
+	return strings.Repeat("\n", number-1) + text
+}
+
+var (
+	words    = regexp.MustCompile(`\pL{2,}`)
+	numbers  = regexp.MustCompile(`\d+`)
+	brackets = regexp.MustCompile(`[(\[{]\s*['"]?\w+['"]?\s*(?:,\s*['"\[(]?\w+|\s\d)[^\pL]*[,)\]}]|[\[{]\s*[(\[{]|\w\s*(?:--|<?->)\s*\w`)
+)
+
+// looksLikeData reports whether a text has what a graph is made of, so that it must not be passed over.
+func looksLikeData(text string) bool {
+	text = text[:min(len(text), 2000)]
+	count := len(numbers.FindAllString(text, -1))
+	return brackets.MatchString(text) || count >= 2 && count > len(words.FindAllString(text, -1))
+}
+
+// isTitle reports whether a line is words for a person.
+func isTitle(text string) bool {
+	return len(text) < 300 && words.MatchString(text) && !looksLikeData(text) && !isWholeNauty(text)
 }

@@ -41,47 +41,81 @@ func (s *gmlScanner) next() string {
 	return ""
 }
 
-func readGML(text string) (graphs []func() (*Sketch, error), err error) {
-	in := gmlScanner{text, 1}
-	var open []string
-	g, directed, fields := &declared{}, false, map[string]string{}
-	for key := in.next(); key != ""; key = in.next() {
-		if key == "]" && len(open) > 0 {
-			switch {
-			case slices.Equal(open, []string{"graph", "node"}):
-				g.label(g.vertex(fields["id"]), cmp.Or(fields["label"], fields["name"]))
-			case slices.Equal(open, []string{"graph", "edge"}):
-				g.edges = append(g.edges, declaredEdge{fields["source"], fields["target"], false, in.line})
-			case slices.Equal(open, []string{"graph"}):
-				for i := range g.edges {
-					g.edges[i].twoWay = !directed
-				}
-				graphs, g, directed = append(graphs, g.resolve), &declared{}, false
-			}
-			if open = open[:len(open)-1]; g.err != nil {
-				return nil, g.err
-			}
+// A gmlReader gathers graphs from keys and values.
+type gmlReader struct {
+	graphs []Graph
+	g      *declared
+	open   []string
+	fields map[string]string // of the present node or edge, with those of its graphics
+	yEd    bool              // which writes no arrow for a plain line
+}
+
+func readGML(text string) File {
+	in, r := gmlScanner{text, 1}, gmlReader{g: &declared{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
+	for key := in.next(); key != "" && r.g.Err == nil; key = in.next() {
+		if key == "]" && len(r.open) > 0 {
+			r.close(in.line)
 			continue
 		}
 		line := in.line
 		value := in.next()
 		switch key = strings.ToLower(key); {
 		case key[0] != '_' && (key[0] < 'a' || key[0] > 'z') || value == "" || value == "]" || value == `"`:
-			return nil, atLine(line, "this is not valid GML: %.30q is no key with a value", key)
+			r.g.fail(line, "%.30q is no key with a value; mend it, or copy the text again whole", key)
 		case value == "[":
-			if open = append(open, key); len(open) > limit.Nesting {
-				return nil, errNesting
-			} else if len(open) == 2 {
-				clear(fields)
+			if r.open = append(r.open, key); len(r.open) > limit.Nesting {
+				r.g.failWith(errNesting)
+			} else if len(r.open) == 2 {
+				clear(r.fields)
 			}
-		case len(open) == 1 && key == "directed":
-			directed = value == "1"
-		case len(open) == 2:
-			fields[key] = html.UnescapeString(strings.Trim(value, `"`))
+		default:
+			r.set(line, key, html.UnescapeString(strings.Trim(value, `"`)))
 		}
 	}
-	if len(open) > 0 {
-		return nil, atLine(in.line, "the file ends inside %s [ … ]; is it cut short?", open[len(open)-1])
+	if len(r.open) > 0 {
+		r.g.fail(in.line, "the file ends inside %.30s [ … ]; it is cut short, so copy it again whole", r.open[len(r.open)-1])
 	}
-	return graphs, nil
+	if r.g.Err != nil {
+		return broken("GML", r.g.Err)
+	}
+	return File{Graphs: r.graphs}
+}
+
+func (r *gmlReader) set(line int, key, value string) {
+	switch depth := len(r.open); {
+	case depth == 0:
+		r.yEd = r.yEd || key == "creator" && value == "yFiles"
+	case depth == 1 && key == "directed":
+		var ok bool
+		if r.g.oneWay, ok = truth(value); !ok {
+			r.g.fail(line, "%.30q is no direction; write 1 or 0", value)
+		}
+	case depth == 1 && (key == "source" || key == "target" || key == "edge" || key == "node"):
+		r.g.fail(line, "%s stands outside the brackets of an edge or a node; mend it", key)
+	case depth == 2:
+		r.fields[key] = value
+	case depth == 3 && r.open[2] == "graphics":
+		r.fields["graphics "+key] = value
+	}
+}
+
+func (r *gmlReader) close(line int) {
+	g, fields := r.g, r.fields
+	switch {
+	case slices.Equal(r.open, []string{"graph", "node"}):
+		g.node(line, fields["id"], cmp.Or(fields["label"], fields["name"]))
+	case slices.Equal(r.open, []string{"graph", "edge"}):
+		arrow, atSource, atTarget := fields["graphics arrow"], fields["graphics sourcearrow"], fields["graphics targetarrow"]
+		g.edges = append(g.edges, declaredEdge{source: fields["source"], target: fields["target"], line: line, heads: heads{
+			drawn:    r.yEd || arrow+atSource+atTarget != "",
+			atSource: arrow == "first" || arrow == "both" || atSource != "" && atSource != "none",
+			atTarget: arrow == "last" || arrow == "both" || atTarget != "" && atTarget != "none",
+		}})
+		g.direction(fields["directed"])
+	case len(r.open) == 2 && fields["source"] != "":
+		g.fail(line, "%.30s has a source, but is no edge; mend it", r.open[1])
+	case slices.Equal(r.open, []string{"graph"}):
+		r.graphs, r.g = append(r.graphs, g.resolve), &declared{Sketch: Sketch{Format: "GML"}}
+	}
+	r.open = r.open[:len(r.open)-1]
 }

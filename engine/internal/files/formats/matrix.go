@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,52 +12,54 @@ import (
 type grid struct {
 	rows              []row
 	rowNames, headers []string
+	passed            []row // titles, headings and totals
 }
 
-// readMatrix reads the rows as an adjacency matrix, if they have the shape of one.
-func readMatrix(rows []row) (s *Sketch, isMatrix bool, err error) {
-	g, ok := findGrid(rows)
-	if !ok {
-		return nil, false, nil
-	}
-	s = &Sketch{}
+func (g grid) read() *Sketch {
+	s := &Sketch{Format: "an adjacency matrix", As: asMatrix}
 	n := max(len(g.rows[0].cells), len(g.rows[len(g.rows)-1].cells))
-	if err := s.numbered(n, 0); err != nil {
-		return nil, true, err
-	}
+	s.numbered(n, 0)
 	names := g.rowNames
 	if names == nil {
 		names = g.headers
 	}
-	for u, r := range g.rows {
-		if err := s.matrixRow(int32(u), r.cells); err != nil {
-			return nil, true, atLine(r.line, "%w", err)
-		}
-		if u < len(names) {
+	for u := 0; u < len(g.rows) && s.Err == nil; u++ {
+		if s.matrixRow(int32(u), g.rows[u]); u < len(names) {
 			s.label(int32(u), names[u])
 		}
 	}
 	if len(g.rows) < n {
-		return nil, true, atLine(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows", n, len(g.rows))
+		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; it is cut short, so copy it again whole", n, len(g.rows))
 	}
-	return s, true, s.err
+	for _, r := range g.passed {
+		if counts, ok := countsIn(r.cells); ok && len(counts) < 3 && r.line < g.rows[0].line && n > 2 {
+			s.expect(r.line, "vertices", counts[0], n)
+		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && most(r.cells, func(cell string) bool { return cell == "0" || cell == "1" }) {
+			s.fail(r.line, "%.60q looks like a row of the matrix, but is not one; mend it", r.text())
+		}
+		s.Passed.add(heading, r.line, r.line)
+	}
+	return s
 }
 
 // matrixRow adds the arcs out of u. An entry counts parallel arcs.
-func (s *Sketch) matrixRow(u int32, cells []string) error {
-	if len(cells) != len(s.ids) || int(u) >= len(s.ids) {
-		return fmt.Errorf("this is row %d, with %d entries, of a matrix that should be %d by %[3]d", u+1, len(cells), len(s.ids))
+func (s *Sketch) matrixRow(u int32, r row) {
+	if len(r.cells) != len(s.ids) || int(u) >= len(s.ids) {
+		s.fail(r.line, "this is row %d, with %d entries, of a matrix that should be %d by %[3]d; mend it, or copy the matrix again whole", u+1, len(r.cells), len(s.ids))
 	}
-	for k, cell := range cells {
-		count, ok := entry(cell)
-		if !ok {
-			return fmt.Errorf("%.20q in column %d is no number of arcs; entries are 0, 1, 2, … up to %d", cell, k+1, limit.Degree)
-		}
-		for ; count > 0 && s.err == nil; count-- {
-			s.link(u, int32(k), false)
-		}
+	for k := 0; k < len(r.cells) && s.Err == nil; k++ {
+		s.entry(r.line, u, int32(k), r.cells[k], false)
 	}
-	return nil
+}
+
+func (s *Sketch) entry(line int, u, v int32, cell string, twoWay bool) {
+	count, ok := entry(cell)
+	if !ok {
+		s.fail(line, "%.20q in column %d is no number of arcs; entries are 0, 1, 2, … up to %d, so replace any weights by 1", cell, v+1, limit.Degree)
+	}
+	for ; count > 0 && s.Err == nil; count-- {
+		s.link(u, v, twoWay)
+	}
 }
 
 func entry(cell string) (int, bool) {
@@ -107,21 +108,23 @@ func findGrid(rows []row) (g grid, ok bool) {
 	if above := len(rows) - len(body); above > 0 {
 		heading = slices.DeleteFunc(slices.Clone(rows[above-1].cells), func(cell string) bool { return cell == "" })
 	}
+	passed := rows[:len(rows)-len(body)]
 	body, width := trimmed(body)
 	for _, labels := range []int{0, 1} {
 		if n := width - labels; n >= 2 && len(body) == n {
 			if g = cutGrid(body, labels, heading); g.plausible() {
+				g.passed = passed
 				return g, true
 			}
 		}
 	}
 	// It is no square. If it looks like a matrix all the same, reading it will say what is wrong.
-	return grid{rows: body}, width >= 5 && len(body) > 1 && binary(body...)
+	return grid{rows: body, passed: passed}, (width >= 5 || width >= 3 && len(body) <= width+1) && len(body) > 1 && binary(body...)
 }
 
 // isHeading reports whether a row is a title, or the names or numbers of columns.
 func isHeading(r row) bool {
-	if isDigits(r) {
+	if isDigits(r) && len(r.cells[0]) > 2 {
 		return false
 	}
 	first := slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })
@@ -130,8 +133,8 @@ func isHeading(r row) bool {
 		x, ok := whole(r.cells[first+k])
 		counts = counts && ok && x == start+k && start <= 1
 	}
-	return counts && r.filled() >= 3 || slices.ContainsFunc(r.cells[1:], func(cell string) bool { return !isEntry(cell) && unicode.IsLetter([]rune(cell)[0]) }) ||
-		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1
+	return counts && r.filled() >= 3 || slices.ContainsFunc(r.cells[1:], func(cell string) bool { return !isEntry(cell) && (unicode.IsLetter([]rune(cell)[0]) || cell[0] == '[') }) ||
+		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1 || r.cell(1) == "="
 }
 
 // trimmed splits digits without spaces, and drops the columns that only a heading had.
@@ -179,6 +182,10 @@ func byName(rows []row) (g grid, ok bool) {
 		if len(body) < 3 || spareColumns < 0 || spareColumns > 1 || spareRows > 2 || spareRows > 0 && spareColumns > 0 {
 			continue
 		}
+		g.passed = slices.DeleteFunc(slices.Clone(rows), func(r row) bool {
+			_, named := column[r.cell(labels)]
+			return named && r.line > heading.line
+		})
 		for _, r := range body {
 			cells := make([]string, len(body))
 			for k, other := range body {
@@ -194,7 +201,7 @@ func byName(rows []row) (g grid, ok bool) {
 // cutGrid takes a number of label columns, 0 or 1, off the rows.
 func cutGrid(rows []row, labels int, heading []string) (g grid) {
 	for _, r := range rows {
-		if g.rows = append(g.rows, row{r.line, r.cells[labels:]}); labels > 0 {
+		if g.rows = append(g.rows, row{r.line, r.cells[min(labels, len(r.cells)):]}); labels > 0 {
 			g.rowNames = append(g.rowNames, r.cells[0])
 		}
 	}
@@ -207,7 +214,8 @@ func cutGrid(rows []row, labels int, heading []string) (g grid) {
 // plausible tells a small matrix from an edge list that happens to be as wide as it is long.
 func (g grid) plausible() bool {
 	if g.rowNames != nil {
-		return slices.Equal(g.headers, g.rowNames) || len(g.rows) >= 3 && binary(g.rows...)
+		distinct := len(slices.Compact(slices.Sorted(slices.Values(g.rowNames)))) == len(g.rowNames)
+		return slices.Equal(g.headers, g.rowNames) || distinct && len(g.rows) >= 3 && binary(g.rows...)
 	}
 	hollow := true
 	for k, r := range g.rows {

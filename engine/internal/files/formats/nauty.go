@@ -1,13 +1,10 @@
 package formats
 
 import (
-	"errors"
-	"fmt"
 	"math/bits"
 	"regexp"
+	"slices"
 	"strings"
-
-	"spanfact/engine/internal/limit"
 )
 
 // The formats of McKay's nauty pack six bits into each of the characters ? … ~, one graph
@@ -16,52 +13,33 @@ import (
 
 var nautyHeader = regexp.MustCompile(`^>>(di)?(graph|sparse)6<<`)
 
-// isNauty reports whether the text begins with two lines that each look like a graph, or is one such line.
-func isNauty(text string) bool {
-	seen := 0
-	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line == "" {
-			continue
-		}
-		if strings.HasPrefix(line, ">>") {
-			return true
-		}
-		if strings.ContainsFunc(strings.TrimLeft(line, ":&.;"), func(r rune) bool { return r < '?' || r > '~' }) {
-			return false
-		}
-		if seen++; seen == 2 {
-			break
-		}
-	}
-	return true
+// isNauty reports whether some lines begin with two that each look like a graph, or are one such line.
+func isNauty(lines []line) bool {
+	return !slices.ContainsFunc(lines[:min(len(lines), 2)], func(l line) bool {
+		text := l.trimmed()
+		return text == "" || !strings.HasPrefix(text, ">>") && strings.ContainsFunc(strings.TrimLeft(text, ":&.;"), func(r rune) bool { return r < '?' || r > '~' })
+	})
 }
 
-func readNauty(text string) (graphs []func() (*Sketch, error), err error) {
-	const mostGraphs = 1_000_000
-	number := 0
-	for line := range strings.Lines(text) {
-		if number++; strings.Contains(line, ">>") {
-			line = nautyHeader.ReplaceAllString(strings.TrimSpace(line), "")
-		}
-		code, at := strings.TrimSpace(line), number
-		if code == "" {
-			continue
-		}
-		if len(graphs) == mostGraphs {
-			return nil, tooMany("graphs", mostGraphs)
-		}
-		graphs = append(graphs, func() (*Sketch, error) {
-			s, err := decodeNauty(code)
-			if err != nil {
-				return nil, atLine(at, "%w", err)
-			}
-			return s.done()
-		})
+// isWholeNauty reports whether a text is a graph in one of the formats, with the length that it needs.
+func isWholeNauty(text string) bool {
+	l := line{text: strings.TrimSpace(text)}
+	return len(l.text) > 1 && isNauty([]line{l}) && decodeNauty(l).Err == nil
+}
+
+func readNauty(lines []line) (f File) {
+	if len(lines) > mostGraphs {
+		return broken("graph6", tooMany("graphs", mostGraphs))
 	}
-	if len(graphs) == 0 {
-		return nil, errors.New("the file has a header but no graph")
+	for _, l := range lines {
+		if l.text = l.trimmed(); l.text[0] != '>' || nautyHeader.FindString(l.text) != l.text {
+			f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{decodeNauty(l)} })
+		}
 	}
-	return graphs, nil
+	if len(f.Graphs) == 0 {
+		return broken("graph6", atLine(lines[0].number, "the file has a header but no graph; it is cut short, so copy it again whole"))
+	}
+	return f
 }
 
 // sixes reads bits from characters.
@@ -79,15 +57,16 @@ func (s *sixes) take(count int) (x int) {
 	return x
 }
 
-func decodeNauty(code string) (*Sketch, error) {
-	mark := byte(0)
-	if strings.IndexByte(":&.;", code[0]) >= 0 {
+func decodeNauty(l line) *Sketch {
+	code, mark := l.text[len(nautyHeader.FindString(l.text)):], byte(0)
+	if code != "" && strings.IndexByte(":&.;", code[0]) >= 0 {
 		mark, code = code[0], code[1:]
 	}
+	s := &Sketch{Format: map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}[mark]}
 	if at := strings.IndexFunc(code, func(r rune) bool { return r < '?' || r > '~' }); at >= 0 {
-		return nil, fmt.Errorf("%.1q cannot occur in graph6 or its relatives", code[at:])
+		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again", code[at:])
 	}
-	in, s := &sixes{text: code}, &Sketch{}
+	in := &sixes{text: code}
 	n := in.take(6)
 	if strings.HasPrefix(code, "~~") {
 		in.take(6)
@@ -95,13 +74,12 @@ func decodeNauty(code string) (*Sketch, error) {
 	} else if n == 63 {
 		n = in.take(18)
 	}
-	if n > limit.DirectVertices {
-		return nil, limit.Exceeded("vertices", n, limit.DirectVertices)
+	if s.numbered(n, 0); s.Err != nil {
+		return s
 	}
-	_ = s.numbered(n, 0) // within the limit
 	switch mark {
 	case ';':
-		return nil, errors.New("incremental sparse6 is not supported; convert it with nauty's copyg -s")
+		s.fail(l.number, "incremental sparse6 is not supported; convert it with nauty's copyg -s")
 	case ':':
 		readSparse(in, n, bits.Len(uint(max(n, 1)-1)), func(low, high int32) { s.link(low, high, true) })
 	case '.': // arcs that go down, then the separator (1, n), then arcs that go up
@@ -109,18 +87,20 @@ func decodeNauty(code string) (*Sketch, error) {
 		readSparse(in, n, width, func(low, high int32) { s.link(high, low, false) })
 		readSparse(in, n, width, func(low, high int32) { s.link(low, high, false) })
 	default:
-		return s, readDense(in, s, n, mark == '&')
+		readDense(in, s, l.number, mark == '&')
 	}
-	return s, nil
+	return s
 }
 
-func readDense(in *sixes, s *Sketch, n int, directed bool) error {
+func readDense(in *sixes, s *Sketch, line int, directed bool) {
+	n := len(s.ids)
 	size := n * (n - 1) / 2
 	if directed {
 		size = n * n
 	}
 	if want := (in.at + size + 5) / 6; want != len(in.text) {
-		return fmt.Errorf("as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; is it cut short, or in a format that is not supported?", n, want, len(in.text))
+		s.fail(line, "as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; is it cut short, or in a format that is not supported?", n, want, len(in.text))
+		return
 	}
 	for u := range int32(n) {
 		for v := int32(0); directed && int(v) < n || v < u; v++ {
@@ -129,7 +109,6 @@ func readDense(in *sixes, s *Sketch, n int, directed bool) error {
 			}
 		}
 	}
-	return nil
 }
 
 // readSparse reads pairs of a bit and a vertex, until they run out or go past the last vertex.

@@ -2,7 +2,6 @@ package formats
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,107 +9,134 @@ import (
 
 // Pajek and DIMACS give a count, and then name the vertices 1 … n.
 
-// eachLine calls read with the fields of every line that has some, and adds the line's number to its error.
-func eachLine(text string, s *Sketch, read func(fields []string) error) (*Sketch, error) {
-	number := 0
-	for line := range strings.Lines(text) {
-		if number++; s.err != nil {
-			break
-		}
-		if fields := spaced(line); len(fields) > 0 {
-			if err := read(fields); err != nil {
-				return nil, atLine(number, "%w", err)
+// cutAt cuts lines before each that starts a graph, but the first.
+func cutAt(lines []line, starts func(text string) bool) (blocks [][]line) {
+	from, seen := 0, false
+	for i, l := range lines {
+		if starts(strings.ToLower(strings.TrimSpace(l.text[:min(len(l.text), 40)]))) {
+			if seen {
+				blocks, from = append(blocks, lines[from:i]), i
 			}
+			seen = true
 		}
 	}
-	return s.done()
+	return append(blocks, lines[from:])
 }
 
-func (s *Sketch) declare(count string) error {
+func (s *Sketch) declare(line int, count string) {
 	n, err := strconv.Atoi(count)
-	if err != nil && !errors.Is(err, strconv.ErrRange) || n < 0 || len(s.ids) > 0 {
-		return fmt.Errorf("%.20q does not give the number of vertices, once", count)
+	if err != nil && !errors.Is(err, strconv.ErrRange) || n < 0 {
+		s.fail(line, "%.20q does not give the number of vertices; mend it", count)
 	}
-	return s.numbered(n, 1)
+	s.numbered(n, 1)
 }
 
-// known returns the vertices that the first count fields name.
-func (s *Sketch) known(fields []string, count int) ([]int32, error) {
-	if len(fields) < count {
-		return nil, errors.New("an edge needs two vertices")
-	}
-	vertices := make([]int32, count)
-	for i, field := range fields[:count] {
-		v, err := strconv.Atoi(field)
-		if err != nil || v < 1 || v > len(s.ids) {
-			return nil, fmt.Errorf("%.20q is not a vertex; the file declares vertices 1 to %d", field, len(s.ids))
+func readPajek(text string) (f File) {
+	last := ""
+	starts := func(text string) bool {
+		if !strings.HasPrefix(text, "*") {
+			return false
 		}
-		vertices[i] = int32(v - 1)
+		before := last
+		last = strings.Fields(text)[0]
+		return last == "*network" || last == "*vertices" && !slices.Contains(append(pajekExtras, "*network"), before)
 	}
-	return vertices, nil
+	for _, block := range cutAt(f.Passed.dataLines(text), starts) {
+		f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{readNetwork(block)} })
+	}
+	return f
 }
 
-func readPajek(text string) (*Sketch, error) {
-	s, section, row := &Sketch{}, "", int32(0)
-	return eachLine(text, s, func(fields []string) error {
-		if strings.HasPrefix(fields[0], "*") {
-			if section, row = strings.ToLower(fields[0]), 0; section == "*vertices" && len(s.ids) == 0 {
-				return s.declare(append(fields, "")[1])
-			} else if section == "*vertices" { // of a partition or a vector
-				section = ""
-			}
-			return nil
+// pajekExtras are the sections of a project that say nothing of its links.
+var pajekExtras = []string{"*partition", "*vector", "*permutation", "*cluster", "*hierarchy", "*description"}
+
+func readNetwork(lines []line) *Sketch {
+	s, section, rows := &Sketch{Format: "Pajek"}, row{cells: []string{""}}, 0
+	endSection := func() {
+		if count, ok := whole(section.cell(1)); section.cells[0] == "*matrix" {
+			s.expect(section.line, "rows", len(s.ids), rows)
+		} else if ok && (section.cells[0] == "*edges" || section.cells[0] == "*arcs") {
+			s.expect(section.line, "links", count, rows)
 		}
-		count, ok := map[string]int{"*vertices": 1, "*edges": 2, "*arcs": 2, "*edgeslist": len(fields), "*arcslist": len(fields)}[section]
-		switch {
-		case strings.HasPrefix(fields[0], "%"):
-		case section == "*matrix":
-			row++
-			return s.matrixRow(row-1, fields)
-		case ok:
-			vertices, err := s.known(fields, count)
-			if err != nil {
-				return err
+	}
+	for _, l := range lines {
+		r := row{l.number, cellsOf(l.text, " ")}
+		ends, isLinks := map[string]int{"*edges": 2, "*arcs": 2, "*edgeslist": len(r.cells), "*arcslist": len(r.cells)}[section.cells[0]]
+		switch name := strings.ToLower(r.cell(0)); {
+		case s.Err != nil:
+			return s
+		case name == "*vertices" && len(s.ids) == 0:
+			section, r.cells[0] = r, name
+			s.declare(l.number, r.cell(1))
+		case slices.Contains([]string{"*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix"}, name):
+			endSection()
+			section, r.cells[0], rows = r, name, 0
+		case slices.Contains(pajekExtras, name) || name == "*network":
+			endSection()
+			section, r.cells[0] = r, name
+			s.Passed.add(heading, l.number, l.number)
+		case slices.Contains(pajekExtras, section.cells[0]) || len(s.ids) == 0 && isTitle(l.text):
+			s.Passed.add(heading, l.number, l.number)
+		case section.cells[0] == "*vertices":
+			s.label(s.known(l.number, r.cell(0)), r.cell(1))
+		case section.cells[0] == "*matrix":
+			s.matrixRow(int32(rows), r)
+			rows++
+		case !isLinks || len(r.cells) < max(1, ends):
+			s.fail(l.number, "%.40q is not a link, or a section that is known; mend it, or copy the text again whole", l.trimmed())
+		default:
+			for _, cell := range r.cells[1:ends] {
+				s.link(s.known(l.number, r.cells[0]), s.known(l.number, cell), strings.HasPrefix(section.cells[0], "*edges"))
 			}
-			if section == "*vertices" && len(fields) > 1 {
-				s.label(vertices[0], fields[1])
-			}
-			for _, v := range vertices[1:] {
-				s.link(vertices[0], v, strings.HasPrefix(section, "*edges"))
-			}
+			rows++
 		}
-		return nil
+	}
+	endSection()
+	return s
+}
+
+func readDIMACS(text string) (f File) {
+	lines := slices.DeleteFunc(f.Passed.dataLines(text), func(l line) bool {
+		text := l.trimmed()
+		remark := text[0]|0x20 == 'c' && (len(text) == 1 || text[1] < '0')
+		if remark {
+			f.Passed.add(comment, l.number, l.number)
+		}
+		return remark
 	})
+	for _, block := range cutAt(lines, func(text string) bool { return strings.HasPrefix(text, "p ") || strings.HasPrefix(text, "p\t") }) {
+		if len(block) > 0 {
+			f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{readProblem(block)} })
+		}
+	}
+	return f
 }
 
-func readDIMACS(text string) (*Sketch, error) {
-	s := &Sketch{}
-	_, err := eachLine(text, s, func(fields []string) error {
-		switch kind := strings.ToLower(fields[0]); kind {
-		case "c", "n":
-			return nil
-		case "p":
-			return s.declare(append(fields, "", "")[2])
-		case "e", "a":
-			ends, err := s.known(fields[1:], 2)
-			if err == nil {
-				s.link(ends[0], ends[1], kind == "e")
-			}
-			return err
+func readProblem(lines []line) *Sketch {
+	s, problem := &Sketch{Format: "DIMACS"}, row{lines[0].number, strings.Fields(lines[0].text)}
+	s.declare(problem.line, problem.cell(2))
+	for _, l := range lines[1:] {
+		cells := strings.Fields(l.text)
+		if isWhole(cells[0]) && len(cells) == 2 { // as the PACE challenges write an edge
+			cells = slices.Insert(cells, 0, "e")
 		}
-		return fmt.Errorf("a DIMACS line starts with c, p, n, e or a, and not with %.20q", fields[0])
-	})
-	if err != nil {
-		return nil, err
+		switch kind := strings.ToLower(cells[0]); {
+		case s.Err != nil:
+			return s
+		case kind == "n": // a vertex's colour or supply
+			s.Passed.add(comment, l.number, l.number)
+		case (kind == "e" || kind == "a") && len(cells) >= 3:
+			s.link(s.known(l.number, cells[1]), s.known(l.number, cells[2]), kind == "e")
+		default:
+			s.fail(l.number, "%.40q is not c, n, or e or a with two vertices; mend it, or copy the text again whole", l.trimmed())
+		}
 	}
-	// Many files of the colouring challenge list each edge from both ends.
-	balance := map[Link]int{}
-	for _, l := range s.Links {
-		balance[l]++
+	// Many files of the colouring challenge list each edge from both ends, and count either way.
+	have := []int{len(s.Links)}
+	if s.countOnce() {
+		have = append(have, len(s.Links)/2)
 	}
-	if len(s.Links) > 0 && !slices.ContainsFunc(s.Links, func(l Link) bool { return !l.TwoWay || balance[l] != balance[Link{l.To, l.From, true}] }) {
-		s.Links = slices.DeleteFunc(s.Links, func(l Link) bool { return l.From > l.To })
-		s.Notices = append(s.Notices, "Every edge is listed from both ends, and was counted once.")
-	}
-	return s, nil
+	declared, _ := whole(problem.cell(3))
+	s.expect(problem.line, "edges", declared, have...)
+	return s
 }

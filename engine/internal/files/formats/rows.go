@@ -1,12 +1,9 @@
 package formats
 
 import (
-	"encoding/csv"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 )
 
 // A row is the cells of one line of a table.
@@ -31,72 +28,109 @@ func (r row) cell(i int) string {
 	return ""
 }
 
-// spaced splits a line at white space, keeping what is in double quotes together.
-func spaced(line string) []string {
-	if !strings.Contains(line, `"`) {
-		return strings.Fields(line)
-	}
-	var fields []string
-	for i, part := range strings.Split(line, `"`) {
-		if i%2 == 1 {
-			fields = append(fields, part)
-		} else {
-			fields = append(fields, strings.Fields(part)...)
-		}
-	}
-	return fields
+func (r row) text() string {
+	return strings.TrimSpace(strings.Join(r.cells[:min(len(r.cells), 40)], " "))
 }
 
-var (
-	// Python, Sage and GAP print a table as nested brackets.
-	bracketed = regexp.MustCompile(`\A\s*(\[\s*[\[(\d]|\(\s*\d+\s*,\s*\d+\s*\)\s*(,\s*\(|\n\s*\(\s*\d+\s*,\s*\d+\s*\)\s*\n))`)
-	rowEnd    = regexp.MustCompile(`[\])][ \t]*,?[ \t]*\n?`)
-	unbracket = strings.NewReplacer("[", "", "(", "", "'", "", ",", " ")
-	quoted    = regexp.MustCompile(`"[^"]*"|\{.*\}|\([^()]*\)`)
-)
-
-// separator returns the character that most lines are split by, or 0 for white space.
-func separator(lines []string) rune {
-	const sample = 200
-	counts, seen := map[rune]int{}, 0
-	for _, line := range slices.Backward(lines) {
-		if line = quoted.ReplaceAllString(strings.TrimSpace(line[:min(len(line), 2000)]), "x"); line == "" {
-			continue
-		}
-		for _, c := range "\t;,|" {
-			if strings.ContainsRune(line, c) {
-				counts[c]++
-			}
-		}
-		if seen++; seen == sample {
-			break
-		}
+// enclosed returns how far a bracket or a quotation mark at the start of a text is from its partner, or 0.
+func enclosed(text string) int {
+	const longest = 5000
+	kind := strings.IndexByte(`([{"'`, text[0])
+	if kind < 0 {
+		return 0
 	}
-	for _, c := range "\t;,|" {
-		if 2*counts[c] > seen || counts[c] == 1 && seen == 2 {
-			return c
+	end, depth := `)]}"'`[kind], 1
+	for i := 1; i < min(len(text), longest); i++ {
+		switch {
+		case text[i] == '"' && end == '"' && strings.HasPrefix(text[i+1:], `"`) && i > 1: // as CSV writes one within a cell
+			i++
+		case text[i] == end:
+			if depth--; depth == 0 {
+				return i
+			}
+		case text[i] == text[0]:
+			if depth++; depth > 8 {
+				return 0
+			}
 		}
 	}
 	return 0
 }
 
-// splitRows returns the rows that hold something, without comments or columns that are empty throughout.
-func splitRows(text string) []row {
-	if bracketed.MatchString(text[:min(len(text), 200)]) {
-		text = unbracket.Replace(rowEnd.ReplaceAllString(text, "\n"))
+var tupleSpaces = strings.NewReplacer(", ", ", ", ",", ", ", "( ", "(", " )", ")")
+
+// cleanCell takes off spaces and quotes, and spells a tuple in one way.
+func cleanCell(cell string) string {
+	cell = strings.TrimSpace(cell)
+	if len(cell) > 1 && (cell[0] == '"' || cell[0] == '\'') && cell[len(cell)-1] == cell[0] {
+		cell = strings.TrimSpace(strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`))
 	}
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		if line = strings.TrimLeft(line, " \t"); line != "" && isComment(line) {
-			lines[i] = ""
+	if len(cell) > 1 && cell[0] == '(' && cell[len(cell)-1] == ')' {
+		return tupleSpaces.Replace(cell)
+	}
+	return cell
+}
+
+// cellsOf splits a line at some characters, but not within brackets or quotes. A space stands for all white space,
+// and then there are no empty cells.
+func cellsOf(text, by string) (cells []string) {
+	spaces, start, fresh := strings.Contains(by, " "), 0, true
+	const widest = 20_000 // far more than any row of a graph within the limits
+	for i := 0; i <= len(text) && len(cells) < widest; i++ {
+		blank := i < len(text) && (text[i] == ' ' || text[i] == '\t')
+		switch {
+		case i == len(text) || strings.IndexByte(by, text[i]) >= 0 || spaces && blank:
+			if cell := cleanCell(text[start:i]); cell != "" || !spaces {
+				cells = append(cells, cell)
+			}
+			start, fresh = i+1, true
+		case fresh && !blank:
+			i, fresh = i+enclosed(text[i:]), false
 		}
 	}
+	return cells
+}
+
+var (
+	quoted = regexp.MustCompile(`"[^"]*"|\{.*\}|\([^()]*\)|\[[^\[\]]*\]`)
+	// gridPoints are two names that each have a comma, as in Graph Golf.
+	gridPoints = regexp.MustCompile(`^\s*\w+(?:,\w+)+\s+\w+(?:,\w+)+(?:\s|$)`)
+	footer     = regexp.MustCompile(`^\[\d+ rows x \d+ columns\]$`)
+)
+
+// separator returns the character that most lines are split by, or a space.
+func separator(lines []line) string {
+	for _, c := range []string{"\t", ";", ",", "|"} {
+		has := func(l line) bool {
+			text := l.trimmed()
+			return strings.Contains(strings.TrimRight(quoted.ReplaceAllString(text[:min(len(text), 2000)], "x"), c), c)
+		}
+		if c == "," && most(lines, matching(gridPoints)) {
+			continue
+		}
+		// In lists of neighbours the last vertices may stand alone.
+		if most(lines, has) || has(lines[0]) && most(lines, func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }) {
+			return c
+		}
+	}
+	return " "
+}
+
+// splitRows returns the rows that hold something, without comments or columns that are empty throughout.
+func splitRows(lines []line) (rows []row) {
 	by := separator(lines)
-	var rows []row
 	var used []bool // columns
-	for i, line := range lines {
-		r := row{i + 1, splitLine(line, by)}
-		if r.filled() == 0 {
+	rows = make([]row, 0, len(lines))
+	for _, l := range lines {
+		text := l.text
+		if before, remark, ok := strings.Cut(text, " #"); ok && (remark == "" || remark[0] == ' ') && !strings.ContainsAny(before, `"{`) {
+			text = before
+		}
+		if by == " " {
+			text = strings.TrimRight(text, ",;")
+		}
+		r := row{l.number, cellsOf(text, by)}
+		if r.filled() == 0 || text[0] == '[' && footer.MatchString(text) {
 			continue
 		}
 		rows, used = append(rows, r), append(used, make([]bool, max(0, len(r.cells)-len(used)))...)
@@ -115,37 +149,13 @@ func splitRows(text string) []row {
 	return rows
 }
 
-func isComment(line string) bool {
-	return line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//") || strings.HasPrefix(strings.TrimPrefix(line, `"`), "sep=")
-}
-
-func splitLine(line string, by rune) (cells []string) {
-	switch {
-	case by == 0:
-		if cells = spaced(line); len(cells) > 2 && slices.Contains([]string{"->", "--", "-", "→"}, cells[1]) {
-			cells = slices.Delete(cells, 1, 2)
-		}
-		return cells
-	case strings.Contains(line, `"`):
-		reader := csv.NewReader(strings.NewReader(line))
-		reader.Comma, reader.LazyQuotes, reader.TrimLeadingSpace = by, true, by != '\t'
-		cells, _ = reader.Read() // lazy quotes accept any line
-	default:
-		cells = strings.Split(line, string(by))
-	}
-	for i, cell := range cells {
-		cells[i] = strings.TrimFunc(cell, func(r rune) bool { return unicode.IsSpace(r) || r == '"' || r == '\u200b' })
-	}
-	return cells
-}
-
 // whole reads a whole number, also as spreadsheets and NumPy write one: 3.0, 3,0 or 3.000e+00.
 func whole(cell string) (int, bool) {
-	if x, err := strconv.Atoi(cell); err == nil {
-		return x, true
-	}
 	if cell == "" || cell[0] > '9' {
 		return 0, false
+	}
+	if x, err := strconv.Atoi(cell); err == nil {
+		return x, true
 	}
 	x, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 	return int(x), err == nil && x > -1e15 && x < 1e15 && x == float64(int(x))
@@ -154,4 +164,15 @@ func whole(cell string) (int, bool) {
 func isWhole(cell string) bool {
 	_, ok := whole(cell)
 	return ok
+}
+
+// plainNumber spells 3.0 as 3. Digits alone stay as they are, since 01 and 1 are two names.
+func plainNumber(cell string) string {
+	if !strings.ContainsAny(cell, ".,+") {
+		return cell
+	}
+	if x, ok := whole(cell); ok {
+		return strconv.Itoa(x)
+	}
+	return cell
 }

@@ -15,79 +15,148 @@ import (
 // An xmlReader reads GraphML and GEXF, which differ only in the names of attributes.
 // A graph nested in a node is read as part of the outer one.
 type xmlReader struct {
-	graphs   []*declared
-	open     []string // the elements around the present token
-	directed bool
-	nameKeys []string // the GraphML keys that hold a node's name
-	node     int32
-	naming   bool // the present text is that node's name
+	graphs []*declared
+	open   []string          // the elements around the present token
+	keys   map[string]string // GraphML's, with the names of their attributes
+	node   int32
+	wanted string // what the present text is: "name", "directed" or nothing
 }
 
-func readXML(text string) (graphs []func() (*Sketch, error), err error) {
+func readXML(text string) (f File) {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	decoder.Entity = xml.HTMLEntity
-	var r xmlReader
+	r := xmlReader{keys: map[string]string{}}
+	var err error
 	for err == nil {
+		line, _ := decoder.InputPos()
 		var token xml.Token
 		token, err = decoder.Token()
 		switch token := token.(type) {
 		case xml.StartElement:
-			line, _ := decoder.InputPos()
 			err = r.start(token, line)
 		case xml.EndElement:
-			r.open, r.naming = r.open[:len(r.open)-1], false
+			r.open, r.wanted = r.open[:len(r.open)-1], ""
 		case xml.CharData:
-			if r.naming {
-				g := r.graphs[len(r.graphs)-1]
-				g.label(r.node, g.labels[r.node]+string(token[:min(len(token), 1000)]))
-				r.naming = len(g.labels[r.node]) < 1000
-			}
+			err = r.text(string(token[:min(len(token), 1000)]), line)
 		}
 	}
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		return nil, atLine(syntax.Line, "this is not valid XML: %s", syntax.Msg)
-	} else if !errors.Is(err, io.EOF) {
-		return nil, err
+		err = atLine(syntax.Line, "this is not valid XML (%s); export the graph again, or copy it whole", syntax.Msg)
+	}
+	if !errors.Is(err, io.EOF) {
+		return broken(map[bool]string{true: "GEXF", false: "GraphML"}[strings.Contains(head(text), "<gexf")], err)
 	}
 	for _, g := range r.graphs {
-		graphs = append(graphs, g.resolve)
+		for _, check := range g.checks {
+			check()
+		}
+		f.Graphs = append(f.Graphs, g.resolve)
 	}
-	return graphs, nil
+	return f
+}
+
+func (r *xmlReader) graph() *declared { return r.graphs[len(r.graphs)-1] }
+
+func (r *xmlReader) text(text string, line int) error {
+	trimmed := strings.TrimSpace(text)
+	switch {
+	case r.wanted == "name" && len(r.graph().labels[r.node]) < 1000:
+		r.graph().labels[r.node] += text
+	case r.wanted == "directed":
+		r.graph().direction(trimmed)
+	case trimmed != "" && (len(r.open) == 0 || slices.Contains([]string{"graph", "nodes", "edges"}, r.open[len(r.open)-1])):
+		before, _, _ := strings.Cut(text, trimmed)
+		return atLine(line+strings.Count(before, "\n"), "%.40q stands outside any node or edge; mend it, or remove it", trimmed)
+	}
+	return nil
 }
 
 func (r *xmlReader) start(e xml.StartElement, line int) error {
-	get := func(name string) string {
-		if at := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name }); at >= 0 {
-			return strings.TrimSpace(e.Attr[at].Value)
+	get := func(names ...string) string {
+		for _, name := range names {
+			if at := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name }); at >= 0 {
+				return strings.TrimSpace(e.Attr[at].Value)
+			}
 		}
 		return ""
 	}
-	name, inGraph, inNode := e.Name.Local, slices.Contains(r.open, "graph"), slices.Contains(r.open, "node")
+	name, inGraph := e.Name.Local, slices.Contains(r.open, "graph")
 	r.open = append(r.open, name)
 	switch {
 	case len(r.open) > limit.Nesting:
 		return errNesting
 	case len(r.open) == 1 && name != "graphml" && name != "gexf":
 		return fmt.Errorf("this XML file is <%.40s>, and only GraphML and GEXF can be read", name)
-	case name == "key" && slices.Contains([]string{"label", "name"}, strings.ToLower(get("attr.name"))) && len(r.nameKeys) < 16:
-		r.nameKeys = append(r.nameKeys, get("id"))
+	case name == "key":
+		r.keys[get("id")] = strings.ToLower(get("attr.name"))
 	case name == "graph" && !inGraph:
-		r.graphs, r.directed = append(r.graphs, &declared{}), cmp.Or(get("edgedefault"), get("defaultedgetype")) == "directed"
-	case !inGraph:
-	case name == "hyperedge":
-		return atLine(line, "a hyperedge is no arc; replace it by edges")
-	case name == "edge":
-		g := r.graphs[len(r.graphs)-1]
-		direction := cmp.Or(get("directed"), get("type"))
-		g.edges = append(g.edges, declaredEdge{get("source"), get("target"), direction != "true" && direction != "directed" && (direction != "" || !r.directed), line})
-	case name == "node":
-		g := r.graphs[len(r.graphs)-1]
-		r.node = g.vertex(get("id"))
-		g.label(r.node, get("label"))
-		return g.err
-	case inNode && !slices.Contains(r.open, "edge") && len(r.graphs[len(r.graphs)-1].ids) > int(r.node):
-		r.naming = r.graphs[len(r.graphs)-1].labels[r.node] == "" && (name == "NodeLabel" || name == "data" && slices.Contains(r.nameKeys, get("key")))
+		r.startGraph(get, line)
+	case inGraph:
+		r.within(name, get, line)
+	}
+	if len(r.graphs) > 0 {
+		return r.graph().Err
 	}
 	return nil
+}
+
+func (r *xmlReader) startGraph(get func(...string) string, line int) {
+	g := &declared{Sketch: Sketch{Format: map[string]string{"gexf": "GEXF", "graphml": "GraphML"}[r.open[0]]}}
+	r.graphs = append(r.graphs, g)
+	said, ok := get("edgedefault", "defaultedgetype"), false
+	if g.oneWay, ok = truth(said); said == "" && g.Format == "GraphML" { // GEXF has a default, and GraphML requires one
+		g.Format = "GraphML that has no edgedefault"
+		g.checks = append(g.checks, func() {
+			if g.oneWay = !slices.ContainsFunc(g.edges, func(e declaredEdge) bool { return e.says }); g.oneWay {
+				g.Direction = EdgesFirst
+			} else {
+				g.Format = "GraphML"
+			}
+		})
+	} else if said != "" && !ok && said != "mixed" {
+		g.fail(line, "%.30q is no direction; write directed or undirected", said)
+	}
+	r.count("nodes", get("parse.nodes"), line)
+	r.count("edges", get("parse.edges"), line)
+}
+
+// count notes how many nodes or edges the file declares, if it does.
+func (r *xmlReader) count(things, text string, line int) {
+	if declared, ok := whole(text); ok {
+		g := r.graph()
+		g.checks = append(g.checks, func() {
+			g.expect(line, things, declared, map[string]int{"nodes": len(g.ids), "edges": len(g.edges)}[things])
+		})
+	}
+}
+
+// within reads an element inside a graph.
+func (r *xmlReader) within(name string, get func(...string) string, line int) {
+	g, outer := r.graph(), r.open[:len(r.open)-1]
+	inEdge, inNode := slices.Contains(outer, "edge"), slices.Contains(outer, "node")
+	switch {
+	case name == "hyperedge":
+		g.fail(line, "a hyperedge is no arc; replace it by edges")
+	case (name == "nodes" || name == "edges") && !inNode:
+		r.count(name, get("count"), line)
+	case name == "edge":
+		g.edges = append(g.edges, declaredEdge{source: get("source"), target: get("target"), line: line})
+		if _, says := truth(get("type")); says || g.Format == "GEXF" {
+			g.direction(get("type"))
+		}
+		g.direction(get("directed", "isDirect"))
+	case name == "node":
+		r.node = g.node(line, get("id"), get("label", "mainText"))
+	case inEdge && name == "Arrows": // of yEd
+		g.edges[len(g.edges)-1].heads = heads{drawn: true, atSource: cmp.Or(get("source"), "none") != "none", atTarget: cmp.Or(get("target"), "none") != "none"}
+	case inEdge:
+		if name == "data" && r.keys[get("key")] == "directed" {
+			r.wanted = "directed"
+		}
+	case !inNode && get("source") != "":
+		g.fail(line, "<%.30s> has a source, but is no edge; mend it", name)
+	case inNode && g.labels[r.node] == "" && (name == "NodeLabel" || name == "data" && slices.Contains([]string{"label", "name"}, r.keys[get("key")])):
+		r.wanted = "name"
+	}
 }

@@ -1,0 +1,98 @@
+package formats
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// A Ledger holds the lines that were passed over, as runs, by what they were taken for.
+type Ledger map[string][][2]int
+
+// What a line may be, other than data or an error.
+const (
+	comment = "comment"
+	prompt  = "prompt"
+	heading = "heading"
+	output  = "other output"
+	code    = "other code"
+)
+
+func (l *Ledger) add(kind string, first, last int) {
+	if *l == nil {
+		*l = Ledger{}
+	}
+	runs := (*l)[kind]
+	if n := len(runs); n > 0 && runs[n-1][0] <= first && first <= runs[n-1][1]+1 {
+		runs[n-1][1] = max(last, runs[n-1][1])
+		return
+	}
+	(*l)[kind] = append(runs, [2]int{first, last})
+}
+
+// With returns the lines of two ledgers.
+func (l Ledger) With(other Ledger) (both Ledger) {
+	for _, kind := range []string{comment, prompt, heading, output, code} {
+		runs := slices.Concat(l[kind], other[kind])
+		slices.SortFunc(runs, func(a, b [2]int) int { return a[0] - b[0] })
+		for _, run := range runs {
+			both.add(kind, run[0], run[1])
+		}
+	}
+	return both
+}
+
+// String lists the lines in a sentence, or is empty.
+func (l Ledger) String() string {
+	const mostRuns = 20
+	var parts []string
+	for _, kind := range slices.SortedFunc(maps.Keys(l), func(a, b string) int { return 2*(l[a][0][0]-l[b][0][0]) + strings.Compare(a, b) }) {
+		var runs []string
+		for _, run := range l[kind][:min(len(l[kind]), mostRuns)] {
+			runs = append(runs, strings.TrimSuffix(fmt.Sprintf("%d–%d", run[0], run[1]), fmt.Sprintf("–%d", run[0])))
+		}
+		if more := len(l[kind]) - mostRuns; more > 0 {
+			runs = append(runs, fmt.Sprintf("and %d more places", more))
+		}
+		word := "lines"
+		if len(runs) == 1 && l[kind][0][0] == l[kind][0][1] {
+			word = "line"
+		}
+		parts = append(parts, fmt.Sprintf("%s %s (%s)", word, strings.Join(runs, ", "), kind))
+	}
+	if parts == nil {
+		return ""
+	}
+	return "Passed over: " + strings.Join(parts, "; ") + "."
+}
+
+// A line is one that is not blank, without the white space at its end.
+type line struct {
+	number int
+	text   string
+}
+
+func (l line) trimmed() string { return strings.TrimSpace(l.text) }
+
+func isComment(text string) bool {
+	return text[0] == '#' || text[0] == '%' || strings.HasPrefix(text, "//") || strings.HasPrefix(strings.TrimPrefix(text, `"`), "sep=") ||
+		strings.HasPrefix(text, "!Graph")
+}
+
+// dataLines returns the lines of a text that are neither blank nor comments.
+func (l *Ledger) dataLines(text string) (lines []line) {
+	number := 0
+	lines = make([]line, 0, min(strings.Count(text, "\n")+1, len(text)/4))
+	for each := range strings.Lines(text) {
+		number++
+		switch trimmed := strings.TrimSpace(each); {
+		case strings.Trim(trimmed, ",;\t ") == "": // also a spreadsheet's empty row
+		case isComment(trimmed):
+			l.add(comment, number, number)
+		default:
+			lines = append(lines, line{number, strings.TrimRight(each, " \n")})
+		}
+	}
+	return lines
+}

@@ -1,0 +1,170 @@
+package formats
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+var (
+	colours    = regexp.MustCompile("\x1b\\[[\\d;]*m")
+	nautyTalk  = regexp.MustCompile(`^>[AZEC] `)
+	generated  = regexp.MustCompile(`^>Z (\d+) graphs generated`)
+	codePrompt = regexp.MustCompile(`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`)
+	outPrompt  = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
+	shell      = regexp.MustCompile(`^(?:\([\w.-]+\) )?(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
+)
+
+// chatter is what nauty's programs say beside their graphs.
+type chatter []line
+
+// withoutChatter empties the lines that nauty's programs and Markdown put round data.
+func (l *Ledger) withoutChatter(text string) (string, chatter) {
+	if strings.Contains(text, "\x1b") {
+		text = colours.ReplaceAllString(text, "")
+	}
+	if !strings.Contains(text, "```") && !strings.Contains(text, ">A ") && !strings.Contains(text, ">Z ") && !strings.Contains(text, ">E ") {
+		return text, nil
+	}
+	var said chatter
+	lines := strings.Split(text, "\n")
+	for i, each := range lines {
+		if strings.HasPrefix(each, ">") && nautyTalk.MatchString(each) {
+			said = append(said, line{i + 1, each})
+		} else if !strings.HasPrefix(each, "```") || strings.ContainsFunc(each[3:], func(r rune) bool { return r < 'a' && r != '`' && r != ' ' }) {
+			continue
+		}
+		lines[i] = ""
+		l.add(comment, i+1, i+1)
+	}
+	return strings.Join(lines, "\n"), said
+}
+
+// check compares the number of graphs with what the last program says that it made. To copy only some is no fault.
+func (c chatter) check(graphs int) []string {
+	if len(c) == 0 {
+		return nil
+	}
+	last := c[len(c)-1]
+	if match := generated.FindStringSubmatch(last.text); match != nil && match[1] != strconv.Itoa(graphs) {
+		return []string{fmt.Sprintf("Line %d says that %.20s graphs were made, but the text has %d.", last.number, match[1], graphs)}
+	}
+	return nil
+}
+
+// A transcript is a terminal's or a notebook's text, sorted into what was typed and what was printed.
+type transcript struct {
+	typed   []string // a line for each of the text's
+	printed [][]line
+	passed  Ledger
+	system  string // the last prompt
+}
+
+func mayBePrompt(text string) bool {
+	return strings.ContainsAny(text[:min(len(text), 120)], ">$:=#%❯➜")
+}
+
+func sortLines(text string) (t transcript) {
+	open, printing := 0, false // brackets in what is being typed
+	for i, each := range strings.Split(text, "\n") {
+		mark, typed := "", ""
+		if mayBePrompt(each) {
+			if mark = codePrompt.FindString(each); mark == "" && shell.MatchString(each) {
+				mark, open = each, 0
+			} else if out := outPrompt.FindString(each); out != "" {
+				each, open, printing = each[len(out):], 0, false
+				t.passed.add(prompt, i+1, i+1)
+			}
+		}
+		if mark == "" && t.system == ">>>" && !printing && strings.HasPrefix(each, "...") {
+			mark = "..."
+		}
+		switch {
+		case mark != "":
+			if typed, printing = each[len(mark):], false; len(strings.Trim(mark, " .:")) > 1 && mark != each {
+				t.system, open = strings.TrimSpace(mark), 0
+			}
+			t.passed.add(prompt, i+1, i+1)
+		case open > 0:
+			typed = each
+			t.passed.add(prompt, i+1, i+1)
+		case printing:
+			t.printed[len(t.printed)-1] = append(t.printed[len(t.printed)-1], line{i + 1, each})
+		case strings.TrimSpace(each) != "":
+			t.printed, printing = append(t.printed, []line{{i + 1, each}}), true
+		}
+		bare, _, _ := strings.Cut(typed, "#")
+		for _, pair := range []string{"()", "[]", "{}"} {
+			open += strings.Count(bare, pair[:1]) - strings.Count(bare, pair[1:])
+		}
+		t.typed = append(t.typed, typed)
+	}
+	return t
+}
+
+// readTranscript reads a text that has prompts. What was printed goes before what was typed,
+// since it shows the graph after any code that changed it.
+func readTranscript(text string) (File, bool) {
+	hasPrompt := false
+	for each := range strings.Lines(head(text)) {
+		hasPrompt = hasPrompt || mayBePrompt(each) && (codePrompt.MatchString(each) || outPrompt.MatchString(each) || shell.MatchString(each))
+	}
+	if !hasPrompt || announced[0].starts.MatchString(head(text)) || announced[1].starts.MatchString(head(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
+		return File{}, false
+	}
+	if strings.Count(text, "\n") > mostGraphs {
+		return broken("a transcript", tooMany("lines", mostGraphs)), true
+	}
+	t := sortLines(text)
+	f := File{Passed: t.passed}
+	const mostOutputs = 100
+	if len(t.printed) > mostOutputs {
+		return broken("a transcript", tooMany("outputs between prompts", mostOutputs)), true
+	}
+	typed := interpret(strings.Join(t.typed, "\n"), t.system)
+	var doubtful []Graph
+	for _, lines := range t.printed {
+		first, body := lines[0].number, joined(lines)
+		inner := open(strings.Repeat("\n", first-1) + body)
+		readings := inner.Graphs[0]()
+		switch read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 }); {
+		case readings[0].Group != nil && readings[0].Err == nil && len(inner.Graphs) == 1:
+			typed.groups = append(typed.groups, readings)
+		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.even() }):
+			f.Graphs = append(f.Graphs, inner.Graphs...)
+		case read && len(lines) > 3 || len(inner.Graphs) > 1 || looksLikeData(body) && !flatList.MatchString(body) || isNauty(lines[:1]) && len(lines[0].text) > 8:
+			doubtful = append(doubtful, inner.Graphs...)
+		default:
+			f.Passed.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))
+			continue
+		}
+		f.Passed, f.Notices = f.Passed.With(inner.Passed), append(f.Notices, inner.Notices...)
+	}
+	switch {
+	case len(f.Graphs) > 0:
+	case len(doubtful) > 0: // it may be the graph, cut short
+		f.Graphs, doubtful = doubtful, nil
+	case typed.err != nil:
+		return broken("a transcript", typed.err), true
+	default:
+		f.Graphs = typed.graphs
+	}
+	if f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group()); len(f.Graphs) == 0 {
+		return broken("a transcript", cmp.Or(typed.err, errNotRun(t.passed[prompt][0][0]))), true
+	}
+	return f, true
+}
+
+// flatList is an answer such as a list of degrees, which no graph is written as.
+var flatList = regexp.MustCompile(`^\s*[\[{][^\[\](){}>;:-]*[\]}]\s*$`)
+
+func joined(lines []line) string {
+	var b strings.Builder
+	for _, l := range lines {
+		b.WriteString(l.text + "\n")
+	}
+	return b.String()
+}
