@@ -22,13 +22,13 @@ type question struct {
 	*graphfile.Options
 }
 
-// imported has either a Graph or a Problem.
+// imported has either the scene's keys for each reading, or a Problem.
 //
 //spanfact:message Imported
 type imported struct {
 	graphfile.Result
-	Graph   string `json:"graph"`
-	Problem string `json:"problem"`
+	Keys    []string `json:"keys"`
+	Problem string   `json:"problem"`
 }
 
 // A deck is a file's text, and its slides.
@@ -56,7 +56,11 @@ func answer(message string, file []byte) (any, error) {
 	if err != nil {
 		return imported{Result: result, Problem: err.Error()}, nil
 	}
-	return imported{Result: result, Graph: result.Apply(scene.Default()).GraphKey()}, nil
+	reply := imported{Result: result}
+	for _, reading := range result.Readings {
+		reply.Keys = append(reply.Keys, reading.Apply(scene.Default()).GraphKey())
+	}
+	return reply, nil
 }
 
 func main() {

@@ -35,6 +35,7 @@ test("the one file runs offline, and shares a copy of itself", async ({ page, co
   await state(page, "ready");
   await expect(page.locator("[data-live=S]")).toContainText("18 checked");
   await drop(page, "square.g6", "Cl");
+  await button(page, "Show it").click();
   await expect(page.locator("body")).toHaveAttribute("data-mode", "explore");
   await expect(page.locator("#size")).toContainText("4 vertices");
   expect(count(await pixels(page), blue)).toBeGreaterThan(500);

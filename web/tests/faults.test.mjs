@@ -88,6 +88,7 @@ test("a failed download says so, and a retry ends at the same scene", async ({ p
   await drop(page, "square.g6", "Cl");
   await expect(page.getByRole("alert")).toContainText("503");
   await button(page, "Try again").click();
+  await button(page, "Show it").click();
   await expect(page.locator("#size")).toContainText("4 vertices");
 });
 

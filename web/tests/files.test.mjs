@@ -22,9 +22,16 @@ const ring = "from;to\r\n<b>Köln</b>;=A1\r\n=A1;Graz\r\nGraz;Oslo\r\nOslo;<b>K�
 test("a dropped file is shown, reread, shared and reopened", async ({ page, context }) => {
   await open(page, "t=0");
   await drop(page, "ring.csv", Buffer.from(ring, "latin1"));
+  await expect(page.locator("#readings h2")).toHaveText("ring.csv can be read in 2 ways. Which is yours?");
+  const cards = page.locator("#readings section");
+  await expect(cards).toHaveText([/4 arcs, degree 1An edge list, as one-way arcs/, /4 edges, degree 2.*two-way edges/]);
+  await expect(cards.locator("img[src]")).toHaveCount(2);
+  await expect(page.locator("#reading-notes")).toContainText("Passed over: line 1 (heading).");
+  expect((await summary(page)).vertices).toBe(12);
+  await button(cards.first(), "Show this one").click();
   await expect(page.locator("#size")).toContainText("4 vertices · degree 1");
-  await expect(page.locator("#notice")).toContainText("read as a one-way arc");
-  await button(page, "Read as two-way edges").click();
+  await button(page, "Other readings").click();
+  await button(cards.last(), "Show this one").click();
   await expect(page.locator("#size")).toContainText("4 vertices · degree 2");
   await button(page, "Share").click();
   const shared = await page.getByLabel("Link", { exact: true }).inputValue();
@@ -41,10 +48,14 @@ warm("picking, pasting, choosing among many, and a file that cannot be used", as
   await page
     .locator("#file")
     .setInputFiles({ name: "many.g6", mimeType: "text/plain", buffer: Buffer.from("Bw\nB_\nCl\n") });
+  await expect(page.locator("#readings")).toContainText(/3 vertices, 3 edges, degree 2graph6.*holds 3 graphs/s);
+  await page.keyboard.press("Enter");
   await expect(page.locator("#size")).toContainText("3 vertices");
   await expect(page.locator("#graph-count")).toHaveText("of 3");
   await button(page, "Next graph of the file").click();
-  await expect(page.getByRole("alert")).toContainText(/many.g6: the graph is not regular: vertex "2"/);
+  await expect(page.getByRole("alert")).toContainText(
+    /many.g6: graph 2 of 3: read as graph6, the graph is not regular: vertex "2"/,
+  );
   expect((await summary(page)).vertices).toBe(3);
   await button(page, "Next graph of the file").click();
   await expect(page.locator("#size")).toContainText("4 vertices");
@@ -52,6 +63,7 @@ warm("picking, pasting, choosing among many, and a file that cannot be used", as
   await inDrawer(page, "graph", "Open");
   await page.locator("#pasted").fill("G := Group([ (1,2) ]);\nH := Group([ (2,3) ]);");
   await button(page, "Read the text").click();
+  await button(page, "Show it").click();
   await expect(page.getByRole("alert")).toContainText("condition (ii) fails");
   await page.locator("#mend").click();
   await expect(page.locator("#title")).toHaveText("Coset graph");
@@ -61,7 +73,12 @@ warm("picking, pasting, choosing among many, and a file that cannot be used", as
     clipboardData.setData("text", "graph { a -- b -- c -- d -- e -- a }");
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
+  await button(page, "Show it").click();
   await expect(page.locator("#size")).toContainText("5 vertices");
+  await drop(page, "unwanted.g6", "Cl");
+  await expect(page.locator("#readings")).toContainText("4 vertices");
+  await page.keyboard.press("Escape");
+  expect((await summary(page)).vertices).toBe(5);
   expect(await link(page)).toMatch(/#graph=file&data=[a-z2-7]+(&|$)/);
 });
 

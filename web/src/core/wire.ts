@@ -58,12 +58,22 @@ export interface GroupElement {
 export interface FileOptions {
   index: number;
   reading: string;
+  as: string;
 }
 
 /** Result in engine/graphfile/graphfile.go */
 export interface FileResult {
   graphs: number;
   other: string;
+  notices: string[];
+  readings: FileReading[];
+}
+
+/** Reading in engine/graphfile/readings.go */
+export interface FileReading {
+  format: string;
+  options: FileOptions;
+  size: string;
   notices: string[];
 }
 
@@ -310,7 +320,7 @@ export interface FilesQuestion extends Partial<FileOptions> {
 
 /** imported in wasm/files/main.go */
 export interface Imported extends FileResult {
-  graph: string;
+  keys: string[];
   problem: string;
 }
 

@@ -1,0 +1,68 @@
+// Says what a file was read as, before it replaces the scene, and asks if it can be read in several ways.
+import type { App } from "../core/app";
+import { $, button, el, setText } from "../core/dom";
+import type { Engine } from "../core/engine";
+import type { FileReading, Imported } from "../core/wire";
+
+const dialog = $<HTMLDialogElement>("#readings");
+/** The scene on the stage keeps its own engine, which a large picture here must not hold up. */
+let drawer: Engine | undefined;
+
+const sentence = (text: string): string =>
+  text.replace(/^(?!graph6|sparse6|di\w+6|igraph|nauty)./, (c) => c.toUpperCase());
+
+function thumbnail(app: App, key: string): HTMLElement {
+  const image = el("img", { alt: "", width: 300, height: 240 });
+  drawer ??= app.engine.twin();
+  const scene = `${key}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
+  drawer.ask({ op: "export", format: "svg", scene, size: { X: 400, Y: 320 } }).then(
+    ({ attachment }) => {
+      image.src = `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(attachment))}`;
+    },
+    () => image.remove(), // the words say enough, and opening it shows any error
+  );
+  return image;
+}
+
+/** Resolves to the place of the reading that was chosen, or to nothing. */
+export function confirmReading(
+  app: App,
+  name: string,
+  { readings, keys, graphs }: Imported,
+): Promise<number | undefined> {
+  const several = readings.length > 1;
+  const shared = (notice: string): boolean => readings.every((reading) => reading.notices.includes(notice));
+  const list = (notices: string[]): HTMLElement[] => notices.map((notice) => el("p", {}, notice));
+  const card = ({ format, size, notices }: FileReading, k: number): HTMLElement =>
+    el(
+      "section",
+      { "aria-label": format },
+      thumbnail(app, keys[k] ?? ""),
+      el("h3", {}, sentence(size)),
+      el("p", {}, sentence(format)),
+      ...list(notices.filter((notice) => !shared(notice) && !notice.startsWith("Each "))),
+      button(several ? "Show this one" : "Show it", () => dialog.close(String(k)), {
+        class: !several && "primary",
+        autofocus: !several,
+      }),
+    );
+  const many =
+    graphs > 1
+      ? [`It holds ${graphs.toLocaleString("en")} graphs. You can step through them once this one is shown.`]
+      : [];
+  setText(
+    $("#readings-title"),
+    several ? `${name} can be read in ${readings.length} ways. Which is yours?` : `${name} was read as this graph`,
+  );
+  $("#reading-cards").replaceChildren(...readings.map(card));
+  $("#reading-notes").replaceChildren(...list([...many, ...(readings[0]?.notices.filter(shared) ?? [])]));
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = (): void => {
+      if (dialog.open) return; // another file has taken the dialog over
+      drawer?.cancel();
+      resolve(dialog.returnValue ? Number(dialog.returnValue) : undefined);
+    };
+  });
+}
