@@ -151,3 +151,9 @@ func TestProblemsAndSlidesKnowTheirLines(t *testing.T) {
 		t.Errorf("%+v", d)
 	}
 }
+
+func TestDeepNestingIsRefused(t *testing.T) {
+	if _, err := Read("# A\n" + strings.Repeat("> ", 100_000)); err == nil || !strings.Contains(err.Error(), "line 2") {
+		t.Error(err)
+	}
+}

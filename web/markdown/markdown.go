@@ -8,6 +8,7 @@ package markdown
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -79,8 +80,13 @@ func Render(source []byte) ([]Slide, error) {
 	return d.Slides, err
 }
 
+var tooDeep = regexp.MustCompile(`(?m)^(?:[ \t]*(?:>|[+*] |\d+[.)] )(?:- )*){65}`)
+
 // Read renders a document whose lines end in plain newlines. Formulas are left as TeX, in elements of class "tex".
 func Read(source string) (Document, error) {
+	if place := tooDeep.FindStringIndex(source); place != nil {
+		return Document{}, fmt.Errorf("line %d nests more than 64 quotations or lists, which is the limit", strings.Count(source[:place[0]], "\n")+1)
+	}
 	s := scan(source)
 	slides, err := s.render(s.dialect.splits)
 	slices.SortStableFunc(s.problems, func(a, b Problem) int { return a.Line - b.Line })
