@@ -37,6 +37,7 @@ func (r Reading) Apply(sc scene.Scene) scene.Scene {
 // sound returns the readings that give a regular, connected graph, each graph once, or else the likeliest one's fault.
 func sound(sketches []*formats.Sketch, options Options) (all []Reading, err error) {
 	var unmet []Reading // generators that break a condition, which the page can offer to mend
+	var likely string   // the format that err is about
 	for _, fallback := range []bool{false, true} {
 		for _, s := range sketches {
 			if (s.Rank == formats.Fallback) != fallback || fallback && all != nil || s.Rank == formats.Alternative && all == nil {
@@ -47,11 +48,11 @@ func sound(sketches []*formats.Sketch, options Options) (all []Reading, err erro
 			}
 			readings, fault := realise(s, options)
 			if fault != nil && s.Rank == formats.Likely && err == nil {
-				err, unmet = fault, readings
+				err, unmet, likely = fault, readings, s.Format
 			}
 			for _, r := range readings {
-				if err != nil && all == nil && s.Rank != formats.Likely {
-					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf("It was taken for %s, since %.200v.", r.Format, err.Error()))
+				if all == nil && s.Rank != formats.Likely && likely != "" && likely != formats.Code {
+					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf("It was taken for %s, since as %s it gives no regular graph.", r.Format, likely))
 				}
 				if fault == nil && !slices.ContainsFunc(all, func(o Reading) bool { return o.data == r.data && o.delta == r.delta }) {
 					all = append(all, r)

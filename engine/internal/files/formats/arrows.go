@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -12,9 +13,12 @@ import (
 const arrow = `<-+>|<=>|↔|⟷|⇄|-+>|=>|→|⟶|<-+|←|--+|—|–`
 
 var (
-	arrowLine  = regexp.MustCompile(`[^\s,;]\s*(?:` + arrow + `|\s-\s)\s*[^\s,;]`)
-	hyphenLine = regexp.MustCompile(`^\s*\w+-\w+(?:(?:-|[\s,;]+\w+-)\w+)*[\s,;.]*$`)
-	attributes = regexp.MustCompile(`^\s*\[\d+\]|\s*\[\s*\w+\s*=[^\[\]]*\]|\s+#.*`)
+	arrowLine   = regexp.MustCompile(`[^\s,;]\s*(?:` + arrow + `|\s-\s)\s*[^\s,;]`)
+	hyphenLine  = regexp.MustCompile(`^\s*\w+-\w+(?:(?:-|[\s,;]+\w+-)\w+)*[\s,;.]*$`)
+	dirSaid     = regexp.MustCompile(`\[.*\b(?:dir|arrowhead)\s*=\s*"?(none|both|back|forward)\b`)
+	listedHeads = regexp.MustCompile(`^[^\[\]]*[-> ]\[[^\[\]]*\][,;]?$`)
+	unbracket   = strings.NewReplacer("[", " ", "]", " ")
+	attributes  = regexp.MustCompile(`^\s*\[\d+\]|\s*\[\s*\w+\s*=[^\[\]]*\]|\s+#.*`)
 )
 
 // A cutter says what parts the names on a line, beside arrows.
@@ -111,8 +115,14 @@ func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
 	tail, mark := int32(-1), ""
 	for _, l := range lines {
 		text := l.text
+		drawn := ""
 		if strings.ContainsAny(text, "[#") {
-			text = attributes.ReplaceAllString(text, "")
+			if match := dirSaid.FindStringSubmatch(text); match != nil {
+				drawn = map[string]string{"none": "--", "both": "--", "back": "<-", "forward": "->"}[match[1]]
+			}
+			if text = attributes.ReplaceAllString(text, ""); listedHeads.MatchString(text) {
+				text = unbracket.Replace(text)
+			}
 		}
 		all := tokens(text, cut)
 		if !wraps {
@@ -124,7 +134,7 @@ func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
 			case t.isArrow && (k == 0 || follows || k+1 == len(all) && !wraps), !t.isArrow && tail < 0 && !leads:
 				s.fail(l.number, "%.60q is not like the other lines, which have a vertex on each side of an arrow; mend it", l.trimmed())
 			case t.isArrow:
-				mark = t.text
+				mark = cmp.Or(drawn, t.text)
 			case follows || !leads && !weighted:
 				s.arrowTo(tail, s.vertex(plainNumber(strings.TrimSuffix(t.text, ":"))), mark)
 			}

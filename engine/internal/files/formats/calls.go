@@ -56,7 +56,7 @@ func meaningOf(n node) meaning {
 // readings returns the ways in which a value may be a graph or a group.
 func (p *program) readings(n node, depth int) []*Sketch {
 	if n = p.resolve(n); depth > limit.Nesting {
-		return failed("code", n, "%w", errNesting)
+		return failed(Code, n, "%w", errNesting)
 	}
 	switch m := meaningOf(n); {
 	case m == record:
@@ -72,7 +72,7 @@ func (p *program) readings(n node, depth int) []*Sketch {
 	case isList(n):
 		return p.shapes(n)
 	case n.Scalar():
-		return failed("code", n, "%.30q has no value that is written out above; paste that too", n.Text)
+		return failed(Code, n, "%.30q has no value that is written out above; paste that too", n.Text)
 	}
 	what := n.Text
 	if n.Kind == literal.Call {
@@ -80,7 +80,7 @@ func (p *program) readings(n node, depth int) []*Sketch {
 	} else if n.Is(".") {
 		what += n.Items[1].String()
 	}
-	return failed("code", n, "%.40q would have to be worked out, and code is never run; paste what the tool prints for the edges or the generators", what)
+	return failed(Code, n, "%.40q would have to be worked out, and code is never run; paste what the tool prints for the edges or the generators", what)
 }
 
 func failed(format string, at node, message string, args ...any) []*Sketch {
@@ -125,7 +125,7 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 	var readings []*Sketch
 	switch {
 	case len(data) == 0:
-		return []*Sketch{(&Sketch{Format: "code"}).failWith(errNotRun(int(call.Line)))}
+		return []*Sketch{(&Sketch{Format: Code}).failWith(errNotRun(int(call.Line)))}
 	case len(data) == 1 && strings.Contains(name, "matrix") && flat(data[0]):
 		readings = []*Sketch{matrixOf(square(data[0]))}
 	case len(data) == 1 && data[0].Kind == literal.String && name == "digraph" && !isWholeNauty(data[0].Text): // Sage's dig6 has no mark
@@ -139,7 +139,7 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 	case len(data) == 2 && isList(data[0]) && isList(data[1]) && !slices.ContainsFunc(data[1].Items, node.Scalar):
 		vertices, readings = data[0].Items, p.shapes(data[1])
 	default:
-		return failed("code", call, "these arguments of %.30s are not understood; paste what the tool prints for the edges", name)
+		return failed(Code, call, "these arguments of %.30s are not understood; paste what the tool prints for the edges", name)
 	}
 	readings = preferred(readings, name, call, data[0])
 	for _, s := range readings {

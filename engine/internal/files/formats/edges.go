@@ -1,13 +1,16 @@
 package formats
 
 import (
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
 var (
-	tailHeadings      = []string{"source", "from", "tail", "src", "start"}
-	headHeadings      = []string{"target", "to", "head", "dst", "dest", "destination", "end"}
+	headingNoise      = regexp.MustCompile(`[ _.-]?(?:id|node|vertex|name)\b|^(?:id|node|vertex)[ _.-]|[ _.-]?node[ _.-]?id`)
+	tailHeadings      = []string{"source", "from", "tail", "src", "start", "origin", "sender"}
+	headHeadings      = []string{"target", "to", "head", "dst", "dest", "destination", "end", "receiver"}
 	directionHeadings = []string{"directed", "direction", "is_directed", "isdirected", "type", "edge_type", "edgetype", "kind", "undirected", "bidirectional"}
 )
 
@@ -23,11 +26,18 @@ type edgeTable struct {
 // findColumns looks for a heading that names the columns, and passes over it and all above it.
 func (t *edgeTable) findColumns() {
 	for i, r := range t.rows[:min(len(t.rows)-1, mostHeadings)] {
-		if len(t.rows[i+1].cells) == len(r.cells)+1 && t.rows[i+1].cells[0] == "0" && len(t.rows[len(t.rows)-1].cells) > len(r.cells) {
-			r.cells = append([]string{""}, r.cells...) // pandas prints row numbers, with nothing above them
+		body := t.rows[i+1:]
+		if body[0].text() == "edge ID" && len(body) > 1 { // igraph names the row numbers on a line of their own
+			body = body[1:]
+		}
+		if len(r.cells) >= 2 && isColumnName(r.cells[0]) && isColumnName(r.cells[1]) && counting(body, len(r.cells)+1) {
+			r.cells = append([]string{""}, r.cells...) // pandas and R print row numbers, with nothing above them
 		}
 		column := func(names []string) int {
-			return slices.IndexFunc(r.cells, func(cell string) bool { return slices.Contains(names, strings.ToLower(cell)) })
+			return slices.IndexFunc(r.cells, func(cell string) bool {
+				cell = strings.ToLower(cell)
+				return slices.Contains(names, cell) || len(cell) < 30 && slices.Contains(names, headingNoise.ReplaceAllString(cell, ""))
+			})
 		}
 		tail, head := column(tailHeadings), column(headHeadings)
 		if tail < 0 || head < 0 {
@@ -39,12 +49,29 @@ func (t *edgeTable) findColumns() {
 			}
 			tail, head = 1, 2
 		}
-		for _, title := range t.rows[:i+1] {
+		for _, title := range t.rows[:len(t.rows)-len(body)] {
 			t.checks = append(t.checks, t.passTitle(title.line, title.text()))
 		}
-		t.tail, t.head, t.way, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, t.rows[i+1:]
+		t.tail, t.head, t.way, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, body
 		return
 	}
+}
+
+// isColumnName reports whether a cell is a heading that pandas or R would print, and no word of a title.
+func isColumnName(cell string) bool {
+	cell = strings.ToLower(cell)
+	return slices.Contains(tailHeadings, cell) || slices.Contains(headHeadings, cell) || cell != "" && isLetter(cell[0]) && len(strings.TrimRight(cell, "0123456789")) == 1
+}
+
+// counting reports whether some rows have a width, and begin with their own numbers.
+func counting(rows []row, width int) bool {
+	first, _ := whole(rows[0].cells[0])
+	for k, r := range rows {
+		if len(r.cells) != width || r.cells[0] != strconv.Itoa(first+k) {
+			return false
+		}
+	}
+	return first <= 1
 }
 
 // passHeadings passes over first rows that are words, or that name no vertex, and notes a row of counts.
@@ -57,13 +84,16 @@ func (t *edgeTable) passHeadings(numeric bool) {
 		}
 		counts, counted := countsIn(r.cells)
 		unknown := b == "" || !later[b]
+		named := a != "" && isLetter(a[0]) && (unknown || len(r.cells) > 2) // and is not an edge with a slip in it
 		worded := !isWhole(a) || !isWhole(b)
 		switch {
-		case counted && (unknown && (!later[a] || counts[0] >= len(later)) || a == b && counts[len(counts)-1] == len(t.rows)-1):
+		case counted && (len(counts) == 1 && b == "" || unknown && (!later[a] || counts[0] >= len(later)) || a == b && counts[len(counts)-1] == len(t.rows)-1):
 			t.checks = append(t.checks, t.passCounts(r.line, counts))
-			t.rows = t.rows[1:]
-			return
-		case numeric && worded && isTitle(r.text()), unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
+			if len(counts) > 1 {
+				t.rows = t.rows[1:]
+				return
+			}
+		case numeric && worded && (isTitle(r.text()) || named), unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
 			t.checks = append(t.checks, t.passTitle(r.line, r.text()))
 		default:
 			return

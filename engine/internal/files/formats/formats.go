@@ -125,11 +125,18 @@ var tupleLine = regexp.MustCompile(`^[(\[][^()\[\]]*[)\]](?:[ \t]+[(\[\d]|\s*(?:
 func codeOrTable(text string, lines []line, titles int, passed Ledger) File {
 	first := lines[titles]
 	f := readCode(blankBefore(text, first.number))
-	if titles > 0 {
-		f.Passed.add(heading, lines[0].number, lines[titles-1].number)
+	for _, title := range lines[:titles] {
+		if f.Passed.add(heading, title.number, title.number); len(f.Graphs) > 1 {
+			continue
+		}
+		for _, s := range f.Graphs[0]() {
+			if s.Group == nil {
+				s.passTitle(title.number, title.text)()
+			}
+		}
 	}
 	asCode, tuples := f.Graphs[0](), len(lines) > 2 && tupleLine.MatchString(head(first.trimmed()))
-	if !tuples && (len(f.Graphs) > 1 || asCode[0].Err == nil) {
+	if !tuples && (len(f.Graphs) > 1 || asCode[0].Err == nil || slices.ContainsFunc(lines[titles+1:min(len(lines), 1000)], matching(reassigns))) {
 		return f
 	}
 	var asTable []*Sketch

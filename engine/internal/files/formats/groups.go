@@ -133,9 +133,33 @@ func dihedral(s *Sketch, on []int, byOrder, byPoints bool) (readings []*Sketch) 
 	return readings
 }
 
+// joinSingles makes one list of the permutations that stand alone. Beside a group or a graph they are passed over.
+func (p *program) joinSingles(beside bool) {
+	single := func(readings []*Sketch) bool { return readings[0].Group.single }
+	beside = beside || slices.ContainsFunc(p.groups, func(readings []*Sketch) bool { return !single(readings) })
+	seen := map[string]bool{}
+	for _, readings := range p.groups {
+		switch s, first := readings[0], p.groups[0][0]; {
+		case beside && single(readings):
+			p.passed.add(code, s.Group.line, s.Group.line)
+		case !beside && s != first && !seen[s.Group.key()] && len(first.Group.perms) <= limit.Generators:
+			first.Group.perms = append(first.failWith(s.Err).Group.perms, s.Group.perms...)
+			fallthrough
+		case !beside:
+			seen[s.Group.key()] = true
+		}
+	}
+	if beside {
+		p.groups = slices.DeleteFunc(p.groups, single)
+	} else {
+		p.groups = p.groups[:min(1, len(p.groups))]
+	}
+}
+
 // group makes one coset graph of a program's groups: the first gives Δ, and a second H.
-func (p *program) group() []Graph {
+func (p *program) group(besideGraphs bool) []Graph {
 	slices.SortStableFunc(p.groups, func(a, b []*Sketch) int { return cmp.Compare(a[0].Group.line, b[0].Group.line) })
+	p.joinSingles(besideGraphs)
 	var distinct [][]*Sketch
 	var keys []string
 	for _, readings := range p.groups {

@@ -87,7 +87,7 @@ func (l *Ledger) dataLines(text string) (lines []line) {
 	for each := range strings.Lines(text) {
 		number++
 		switch trimmed := strings.TrimSpace(each); {
-		case strings.Trim(trimmed, ",;\t ") == "": // also a spreadsheet's empty row
+		case strings.Trim(trimmed, ",;\t ") == "", strings.HasPrefix(trimmed, "|") && strings.Trim(trimmed, "|-: ") == "": // or a table's empty row or rule
 		case isComment(trimmed):
 			l.add(comment, number, number)
 		default:

@@ -13,6 +13,9 @@ import (
 
 // listReadings returns the readings of a table as such lists, and lowers that as an edge list if it looks more like them.
 func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
+	if len(rows) <= limit.DirectVertices+mostHeadings && (edges.Err != nil || !edges.even()) {
+		rows = spread(rows)
+	}
 	if !slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 }) || len(rows) < 2 || len(rows) > limit.DirectVertices+mostHeadings {
 		return nil
 	}
@@ -55,6 +58,17 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	return readings
 }
 
+// spread takes apart a second column that holds all of a vertex's neighbours.
+func spread(rows []row) []row {
+	rows = slices.Clone(rows)
+	for i, r := range rows {
+		if len(r.cells) == 2 {
+			rows[i].cells = append([]string{r.cells[0]}, cellsOf(r.cells[1], ", ")...)
+		}
+	}
+	return rows
+}
+
 // namesVertices reports whether the cells past the second are vertices, and too various to be weights.
 func namesVertices(rows []row, s *Sketch) bool {
 	cells, heads, distinct := 0, 0, map[int32]bool{}
@@ -81,6 +95,9 @@ func (s *Sketch) headed(rows []row) {
 			s.link(int32(i), s.vertex(plainNumber(cell)), false)
 		}
 	}
+	if !slices.ContainsFunc(s.Links, func(l Link) bool { return int(l.To) < len(rows) }) {
+		s.notice("No neighbour has a list of its own. Is each vertex spelled in one way?")
+	}
 }
 
 // readRows reads rows of numbers that are the neighbours of 1, 2, 3, …, or of 0, 1, 2, … if there is a 0.
@@ -98,7 +115,7 @@ func readRows(rows []row) *Sketch {
 	return s
 }
 
-var colonLine = regexp.MustCompile(`^\s*(?:\([^()]*\)|"[^"]*"|[^\s:,;]+) ?\s*:(?:\s|$|[\d\[{]+[ ,])`)
+var colonLine = regexp.MustCompile(`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[^"]*"|[^\s:,;]+)\s*:(?:\s|$|[\d\[{]+[ ,][^:]*$)|(\d+)\) )`)
 
 // readColons reads lines like "3: 1 2 5", as the House of Graphs, nauty and the planarity suite write them.
 func readColons(lines []line) *Sketch {
@@ -110,21 +127,20 @@ func readColons(lines []line) *Sketch {
 	closed := 0 // the lists that end with nauty's semicolon
 	for _, l := range lines {
 		text := strings.TrimRight(l.trimmed(), ";.")
-		start := colonLine.FindString(text + " ")
-		switch colon := strings.LastIndexByte(start, ':'); {
+		switch place := colonLine.FindStringSubmatchIndex(text + " "); {
 		case len(rows) > limit.DirectVertices:
 			return s.failWith(tooMany("vertices", limit.DirectVertices))
-		case colon >= 0:
-			rows, text = append(rows, row{l.number, cellsOf(text[:colon], ", ")}), text[colon+1:]
+		case place != nil:
+			from, to := max(place[2], place[4]), max(place[3], place[5])
+			rows, text = append(rows, row{l.number, []string{cleanCell(text[from:to])}}), strings.TrimSpace(text[to:])[1:]
 		case len(rows) != closed+1 || !strings.HasPrefix(l.text, " "): // only nauty wraps a list
 			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; mend it", l.trimmed())
 		}
-		if text = strings.Trim(text, " \t,"); len(text) > 1 && (text[0] == '[' || text[0] == '{') && enclosed(text) == len(text)-1 {
+		if text = strings.Trim(text, " \t,"); len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(') && enclosed(text) == len(text)-1 {
 			text = text[1 : len(text)-1]
 		}
-		if r := &rows[len(rows)-1]; len(r.cells) == 0 {
-			return s.fail(l.number, "this list has no vertex before its colon; mend it")
-		} else if r.cells = append(r.cells, cellsOf(text, ", ")...); strings.HasSuffix(l.text, ";") {
+		r := &rows[len(rows)-1]
+		if r.cells = append(r.cells, cellsOf(text, ", ")...); strings.HasSuffix(l.text, ";") {
 			closed++
 		}
 	}
@@ -163,7 +179,7 @@ func readMETIS(rows []row) *Sketch {
 		weights = 1
 	}
 	skip, stride := layout/100+layout/10%10*weights, 1+layout%10
-	degree := (len(rows[1].cells) - skip) / stride
+	degree := (len(rows[1].cells) - skip) / max(1, stride)
 	if layout < 0 || skip < 0 || strings.Trim(strconv.Itoa(layout), "01") != "" || n < 2 || n > 1<<20 || degree < 1 || n*degree != 2*m && (n != len(rows)-1 || degree < 3) {
 		return nil
 	}

@@ -41,7 +41,7 @@ func readMarket(text string) File {
 		}
 	}
 	s.expect(lines[0].number, "entries", size[2], len(lines)-1)
-	pattern := s.twin("Matrix Market, with one arc for each entry that is not 0", "pattern", Alternative)
+	pattern := s.twin("Matrix Market, with one arc for each entry that is not 0", "pattern", Possible)
 	u, v := top(0)-1, int32(0)
 	for _, l := range lines[1:] {
 		cells := strings.Fields(l.text)

@@ -134,7 +134,7 @@ func isHeading(r row) bool {
 		counts = counts && ok && x == start+k && start <= 1
 	}
 	return counts && r.filled() >= 3 || slices.ContainsFunc(r.cells[1:], func(cell string) bool { return !isEntry(cell) && (unicode.IsLetter([]rune(cell)[0]) || cell[0] == '[') }) ||
-		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1 || r.cell(1) == "="
+		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1 || r.cell(1) == "=" || len(r.cells) == 2 && r.cells[0] == r.cells[1] && start > 2
 }
 
 // trimmed splits digits without spaces, and drops the columns that only a heading had.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"spanfact/engine/internal/files/literal"
 )
@@ -119,6 +120,12 @@ func (s *Sketch) linkAll(edges []node, oneWay bool) {
 			default:
 				v[k] = s.declaredAs(int(e.Line), id)
 			}
+		}
+		arrows, _ := field(e, "arrows") // of vis.js
+		back, forth := strings.Contains(arrows.String(), "from"), strings.Contains(arrows.String(), "to")
+		if back {
+			s.link(v[1], v[0], forth)
+			continue
 		}
 		said, _ := field(e, "directed")
 		denied, _ := field(e, "undirected")

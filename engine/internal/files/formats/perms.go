@@ -34,6 +34,9 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 	}
 	for _, item := range items {
 		cycles, seen := p.cycles(s, item, 0), map[int]bool{}
+		if len(cycles) > 0 && !isPermCall(item) && !slices.ContainsFunc(cycles, func(cycle []int) bool { return len(cycle) != 1 || cycle[0] < 10 }) {
+			return s.fail(int(item.Line), "%.40s moves no point; put commas between the points, like (1,2,3)", item)
+		}
 		cycles = slices.DeleteFunc(cycles, func(cycle []int) bool { return len(cycle) < 2 }) // SymPy writes (3) to set the size
 		for _, x := range slices.Concat(cycles...) {
 			if seen[x] {
@@ -122,6 +125,7 @@ type Group struct {
 	perms, sub []perm
 	line       int
 	listed     bool // they stand in a bare list
+	single     bool // there is one, which stands alone
 	named      bool // they are the usual ones of a group that was named
 }
 
@@ -174,6 +178,17 @@ func (g *Group) Generators() (delta, h []group.Perm, err error) {
 	}
 	delta, h = convert(g.perms), convert(g.sub)
 	return delta, h, err
+}
+
+// expectOrder checks the order that a text declares for a group.
+func (s *Sketch) expectOrder(declared string) {
+	delta, _, err := s.Group.Generators()
+	if s.Err != nil || err != nil {
+		return
+	}
+	if g, err := group.Generate(group.Widen(delta), delta); err == nil && g.Order().String() != declared {
+		s.fail(s.Group.line, "the order is declared as %.30s, but these generators give %.30s; the text is cut short, so copy it again whole", declared, g.Order().String())
+	}
 }
 
 // key is the same for two lists of the same generators, such as what was typed and its echo.

@@ -63,7 +63,11 @@ func readTable(lines []line) []*Sketch {
 	if len(readings) > 0 && (readings[0].As != asMatrix || len(rows) > 4) {
 		edges.Rank = Alternative
 	}
-	readings = append(append(readings, listReadings(rows, edges)...), edges)
+	if lists := listReadings(rows, edges); edges.Rank == Likely && edges.Err == nil {
+		readings = append(append(readings, edges), lists...)
+	} else {
+		readings = append(append(readings, lists...), edges)
+	}
 	if most(lines, matching(hyphenLine)) {
 		hyphens := readLinks(lines, hyphenated, false)
 		if readings = append(readings, hyphens.ranked(Fallback)); most(rows, func(r row) bool { return len(r.cells) != 2 }) {
@@ -83,7 +87,7 @@ func readTable(lines []line) []*Sketch {
 
 var (
 	sentence  = regexp.MustCompile(`(?i)\w,? (?:the|is|are|has|have|of|and|that|with|in|we|let|for|by) \w`)
-	countSaid = regexp.MustCompile(`(?i)\b(\d+) +(vertices|nodes|edges|arcs)\b|\b(vertices|nodes|edges|arcs) *[:=] *(\d+)`)
+	countSaid = regexp.MustCompile(`(?i)\b(\d+) +(vertices|nodes|edges|arcs)\b( +(?:per|each|at|from|out|in)\b)?|\b(vertices|nodes|edges|arcs|n|m) *[:=] *(\d+)`)
 )
 
 // passTitle puts a title in the ledger, and returns a function that checks any counts in it once the graph is read.
@@ -91,13 +95,13 @@ func (s *Sketch) passTitle(number int, text string) (check func()) {
 	s.Passed.add(heading, number, number)
 	return func() {
 		for _, match := range countSaid.FindAllStringSubmatch(text, 4) {
-			count, _ := strconv.Atoi(match[1] + match[4])
-			switch things := strings.ToLower(match[2] + match[3]); things {
-			case "vertices", "nodes":
-				s.expect(number, things, count, len(s.ids))
-			case "edges":
-				s.expect(number, things, count, len(s.Links), len(s.Links)/2)
-			default:
+			count, _ := strconv.Atoi(match[1] + match[5])
+			switch things := strings.ToLower(match[2] + match[3] + match[4]); things {
+			case "vertices", "nodes", "n":
+				s.expect(number, "vertices", count, len(s.ids))
+			case "edges", "m":
+				s.expect(number, "edges", count, len(s.Links), len(s.Links)/2)
+			case "arcs":
 				s.expect(number, things, count, len(s.Links), 2*len(s.Links))
 			}
 		}

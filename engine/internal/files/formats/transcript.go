@@ -87,6 +87,7 @@ func sortLines(text string) (t transcript) {
 			if typed, printing = each[len(mark):], false; len(strings.Trim(mark, " .:")) > 1 && mark != each {
 				t.system, open = strings.TrimSpace(mark), 0
 			}
+			t.system = cmp.Or(t.system, ">")
 			t.passed.add(prompt, i+1, i+1)
 		case open > 0:
 			typed = each
@@ -130,9 +131,15 @@ func readTranscript(text string) (File, bool) {
 		first, body := lines[0].number, joined(lines)
 		inner := open(strings.Repeat("\n", first-1) + body)
 		readings := inner.Graphs[0]()
+		if first > 1 && inward.MatchString(t.typed[first-2]) {
+			inner.Graphs[0] = ready(reversed(readings)...)
+		}
 		switch read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 }); {
 		case readings[0].Group != nil && readings[0].Err == nil && len(inner.Graphs) == 1:
 			typed.groups = append(typed.groups, readings)
+		case description.MatchString(body):
+			f.Passed.add(output, first, first)
+			continue
 		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.even() }):
 			f.Graphs = append(f.Graphs, inner.Graphs...)
 		case read && len(lines) > 3 || len(inner.Graphs) > 1 || looksLikeData(body) && !flatList.MatchString(body) || isNauty(lines[:1]) && len(lines[0].text) > 8:
@@ -152,10 +159,26 @@ func readTranscript(text string) (File, bool) {
 	default:
 		f.Graphs = typed.graphs
 	}
-	if f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group()); len(f.Graphs) == 0 {
+	if f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group(len(f.Graphs) > 0)); len(f.Graphs) == 0 {
 		return broken("a transcript", cmp.Or(typed.err, errNotRun(t.passed[prompt][0][0]))), true
 	}
 	return f, true
+}
+
+var (
+	description = regexp.MustCompile(`^<.*>\s*$`) // of an object, in Python or GAP
+	inward      = regexp.MustCompile(`InNeighbou?rs|\.pred\b`)
+)
+
+// reversed turns round the arcs of lists that say where arcs come from.
+func reversed(readings []*Sketch) []*Sketch {
+	for _, s := range readings {
+		for i, l := range s.Links {
+			s.Links[i].From, s.Links[i].To = l.To, l.From
+		}
+		s.notice("The lists were taken for each vertex's predecessors, as the line above them asks.")
+	}
+	return readings
 }
 
 // flatList is an answer such as a list of degrees, which no graph is written as.
