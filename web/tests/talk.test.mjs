@@ -222,6 +222,11 @@ test("a deck goes on as a link, a file and a handout, with its notes only if ask
   await button(page, "Print a handout").click();
   await expect(handout).toContainText("SECRET2 with x2 and 6");
 
+  await present(page, `# Wide\n\n$$${"a_1+".repeat(60)}z$$`);
+  await page.keyboard.press("Control+p");
+  const formula = handout.locator(".display");
+  await expect.poll(() => formula.evaluate((box) => box.scrollWidth - box.clientWidth)).toBeLessThan(2);
+
   await present(page, `# Noise\n\n${Array.from({ length: 9000 }, (_, k) => Math.sin(k)).join("\n")}`);
   await button(page, "Your slides").click();
   await button(page, "Copy a link").click();

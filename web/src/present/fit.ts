@@ -14,16 +14,20 @@ function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scal
 
 /** Shrinks a slide that is too long, and each formula or table of it that is too wide. */
 export function fit(box: HTMLElement, slide: Element, floor: number): void {
-  const wide = [...slide.querySelectorAll<HTMLElement>(sideways)];
   box.style.removeProperty("--fit");
-  for (const part of wide) part.style.fontSize = "";
+  for (const part of slide.querySelectorAll<HTMLElement>(sideways)) part.style.fontSize = "";
   shrink(
     box,
     floor,
     () => box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth,
     (scale) => box.style.setProperty("--fit", String(scale)),
   );
-  for (const part of wide) {
+  narrow(slide, floor);
+}
+
+/** Shrinks each formula or table that is too wide. */
+export function narrow(root: Element, floor: number): void {
+  for (const part of root.querySelectorAll<HTMLElement>(sideways)) {
     const fits = (): boolean => part.scrollWidth <= part.clientWidth + 1;
     shrink(part, floor, fits, (scale) => part.style.setProperty("font-size", `${scale}em`));
     if (!fits()) part.tabIndex = 0;

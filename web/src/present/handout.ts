@@ -4,6 +4,7 @@ import { hideProgress, showProgress } from "../core/messages";
 import type { Slide } from "../core/wire";
 import { slideView } from "../read/lesson";
 import type { Reader } from "../read/reader";
+import { narrow } from "./fit";
 import { notesView, type Stills } from "./stills";
 
 /** Connects the browser's own printing, and returns a function that prints once every figure is drawn. */
@@ -31,6 +32,7 @@ export function connectHandout(reader: Reader, stills: Stills): (notes: boolean)
     if (!reader.lesson || !stills.wanted) return;
     handout.replaceChildren(...reader.lesson.slides.map(entry));
     document.body.append(handout);
+    narrow(handout, 4); // paper cannot scroll
   };
   const clear = (): void => {
     withNotes = false;
