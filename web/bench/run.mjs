@@ -166,6 +166,7 @@ async function firstLoad(browser) {
   page.on("response", (response) => sizes.push(response.body().then((body) => body.length)));
   await page.goto(`${origin}/course/spanfact/`);
   await page.waitForSelector("body[data-state=ready][data-renderer=webgl]");
+  page.removeAllListeners("response"); // a later one would outlive the page
   const bytes = (await Promise.all(sizes)).reduce((a, b) => a + b);
   const best = await page.evaluate(async () => {
     const times = [];
