@@ -72,7 +72,7 @@ func (s *site) gather(lessons course) {
 	}
 	s.add("preview.png", s.read("assets/preview.png"))
 	s.pack("gallery", s.json(s.gallery("assets/gallery.json")))
-	s.program("worker", "10") // the first motion waits for this one
+	s.program("worker", "11") // the first motion waits for this one
 	s.program("stage", "9")
 	s.program("files", "9")
 	s.pack("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
