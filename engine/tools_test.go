@@ -62,7 +62,7 @@ func (w dotWriter) body(depth int) string {
 	}) + "}"
 }
 
-func TestDOTIsReadAsGraphvizReadsIt(t *testing.T) {
+func TestCrossCheckDOTIsReadAsGraphvizReadsIt(t *testing.T) {
 	var files []string
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 600 {
@@ -108,7 +108,7 @@ func TestDOTIsReadAsGraphvizReadsIt(t *testing.T) {
 	}
 }
 
-func TestEveryListingOfNautyIsRead(t *testing.T) {
+func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 	// The complete graph on 30 vertices has lines that wrap.
 	graphs := "IheA@GUAo\nCl\n]" + strings.Repeat("~", 72) + "w\n"
 	for _, flags := range []string{"", "-a", "-A", "-d", "-e", "-M", "-W", "-b", "-G", "-y", "-t", "-o1", "-e -o1", "-e -q", "-a -q", "-A -q", "-l0 -q"} {

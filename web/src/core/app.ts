@@ -38,7 +38,8 @@ export class App {
   private readonly listeners = new Map<Topic, (() => void)[]>();
   /** The drawing, as the engine sent it. */
   board: Bytes = new Uint8Array();
-  private latest = 0;
+  /** Counts the scenes that have been asked for, so that slow work can tell whether it has been overtaken. */
+  latest = 0;
   private building = false;
   private readonly motions = new Motions();
   private drawn = 0;

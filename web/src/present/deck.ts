@@ -140,12 +140,13 @@ export class OwnDeck extends EventTarget {
     const { app, reader } = this;
     const { deck, lesson, slide, graphKey } = app.scene;
     if (!deck && ((lesson !== "deck" && !inUse) || reader.deck)) return;
+    const turn = app.latest;
     const [text, id] = [tab.get("deck"), tab.get("deck-id") || newID()];
     const packed = deck || (!(text && location.hash) && document.documentElement.dataset.deck);
     try {
       if (packed) {
         const { text, pictures } = await unpack(packed);
-        if (await this.read(text, source(pictures))) await this.show(slide);
+        if ((await this.read(text, source(pictures))) && turn === app.latest) await this.show(slide);
       } else if (text) {
         await this.read(text, source(await album.get(id), id));
         app.sync();
@@ -154,6 +155,7 @@ export class OwnDeck extends EventTarget {
         showNotice("This link carries the scene but not the deck. Drop the deck's file here to see its slides.");
       }
     } catch (error) {
+      if (turn !== app.latest) return;
       await app.change(`${graphKey}&lesson=&mode=&deck=`, false);
       app.fail(error as Error, undefined, undefined, "The deck could not be opened: ");
     }

@@ -143,7 +143,8 @@ func (p *program) joinSingles(beside bool) {
 		case beside && single(readings):
 			p.passed.add(code, s.Group.line, s.Group.line)
 		case !beside && s != first && !seen[s.Group.key()] && len(first.Group.perms) <= limit.Generators:
-			first.Group.perms = append(first.failWith(s.Err).Group.perms, s.Group.perms...)
+			first.failWith(s.Err)
+			first.Group.perms = append(first.Group.perms, s.Group.perms...)
 			fallthrough
 		case !beside:
 			seen[s.Group.key()] = true
