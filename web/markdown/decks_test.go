@@ -157,3 +157,9 @@ func TestDeepNestingIsRefused(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestANoBreakSpaceStaysOnlyAmongOrdinaryOnes(t *testing.T) {
+	if got := read(t, "a\u00a0b\u00a0c\n\nsee Fact\u00a01").Slides[0].HTML; got != "<p>a b c</p>\n<p>see Fact\u00a01</p>\n" {
+		t.Errorf("%q", got)
+	}
+}

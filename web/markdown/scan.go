@@ -54,8 +54,9 @@ type scanner struct {
 
 var unusual = strings.NewReplacer(tokenMark, "", blockMark, "", "\u00a0\n", "\n", "\u200b", "")
 
-// margin is the start of a line, where a no-break space from a word processor would undo a heading or a list.
-var margin = regexp.MustCompile(`(?m)^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{a0}+`)
+// margin is where a no-break space from a word processor does harm: throughout a line that has no other kind,
+// which could not wrap, and at the start of any, where it would undo a heading or a list.
+var margin = regexp.MustCompile(`(?m)^[^ \n]*\x{a0}[^ \n]*$|^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{a0}+`)
 
 func scan(source string) *scanner {
 	source = margin.ReplaceAllStringFunc(source, strings.NewReplacer("\u00a0", " ").Replace)
