@@ -102,11 +102,11 @@ var twoWords = regexp.MustCompile(`[\pL\d:] +[\pL\d:(]`)
 
 func readLinks(lines []line, cut cutter, weighted bool) *Sketch {
 	s := &Sketch{Format: "lines with arrows", As: asRules, Direction: Typed}
-	lines, check := s.below(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
+	lines = s.below(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
 	if s.follow(lines, cut, weighted, false); s.countOnce() {
 		s.Direction = ArcsFirst
 	}
-	check()
+	s.checkCounts()
 	return s
 }
 

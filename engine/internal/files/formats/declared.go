@@ -8,7 +8,6 @@ type declared struct {
 	edges []declaredEdge
 	// oneWay is what holds for an edge that does not say.
 	oneWay bool
-	checks []func()
 }
 
 type declaredEdge struct {

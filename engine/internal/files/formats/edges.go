@@ -20,7 +20,6 @@ type edgeTable struct {
 	rows            []row
 	tail, head, way int // columns; the last is −1 unless one gives the direction
 	headings        []string
-	checks          []func()
 }
 
 // findColumns looks for a heading that names the columns, and passes over it and all above it.
@@ -50,7 +49,7 @@ func (t *edgeTable) findColumns() {
 			tail, head = 1, 2
 		}
 		for _, title := range t.rows[:len(t.rows)-len(body)] {
-			t.checks = append(t.checks, t.passTitle(title.line, title.text()))
+			t.passTitle(title.line, title.text())
 		}
 		t.tail, t.head, t.way, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, body
 		return
@@ -88,13 +87,13 @@ func (t *edgeTable) passHeadings(numeric bool) {
 		worded := !isWhole(a) || !isWhole(b)
 		switch {
 		case counted && (len(counts) == 1 && b == "" || unknown && (!later[a] || counts[0] >= len(later)) || a == b && counts[len(counts)-1] == len(t.rows)-1):
-			t.checks = append(t.checks, t.passCounts(r.line, counts))
+			t.passCounts(r.line, counts)
 			if len(counts) > 1 {
 				t.rows = t.rows[1:]
 				return
 			}
 		case numeric && worded && (isTitle(r.text()) || named), unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
-			t.checks = append(t.checks, t.passTitle(r.line, r.text()))
+			t.passTitle(r.line, r.text())
 		default:
 			return
 		}
@@ -146,9 +145,7 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 	if t.otherCells(); len(t.rows) == 1 {
 		t.notice("Line %d is the only edge. Is the text cut short?", t.rows[0].line)
 	}
-	for _, check := range t.checks {
-		check()
-	}
+	t.checkCounts()
 	return t.Sketch, t.headings != nil
 }
 

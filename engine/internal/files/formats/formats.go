@@ -131,7 +131,8 @@ func codeOrTable(text string, lines []line, titles int, passed Ledger) File {
 		}
 		for _, s := range f.Graphs[0]() {
 			if s.Group == nil {
-				s.passTitle(title.number, title.text)()
+				s.passTitle(title.number, title.text)
+				s.checkCounts()
 			}
 		}
 	}

@@ -31,7 +31,7 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 		}
 	}
 	at := -1
-	rest, check := s.below(lines, func(line) bool {
+	rest := s.below(lines, func(line) bool {
 		at++
 		_, counted := countsIn(rows[at].cells)
 		counted = counted && rows[at].filled() < rows[min(at+1, len(rows)-1)].filled() && rows[at].cells[0] == strconv.Itoa(len(rows)-at-1)
@@ -42,7 +42,7 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 		rows[i].cells = slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" })
 	}
 	if s.headed(rows); s.Err == nil {
-		check()
+		s.checkCounts()
 		if readings = append(readings, s.ranked(Possible)); namesVertices(rows, s) {
 			s.Rank, edges.Rank = Likely, Alternative
 		}
@@ -120,7 +120,7 @@ var colonLine = regexp.MustCompile(`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[
 // readColons reads lines like "3: 1 2 5", as the House of Graphs, nauty and the planarity suite write them.
 func readColons(lines []line) *Sketch {
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
-	lines, check := s.below(lines, func(l line) bool {
+	lines = s.below(lines, func(l line) bool {
 		return matching(colonLine)(l) && !strings.HasSuffix(l.text, ":") || l.trimmed()[0] <= '9' && strings.Contains(l.text, ":")
 	})
 	var rows []row
@@ -162,7 +162,7 @@ func readColons(lines []line) *Sketch {
 		s.fail(lines[len(lines)-1].number, "the last list has no semicolon; the text is cut short, so copy it again whole")
 	}
 	s.headed(rows)
-	check()
+	s.checkCounts()
 	return s
 }
 

@@ -48,6 +48,7 @@ type Sketch struct {
 
 	ids, labels []string
 	index       map[string]int32
+	checks      []func() // that must wait until the graph is read
 }
 
 // A Link is an arc, or an edge if it is TwoWay.
@@ -83,6 +84,14 @@ func (s *Sketch) expect(line int, things string, declared int, have ...int) {
 		s.fail(line, "this declares %s %s, but there are %s; the text is cut short or changed, so copy it again whole, or correct the count",
 			limit.Commas(declared), things, limit.Commas(have[0]))
 	}
+}
+
+// checkCounts compares the counts that were passed on the way with the graph, now that it is read.
+func (s *Sketch) checkCounts() {
+	for _, check := range s.checks {
+		check()
+	}
+	s.checks = nil
 }
 
 // vertex returns the vertex with an identifier, and adds it if it is new.

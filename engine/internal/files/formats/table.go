@@ -90,10 +90,10 @@ var (
 	countSaid = regexp.MustCompile(`(?i)\b(\d+) +(vertices|nodes|edges|arcs)\b( +(?:per|each|at|from|out|in)\b)?|\b(vertices|nodes|edges|arcs|n|m) *[:=] *(\d+)`)
 )
 
-// passTitle puts a title in the ledger, and returns a function that checks any counts in it once the graph is read.
-func (s *Sketch) passTitle(number int, text string) (check func()) {
+// passTitle puts a title in the ledger, and leaves any counts in it for checkCounts.
+func (s *Sketch) passTitle(number int, text string) {
 	s.Passed.add(heading, number, number)
-	return func() {
+	s.checks = append(s.checks, func() {
 		for _, match := range countSaid.FindAllStringSubmatch(text, 4) {
 			count, _ := strconv.Atoi(match[1] + match[5])
 			switch things := strings.ToLower(match[2] + match[3] + match[4]); things {
@@ -105,27 +105,22 @@ func (s *Sketch) passTitle(number int, text string) (check func()) {
 				s.expect(number, things, count, len(s.Links), 2*len(s.Links))
 			}
 		}
-	}
+	})
 }
 
-// below passes over the titles and any count above the first line that has some shape. Call check once the graph is read.
-func (s *Sketch) below(lines []line, shaped func(line) bool) (rest []line, check func()) {
-	var checks []func()
-	for len(lines) > 1 && len(checks) < mostHeadings && !shaped(lines[0]) {
+// below passes over the titles and any count above the first line that has some shape.
+func (s *Sketch) below(lines []line, shaped func(line) bool) []line {
+	for len(lines) > 1 && len(s.checks) < mostHeadings && !shaped(lines[0]) {
 		if counts, ok := countsIn(strings.Fields(lines[0].text)); ok {
-			checks = append(checks, s.passCounts(lines[0].number, counts))
+			s.passCounts(lines[0].number, counts)
 		} else if isTitle(lines[0].trimmed()) {
-			checks = append(checks, s.passTitle(lines[0].number, lines[0].text))
+			s.passTitle(lines[0].number, lines[0].text)
 		} else {
 			break
 		}
 		lines = lines[1:]
 	}
-	return lines, func() {
-		for _, each := range checks {
-			each()
-		}
-	}
+	return lines
 }
 
 func countsIn(cells []string) (counts []int, ok bool) {
@@ -139,10 +134,10 @@ func countsIn(cells []string) (counts []int, ok bool) {
 	return counts, len(counts) >= 1 && len(counts) <= 3
 }
 
-// passCounts returns a function that checks a line of counts: the vertices, the edges, or both, with the first
+// passCounts leaves a line of counts for checkCounts: the vertices, the edges, or both, with the first
 // perhaps said twice, as for a matrix.
-func (s *Sketch) passCounts(number int, counts []int) (check func()) {
-	return func() {
+func (s *Sketch) passCounts(number int, counts []int) {
+	s.checks = append(s.checks, func() {
 		n, links, last := len(s.ids), []int{len(s.Links)}, counts[len(counts)-1]
 		if s.Mutual() {
 			links = append(links, len(s.Links)/2)
@@ -159,5 +154,5 @@ func (s *Sketch) passCounts(number int, counts []int) (check func()) {
 			s.expect(number, "edges", last, links...)
 			s.expect(number, "vertices", counts[0], n)
 		}
-	}
+	})
 }

@@ -48,9 +48,7 @@ func readXML(text string) (f File) {
 		return broken(map[bool]string{true: "GEXF", false: "GraphML"}[strings.Contains(head(text), "<gexf")], err)
 	}
 	for _, g := range r.graphs {
-		for _, check := range g.checks {
-			check()
-		}
+		g.checkCounts()
 		f.Graphs = append(f.Graphs, g.resolve)
 	}
 	return f
