@@ -22,7 +22,9 @@ func checkRemark(text string, f File) []string {
 	if match == nil || len(f.Graphs) != 1 {
 		return f.Notices
 	}
-	s := f.Graphs[0]()[0]
+	readings := f.Graphs[0]()
+	s := readings[0]
+	f.Graphs[0] = ready(readings...) // so that it is not read again
 	edges, _ := strconv.Atoi(match[2])
 	if s.Err != nil || match[1] == strconv.Itoa(len(s.ids)) && (edges == len(s.Links) || 2*edges == len(s.Links)) {
 		return f.Notices

@@ -131,8 +131,9 @@ func readTranscript(text string) (File, bool) {
 		first, body := lines[0].number, joined(lines)
 		inner := open(strings.Repeat("\n", first-1) + body)
 		readings := inner.Graphs[0]()
+		inner.Graphs[0] = ready(readings...) // so that it is not read again
 		if first > 1 && inward.MatchString(t.typed[first-2]) {
-			inner.Graphs[0] = ready(reversed(readings)...)
+			reverse(readings)
 		}
 		switch read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 }); {
 		case readings[0].Group != nil && readings[0].Err == nil && len(inner.Graphs) == 1:
@@ -170,15 +171,14 @@ var (
 	inward      = regexp.MustCompile(`InNeighbou?rs|\.pred\b`)
 )
 
-// reversed turns round the arcs of lists that say where arcs come from.
-func reversed(readings []*Sketch) []*Sketch {
+// reverse turns round the arcs of lists that say where arcs come from.
+func reverse(readings []*Sketch) {
 	for _, s := range readings {
 		for i, l := range s.Links {
 			s.Links[i].From, s.Links[i].To = l.To, l.From
 		}
 		s.notice("The lists were taken for each vertex's predecessors, as the line above them asks.")
 	}
-	return readings
 }
 
 // flatList is an answer such as a list of degrees, which no graph is written as.
