@@ -104,15 +104,12 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 	ways := directions(s, options.Reading)
 	for _, way := range ways {
 		g, fault := build(names, links, way)
-		if way == options.Reading && fault != nil {
-			ways = ways[:1]
-		}
-		if faults = append(faults, fault); len(faults) == len(ways) && fault != nil {
-			break
-		} else if fault == nil {
+		if faults = append(faults, fault); fault == nil {
 			r := base
 			r.graph, r.data, r.Size = "file", packed.Pack(g, names), size(g)
 			readings = append(readings, r.directed(way, s.Format == "an edge list", faults[0] != nil))
+		} else if way == options.Reading { // no other may stand in for the one that was asked for
+			break
 		}
 	}
 	if readings != nil {
@@ -162,7 +159,7 @@ func nearest(ways []string, faults []error) error {
 		}
 		return 0
 	}
-	if len(ways) == 1 {
+	if len(faults) == 1 {
 		return faults[0]
 	}
 	k := slices.Index(ways, edges)

@@ -37,14 +37,19 @@ func broken(format string, err error) File { return only(&Sketch{Format: format,
 
 const comments = `(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*`
 
+var (
+	xmlStart = regexp.MustCompile(`\A\s*<[?!a-zA-Z][^<>]*(xml|--|gexf|graphml|DOCTYPE)|\A\s*<(gexf|graphml)`)
+	dotStart = regexp.MustCompile(`(?i)\A` + comments + `(strict\b` + comments + `)?(di)?graph\b` + comments + `(("(?:[^"\\]|\\(?s:.))*"|<.*>|[^\s{\[(<"]+)` + comments + `){0,9}\{`)
+)
+
 // announced are the formats that say what they are.
 var announced = []struct {
 	format string
 	starts *regexp.Regexp
 	read   func(text string) File
 }{
-	{"XML", regexp.MustCompile(`\A\s*<[?!a-zA-Z][^<>]*(xml|--|gexf|graphml|DOCTYPE)|\A\s*<(gexf|graphml)`), readXML},
-	{"DOT", regexp.MustCompile(`(?i)\A` + comments + `(strict\b` + comments + `)?(di)?graph\b` + comments + `(("(?:[^"\\]|\\(?s:.))*"|<.*>|[^\s{\[(<"]+)` + comments + `){0,9}\{`), readDOT},
+	{"XML", xmlStart, readXML},
+	{"DOT", dotStart, readDOT},
 	{"GML", regexp.MustCompile(`(?i)\A(?:\s|#.*|\w+\s+(?:"[^"]*"|[\d.]+))*graph\s*\[\s*(#|\]|\w+(\s|\z)|\z|(node|edge)\[)`), readGML},
 	{"Matrix Market", regexp.MustCompile(`(?i)\A\s*%%?MatrixMarket`), readMarket},
 	{"Pajek", regexp.MustCompile(`(?im)^\s*\*vertices\b`), readPajek},

@@ -113,15 +113,15 @@ func readTranscript(text string) (File, bool) {
 	for each := range strings.Lines(head(text)) {
 		hasPrompt = hasPrompt || mayBePrompt(each) && (codePrompt.MatchString(each) || outPrompt.MatchString(each) || shell.MatchString(each))
 	}
-	if !hasPrompt || announced[0].starts.MatchString(head(text)) || announced[1].starts.MatchString(head(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
+	if !hasPrompt || xmlStart.MatchString(head(text)) || dotStart.MatchString(head(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
 		return File{}, false
 	}
-	if strings.Count(text, "\n") > mostGraphs {
-		return broken("a transcript", tooMany("lines", mostGraphs)), true
+	const mostTranscriptLines, mostOutputs = 1_000_000, 100
+	if strings.Count(text, "\n") > mostTranscriptLines {
+		return broken("a transcript", tooMany("lines", mostTranscriptLines)), true
 	}
 	t := sortLines(text)
 	f := File{Passed: t.passed}
-	const mostOutputs = 100
 	if len(t.printed) > mostOutputs {
 		return broken("a transcript", tooMany("outputs between prompts", mostOutputs)), true
 	}
