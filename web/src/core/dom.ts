@@ -55,3 +55,6 @@ export const clamp = (x: number, least: number, most: number): number => Math.mi
 export const range = (count: number, first = 0): number[] => Array.from({ length: count }, (_, i) => first + i);
 
 export const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** An address at which an <img> shows some SVG. */
+export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;

@@ -1,7 +1,7 @@
 // The examples, each with a picture that the site builder made.
 import type { App } from "../core/app";
 import { once, unpackJSON } from "../core/assets";
-import { $, button, el } from "../core/dom";
+import { $, button, el, svgAddress } from "../core/dom";
 import type { Example } from "../core/wire";
 import { clean } from "./picker";
 
@@ -9,7 +9,7 @@ export function connectGallery(app: App): void {
   const dialog = $<HTMLDialogElement>("#gallery");
   const examples = once(() => unpackJSON<Example[]>("gallery.bin"));
   const card = (example: Example): HTMLElement => {
-    const src = `data:image/svg+xml,${encodeURIComponent(app.dark ? example.dark : example.light)}`;
+    const src = svgAddress(app.dark ? example.dark : example.light);
     const made = button(el("img", { alt: "", src }), () => {
       dialog.close();
       app.change(`${clean}&play=1&speed=&h=&${example.scene}`);

@@ -1,6 +1,6 @@
 // A coset graph from a group: chosen by name with its elements clicked, or typed as permutations.
 import type { App } from "../core/app";
-import { $, button, type Child, el, press, range, refill } from "../core/dom";
+import { $, button, type Child, el, press, range, refill, svgAddress } from "../core/dom";
 import { isCancelled } from "../core/engine";
 import { SceneError } from "../core/protocol";
 import type { Chosen, Clicked, GroupElement } from "../core/wire";
@@ -89,7 +89,7 @@ async function update(app: App, next = clicked): Promise<void> {
     const scene = `${chosen.scene}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
     const { attachment } = await app.engine.ask({ op: "export", format: "svg", scene, size: { X: 400, Y: 400 } });
     if (next !== clicked) return;
-    preview.src = `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(attachment))}`;
+    preview.src = svgAddress(new TextDecoder().decode(attachment));
     preview.classList.remove("stale");
   } catch (error) {
     if (isCancelled(error) || next !== clicked) return;

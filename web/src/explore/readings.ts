@@ -1,6 +1,6 @@
 // Says what a file was read as, before it replaces the scene, and asks if it can be read in several ways.
 import type { App } from "../core/app";
-import { $, button, el, setText } from "../core/dom";
+import { $, button, commas, el, setText, svgAddress } from "../core/dom";
 import type { Engine } from "../core/engine";
 import type { FileReading, Imported } from "../core/wire";
 
@@ -17,7 +17,7 @@ function thumbnail(app: App, key: string): HTMLElement {
   const scene = `${key}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
   drawer.ask({ op: "export", format: "svg", scene, size: { X: 400, Y: 320 } }).then(
     ({ attachment }) => {
-      image.src = `data:image/svg+xml,${encodeURIComponent(new TextDecoder().decode(attachment))}`;
+      image.src = svgAddress(new TextDecoder().decode(attachment));
     },
     () => image.remove(), // the words say enough, and opening it shows any error
   );
@@ -47,9 +47,7 @@ export function confirmReading(
       }),
     );
   const many =
-    graphs > 1
-      ? [`It holds ${graphs.toLocaleString("en")} graphs. You can step through them once this one is shown.`]
-      : [];
+    graphs > 1 ? [`It holds ${commas(graphs)} graphs. You can step through them once this one is shown.`] : [];
   setText(
     $("#readings-title"),
     several ? `${name} can be read in ${readings.length} ways. Which is yours?` : `${name} was read as this graph`,

@@ -2,7 +2,7 @@
 import { renderSVG } from "uqr";
 import { publicLink } from "../core/address";
 import type { App } from "../core/app";
-import { $, el } from "../core/dom";
+import { $, el, svgAddress } from "../core/dom";
 
 export function drawQR(app: App): void {
   const link = publicLink(app);
@@ -11,7 +11,7 @@ export function drawQR(app: App): void {
     ? "This address is on this computer only. Publish the site so that phones can open it."
     : link.split("#")[0];
   try {
-    const src = `data:image/svg+xml,${encodeURIComponent(renderSVG(link, { border: 4, ecc: "L" }))}`;
+    const src = svgAddress(renderSVG(link, { border: 4, ecc: "L" }));
     $("#qr div").replaceChildren(el("img", { src, alt: "A QR code for this scene" }));
   } catch {
     $("#qr div").replaceChildren();
