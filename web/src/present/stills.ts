@@ -25,6 +25,13 @@ export interface Still {
 
 const size = { X: 720, Y: 560 };
 
+/** The time of a still. A figure says most in its last pose, and a schedule that plays by itself in mid-run. */
+function moment(scene: Scene, given: string[], steps: number): number {
+  if (given.includes("t") || scene.exercise) return scene.t;
+  if (scene.figure) return 1000;
+  return given.includes("play") && scene.play ? Math.floor(0.6 * steps) + 0.5 : 0;
+}
+
 /** It sends the event "change" when another still is ready. */
 export class Stills extends EventTarget {
   /** An engine of its own, so that the talk never waits for it, and never cancels it. */
@@ -81,17 +88,9 @@ export class Stills extends EventTarget {
     return el("div", { class: "card light", inert: true, "aria-hidden": "true" }, text, still?.svg ? figure : "");
   }
 
-  private async draw(engine: Engine, scene: Scene, moment: string): Promise<Drawn> {
+  private async draw(engine: Engine, scene: Scene, given: string[]): Promise<Drawn> {
     const { summary, values } = (await engine.ask<Built>({ op: "build", scene: scene.text })).reply;
-    // A figure says most in its last pose, and a schedule that plays by itself in mid-run.
-    const t =
-      moment === "t" || scene.exercise
-        ? scene.t
-        : scene.figure
-          ? 1000
-          : moment === "play"
-            ? Math.floor(0.6 * summary.time) + 0.5
-            : 0;
+    const t = moment(scene, given, summary.time);
     const { text } = this.app.parse(scene.text, `t=${t}&theme=light&mode=present`);
     const { attachment } = await engine.ask({ op: "export", format: "svg", scene: text, size });
     const colours = (await engine.ask<string[]>({ op: "colours", scene: text })).reply;
@@ -107,10 +106,9 @@ export class Stills extends EventTarget {
     try {
       const scene = orThrow(reader.sceneOf(index));
       const given = app.stage.go.given(source?.scene ?? "");
-      const moment = given.includes("t") ? "t" : given.includes("play") && scene.play ? "play" : "";
       this.engine ??= app.engine.twin();
-      const key = `${moment} ${scene.text}`;
-      const asked = this.drawn.get(key) ?? this.draw(this.engine, scene, moment);
+      const key = `${given} ${scene.text}`;
+      const asked = this.drawn.get(key) ?? this.draw(this.engine, scene, given);
       this.drawn.set(key, asked);
       const { svg, values, colours, notices } = await asked;
       for (const [f, colour] of colours.entries()) still.text.style.setProperty(`--factor-${f}`, colour);
