@@ -34,6 +34,7 @@ export class Talk extends EventTarget {
   /** While the deck is being written, each slide shows all its text. */
   whole = false;
   private steps?: Steps;
+  private stored?: string;
   /** The place to take up when its slide appears. */
   private awaited? = interrupted ? beforeReload : undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -131,8 +132,7 @@ export class Talk extends EventTarget {
       const elsewhere =
         app.scene.mode === "read" && (left?.lesson !== app.scene.lesson || left.slide !== app.scene.slide);
       if (this.place && !this.on) this.place = elsewhere ? undefined : { ...this.place, away: true };
-      tab.set("place", this.place ? JSON.stringify(this.place) : "");
-      this.dispatchEvent(new Event("change"));
+      this.announce();
       return;
     }
     if (slide !== this.steps?.slide) {
@@ -171,7 +171,14 @@ export class Talk extends EventTarget {
     article.toggleAttribute("data-more", article.scrollHeight - article.clientHeight - article.scrollTop > 8);
     const scene = this.app.parse(this.app.now.text, "deck=").text;
     this.place = { scene, taken: this.steps.taken, scrolled: article.scrollTop, away: false };
-    tab.set("place", JSON.stringify(this.place));
+    this.announce();
+  }
+
+  /** Every change of scene comes here, in any mode, so storage is written only if the place is new. */
+  private announce(): void {
+    const text = this.place ? JSON.stringify(this.place) : "";
+    if (text !== this.stored) tab.set("place", text);
+    this.stored = text;
     this.dispatchEvent(new Event("change"));
   }
 }
