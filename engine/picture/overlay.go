@@ -116,16 +116,6 @@ func (p *Picture) drawPacket(at Point, f int, radius, strength float32, riders i
 	over.Marks = append(over.Marks, m)
 }
 
-func (l *Layer) badge(at Point, text string, size float32, fill, ink color.NRGBA) {
-	radius := 0.72 * size
-	l.Marks = append(l.Marks, Mark{At: at, Radius: radius, Stretch: max(0, (ems(text)/2+0.3)*size-radius), Fill: fill, Edge: ink, EdgeWidth: 1.5})
-	l.Texts = append(l.Texts, Text{at, text, size, ink})
-}
-
-func (p *Picture) badge(at Point, text string, size float32, fill color.NRGBA) {
-	p.frame.Overlay.badge(at, text, size, fill, p.theme.paper)
-}
-
 // ring circles a vertex, wherever it is drawn.
 func (p *Picture) ring(pane *pane, v int32, colour color.NRGBA) {
 	width := min(3*p.view.Type, 1.5+p.radius/8)

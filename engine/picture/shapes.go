@@ -180,20 +180,3 @@ type Text struct {
 	Size   float32
 	Colour color.NRGBA
 }
-
-// ems estimates the width of text at size 1.
-func ems(text string) (width float32) {
-	for _, r := range text {
-		switch {
-		case r == ',' || r == '.' || r == ' ' || r == '′' || r == '·' || r == 'i' || r == 'l':
-			width += 0.3
-		case r == '(' || r == ')' || r >= '₀' && r <= '₉' || r >= '⁰' && r <= '⁹' || r == '¹' || r == '²' || r == '³':
-			width += 0.4
-		case r >= 0x2e80 || r == 'm' || r == 'w' || r == 'M' || r == 'W':
-			width += 0.95
-		default:
-			width += 0.63
-		}
-	}
-	return width
-}

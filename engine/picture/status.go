@@ -104,11 +104,6 @@ func (p *Picture) finished(pane *pane) bool {
 	return pane.completed() == pane.index.Time && pane.tally.delivered(pane.index.Time) == p.packets()
 }
 
-// fitted returns a text, made smaller if it is wider than some width.
-func fitted(at Point, text string, size, width float32, colour color.NRGBA) Text {
-	return Text{at, text, min(size, width/(0.92*ems(text))), colour}
-}
-
 // status writes what the job is above the picture, and how far it has got below each pane.
 func (p *Picture) status() {
 	if p.band == 0 {
