@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"spanfact/engine/internal/graph/family"
 	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/schedule"
@@ -11,8 +12,21 @@ import (
 // running returns the graph with the schedule running on it.
 func (s subject) running() *board.Board { return s.runningIn(s.laidOut()) }
 
+// shortLabels returns what a vertex is called where its label does not fit. A disc that names a first letter saves writing it.
+func (s subject) shortLabels(l layout.Layout) []string {
+	spelt, ok := s.Structure.(family.Strings)
+	if !ok || s.Short != nil || len(l.Discs) == 0 || l.Discs[0].Label == "" || len(spelt.Letters[0]) != 3 || len(s.Labels[0]) != 3 {
+		return s.Short
+	}
+	short := make([]string, len(s.Labels))
+	for v, label := range s.Labels {
+		short[v] = label[1:]
+	}
+	return short
+}
+
 func (s subject) runningIn(l layout.Layout) *board.Board {
-	b := &board.Board{Graph: *s.Graph, Labels: s.Labels, Short: s.Short, FixR: s.FixR, Placed: s.scene.Placed(), Repeats: !s.Verdict.Spanning,
+	b := &board.Board{Graph: *s.Graph, Labels: s.Labels, Short: s.shortLabels(l), FixR: s.FixR, Placed: s.scene.Placed(), Repeats: !s.Verdict.Spanning,
 		Poses: []board.Pose{board.NewPose(s.Graph, l)}, Panes: []board.Pane{{Schedule: *s.Schedule}}}
 	if s.Graph == s.Base.Graph {
 		b.Factors = s.Factors
