@@ -38,7 +38,7 @@ func (p *Picture) copyAt(pane *pane, k int) (b box, column int) {
 func (p *Picture) copyFont(pane *pane) float32 {
 	_, inRow := p.copiesOf()
 	cell := pane.received.size().X / float32(inRow)
-	if size := min(14*p.view.Type, cell/4, 0.9*cell/p.longest[0]); size >= leastFont && p.band > 0 {
+	if size := min(14*p.view.Type, cell/3, 0.9*cell/p.longest[0]); size >= leastFont && p.band > 0 {
 		return size
 	}
 	return 0
@@ -65,8 +65,8 @@ func (p *Picture) broadcastSheets(pane *pane) {
 		for k := range columns * rows {
 			cell, origin := sheet.cell(k%columns, k/columns, columns, rows), k*t.side/(columns*rows)
 			l.outline(cell.grown(-0.5), min(1.5, cell.size().X/16), th.paper)
-			if size := min(13*p.view.Type, 0.7*cell.size().X/(p.longest[0]+0.6)); size >= leastFont && t.side == p.g.N && p.band > 0 {
-				l.badge(cell.centre(), p.board.Labels[origin], size, th.ink, th.paper)
+			if size := min(13*p.view.Type, 0.8*cell.size().X/(p.longest[0]+0.6)); size >= leastFont && t.side == p.g.N && p.band > 0 {
+				l.badge(sheet, Text{cell.centre(), p.board.Labels[origin], size, th.paper}, th.ink)
 			}
 		}
 		p.title(sheet, words.toSend, words.owned)
@@ -85,7 +85,7 @@ func (p *Picture) broadcastSheets(pane *pane) {
 		}
 	}
 	if count < p.g.N {
-		p.title(pane.received, words.received, "the copies at 16 of the vertices")
+		p.title(pane.received, words.received, "the copies at 16 of the vertices", "at 16 of the vertices")
 	} else {
 		p.title(pane.received, words.received, words.gathered)
 	}

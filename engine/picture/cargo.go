@@ -101,7 +101,7 @@ func (p *Picture) drawSend(pane *pane, s schedule.Send, through float32) {
 // drawQueues draws the packets that wait as a pile beside their vertex.
 func (p *Picture) drawQueues(pane *pane) {
 	l, th := &p.frame.Overlay, p.theme
-	if p.motion.Glide > 0 || p.radius < 4 && p.to < 0 {
+	if covers := p.cramped && len(p.clearWay) == 0 && p.from < 0; covers || p.motion.Glide > 0 || p.radius < 4 && p.to < 0 {
 		return
 	}
 	for slot, q := range pane.queues {
@@ -110,17 +110,18 @@ func (p *Picture) drawQueues(pane *pane) {
 		}
 		side, tile := p.pileSide()*p.sizeOf(slot), p.tileSide(pane) > 0
 		at := p.at[slot].Add(pane.offset).Add(p.pileAt(slot))
-		if !p.inGraph(pane, at) || p.strength(slot) < 0.55 {
+		if !p.graphBox(pane).grown(-side/2).has(at) || p.strength(slot) < 0.55 {
 			continue
 		}
 		l.pile(at, side, int(q.count), th)
 		if tile {
 			l.tile(p.pieceOf(pane, q.origin, q.destination), around(at, side))
 		}
-		if side >= 11 && !tile {
-			l.Texts = append(l.Texts, fitted(at, times[min(int(q.count), len(times)-1)], 0.75*side, 1.1*side, th.ink))
-		} else if side >= 11 && p.from >= 0 && q.count > 1 {
-			l.badge(at.Add(Point{-side / 2, side / 2}), numeral(int(q.count)), max(0.62*side, leastFont*p.view.Type), th.muted, th.paper)
+		count := fitted(at, 0.75*side, 1.1*side, th.ink, times[min(int(q.count), len(times)-1)])
+		if !tile && count.Text != "" {
+			l.write(count)
+		} else if p.from >= 0 && q.count > 1 {
+			p.badge(pane, at.Add(Point{-side, side}.Scale(0.6)), numeral(int(q.count)), max(0.62*side, p.typeSize(10)), th.muted)
 		}
 	}
 }
@@ -149,10 +150,10 @@ func (p *Picture) pileSide() float32 {
 		return max(0.8*p.radius, 22*p.view.Type)
 	}
 	if p.from >= 0 {
-		return max(0.8*p.radius, 13*p.view.Type)
+		return max(0.8*p.radius, 13*p.view.Type, 17)
 	}
 	if !p.tiles && p.radius >= 16 && p.each >= 80 { // its count is written on it
-		return 0.8 * p.radius
+		return max(0.8*p.radius, 17)
 	}
 	return min(0.62*p.radius, 0.18*p.each, max(7, 0.22*p.shortArc))
 }

@@ -94,11 +94,8 @@ func (p *Picture) drawClash(pane *pane, through float32) {
 			f := p.factors[send.Factor]
 			l.Marks = append(l.Marks, Mark{At: place, Radius: side / 2, Shape: f.Shape, Fill: f.Colour, Edge: th.alarm, EdgeWidth: 3 * k})
 		}
-		name := p.routeName(send.Origin, send.Destination)
-		half := (ems(name)/2 + 0.4) * 15 * k
-		tag := at.Add(Point{Y: 2.3 * sign * side})
-		tag = Point{min(max(tag.X, pane.offset.X+half), pane.offset.X+p.size.X-half), min(max(tag.Y, pane.offset.Y+12*k), pane.offset.Y+p.size.Y-12*k)}
-		l.badge(tag, name, 15*k, th.alarm, th.paper)
+		tag := Text{at.Add(Point{Y: 2.3 * sign * side}), p.routeName(send.Origin, send.Destination), p.typeSize(15), th.paper}
+		l.badge(p.graphBox(pane), tag, th.alarm)
 	}
 }
 

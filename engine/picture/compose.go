@@ -133,7 +133,7 @@ func (p *Picture) sheetIn(b box) box {
 // lineFont returns the size at which the rows and columns of a sheet can be named, or 0.
 func (p *Picture) lineFont(side float32) float32 {
 	size := min(15*p.view.Type, side/float32(p.g.N)/max(1.15, p.longest[0]+0.3))
-	if size < 11.5 || p.band == 0 {
+	if size < leastFont || p.band == 0 {
 		return 0
 	}
 	return size

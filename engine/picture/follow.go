@@ -41,8 +41,12 @@ func (p *Picture) nameStops(pane *pane) {
 		return
 	}
 	for _, v := range p.lit.stops {
-		if at := p.at[v].Add(pane.offset).Add(Point{Y: p.radius + 15*p.view.Type}); p.inGraph(pane, at) {
-			p.badge(at, p.board.Labels[v], 13*p.view.Type, p.theme.ink)
+		if at, size := p.at[v].Add(pane.offset), p.typeSize(13); p.inGraph(pane, at) {
+			below := Point{Y: p.radius + 1.15*size}
+			if !p.inGraph(pane, at.Add(below).Add(Point{Y: 0.5 * size})) {
+				below.Y = -below.Y
+			}
+			p.badge(pane, at.Add(below), p.board.Labels[v], size, p.theme.ink)
 		}
 	}
 }

@@ -133,7 +133,9 @@ func (p *Picture) ownColour(pose *board.Pose, a int) color.NRGBA {
 func (p *Picture) tags(pane *pane) {
 	for a, text := range p.pose().Tags {
 		if text != "" && p.shown(a) {
-			p.frame.Ground.badge(p.arc(pane, a, 0).At(0.42), text, 14*p.view.Type, p.ownColour(p.pose(), a), p.theme.paper)
+			if at := p.arc(pane, a, 0).At(0.42); p.inGraph(pane, at) {
+				p.frame.Ground.badge(p.graphBox(pane), Text{at, text, p.typeSize(14), p.theme.paper}, p.ownColour(p.pose(), a))
+			}
 		}
 	}
 }
@@ -201,10 +203,10 @@ func (p *Picture) vertices(pane *pane) {
 			p.fillUp(ground, pane, int(slot))
 		}
 		if p.font > 0 && near > 0.45 {
-			ground.Texts = append(ground.Texts, Text{m.At, inside[v], p.font * size, text})
+			ground.Texts = append(ground.Texts, Text{m.At, inside[v], max(p.font*size, leastFont), text})
 		}
 	}
-	if len(p.at) == p.g.N && len(p.depth) == 0 && p.view.Width > 300 && p.motion.Glide == 0 {
+	if len(p.at) == p.g.N && len(p.depth) == 0 && p.margins() && p.motion.Glide == 0 {
 		if p.font > 0 {
 			labels = nil
 		}

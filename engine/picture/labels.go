@@ -8,21 +8,24 @@ import (
 
 // discs draws the discs behind related vertices, and names them unless the vertices' own labels do.
 func (p *Picture) discs(pane *pane) {
-	ground, size := &p.frame.Ground, 14*p.view.Type
+	ground, size := &p.frame.Ground, p.typeSize(14)
 	discs := p.pose().Discs
 	middle := p.place(p.low.Toward(p.high, 0.5))
-	taken := p.taken[:0]
+	taken, rim := p.taken[:0], min(6, p.radius)
+	if p.band > 0 && p.font > 0 { // the discs reach to the bands
+		rim = 0
+	}
 	for _, d := range discs {
-		at, radius := p.place(d.Centre), d.Radius*p.scale+p.radius+min(6, p.radius)
+		at, radius := p.place(d.Centre), d.Radius*p.scale+p.radius+rim
 		if !p.dense.on {
 			ground.Discs = append(ground.Discs, Mark{At: at.Add(pane.offset), Radius: radius, Fill: p.theme.disc})
 		}
-		if d.Label == "" || p.size.X <= 400 && len(p.panes) > 1 || p.view.Width <= 300 || p.font > 0 && !p.short && len(p.board.Panes) > 0 {
+		if d.Label == "" || p.size.X <= 400 && len(p.panes) > 1 || !p.margins() || p.font > 0 && !p.short && len(p.board.Panes) > 0 {
 			continue
 		}
 		out, half := at.Sub(middle), Point{X: ems(d.Label) * size / 2, Y: size / 2}
 		out = out.Scale(1 / max(out.Len(), 1e-3))
-		for _, way := range [...]Point{out, {X: 0.35 * out.X, Y: sign(out.Y) * 0.95}} {
+		for _, way := range [...]Point{out, {X: 0.35 * out.X, Y: sign(out.Y) * 0.95}, {X: 0.8 * sign(out.X), Y: 0.6 * sign(out.Y)}} {
 			where := at.Add(Point{X: way.X * (radius + half.X + 3), Y: way.Y * (radius + half.Y + 3)})
 			if p.holds(where, half) && taken.claim(where, half) {
 				ground.Texts = append(ground.Texts, Text{where.Add(pane.offset), d.Label, size, p.theme.muted})
@@ -63,7 +66,7 @@ func (p *Picture) beside(pane *pane, labels []string) {
 			taken = append(taken, [2]Point{at, body})
 		}
 	}
-	middle, size := p.place(p.low.Toward(p.high, 0.5)), max(12*p.view.Type, 0.85*p.font)
+	middle, size := p.place(p.low.Toward(p.high, 0.5)), max(p.typeSize(12), 0.85*p.font)
 	ground := &p.frame.Ground
 	firstMark, firstText := len(ground.Marks), len(ground.Texts)
 	for v, at := range p.at {
@@ -93,7 +96,8 @@ func (p *Picture) beside(pane *pane, labels []string) {
 			}
 		}
 	}
-	if len(notes) == 0 && count > 40 && len(ground.Texts)-firstText < count*9/10 { // a scattering of labels is only clutter
+	busy := count > 40 || count > 16 && p.Job() && p.from < 0
+	if len(notes) == 0 && busy && len(ground.Texts)-firstText < count*9/10 { // a scattering of labels is only clutter
 		ground.Marks, ground.Texts = ground.Marks[:firstMark], ground.Texts[:firstText]
 	}
 	p.taken = taken

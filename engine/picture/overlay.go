@@ -108,8 +108,8 @@ func (p *Picture) drawPacket(at Point, f int, radius, strength float32, riders i
 	if riders > 1 {
 		alarm := fade(p.theme.alarm, min(1, 1.4*strength))
 		over.Marks = append(over.Marks, Mark{At: at, Radius: 1.6 * radius, Fill: p.theme.paper, Edge: alarm, EdgeWidth: max(1, radius/3)})
-		if radius >= 4.5 {
-			over.Texts = append(over.Texts, Text{at, numeral(riders), 2.1 * radius, alarm})
+		if count := fitted(at, 2.1*radius, 2.9*radius, alarm, numeral(riders)); radius >= 5.4 && count.Text != "" {
+			over.write(count)
 			return
 		}
 	}
@@ -129,7 +129,7 @@ func (p *Picture) ring(pane *pane, v int32, colour color.NRGBA) {
 
 // oneOrigin draws the packets of the origin in focus: those that move, with the name of their destination.
 func (p *Picture) oneOrigin(pane *pane, through float32) {
-	over, size := &p.frame.Overlay, 12*p.view.Type
+	over, size := &p.frame.Overlay, p.typeSize(12)
 	p.ring(pane, p.from, p.theme.ink)
 	for slot, at := range p.at {
 		if pane.reached[slot%p.g.N] && !p.lively() && p.present(slot) {
@@ -155,7 +155,7 @@ func (p *Picture) oneOrigin(pane *pane, through float32) {
 		at, riders, radius := p.along(pane, a, through), int(pane.carrying(p, a)), max(p.packet*1.15, 5.5*p.view.Type)
 		since := over.counts()
 		if last = a; sum { // a partial sum shows how many numbers it holds
-			p.badge(at, numeral(riders), 1.25*size, p.factors[s.Factor].Colour)
+			p.badge(pane, at, numeral(riders), p.typeSize(15), p.factors[s.Factor].Colour)
 			p.moved(pane, a, at, since)
 			continue
 		}
@@ -169,7 +169,7 @@ func (p *Picture) oneOrigin(pane *pane, through float32) {
 			p.drawPacket(at, int(s.Factor), radius, 1, riders)
 		}
 		if riders == 1 && len(pane.sends) <= 8 && p.to < 0 && p.font > 0 && !pane.ended && pane.index.Task != schedule.Broadcast {
-			p.badge(at.Sub(Point{Y: radius + size}), p.board.Labels[s.Destination], size, p.factors[s.Factor].Colour)
+			p.badge(pane, at.Sub(Point{Y: radius + size}), p.board.Labels[s.Destination], size, p.factors[s.Factor].Colour)
 		}
 		p.moved(pane, s.Word, at, since)
 	}
@@ -195,7 +195,7 @@ func (p *Picture) highlight(pane *pane) {
 			s := p.stroke(pane, p.g.Arc(f, v), p.factors[f].Colour, max(3*p.view.Type, 1.6*p.line))
 			if over.Strokes = append(over.Strokes, s); len(word) <= 16 {
 				side := s.To.Sub(s.From).Right()
-				p.badge(s.At(0.5).Add(side.Scale((15+20*max(side.X, -side.X)/max(side.Len(), 1))*p.view.Type/max(side.Len(), 1))), stepName(int(steps[k])), 13*p.view.Type, s.Colour)
+				p.badge(pane, s.At(0.5).Add(side.Scale((15+20*max(side.X, -side.X)/max(side.Len(), 1))*p.view.Type/max(side.Len(), 1))), stepName(int(steps[k])), p.typeSize(13), s.Colour)
 			}
 			v = p.g.Head[p.g.Arc(f, v)]
 		}

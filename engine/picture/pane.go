@@ -2,6 +2,7 @@ package picture
 
 import (
 	"slices"
+	"strings"
 
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/routing/schedule"
@@ -11,12 +12,14 @@ import (
 // A pane is one schedule, and the state of the network in the step last asked for.
 type pane struct {
 	title, verdict          string // in a race: its name while it runs, and once it has finished
+	briefTitle              string
 	area                    box
 	offset                  Point // of the graph
 	toSend, received        box   // the sheets of tiles; empty where there is none
 	tally                   *tally
 	table                   *packetTable
 	counts, underWay, steps lines
+	bareCounts              lines           // without the word for what is counted
 	index                   *schedule.Index // nil in a figure where nothing is sent
 
 	step  int
@@ -46,9 +49,11 @@ type route struct {
 	word        int
 }
 
+var briefly = strings.NewReplacer("The paper's way", "Paper", "Best found", "Best")
+
 func newPane(b *board.Board, of *board.Pane) *pane {
 	g := &b.Graph
-	n := &pane{title: of.Title, verdict: "Finished. " + of.Title, index: schedule.NewIndex(g, &of.Schedule), focused: -1, clash: clash{arc: -1},
+	n := &pane{title: of.Title, verdict: "Finished. " + of.Title, briefTitle: briefly.Replace(of.Title), index: schedule.NewIndex(g, &of.Schedule), focused: -1, clash: clash{arc: -1},
 		riders: make([]int32, max(1, of.Schedule.Words.Len()/g.N)*g.D), queues: make([]queue, len(b.Poses[0].Pos)), reached: make([]bool, g.N)}
 	if !b.Partial {
 		n.tally = newTally(g, n.index, b.Repeats)

@@ -37,6 +37,7 @@ type Picture struct {
 	g         *digraph.Graph
 	panes     []*pane
 	spacing   []float32  // of each pose
+	abreast   float32    // the room beside a vertex, in units of the spacing
 	longest   [2]float32 // in ems: the widest label, and the widest short one
 	low, high layout.Point
 	arcless   bool
@@ -52,8 +53,8 @@ type Picture struct {
 	hops     []int32 // the steps in which the packet in focus moves
 
 	composition
-	owned      string // the note on the sheet to send
-	heading    string
+	owned      string    // the note on the sheet to send
+	heading    [3]string // from the fullest wording to the briefest
 	worded     wordedFor
 	masks      masks
 	letters    []string // the factors' names
@@ -111,11 +112,11 @@ func (p *Picture) measure() {
 		}
 		return width
 	}
-	p.longest = [2]float32{widest(p.board.Labels), widest(p.board.Short)}
+	p.longest, p.abreast = [2]float32{widest(p.board.Labels), widest(p.board.Short)}, math.MaxFloat32
 	for _, pose := range p.board.Poses {
 		if len(pose.Depth) > 0 || pose.Apart { // a solid keeps its size as it turns, and panels are set out for each view
 			extent = append(extent, layout.Point{X: -1.02, Y: -1.02}, layout.Point{X: 1.02, Y: 1.02})
-			p.spacing = append(p.spacing, spacingOf(p.g, &pose))
+			p.spacing, p.abreast = append(p.spacing, spacingOf(p.g, &pose)), 1
 			continue
 		}
 		var shown []layout.Point
@@ -125,7 +126,7 @@ func (p *Picture) measure() {
 			}
 		}
 		extent, p.spacing = append(extent, shown...), append(p.spacing, layout.Spacing(shown))
-		p.longest[0] = max(p.longest[0], widest(pose.Labels))
+		p.longest[0], p.abreast = max(p.longest[0], widest(pose.Labels)), min(p.abreast, abreast(shown, p.spacing[len(p.spacing)-1]))
 		for a, bend := range pose.Bends {
 			if head := p.g.Head[a]; head >= 0 && toneOf(pose.Arc, a) != board.Gone {
 				extent = append(extent, layout.Point(bow(Point(pose.Pos[a%p.g.N]), Point(pose.Pos[head]), bend).At(0.5)))

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"spanfact/engine/internal/cache"
-	"spanfact/engine/internal/view/figure"
+	"spanfact/engine/internal/view/exercise"
 	"spanfact/engine/scene"
 )
 
@@ -22,7 +22,7 @@ func open(t testing.TB, text string) *Picture {
 	if err != nil {
 		t.Fatal(err)
 	}
-	drawing, _, err := figure.Draw(p, &sc)
+	drawing, _, err := exercise.Draw(p, &sc)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -38,12 +38,16 @@ func (p *Picture) strength(slot int) float32 {
 	return 0.3 + 0.7*ease((p.depth[slot]+0.75)/1.35)
 }
 
-// sizeOf shrinks it.
+// sizeOf shrinks it, but leaves a vertex room for its label.
 func (p *Picture) sizeOf(slot int) float32 {
 	if len(p.depth) == 0 {
 		return 1
 	}
-	return 0.8 + 0.2*p.depth[slot]
+	least := float32(0.6)
+	if p.font > 0 {
+		least = max(least, 0.85*leastFont/p.font)
+	}
+	return lerp(least, 1, (1+p.depth[slot])/2)
 }
 
 // Each factor's square, from −1 to 1, has a cell of this size, with room for its name above.
@@ -151,7 +155,7 @@ func (p *Picture) drawPanels(pane *pane) {
 		if !p.dense.on {
 			l.Discs = append(l.Discs, Mark{At: at, Radius: 1.06 * p.scale / 0.88, Shape: Square, Fill: fade(p.theme.disc, strength)})
 		}
-		if size := min(18*p.view.Type, 0.26*p.scale); size >= 6 {
+		if size := max(leastFont, min(18*p.view.Type, 0.26*p.scale)); size <= 0.34*p.scale {
 			factor, title := p.factors[f], at.Sub(Point{Y: 1.06*p.scale + 0.7*size})
 			l.Marks = append(l.Marks, Mark{At: title.Sub(Point{X: size * (ems(p.letters[f])/2 + 0.2)}), Radius: 0.3 * size, Shape: factor.Shape, Fill: fade(factor.Colour, strength)})
 			l.Texts = append(l.Texts, Text{title.Add(Point{X: 0.4 * size}), p.letters[f], size, fade(factor.Colour, strength)})

@@ -26,6 +26,7 @@ type screen struct {
 	radius, stretch float32 // of a vertex
 	gauge           float32 // the width of the ring that counts its packets, which the radius includes
 	font            float32 // of a label inside a vertex; 0 if none fits
+	cramped         bool    // the labelled vertices leave little room between them
 	short           bool    // only the short labels fit
 	each            float32 // the side of one arc's share of the pane
 	shortArc        float32
@@ -33,10 +34,7 @@ type screen struct {
 	crowd           float32 // from 0 for a few arcs to 1 for thousands
 }
 
-const (
-	leastFont   = 10
-	defaultBend = 0.05
-)
+const defaultBend = 0.05
 
 // project places the vertices at a moment between poses.
 func (p *Picture) project(moment float64) {
@@ -62,7 +60,7 @@ func (p *Picture) project(moment float64) {
 		margin = Point{X: p.radius + p.stretch + 12, Y: p.radius + 12}
 		if pose := p.poses[0]; pose.Apart {
 			margin = Point{X: 4, Y: 4}
-		} else if p.view.Width > 300 && (len(pose.Discs) > 0 || p.font == 0 && p.g.N <= 150 && !p.Solid() || len(p.board.Panes) == 0) {
+		} else if p.margins() && (len(pose.Discs) > 0 || p.font == 0 && p.g.N <= 150 && !p.Solid() || len(p.board.Panes) == 0) {
 			margin = margin.Add(Point{X: 18, Y: 18}.Scale(p.view.Type))
 		}
 		if p.band > 0 && p.font > 0 && len(p.poses[0].Discs) > 0 { // the discs need no names, and the bands bring air enough
@@ -81,48 +79,10 @@ func (p *Picture) project(moment float64) {
 	p.findClearWays()
 }
 
+// margins reports whether a graph is wide enough to have text round it.
+func (p *Picture) margins() bool { return p.view.Width > 300 && p.size.X > 220 }
+
 func (p *Picture) place(world layout.Point) Point { return p.zero.Add(Point(world).Scale(p.scale)) }
-
-// fitVertices sizes the vertices, given the pixels between neighbours, and writes labels inside if they fit.
-func (p *Picture) fitVertices(room float32) {
-	p.fitLabels(room)
-	if p.gauge = 0; !p.Job() || p.font == 0 && p.radius < 5.5 {
-		return
-	}
-	p.gauge = max(2.5, 0.27*p.radius)
-	if p.font > 0 {
-		p.radius += 0.7 * p.gauge
-	}
-}
-
-func (p *Picture) fitLabels(room float32) {
-	largest := 20 * p.view.Type
-	if p.g.N <= 8 && !p.Job() {
-		largest *= 1.5
-	}
-	share := float32(0.26)
-	if p.Job() { // a ring goes round it, and the arcs need room for tiles
-		share, largest = 0.2, 0.9*largest
-	}
-	p.radius, p.stretch, p.font = min(max(share*room, 0.7), largest), 0, 0
-	for i, width := range p.longest {
-		font := min(largest*0.9, 0.4*room, (0.9*room-5)/max(width, 1))
-		least := leastFont * (1 + p.view.Type) / 2
-		if i == 0 && p.longest[1] > 0 { // a large short label is better than a tiny full one
-			least *= 1.3
-		}
-		if width > 0 && font >= least {
-			font = max(least, min(font, 2.4*share*room/width, 1.2*share*room), min(font, 12*p.view.Type))
-			p.radius = min(largest, max(p.radius, 0.82*font))
-			p.font, p.short, p.stretch = font, i == 1, max(0, font*width/2+0.28*font-p.radius)
-			if p.radius+p.stretch < 1.25*p.radius {
-				p.radius, p.stretch = p.radius+p.stretch, 0
-			}
-			return
-		}
-	}
-	p.radius = min(p.radius, 9*p.view.Type)
-}
 
 func (p *Picture) fitArcs(zoom float32) {
 	shown := p.g.D
@@ -185,10 +145,10 @@ func (p *Picture) onScreen(a, b Point, margin float32) bool {
 	return max(a.X, b.X) > -margin && min(a.X, b.X) < p.size.X+margin && max(a.Y, b.Y) > -margin && min(a.Y, b.Y) < p.size.Y+margin
 }
 
-// inGraph reports whether a point of the view is in the box of a pane's graph.
-func (p *Picture) inGraph(pane *pane, at Point) bool {
-	return box{pane.offset, pane.offset.Add(p.size)}.has(at)
-}
+// graphBox returns the part of the view that a pane's graph has.
+func (p *Picture) graphBox(pane *pane) box { return box{pane.offset, pane.offset.Add(p.size)} }
+
+func (p *Picture) inGraph(pane *pane, at Point) bool { return p.graphBox(pane).has(at) }
 
 // shown reports whether arc a is to be drawn.
 func (p *Picture) shown(a int) bool {

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"spanfact/engine/internal/routing/schedule"
 )
@@ -30,7 +31,7 @@ func (p *Picture) sheet() {
 
 // clearAround paints paper on all of a pane that is not the graph's, which may have been zoomed past its box.
 func (p *Picture) clearAround(pane *pane) {
-	l, area, graph := &p.frame.Sheet, pane.area, box{pane.offset, pane.offset.Add(p.size)}
+	l, area, graph := &p.frame.Sheet, pane.area, p.graphBox(pane)
 	if !p.graph {
 		l.rect(area, p.theme.paper)
 		return
@@ -90,7 +91,7 @@ func (p *Picture) matrixSheets(pane *pane) {
 	faint := func(sheet box, note string) {
 		p.veil(t, sheet, fade(th.disc, 0.38), func(k packet) bool { return k.leaves <= step && k.arrives > done })
 		if step > 0 && int(done) < pane.index.Time && p.band > 0 && len(p.panes) == 1 && (!sum || p.lineFont(sheet.size().X) == 0) {
-			p.note(sheet, sheet.at(Point{0.5, 1}).Add(Point{Y: 11 * p.view.Type}), note)
+			l.write(p.note(sheet, sheet.at(Point{0.5, 1}).Add(Point{Y: 11 * p.view.Type}), note))
 		}
 	}
 	if sheet := pane.toSend; !sheet.empty() {
@@ -100,7 +101,7 @@ func (p *Picture) matrixSheets(pane *pane) {
 		}
 		p.veil(t, sheet, th.disc, func(k packet) bool { return step > 0 && k.arrives <= done || sum && k.leaves <= step && step > 0 })
 		p.rules(sheet, true, 1)
-		p.name(sheet, words.toSend, p.owned, true)
+		p.name(sheet, true, words.toSend, p.owned, words.owned)
 	}
 	l.tile(unitBox, pane.received)
 	if sum {
@@ -108,7 +109,7 @@ func (p *Picture) matrixSheets(pane *pane) {
 	}
 	p.veil(t, pane.received, th.disc, func(k packet) bool { return k.arrives > done && (!sum || k.leaves > done) })
 	p.rules(pane.received, false, 1)
-	p.name(pane.received, words.received, words.gathered, false)
+	p.name(pane.received, false, words.received, words.gathered)
 	if p.from >= 0 {
 		for _, sheet := range [...]box{pane.toSend, pane.received} {
 			p.dimOthers(sheet, p.strip(sheet, p.from, !sum))
@@ -130,7 +131,7 @@ func (p *Picture) finale(pane *pane) {
 		l.rect(pane.toSend, fade(p.theme.disc, 1-back))
 	}
 	p.rules(pane.toSend, true, 1)
-	p.name(pane.toSend, "Before", "a row at each vertex", true)
+	p.name(pane.toSend, true, "Before", "a row at each vertex")
 
 	sheet, turn := pane.received, float32(math.Cos(math.Pi*float64(ease(1.7*x-0.7))))
 	for i := range art {
@@ -141,9 +142,9 @@ func (p *Picture) finale(pane *pane) {
 	}
 	p.rules(sheet, false, turn)
 	if turn > 0 {
-		p.name(sheet, "Received", "a column at each vertex", false)
+		p.name(sheet, false, "Received", "a column at each vertex")
 	} else {
-		p.name(sheet, "After: the transpose", "each column, laid as a row", true)
+		p.name(sheet, true, "After: the transpose", "each column, laid as a row", "columns laid as rows")
 	}
 	for _, b := range [...]box{pane.toSend, sheet} {
 		const dashes = 23
@@ -185,8 +186,8 @@ func (p *Picture) rules(sheet box, rows bool, turn float32) {
 }
 
 // name writes a sheet's title above it, and the vertices by its rows or its columns.
-func (p *Picture) name(sheet box, title, holds string, rows bool) {
-	p.title(sheet, title, holds)
+func (p *Picture) name(sheet box, rows bool, title string, holds ...string) {
+	p.title(sheet, title, holds...)
 	size, n := p.lineFont(sheet.size().X), p.g.N
 	for v := 0; v < n && size > 0; v++ {
 		at := Point{sheet.cell(v, 0, n, 1).centre().X, sheet.high.Y + 0.9*size}
@@ -197,23 +198,27 @@ func (p *Picture) name(sheet box, title, holds string, rows bool) {
 	}
 }
 
-func (p *Picture) title(sheet box, title, holds string) {
-	if k, top := p.view.Type, sheet.at(Point{X: 0.5}); p.band > 0 && len(p.panes) == 1 {
-		rise := 12 * k
-		if p.note(sheet, top.Sub(Point{Y: rise}), holds) {
-			rise = 30 * k
-		}
-		p.frame.Sheet.Texts = append(p.frame.Sheet.Texts, fitted(top.Sub(Point{Y: rise}), title, 17*k, sheet.size().X+18*k, p.theme.ink))
+// usualNote decides for every sheet whether there is room for a note under its title, so that titles stand level.
+const usualNote = "a column at each vertex"
+
+// title writes a sheet's title, or its part before a colon, and under it the first wording of what it holds that fits.
+func (p *Picture) title(sheet box, title string, holds ...string) {
+	if p.band == 0 || len(p.panes) > 1 {
+		return
 	}
+	l, k := &p.frame.Sheet, p.view.Type
+	at := sheet.at(Point{X: 0.5}).Sub(Point{Y: 12 * k})
+	if p.note(sheet, at, usualNote).Text != "" {
+		l.write(p.note(sheet, at, holds...))
+		at.Y -= 18 * k
+	}
+	brief, _, _ := strings.Cut(title, ":")
+	l.write(fitted(at, 17*k, sheet.size().X+18*k, p.theme.ink, title, brief))
 }
 
-// note writes a remark on a sheet, unless it would be too small to read.
-func (p *Picture) note(sheet box, at Point, text string) bool {
-	t := fitted(at, text, 13*p.view.Type, min(sheet.size().X+34*p.view.Type, 2*min(at.X, p.view.Width-at.X)-12), p.theme.muted)
-	if t.Size >= 11 {
-		p.frame.Sheet.Texts = append(p.frame.Sheet.Texts, t)
-	}
-	return t.Size >= 11
+// note returns a remark that is little wider than a sheet.
+func (p *Picture) note(sheet box, at Point, wordings ...string) Text {
+	return fitted(at, 13*p.view.Type, min(sheet.size().X+34*p.view.Type, 2*min(at.X, p.view.Width-at.X)-8), p.theme.muted, wordings...)
 }
 
 // arrow points from one sheet to the other, above the tiles that cross, when there is no graph between.
@@ -227,7 +232,7 @@ func (p *Picture) arrow(pane *pane) {
 	if p.band == 0 {
 		middle.Y = pane.received.centre().Y
 	} else if to.X-from.X > 64*k {
-		l.Texts = append(l.Texts, Text{middle.Sub(Point{Y: 18 * k}), "network", 13 * k, p.theme.muted})
+		l.write(Text{middle.Sub(Point{Y: 18 * k}), "network", p.typeSize(13), p.theme.muted})
 	}
 	tip := middle.Add(Point{X: size})
 	l.rule(middle.Sub(Point{X: size}), tip.Sub(Point{X: 8 * k}), 3*k, p.theme.muted)

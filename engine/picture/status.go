@@ -29,14 +29,29 @@ func (l *lines) at(step, last int) string {
 	return l.block[step-l.first]
 }
 
-// The words for each task.
-var wording = [...]struct{ job, short, one, done, count, toSend, owned, received, gathered string }{
-	schedule.Transpose: {"Every vertex sends a different packet to every other vertex", "Everyone sends to everyone", "%s sends a different packet to every other vertex",
-		"Each vertex began with a row and ends with a column: a transpose", "delivered", "To send", "a row at each vertex", "Received", "a column at each vertex"},
-	schedule.Broadcast: {"Every vertex sends a copy of its one packet to every other vertex", "Everyone broadcasts a packet", "%s sends a copy of its packet to every other vertex",
-		"Each vertex began with one piece and ends with them all", "copies delivered", "To send", "a piece at each vertex", "Received", "a copy at each vertex"},
-	schedule.Sum: {"Every vertex gets the total of one number from each vertex", "Everyone gets a total", "%s gets the total of one number from each vertex",
-		"Each vertex began with a row and ends with the total of a column", "additions made", "To add", "a row at each vertex", "Added in", "a column to each total"},
+// The words for each task. A pair is a heading in full, and for a narrow stage.
+var wording = [...]struct {
+	job, one, done                           [2]string
+	count, toSend, owned, received, gathered string
+}{
+	schedule.Transpose: {
+		job:   [2]string{"Every vertex sends a different packet to every other vertex", "Everyone sends to everyone"},
+		one:   [2]string{"%s sends a different packet to every other vertex", "%s sends to everyone"},
+		done:  [2]string{"Each vertex began with a row and ends with a column: a transpose", "Rows became columns: a transpose"},
+		count: "delivered", toSend: "To send", owned: "a row at each vertex", received: "Received", gathered: "a column at each vertex",
+	},
+	schedule.Broadcast: {
+		job:   [2]string{"Every vertex sends a copy of its one packet to every other vertex", "Everyone broadcasts a packet"},
+		one:   [2]string{"%s sends a copy of its packet to every other vertex", "%s broadcasts its packet"},
+		done:  [2]string{"Each vertex began with one piece and ends with them all", "Each vertex now has every piece"},
+		count: "copies delivered", toSend: "To send", owned: "a piece at each vertex", received: "Received", gathered: "a copy at each vertex",
+	},
+	schedule.Sum: {
+		job:   [2]string{"Every vertex gets the total of one number from each vertex", "Everyone gets a total"},
+		one:   [2]string{"%s gets the total of one number from each vertex", "%s gets a total"},
+		done:  [2]string{"Each vertex began with a row and ends with the total of a column", "Each vertex now has its total"},
+		count: "additions made", toSend: "To add", owned: "a row at each vertex", received: "Added in", gathered: "a column to each total",
+	},
 }
 
 // packets returns the number that the task moves.
@@ -49,29 +64,32 @@ func (p *Picture) prepareStatus() {
 	}
 	task := p.schedule().Task
 	words := &wording[task]
-	p.worded, p.heading, p.owned = wordedFor{p.from, p.to, p.graph, p.tiles}, words.job, words.owned
+	p.worded, p.heading, p.owned = wordedFor{p.from, p.to, p.graph, p.tiles}, [3]string{words.job[0], words.job[1]}, words.owned
 	count := words.count
 	if p.from >= 0 {
 		count += " in all"
 	}
 	switch origin, destination := p.ends(p.to); {
 	case p.to >= 0:
-		p.heading = fmt.Sprintf("One packet, from %s to %s", p.board.Labels[origin], p.board.Labels[destination])
+		from, to := p.board.Labels[origin], p.board.Labels[destination]
+		p.heading = [3]string{"One packet, from " + from + " to " + to, from + " → " + to, "One packet"}
 	case p.from >= 0:
-		p.heading = fmt.Sprintf(words.one, "Vertex "+p.board.Labels[p.from])
+		name := "Vertex " + p.board.Labels[p.from]
+		p.heading = [3]string{fmt.Sprintf(words.one[0], name), fmt.Sprintf(words.one[1], name), fmt.Sprintf(words.one[1], "One vertex")}
 	case len(p.panes) > 1:
-		p.heading = "A race: e" + p.heading[1:]
+		p.heading = [3]string{"A race: e" + words.job[0][1:], "A race: e" + words.job[1][1:], "A race"}
 	}
 	if p.tiles && task == schedule.Transpose {
-		p.heading = strings.Replace(p.heading, "packet", "tile", 1)
+		p.heading[0] = strings.Replace(p.heading[0], "packet", "tile", 1)
 	}
 	if !p.graph {
 		p.owned = strings.Replace(p.owned, "each vertex", "each of "+limit.Commas(p.g.N)+" vertices", 1)
 	}
 	for _, pane := range p.panes {
-		pane.counts = lines{write: func(steps int) string {
-			return fmt.Sprintf("%s of %s %s", limit.Commas(pane.tally.delivered(steps)), limit.Commas(p.packets()), count)
+		pane.bareCounts = lines{write: func(steps int) string {
+			return limit.Commas(pane.tally.delivered(steps)) + " of " + limit.Commas(p.packets())
 		}}
+		pane.counts = lines{write: func(steps int) string { return pane.bareCounts.write(steps) + " " + count }}
 		pane.steps = lines{write: func(step int) string {
 			return fmt.Sprintf("step %s of %s", limit.Commas(step), limit.Commas(pane.index.Time))
 		}}
@@ -112,20 +130,19 @@ func (p *Picture) status() {
 	l, th, width := &p.frame.Sheet, p.theme, p.view.Width
 	last := p.panes[len(p.panes)-1]
 	words := &wording[last.index.Task]
-	heading, colour, size := p.heading, th.ink, 0.41*p.band
+	heading, colour := p.heading, th.ink
 	switch {
 	case last.clash.arc >= 0:
-		heading, colour = "Collision: packets need the same arc in the same step", th.alarm
+		heading, colour = [3]string{"Collision: packets need the same arc in the same step", "Collision: packets need the same arc", "Collision"}, th.alarm
 	case p.tiles && len(p.panes) == 1 && p.finished(last):
-		heading = words.done
+		heading = [3]string{words.done[0], words.done[1]}
 	case p.from < 0 && len(p.panes) == 1 && p.view.Scene.Mode == "present": // a slide has its own words
-		heading = ""
-	case p.from < 0 && 0.92*ems(heading)*12.5 > width-16:
-		heading = words.short
+		heading = [3]string{}
 	}
 	l.rect(box{high: Point{width, p.band}}, th.paper)
-	l.Texts = append(l.Texts, fitted(Point{width / 2, 0.55 * p.band}, heading, size, width-16, colour))
-	p.legend(width/2 + 0.46*ems(heading)*size)
+	text := fitted(Point{width / 2, 0.55 * p.band}, 0.41*p.band, width-12, colour, heading[:]...)
+	l.write(text)
+	p.legend((width + prose(text.Text)*text.Size) / 2)
 	for _, pane := range p.panes {
 		p.count(pane)
 	}
@@ -136,16 +153,8 @@ func (p *Picture) count(pane *pane) {
 	l, th, area, size := &p.frame.Sheet, p.theme, pane.area, 0.43*p.band
 	strip := box{Point{area.low.X, area.high.Y - p.band}, area.high}
 	l.rect(strip, th.paper)
-	text, step := pane.counts.at(pane.completed(), pane.index.Time), pane.steps.at(min(pane.step, pane.index.Time), pane.index.Time)
-	middle, length := strip.at(Point{0.5, 0.34}), min(strip.size().X-28*float32(len(p.panes)*len(p.panes))*min(1, strip.size().X/600), 30*size)
-	size = min(size, length/(0.92*ems(text)+0.7*ems(step)+1))
-	l.Texts = append(l.Texts,
-		Text{middle.Add(Point{X: (0.92*ems(text)*size - length) / 2}), text, size, th.ink},
-		Text{middle.Add(Point{X: (length - 0.74*ems(step)*size) / 2, Y: 0.06 * size}), step, 0.8 * size, th.muted})
-	away := pane.underWay.at(min(pane.step, pane.index.Time)+pane.completed(), 2*pane.index.Time)
-	if used := 0.92*ems(text) + 0.8; away != "" && (used+0.74*ems(away)+0.74*ems(step)+0.4)*size < length {
-		l.Texts = append(l.Texts, Text{middle.Add(Point{(used+0.35*ems(away))*size - length/2, 0.06 * size}), away, 0.8 * size, th.muted})
-	}
+	length := min(strip.size().X-28*float32(len(p.panes)*len(p.panes))*min(1, strip.size().X/600), 30*size)
+	p.figures(pane, strip.at(Point{0.5, 0.34}).Sub(Point{X: length / 2}), length, size)
 	left, share := strip.at(Point{0.5, 0.74}).Sub(Point{X: length / 2}), float32(pane.tally.delivered(pane.completed()))/float32(p.packets())
 	l.rule(left, left.Add(Point{X: length}), 0.19*p.band, th.track)
 	if away := float32(pane.tally.departed(pane.step)) / float32(p.packets()); away > share && pane.index.Task == schedule.Transpose {
@@ -164,12 +173,33 @@ func (p *Picture) count(pane *pane) {
 	}
 	title := box{area.low, Point{area.high.X, area.low.Y + 0.7*p.band}}
 	l.rect(title, th.paper)
-	if p.finished(pane) {
-		text := fitted(title.centre(), pane.verdict, 0.41*p.band, title.size().X-30, th.paper)
-		l.Marks = append(l.Marks, Mark{At: text.At, Radius: 0.32 * p.band, Stretch: 0.46 * ems(text.Text) * text.Size, Fill: th.ink})
-		l.Texts = append(l.Texts, text)
-	} else {
-		l.Texts = append(l.Texts, fitted(title.centre(), pane.title, 0.41*p.band, title.size().X-12, th.ink))
+	_, steps, _ := strings.Cut(pane.title, ": ")
+	if !p.finished(pane) {
+		l.write(fitted(title.centre(), 0.41*p.band, title.size().X-6, th.ink, pane.title, pane.briefTitle, steps))
+	} else if text := fitted(title.centre(), 0.41*p.band, title.size().X-0.64*p.band-10, th.paper, pane.verdict, pane.title, pane.briefTitle, steps); text.Text != "" {
+		l.Marks = append(l.Marks, Mark{At: text.At, Radius: 0.32 * p.band, Stretch: prose(text.Text) * text.Size / 2, Fill: th.ink})
+		l.write(text)
+	}
+}
+
+// figures writes along a bar of some length the deliveries, and then as far as there is room the step and the packets under way.
+func (p *Picture) figures(pane *pane, left Point, length, size float32) {
+	l, last, done := &p.frame.Sheet, pane.index.Time, pane.completed()
+	now := min(pane.step, last)
+	text, step, away := pane.counts.at(done, last), pane.steps.at(now, last), pane.underWay.at(now+done, 2*last)
+	count := fitted(left, min(size, length/(prose(text)+0.8*prose(step)+1)), length, p.theme.ink, text, pane.bareCounts.at(done, last))
+	used, small := prose(count.Text)*count.Size, max(leastFont, 0.8*count.Size)
+	count.At.X += used / 2
+	l.write(count)
+	aside := func(from float32, words string) {
+		l.write(Text{left.Add(Point{from + prose(words)*small/2, 0.3 * (count.Size - small)}), words, small, p.theme.muted})
+	}
+	right := length - prose(step)*small
+	if right >= used+0.5*small {
+		aside(right, step)
+	}
+	if used += 0.6 * count.Size; used+(prose(away)+0.5)*small < right {
+		aside(used, away)
 	}
 }
 
@@ -179,7 +209,7 @@ func (p *Picture) key(pane *pane, strip box, bar float32) {
 	if pane.index.Task == schedule.Sum {
 		ring, pile = "in its total", "added up here"
 	}
-	l, th, size := &p.frame.Sheet, p.theme, 0.31*p.band
+	l, th, size := &p.frame.Sheet, p.theme, max(leastFont, 0.31*p.band)
 	if !p.graph || (strip.size().X-bar)/2 < 10.5*size {
 		return
 	}
@@ -203,7 +233,7 @@ func (p *Picture) key(pane *pane, strip box, bar float32) {
 // legend names the colours and their shapes at the right end of the heading, if there is room beyond some point.
 func (p *Picture) legend(from float32) {
 	const lead = "kinds of arc:"
-	l, size := &p.frame.Sheet, 0.31*p.band
+	l, size := &p.frame.Sheet, max(leastFont, 0.31*p.band)
 	each := 3.2 * size
 	at := Point{p.view.Width - float32(p.g.D)*each, 0.55 * p.band}
 	if !p.graph || p.poses[0].Apart || p.g.D > 9 || at.X-7.5*size < from {
