@@ -1,10 +1,10 @@
 // Printing a talk: each slide once, with its figure as a vector drawing.
 import { el } from "../core/dom";
+import { narrow } from "../core/fit";
 import { hideProgress, showProgress } from "../core/messages";
 import type { Slide } from "../core/wire";
 import { slideView } from "../read/lesson";
 import type { Reader } from "../read/reader";
-import { narrow } from "./fit";
 import { notesView, type Stills } from "./stills";
 
 /** Connects the browser's own printing, and returns a function that prints once every figure is drawn. */

@@ -1,9 +1,9 @@
 // A copy of what the audience sees, for the speaker's window. It has the same markup, so the same styles lay it out.
 import type { App } from "../core/app";
 import { $, el } from "../core/dom";
+import { scrolling } from "../core/fit";
 import type { Versions } from "../core/wire";
 import type { Stage } from "../stage/stage";
-import { scrolling } from "./fit";
 import type { News } from "./notes-window";
 
 function copy<T extends Node>(node: T): T {

@@ -1,8 +1,8 @@
 // The script of the speaker's window. It shows what the audience's window sends, and sends back each key.
 // The two speak by messages, since after a reload a page that is a file may no longer touch a window that it opened.
 import { button, el, press, setText } from "../core/dom";
+import { fitCard, scrolling } from "../core/fit";
 import type { Pair } from "../core/protocol";
-import { fitCard, scrolling } from "./fit";
 
 /** What has changed. All markup has been through the deck's reader or comes from the engine. */
 export interface News {

@@ -1,7 +1,7 @@
 // All the slides at a glance.
 import { $, button, el } from "../core/dom";
+import { fitCard } from "../core/fit";
 import type { Reader } from "../read/reader";
-import { fitCard } from "./fit";
 import { type Stills, slideTitle } from "./stills";
 import type { Talk } from "./talk";
 

@@ -1,5 +1,5 @@
 // How the clicker goes through a slide's text: what waits behind a pause, and what is out of sight.
-import { sideways } from "./fit";
+import { sideways } from "../core/fit";
 
 /** Everything after an element, up to the end of its slide. */
 function after(mark: Element): Element[] {

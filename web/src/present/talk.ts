@@ -1,8 +1,8 @@
 // The talk under way: its slide, its step, and how the slide is laid out.
 import type { App } from "../core/app";
 import { $ } from "../core/dom";
+import { fit } from "../core/fit";
 import type { Reader } from "../read/reader";
-import { fit } from "./fit";
 import { Steps } from "./steps";
 import { tab } from "./store";
 
