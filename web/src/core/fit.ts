@@ -1,5 +1,8 @@
 // Fits a slide's text to its box.
 
+/** The smallest text on the page, in pixels. The engine's pictures keep to the same. */
+export const leastFont = 13;
+
 /** The boxes in a slide that scroll sideways if they must. */
 export const sideways = ".display, .scroller, .wide";
 /** All that scrolls in the slide on screen. */
@@ -7,9 +10,11 @@ export const scrolling = `#lesson, #lesson > .current :is(${sideways})`;
 
 /** Shrinks type in steps until it fits, or has reached a floor in pixels. */
 function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scale: number) => void): void {
-  const step = 0.95;
-  const size = (): number => Number.parseFloat(getComputedStyle(box).fontSize);
-  for (let scale = step; scale > 0.2 && !fits() && size() * step >= floor; scale *= step) set(scale);
+  const least = Math.max(0.2, floor / Number.parseFloat(getComputedStyle(box).fontSize));
+  for (let scale = 1; scale > least && !fits(); ) {
+    scale = Math.max(least, 0.95 * scale);
+    set(scale);
+  }
 }
 
 /** Shrinks a slide that is too long, and each formula or table of it that is too wide. */
@@ -28,6 +33,7 @@ export function fit(box: HTMLElement, slide: Element, floor: number): void {
 /** Shrinks each formula or table that is too wide. */
 export function narrow(root: Element, floor: number): void {
   for (const part of root.querySelectorAll<HTMLElement>(sideways)) {
+    part.style.fontSize = "";
     const fits = (): boolean => part.scrollWidth <= part.clientWidth + 1;
     shrink(part, floor, fits, (scale) => part.style.setProperty("font-size", `${scale}em`));
     if (!fits()) part.tabIndex = 0;

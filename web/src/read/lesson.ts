@@ -3,6 +3,7 @@
 import { once, unpackJSON } from "../core/assets";
 import { $, type Child, el } from "../core/dom";
 import { colourFormulas } from "../core/factors";
+import { leastFont, narrow } from "../core/fit";
 import type { Lesson, Slide } from "../core/wire";
 import { contents, linkToLesson } from "./contents";
 import { neighbour, paths, pathThrough } from "./paths";
@@ -51,14 +52,7 @@ function waysOn(all: Lesson[], lesson: Lesson): HTMLElement {
 }
 
 /** Shrinks each displayed formula that has rows, and so cannot wrap, until it fits. */
-export function fitFormulas(): void {
-  for (const box of document.querySelectorAll<HTMLElement>("#lesson .display")) {
-    box.style.fontSize = "";
-    const over = box.scrollWidth / Math.max(1, box.clientWidth);
-    if (over > 1) box.style.fontSize = `${Math.max(0.65, 0.99 / over)}em`;
-    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
-  }
-}
+const fitFormulas = (): void => narrow($("#lesson"), leastFont);
 
 /** Shows a lesson, and returns the element of each slide. */
 export function writeLesson(lesson: Lesson, all: Lesson[]): HTMLElement[] {
