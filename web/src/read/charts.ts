@@ -16,30 +16,30 @@ const text = (x: number, y: number, words: string, anchor = "middle"): SVGElemen
 
 /** A bar for each factor's load, against a line. */
 export function barChart({ values, line, label }: Bars): SVGElement {
-  const [width, floor, top] = [236, 88, 16];
+  const [width, floor, top] = [222, 98, 20];
   const y = (value: number): number => floor - ((floor - top) * value) / Math.max(line, ...values, 1);
   const each = Math.min(56, width / values.length);
   const parts = values.flatMap((value, f) => {
     const bar = svg("rect", { x: each * (f + 0.1), y: y(value), width: 0.8 * each, height: floor - y(value) });
     bar.style.fill = colourOf(f);
-    if (each < 9 * commas(value).length) return [bar];
-    const name = text(each * (f + 0.5), floor + 15, "F");
-    name.append(svg("tspan", { dy: 3, "font-size": 9 }, String(f + 1)));
+    if (each < Math.max(22, 11 * commas(value).length)) return [bar];
+    const name = text(each * (f + 0.5), floor + 17, "F");
+    name.append(svg("tspan", { dy: 3, "font-size": 12 }, String(f + 1)));
     return [bar, name, text(each * (f + 0.5), y(value) - 4, commas(value))];
   });
   const end = each * values.length + 4;
   return svg(
     "svg",
-    { viewBox: "0 0 310 110", role: "img", "aria-label": `Loads ${values.join(", ")}, against ${label} = ${line}` },
+    { viewBox: "0 0 310 122", role: "img", "aria-label": `Loads ${values.join(", ")}, against ${label} = ${line}` },
     svg("path", { d: `M0 ${y(line)}H${end}`, class: "rule" }),
     ...parts,
-    text(end + 3, y(line) + 4, `${label} = ${commas(line)}`, "start"),
+    text(end + 3, y(line) + 5, `${label} = ${commas(line)}`, "start"),
   );
 }
 
 /** A curve over a logarithmic x axis. */
 export function plot(dots: Dot[]): SVGElement {
-  const [left, right, floor, top] = [22, 292, 140, 18];
+  const [left, right, floor, top] = [30, 284, 140, 24];
   const [first, last] = [dots[0] as Dot, dots.at(-1) as Dot];
   const x = (dot: Dot): number => left + ((right - left) * Math.log(dot.x / first.x)) / Math.log(last.x / first.x);
   const y = (value: number): number => floor - ((floor - top) * (value - 1)) / (last.y - 1);
@@ -48,19 +48,19 @@ export function plot(dots: Dot[]): SVGElement {
   return svg(
     "svg",
     {
-      viewBox: "0 0 310 162",
+      viewBox: "0 0 310 166",
       role: "img",
       "aria-label": marked.map((dot) => `${dot.label} at d = ${dot.x}`).join(", "),
     },
     svg("path", { d: `M${left} ${floor}H${right}`, class: "rule" }),
-    text(left - 6, floor + 4, "1", "end"),
-    text(left, floor + 17, "d ="),
+    text(left - 6, floor + 5, "1", "end"),
+    text(0, floor + 21, "d =", "start"),
     svg("path", { d: `M${near.map((dot) => `${x(dot)} ${y(dot.guide)}`).join("L")}`, class: "rule" }),
     svg("path", { d: `M${dots.map((dot) => `${x(dot)} ${y(dot.y)}`).join("L")}`, class: "curve" }),
     ...marked.flatMap((dot) => [
       svg("circle", { cx: x(dot), cy: y(dot.y), r: 3.5 }),
       text(x(dot) - 2, y(dot.y) - 7, dot.label ?? "", "end"),
-      text(x(dot), floor + 17, String(dot.x)),
+      text(x(dot), floor + 21, String(dot.x)),
     ]),
   );
 }
