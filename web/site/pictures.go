@@ -51,8 +51,17 @@ func (s *site) viewed(text string, width, height float32) (*picture.Picture, sce
 		s.fail(fmt.Errorf("%s: %w", text, err))
 		return nil, sc
 	}
-	p.SetView(picture.View{Scene: sc, Width: width, Height: height, Dark: sc.Theme == "dark", MostArcs: 2500, MostTiles: 128, Type: min(1, height/400)})
+	p.SetView(viewOf(sc, width, height))
 	return p, sc
+}
+
+// viewOf returns how the site looks at a scene. A thumbnail has finer lines.
+func viewOf(sc scene.Scene, width, height float32) picture.View {
+	v := picture.View{Scene: sc, Width: width, Height: height, Dark: sc.Theme == "dark", MostArcs: 2500, MostTiles: 128}
+	if height < 200 {
+		v.Type = height / 400
+	}
+	return v
 }
 
 // picture returns a scene as SVG.

@@ -133,12 +133,17 @@ func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, 
 			t = float64(p.Time()*3/4) + 0.4
 		}
 	}
-	svg := []byte(p.Frame(t).SVG())
-	name = fmt.Sprintf("lessons/figures/%.6x.svg", sha256.Sum256(svg))
-	files[name] = svg
-	caption := html.EscapeString(p.Status(t))
-	return fmt.Sprintf(`<figure><img src="figures/%s" width="760" height="470" alt="%s"><figcaption>%[2]s <a href="../#%s">Play it</a></figcaption></figure>`,
-		path.Base(name), caption, html.EscapeString(link)), name
+	still := func() string {
+		svg := []byte(p.Frame(t).SVG())
+		name := fmt.Sprintf("lessons/figures/%.6x.svg", sha256.Sum256(svg))
+		files[name] = svg
+		return name
+	}
+	name, caption := still(), html.EscapeString(p.Status(t))
+	p.SetView(viewOf(sc, 320, 330)) // drawn again for a narrow screen, where the first would shrink its text
+	return fmt.Sprintf(`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="330">`+
+		`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[3]s <a href="../#%s">Play it</a></figcaption></figure>`,
+		path.Base(still()), path.Base(name), caption, html.EscapeString(link)), name
 }
 
 // plainPanel returns a live panel as a table.
