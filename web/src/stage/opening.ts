@@ -3,7 +3,18 @@ import { glance } from "../core/address";
 import type { App } from "../core/app";
 import { unpackJSON } from "../core/assets";
 import { $, el, reducedMotion } from "../core/dom";
+import { leastFont } from "../core/fit";
 import type { Opening as Film } from "../core/wire";
+
+/** On a stage smaller than the film, enlarges text that is only a little too small, and removes what is smaller still. */
+function keepLegible(svg: SVGSVGElement): void {
+  const least = leastFont / (svg.getScreenCTM()?.a || 1);
+  for (const text of svg.querySelectorAll("text")) {
+    const size = Number(text.getAttribute("font-size"));
+    if (size < 0.85 * least) text.remove();
+    else if (size < least) text.setAttribute("font-size", String(least));
+  }
+}
 
 export class Opening {
   private readonly holder = el("div", { id: "opening-film" });
@@ -28,6 +39,7 @@ export class Opening {
     this.holder.innerHTML = this.film?.svg ?? "";
     stage.append(this.holder);
     this.svg = this.holder.querySelector("svg") ?? undefined;
+    if (this.svg) keepLegible(this.svg);
     if (reducedMotion()) this.svg?.pauseAnimations();
   }
 
