@@ -16,7 +16,8 @@ const text = (x: number, y: number, words: string, anchor = "middle"): SVGElemen
 
 /** A bar for each factor's load, against a line. */
 export function barChart({ values, line, label }: Bars): SVGElement {
-  const [width, floor, top] = [222, 98, 20];
+  const mark = `${label} = ${commas(line)}`;
+  const [width, floor, top] = [302 - 9 * mark.length, 98, 20];
   const y = (value: number): number => floor - ((floor - top) * value) / Math.max(line, ...values, 1);
   const each = Math.min(56, width / values.length);
   const parts = values.flatMap((value, f) => {
@@ -33,7 +34,7 @@ export function barChart({ values, line, label }: Bars): SVGElement {
     { viewBox: "0 0 310 122", role: "img", "aria-label": `Loads ${values.join(", ")}, against ${label} = ${line}` },
     svg("path", { d: `M0 ${y(line)}H${end}`, class: "rule" }),
     ...parts,
-    text(end + 3, y(line) + 5, `${label} = ${commas(line)}`, "start"),
+    text(end + 3, y(line) + 5, mark, "start"),
   );
 }
 
