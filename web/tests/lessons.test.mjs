@@ -6,6 +6,7 @@ import {
   count,
   difference,
   drop,
+  illegible,
   link,
   load,
   open,
@@ -100,6 +101,7 @@ warm("a whole lecture with PageDown alone", async ({ page }) => {
     seen.add(await page.locator("#slide-count").textContent());
     await expect(page.locator(".current .live:empty, .spoiled")).toHaveCount(0);
     expect(await page.locator("#lesson").evaluate((a) => a.scrollHeight <= a.clientHeight)).toBe(true);
+    expect(await illegible(page)).toEqual([]);
     if (seen.size === slides) break;
     await page.keyboard.press("PageDown");
     await expect.poll(place).not.toBe(before);

@@ -142,3 +142,19 @@ export async function toSlide(page, number) {
   await expect(page.locator("#slide-count")).toHaveText(new RegExp(`^${number} /`));
   await state(page, "ready");
 }
+
+/** Lists text that is under 13 px as it is shown or that leaves its SVG, and a page that is wider than its window. */
+export const illegible = (page) =>
+  page.evaluate(() => {
+    const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
+    for (const e of document.querySelectorAll("body *:not(math *, sub, sup, tspan, .spoken)")) {
+      const written = e.matches("math") || [...e.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
+      if (!written || !e.checkVisibility({ visibilityProperty: true })) continue;
+      const size = Number.parseFloat(getComputedStyle(e).fontSize) * (e.getScreenCTM?.().a ?? 1);
+      if (size < 12.99) faults.push(`${e.textContent}: ${size} px`);
+      const [box, frame] = [e, e.ownerSVGElement].map((part) => part?.getBoundingClientRect());
+      if (frame && box.width > 0 && (box.left < frame.left - 1 || box.right > frame.right + 1))
+        faults.push(`${e.textContent}: cut off`);
+    }
+    return faults;
+  });

@@ -4,6 +4,7 @@ import {
   button,
   difference,
   drawnBy,
+  illegible,
   link,
   load,
   open,
@@ -167,6 +168,29 @@ test.describe("on a phone", () => {
           .map((e) => e.textContent),
       );
       expect.soft(faults, file).toEqual([]);
+      await expect(page.locator("#lesson .live:empty")).toHaveCount(0);
+      expect.soft(await illegible(page), file).toEqual([]);
+    }
+    await page.setViewportSize({ width: 320, height: 640 });
+    for (const scene of ["lesson=measures", "lesson=imbalance", "t=1"]) {
+      await load(page, scene);
+      await expect(page.locator("#lesson .live:empty")).toHaveCount(0);
+      await expect.poll(() => illegible(page), scene).toEqual([]);
+    }
+  });
+
+  test("the front's film has no tiny text on a stage smaller than it was made for", async ({ page }) => {
+    await hold(page, /(worker|stage|brotli)\.\w+\.bin/);
+    for (const [width, height] of [
+      [360, 740],
+      [1024, 768],
+      [740, 360],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await page.goto("./");
+      await expect.poll(() => time(page)).toBeGreaterThan(0.1);
+      expect(await illegible(page), `${width} px`).toEqual([]);
+      if (height > 700) await expect(page.locator("#opening-film text", { hasText: /^43$/ }).first()).toBeVisible();
     }
   });
 });
@@ -188,6 +212,18 @@ test.describe("without script", () => {
     expect(await page.locator("figure img").evaluateAll((all) => all.map((img) => img.naturalWidth))).toEqual(
       Array(8).fill(760),
     );
+    for (const [width, drawn] of [
+      [1366, 760],
+      [780, 760],
+      [600, 320],
+      [320, 320],
+    ]) {
+      await page.setViewportSize({ width, height: 800 });
+      const figure = page.locator("figure img").first();
+      await expect.poll(() => figure.evaluate((img) => img.naturalWidth)).toBe(drawn);
+      expect((await figure.boundingBox()).width, `${width} px`).toBeGreaterThanOrEqual(drawn);
+      expect(await illegible(page), `${width} px`).toEqual([]);
+    }
     await page.getByRole("link", { name: "Theorem 3", exact: true }).click();
     await expect(page).toHaveTitle(/Theorem 3/);
   });
