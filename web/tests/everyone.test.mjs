@@ -103,6 +103,7 @@ test.describe("on a phone", () => {
         .locator("canvas")
         .evaluate((c) => c.width),
     ).toBe(2 * 390);
+    await expect(page.locator("#hint")).toContainText("choose an origin"); // there is no room for tiles to click
     expect(stage.y + stage.height).toBeLessThan(play.y);
     expect(play.y + play.height).toBeLessThan(844);
     for (const control of await page.locator(":is(#top, #toolbar, #transport) :is(button, select):visible").all()) {

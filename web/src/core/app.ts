@@ -15,7 +15,7 @@ import type { Built, Drawing, Factor, Picked, Scene, Summary, View } from "./wir
  * - `visit`: the next `scene` deserves its own entry in the history.
  * - `opened`: the scene came whole from a link, and not as a change; follows `scene`.
  */
-type Topic = "built" | "scene" | "frame" | "hover" | "visit" | "opened";
+type Topic = "built" | "scene" | "shows" | "frame" | "hover" | "visit" | "opened";
 
 /** The page's state: one scene, and what the engine made of it. Every view listens here. */
 export class App {
@@ -279,7 +279,9 @@ export class App {
   /** Fits the picture to the stage's size and the theme. */
   resize(): void {
     if (!this.started) return;
+    const showed = this.shows;
     ({ factors: this.factors, view: this.shows } = this.stage.go.view(this.scene.text, this.view));
+    if (this.shows !== showed) this.emit("shows");
     this.clock.linger = this.hasFinale ? seconds.finale + 1 : 0;
     this.clock.wake();
   }

@@ -12,11 +12,13 @@ function advice({ scene, shows, built, drawing }: App): string {
 
 export function connectHint(app: App): void {
   $("#no-figure").onclick = () => app.change("figure=&exercise=&t=0&loop=&play=1");
+  const advise = (): void => setText($("#hint span"), advice(app));
+  app.on("shows", advise);
   app.on("scene", () => {
     const { scene } = app;
     $("#no-figure").hidden = !scene.figure && !scene.exercise;
     $("#hint").hidden = !!scene.from && app.drawing.scheduled;
     setText($("#hint b"), `${app.built.summary.title}.`);
-    setText($("#hint span"), advice(app));
+    advise();
   });
 }
