@@ -119,7 +119,12 @@ export function connectTimetable(app: App): void {
       return row;
     });
     const direct = app.built.summary.method === "direct";
-    box.className = [count === 0 && "legend", each < 0.6 && "narrow", d > mostButtons && count > 0 && "tall"]
+    box.className = [
+      count === 0 && "legend",
+      each < 0.6 && "narrow",
+      each < 0.5 * String(first + count).length && "tight",
+      d > mostButtons && count > 0 && "tall",
+    ]
       .filter(Boolean)
       .join(" ");
     $("#timeline").classList.toggle("tabled", count > 0 && count === steps);
@@ -157,6 +162,11 @@ export function connectTimetable(app: App): void {
   app.on("frame", () => {
     const step = Math.max(1, Math.ceil(app.clock.shown));
     if (count > 0 && (step < first || step >= first + count)) render();
+    const now = table.tHead?.rows[0]?.cells[step - first + 1];
+    if (!now?.classList.contains("now")) {
+      table.querySelector(".now")?.classList.remove("now");
+      now?.classList.add("now");
+    }
     $("#playhead").style.transform = `translateX(${((app.clock.shown - first + 1) / count) * width}px)`;
   });
   new ResizeObserver(() => requestAnimationFrame(() => app.started && render())).observe(box);
