@@ -89,13 +89,14 @@ func (p *Picture) allOrigins(pane *pane, through float32) {
 	}
 }
 
-// along returns where a packet is on an arc. It stops short of the arrowhead.
+// along returns where a packet is on an arc. It stops short of the arrowhead, and a tile starts clear of the vertex's label.
 func (p *Picture) along(pane *pane, a int, through float32) Point {
 	if p.radius < leastMark {
 		tail, head := p.arcEnds(a)
 		return bow(p.at[tail], p.at[head], p.bend(a)).At(through).Add(pane.offset)
 	}
-	return p.arc(pane, a, 3.5+2.6*p.line+0.5*p.packet).At(through)
+	s := p.arc(pane, a, 3.5+2.6*p.line+0.5*p.packet)
+	return s.At(lerp(min(0.35, 0.45*p.tileSide(pane)/max(1, s.To.Sub(s.From).Len())), 1, through))
 }
 
 // drawPacket draws the packets on one arc. More than one is a collision.
