@@ -25,8 +25,16 @@ func ems(text string) (width float32) {
 	return width
 }
 
-// prose estimates the width of words at size 1. They run narrower than the digits that ems allows for.
-func prose(words string) float32 { return 0.92 * ems(words) }
+// prose estimates the width of words at size 1. It is closer than ems, which leaves a label some air.
+func prose(words string) float32 {
+	width := ems(words)
+	for _, r := range words {
+		if r == 'f' || r == 'r' || r == 't' {
+			width -= 0.22
+		}
+	}
+	return 0.96 * width
+}
 
 // fitted returns the first wording that fits a width, at the size given or a smaller one. If none does, its Text is empty.
 func fitted(at Point, size, width float32, colour color.NRGBA, wordings ...string) Text {

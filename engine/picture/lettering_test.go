@@ -84,7 +84,7 @@ func checkLettering(t *testing.T, text string, p *Picture) {
 func faultOfLettering(f *Frame) string {
 	var taken boxes
 	for i, text := range slices.Concat(f.Sheet.Texts, f.Ground.Texts, f.Overlay.Texts) {
-		half := Point{0.44 * ems(text.Text) * text.Size, 0.4 * text.Size}
+		half := Point{prose(text.Text) * text.Size / 2, 0.4 * text.Size}
 		low, high := text.At.Sub(half), text.At.Add(half)
 		switch {
 		case text.Text == "":
@@ -106,7 +106,8 @@ func TestNarrowStagesSayItMoreBriefly(t *testing.T) {
 		want  []string
 	}{
 		{"from=3", 900, []string{"Vertex 21 sends a different tile to every other vertex"}},
-		{"from=3", 390, []string{"Vertex 21 sends to everyone", "12", "43"}},
+		{"view=both", 390, []string{"Every vertex sends a different tile to every other vertex"}},
+		{"from=3", 320, []string{"Vertex 21 sends to everyone", "12", "43"}},
 		{"graph=mms:5&t=13", 390, []string{"Rows became columns: a transpose", "a row at each vertex", "columns laid as rows"}},
 		{"graph=cp:3,3&race=1&t=22", 320, []string{"Paper: 26 steps", "Best: 21 steps", "456 of 552"}},
 		{"graph=cp:3,3&figure=count:t.1.1", 390, []string{"123", "1,3", "432"}},

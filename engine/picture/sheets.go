@@ -213,7 +213,7 @@ func (p *Picture) title(sheet box, title string, holds ...string) {
 		at.Y -= 18 * k
 	}
 	brief, _, _ := strings.Cut(title, ":")
-	l.write(fitted(at, 17*k, sheet.size().X+18*k, p.theme.ink, title, brief))
+	l.write(fitted(at, 17*k, sheet.size().X+8*k, p.theme.ink, title, brief))
 }
 
 // note returns a remark that is little wider than a sheet.
