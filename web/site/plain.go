@@ -140,10 +140,14 @@ func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, 
 		return name
 	}
 	name, caption := still(), html.EscapeString(p.Status(t))
-	p.SetView(viewOf(sc, 320, 330)) // drawn again for a narrow screen, where the first would shrink its text
-	return fmt.Sprintf(`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="330">`+
-		`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[3]s <a href="../#%s">Play it</a></figcaption></figure>`,
-		path.Base(still()), path.Base(name), caption, html.EscapeString(link)), name
+	height := float32(330)
+	if p.Shows() == "both" { // the tiles go under the graph
+		height = 520
+	}
+	p.SetView(viewOf(sc, 320, height)) // drawn again for a narrow screen, where the first would shrink its text
+	return fmt.Sprintf(`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="%v">`+
+		`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
+		path.Base(still()), height, path.Base(name), caption, html.EscapeString(link)), name
 }
 
 // plainPanel returns a live panel as a table.
