@@ -94,8 +94,10 @@ func (p *Picture) drawClash(pane *pane, through float32) {
 			f := p.factors[send.Factor]
 			l.Marks = append(l.Marks, Mark{At: place, Radius: side / 2, Shape: f.Shape, Fill: f.Colour, Edge: th.alarm, EdgeWidth: 3 * k})
 		}
-		tag := Text{at.Add(Point{Y: 2.3 * sign * side}), p.routeName(send.Origin, send.Destination), p.typeSize(15), th.paper}
-		l.badge(p.graphBox(pane), tag, th.alarm)
+		if k >= 1 { // a thumbnail is shown too small for names
+			tag := Text{at.Add(Point{Y: 2.3 * sign * side}), p.routeName(send.Origin, send.Destination), p.typeSize(15), th.paper}
+			l.badge(p.graphBox(pane), tag, th.alarm)
+		}
 	}
 }
 
