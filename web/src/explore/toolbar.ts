@@ -59,6 +59,11 @@ export function connectToolbar(app: App): void {
   $("#fit").onclick = () => app.change("cam=&moved=&turn=", false);
   $("#theme").onclick = () => app.adjust(`theme=${app.dark ? "light" : "dark"}`);
 
+  const followView = (): void => {
+    view.value = app.shows;
+    for (const id of ["#zoom-in", "#zoom-out", "#fit"]) $<HTMLButtonElement>(id).disabled = app.shows === "tiles";
+  };
+  app.on("shows", followView);
   app.on("scene", () => {
     const { scene } = app;
     press($("#all-origins"), !scene.from);
@@ -73,9 +78,8 @@ export function connectToolbar(app: App): void {
     setText($("label:has(#to) span"), sum ? "from" : "to");
     factorMenu(app, only);
     layout.value = scene.layout;
-    view.value = app.shows;
+    followView();
     view.disabled = !app.drawing.job;
-    for (const id of ["#zoom-in", "#zoom-out", "#fit"]) $<HTMLButtonElement>(id).disabled = app.shows === "tiles";
     if (scene.from) {
       vertexMenu(app, from, scene.from, []);
       vertexMenu(app, to, scene.to, [el("option", { value: "" }, "everyone")]);
