@@ -19,7 +19,6 @@ type pane struct {
 	tally                   *tally
 	table                   *packetTable
 	counts, underWay, steps lines
-	bareCounts              lines           // without the word for what is counted
 	index                   *schedule.Index // nil in a figure where nothing is sent
 
 	step  int

@@ -54,6 +54,7 @@ type Picture struct {
 
 	composition
 	owned      string    // the note on the sheet to send
+	counted    string    // the words after the numbers of a count
 	heading    [3]string // from the fullest wording to the briefest
 	worded     wordedFor
 	masks      masks
@@ -113,6 +114,9 @@ func (p *Picture) measure() {
 		return width
 	}
 	p.longest, p.abreast = [2]float32{widest(p.board.Labels), widest(p.board.Short)}, math.MaxFloat32
+	if p.Job() { // its vertices have rings, which need room on every side
+		p.abreast = 1
+	}
 	for _, pose := range p.board.Poses {
 		if len(pose.Depth) > 0 || pose.Apart { // a solid keeps its size as it turns, and panels are set out for each view
 			extent = append(extent, layout.Point{X: -1.02, Y: -1.02}, layout.Point{X: 1.02, Y: 1.02})
@@ -126,7 +130,10 @@ func (p *Picture) measure() {
 			}
 		}
 		extent, p.spacing = append(extent, shown...), append(p.spacing, layout.Spacing(shown))
-		p.longest[0], p.abreast = max(p.longest[0], widest(pose.Labels)), min(p.abreast, abreast(shown, p.spacing[len(p.spacing)-1]))
+		p.longest[0] = max(p.longest[0], widest(pose.Labels))
+		if p.abreast > 1 {
+			p.abreast = min(p.abreast, abreast(shown, p.spacing[len(p.spacing)-1]))
+		}
 		for a, bend := range pose.Bends {
 			if head := p.g.Head[a]; head >= 0 && toneOf(pose.Arc, a) != board.Gone {
 				extent = append(extent, layout.Point(bow(Point(pose.Pos[a%p.g.N]), Point(pose.Pos[head]), bend).At(0.5)))

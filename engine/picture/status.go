@@ -65,9 +65,8 @@ func (p *Picture) prepareStatus() {
 	task := p.schedule().Task
 	words := &wording[task]
 	p.worded, p.heading, p.owned = wordedFor{p.from, p.to, p.graph, p.tiles}, [3]string{words.job[0], words.job[1]}, words.owned
-	count := words.count
-	if p.from >= 0 {
-		count += " in all"
+	if p.counted = " " + words.count; p.from >= 0 {
+		p.counted += " in all"
 	}
 	switch origin, destination := p.ends(p.to); {
 	case p.to >= 0:
@@ -86,10 +85,9 @@ func (p *Picture) prepareStatus() {
 		p.owned = strings.Replace(p.owned, "each vertex", "each of "+limit.Commas(p.g.N)+" vertices", 1)
 	}
 	for _, pane := range p.panes {
-		pane.bareCounts = lines{write: func(steps int) string {
-			return limit.Commas(pane.tally.delivered(steps)) + " of " + limit.Commas(p.packets())
+		pane.counts = lines{write: func(steps int) string {
+			return limit.Commas(pane.tally.delivered(steps)) + " of " + limit.Commas(p.packets()) + p.counted
 		}}
-		pane.counts = lines{write: func(steps int) string { return pane.bareCounts.write(steps) + " " + count }}
 		pane.steps = lines{write: func(step int) string {
 			return fmt.Sprintf("step %s of %s", limit.Commas(step), limit.Commas(pane.index.Time))
 		}}
@@ -187,7 +185,7 @@ func (p *Picture) figures(pane *pane, left Point, length, size float32) {
 	l, last, done := &p.frame.Sheet, pane.index.Time, pane.completed()
 	now := min(pane.step, last)
 	text, step, away := pane.counts.at(done, last), pane.steps.at(now, last), pane.underWay.at(now+done, 2*last)
-	count := fitted(left, min(size, length/(prose(text)+0.8*prose(step)+1)), length, p.theme.ink, text, pane.bareCounts.at(done, last))
+	count := fitted(left, min(size, length/(prose(text)+0.8*prose(step)+1)), length, p.theme.ink, text, strings.TrimSuffix(text, p.counted))
 	used, small := prose(count.Text)*count.Size, max(leastFont, 0.8*count.Size)
 	count.At.X += used / 2
 	l.write(count)
