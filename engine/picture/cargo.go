@@ -116,11 +116,11 @@ func (p *Picture) drawQueues(pane *pane) {
 		l.pile(at, side, int(q.count), th)
 		if tile {
 			l.tile(p.pieceOf(pane, q.origin, q.destination), around(at, side))
-		}
-		count := fitted(at, 0.75*side, 1.1*side, th.ink, times[min(int(q.count), len(times)-1)])
-		if !tile && count.Text != "" {
+		} else if count := fitted(at, 0.75*side, 1.1*side, th.ink, times[min(int(q.count), len(times)-1)]); count.Text != "" {
 			l.write(count)
-		} else if p.from >= 0 && q.count > 1 {
+			continue
+		}
+		if p.from >= 0 && q.count > 1 {
 			p.badge(pane, at.Add(Point{-side, side}.Scale(0.6)), numeral(int(q.count)), max(0.62*side, p.typeSize(10)), th.muted)
 		}
 	}

@@ -109,9 +109,11 @@ func (p *Picture) drawPacket(at Point, f int, radius, strength float32, riders i
 	if riders > 1 {
 		alarm := fade(p.theme.alarm, min(1, 1.4*strength))
 		over.Marks = append(over.Marks, Mark{At: at, Radius: 1.6 * radius, Fill: p.theme.paper, Edge: alarm, EdgeWidth: max(1, radius/3)})
-		if count := fitted(at, 2.1*radius, 2.9*radius, alarm, numeral(riders)); radius >= 5.4 && count.Text != "" {
-			over.write(count)
-			return
+		if radius >= 5.4 {
+			if count := fitted(at, 2.1*radius, 2.9*radius, alarm, numeral(riders)); count.Text != "" {
+				over.write(count)
+				return
+			}
 		}
 	}
 	over.Marks = append(over.Marks, m)
