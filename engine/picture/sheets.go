@@ -125,13 +125,13 @@ func (p *Picture) turnsOver(pane *pane) bool {
 
 // finale shows the drawing as the vertices held it before, beside what they hold now.
 func (p *Picture) finale(pane *pane) {
-	l, x := &p.frame.Sheet, 1-p.motion.Finale
+	l, words, x := &p.frame.Sheet, &wording[schedule.Transpose], 1-p.motion.Finale
 	l.tile(unitBox, pane.toSend)
 	if back := ease(4*x - 0.6); back < 1 {
 		l.rect(pane.toSend, fade(p.theme.disc, 1-back))
 	}
 	p.rules(pane.toSend, true, 1)
-	p.name(pane.toSend, true, "Before", "a row at each vertex")
+	p.name(pane.toSend, true, "Before", words.owned)
 
 	sheet, turn := pane.received, float32(math.Cos(math.Pi*float64(ease(1.7*x-0.7))))
 	for i := range art {
@@ -142,7 +142,7 @@ func (p *Picture) finale(pane *pane) {
 	}
 	p.rules(sheet, false, turn)
 	if turn > 0 {
-		p.name(sheet, false, "Received", "a column at each vertex")
+		p.name(sheet, false, words.received, words.gathered)
 	} else {
 		p.name(sheet, true, "After: the transpose", "each column, laid as a row", "columns laid as rows")
 	}
@@ -198,9 +198,6 @@ func (p *Picture) name(sheet box, rows bool, title string, holds ...string) {
 	}
 }
 
-// usualNote decides for every sheet whether there is room for a note under its title, so that titles stand level.
-const usualNote = "a column at each vertex"
-
 // title writes a sheet's title, or its part before a colon, and under it the first wording of what it holds that fits.
 func (p *Picture) title(sheet box, title string, holds ...string) {
 	if p.band == 0 || len(p.panes) > 1 {
@@ -208,7 +205,7 @@ func (p *Picture) title(sheet box, title string, holds ...string) {
 	}
 	l, k := &p.frame.Sheet, p.view.Type
 	at := sheet.at(Point{X: 0.5}).Sub(Point{Y: 12 * k})
-	if p.note(sheet, at, usualNote).Text != "" {
+	if p.note(sheet, at, wording[schedule.Transpose].gathered).Text != "" { // one note decides for all, so that titles stand level
 		l.write(p.note(sheet, at, holds...))
 		at.Y -= 18 * k
 	}

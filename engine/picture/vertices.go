@@ -2,6 +2,9 @@ package picture
 
 import "spanfact/engine/internal/view/layout"
 
+// widestVertex is the largest radius, as a share of the distance between neighbours.
+const widestVertex = 0.47
+
 // fitVertices sizes the vertices, given the pixels between neighbours, and writes labels inside if they fit.
 func (p *Picture) fitVertices(room float32) {
 	p.fitLabels(room)
@@ -13,8 +16,8 @@ func (p *Picture) fitVertices(room float32) {
 	if p.font == 0 {
 		return
 	}
-	if p.radius += 0.7 * p.gauge; p.radius > 0.47*room { // a thin ring, close round the label
-		p.radius, p.gauge = 0.47*room, 2.5
+	if p.radius += 0.7 * p.gauge; p.radius > widestVertex*room { // a thin ring, close round the label
+		p.radius, p.gauge = widestVertex*room, 2.5
 	}
 }
 
@@ -25,8 +28,9 @@ func (p *Picture) fitLabels(room float32) {
 	}
 	share, rows, across := float32(0.26), float32(0.5), room*p.abreast
 	if p.Job() { // a ring goes round it, and the arcs need room for tiles
-		share, across, largest = 0.2, room, 0.9*largest
-	} else if p.abreast >= 2 { // no arc runs between two rows
+		share, largest = 0.2, 0.9*largest
+	}
+	if p.abreast >= 2 { // no arc runs between two rows
 		rows = 0.66
 	}
 	p.radius, p.stretch, p.font = min(max(share*room, 0.7), largest), 0, 0
@@ -39,9 +43,9 @@ func (p *Picture) fitLabels(room float32) {
 		least = max(least, leastFont)
 		if width > 0 && font >= least {
 			font = max(least, min(font, 2.4*share*room/width, 1.2*share*room), min(font, 12*p.view.Type))
-			p.radius = min(largest, 0.47*room, max(p.radius, 0.82*font))
+			p.radius = min(largest, widestVertex*room, max(p.radius, 0.82*font))
 			p.font, p.short, p.stretch = font, i == 1, max(0, font*width/2+0.28*font-p.radius)
-			if p.radius+p.stretch < min(1.25*p.radius, 0.47*room) {
+			if p.radius+p.stretch < min(1.25*p.radius, widestVertex*room) {
 				p.radius, p.stretch = p.radius+p.stretch, 0
 			}
 			return
@@ -60,7 +64,7 @@ func abreast(points []layout.Point, spacing float32) float32 {
 	least := 4 * spacing
 	for i, a := range points {
 		for _, b := range points[:i] {
-			if d := a.Sub(b); max(d.Y, -d.Y) < 0.94*spacing {
+			if d := a.Sub(b); max(d.Y, -d.Y) < 2*widestVertex*spacing {
 				least = min(least, max(d.X, -d.X))
 			}
 		}
