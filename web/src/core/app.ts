@@ -10,6 +10,7 @@ import type { Built, Drawing, Factor, Picked, Scene, Summary, View } from "./wir
 /**
  * - `built`: there is a new drawing.
  * - `scene`: the scene changed in any way; follows `built`.
+ * - `shows`: the stage went over to another of graph, tiles and both, which a new size alone can cause.
  * - `frame`: the stage was drawn.
  * - `hover`: something else is pointed at.
  * - `visit`: the next `scene` deserves its own entry in the history.
