@@ -143,7 +143,7 @@ export async function toSlide(page, number) {
   await state(page, "ready");
 }
 
-/** Lists text that is under 13 px as it is shown or that leaves its SVG, and a page that is wider than its window. */
+/** Lists text that is under 13 px as it is shown or that leaves its SVG, a shrunk picture with text in a dialog, and a page that is wider than its window. */
 export const illegible = (page) =>
   page.evaluate(() => {
     const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
@@ -156,5 +156,8 @@ export const illegible = (page) =>
       if (frame && box.width > 0 && (box.left < frame.left - 1 || box.right > frame.right + 1))
         faults.push(`${e.textContent}: cut off`);
     }
+    for (const img of document.querySelectorAll('dialog[open] img[src^="data:image/svg"]'))
+      if (img.clientWidth < img.naturalWidth && img.src.includes("%3Ctext"))
+        faults.push(`a picture shrunk to ${img.clientWidth} px`);
     return faults;
   });

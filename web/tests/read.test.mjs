@@ -4,7 +4,9 @@ import {
   button,
   difference,
   drawnBy,
+  drop,
   illegible,
+  inDrawer,
   link,
   load,
   open,
@@ -176,6 +178,19 @@ test.describe("on a phone", () => {
       await load(page, scene);
       await expect(page.locator("#lesson .live:empty")).toHaveCount(0);
       await expect.poll(() => illegible(page), scene).toEqual([]);
+    }
+    for (const show of [() => drop(page, "ring.txt", "a b\nb c\nc a\n"), () => inDrawer(page, "graph", "A group")]) {
+      await show();
+      await expect
+        .poll(() =>
+          page
+            .locator("dialog[open] img")
+            .first()
+            .evaluate((img) => img.naturalWidth),
+        )
+        .toBeGreaterThan(0);
+      expect(await illegible(page)).toEqual([]);
+      await page.keyboard.press("Escape");
     }
   });
 

@@ -87,7 +87,8 @@ async function update(app: App, next = clicked): Promise<void> {
     preview.hidden = !chosen.scene;
     if (!chosen.scene) return;
     const scene = `${chosen.scene}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
-    const { attachment } = await app.engine.ask({ op: "export", format: "svg", scene, size: { X: 400, Y: 400 } });
+    const side = Math.min(320, preview.parentElement?.clientWidth || 320); // as large as it is shown, so that its labels keep their size
+    const { attachment } = await app.engine.ask({ op: "export", format: "svg", scene, size: { X: side, Y: side } });
     if (next !== clicked) return;
     preview.src = svgAddress(new TextDecoder().decode(attachment));
     preview.classList.remove("stale");

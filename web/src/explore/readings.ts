@@ -8,14 +8,17 @@ const dialog = $<HTMLDialogElement>("#readings");
 /** The scene on the stage keeps its own engine, which a large picture here must not hold up. */
 let drawer: Engine | undefined;
 
+/** A picture is drawn as large as the narrowest phone shows it, so that its labels keep their size. */
+const pictureSize = { X: 236, Y: 236 };
+
 const sentence = (text: string): string =>
   text.replace(/^(?!graph6|sparse6|di\w+6|igraph|nauty)./, (c) => c.toUpperCase());
 
 function thumbnail(app: App, key: string): HTMLElement {
-  const image = el("img", { alt: "", width: 300, height: 240 });
+  const image = el("img", { alt: "", width: pictureSize.X, height: pictureSize.Y });
   drawer ??= app.engine.twin();
   const scene = `${key}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
-  drawer.ask({ op: "export", format: "svg", scene, size: { X: 400, Y: 320 } }).then(
+  drawer.ask({ op: "export", format: "svg", scene, size: pictureSize }).then(
     ({ attachment }) => {
       image.src = svgAddress(new TextDecoder().decode(attachment));
     },
