@@ -128,23 +128,43 @@ func appendRecord(t *testing.T, name string, r record) {
 	}
 }
 
-// The program is in a module of its own, so it can reach nothing that is internal.
-func TestAProgramWrittenAgainstAReleaseStillRuns(t *testing.T) {
+// outside returns a command of the go tool, in a module that holds one file. That can reach nothing that is internal.
+func outside(t *testing.T, file string, args ...string) *exec.Cmd {
 	root, _ := filepath.Abs("..")
-	read := func(name string) string { return strings.Join(lines(t, name), "\n") + "\n" }
 	dir := t.TempDir()
 	for name, text := range map[string]string{
-		"go.mod":  strings.Replace(read("../go.mod"), "module spanfact", "module outside", 1) + fmt.Sprintf("require spanfact v0.0.0\nreplace spanfact => %q\n", root),
-		"go.sum":  read("../go.sum"),
-		"main.go": read("testdata/outside/main.go"),
+		"go.mod":  strings.Replace(contents(t, "../go.mod"), "module spanfact", "module outside", 1) + fmt.Sprintf("require spanfact v0.0.0\nreplace spanfact => %q\n", root),
+		"go.sum":  contents(t, "../go.sum"),
+		"main.go": contents(t, file),
 	} {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
 	}
-	cmd := exec.Command("go", "run", ".")
+	cmd := exec.Command("go", args...)
 	cmd.Dir = dir
-	if out, err := cmd.CombinedOutput(); err != nil || string(out) != read("testdata/outside/output.txt") {
+	return cmd
+}
+
+func contents(t *testing.T, name string) string { return strings.Join(lines(t, name), "\n") + "\n" }
+
+func TestAProgramWrittenAgainstAReleaseStillRuns(t *testing.T) {
+	out, err := outside(t, "testdata/outside/main.go", "run", ".").CombinedOutput()
+	if err != nil || string(out) != contents(t, "testdata/outside/output.txt") {
 		t.Errorf("%v\n%s", err, out)
+	}
+}
+
+func TestReleasedNamesKeepTheirTypes(t *testing.T) {
+	files, _ := filepath.Glob("testdata/names/*.go")
+	if len(files) == 0 {
+		t.Fatal("no release is recorded")
+	}
+	for _, file := range files {
+		cmd := outside(t, file, "build", "-trimpath", ".")
+		cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+		if out, err := cmd.CombinedOutput(); err != nil {
+			t.Errorf("%s: %v\n%s", file, err, out)
+		}
 	}
 }
