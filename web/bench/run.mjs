@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { chromium as browserType } from "@playwright/test";
 import { buildSync } from "esbuild";
 import { chromium, origin } from "../tests/machine.mjs";
+import { firstSeconds } from "./first-seconds.mjs";
 import { firstMotion, takeover } from "./motion.mjs";
 
 const size = { width: 1280, height: 720 };
@@ -191,7 +192,23 @@ async function firstLoad(browser) {
   return { bytes, best, rings };
 }
 
-function report(rates, seeks, [early, late], { bytes, best, rings }, { front, other, held }) {
+/** For each graph and view: the rates of its first seconds, and its settled rate in a browser that has no WebGL. */
+async function beginnings(browser) {
+  const without = await browserType.launch(chromium("--disable-3d-apis"));
+  const all = {};
+  for (const graph of ["cp:4,3", "mms:13", "cp:5,4"]) {
+    all[graph] = [];
+    for (const view of ["tiles", "graph", "both"]) {
+      const scene = `graph=${graph}&view=${view}`;
+      const { worst, settled } = await firstSeconds(browser, size, scene);
+      all[graph].push({ view, worst, settled, plain: (await firstSeconds(without, size, scene, false)).settled });
+    }
+  }
+  await without.close();
+  return all;
+}
+
+function report(rates, seeks, [early, late], { bytes, best, rings }, { front, other, lesson, held, begun }) {
   const fps = (name) => rates[name].toFixed(1);
   const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
   const ratio = (a, b) => `${(a / b).toFixed(2)}×`;
@@ -246,6 +263,16 @@ function report(rates, seeks, [early, late], { bytes, best, rings }, { front, ot
   const motion = ({ seconds, bytes }) => [`after ${seconds.toFixed(1)} s`, `${(bytes / 1e6).toFixed(2)} MB`];
   row("First motion, the front", ...motion(front), "at most 0.4 MB");
   row("First motion, `cp:4,3`", ...motion(other), "at most 2.1 MB");
+  row("First motion, `theorem-1`", ...motion(lesson), "at most 2.1 MB");
+  for (const [name, key, target] of [
+    ["Worst two seconds", "worst", "0.4× the settled rate"],
+    ["Without WebGL", "plain", "0.5× the rate with it"],
+  ]) {
+    for (const [graph, views] of Object.entries(begun)) {
+      const measured = views.map((v) => `${v.view} ${v[key].toFixed(1)} of ${v.settled.toFixed(1)}`).join("; ");
+      row(`${name}, \`${graph}\``, measured, ratio(Math.min(...views.map((v) => v[key] / v.settled)), 1), target);
+    }
+  }
   row("Longest pause as Ebitengine takes over", "", `${(held / 1000).toFixed(2)} s`, "none felt");
   row("Download, with Ebitengine", "", `${(bytes / 1e6).toFixed(2)} MB`, "at most 5 MB");
   row("`plan=best` in the page", best, "", "about 1 s");
@@ -262,7 +289,9 @@ try {
   const start = {
     front: await firstMotion(browser, size, ""),
     other: await firstMotion(browser, size, "graph=cp:4,3"),
+    lesson: await firstMotion(browser, size, "lesson=theorem-1"),
     held: await takeover(browser, size),
+    begun: await beginnings(browser),
   };
   report(rates, seeks, await memory(), await firstLoad(browser), start);
 } finally {
