@@ -1,7 +1,7 @@
 //go:build js && wasm
 
 // Package desk answers the page's questions about scenes and pictures. The stage has one beside
-// Ebitengine. The worker has one too, with which the page draws SVG until the stage has come.
+// Ebitengine. The worker has one too, with which the page paints a 2D canvas until the stage has come.
 package desk
 
 import (
@@ -22,6 +22,7 @@ type Desk struct {
 	before  *picture.Picture // the one that the last load replaced, until it has been glided from
 	view    picture.View
 	frame   *picture.Frame
+	packer  packer
 
 	// The last scene parsed, which is nearly always the next one asked about.
 	text  string
@@ -42,14 +43,15 @@ func (s *Desk) Methods() bridge.Methods {
 			return s.frame.Unfinished
 		},
 		"given":  func(a []js.Value) any { return scene.Given(a[0].String()) },
-		"layers": func(a []js.Value) any { return fromFrame(s.frame, a[0]) },
+		"shapes": func(a []js.Value) any { return s.packer.frame(s.frame, a[0]) },
 		"film":   s.startFilm,
-		"filmFrame": func(a []js.Value) any {
+		"filmShapes": func(a []js.Value) any {
 			s.film.SetMotion(picture.Motion(bridge.Read(a[1], motion{})))
-			frame := fromFrame(s.film.Frame(a[0].Float()), a[2])
+			frame := s.packer.frame(s.film.Frame(a[0].Float()), a[2])
 			frame.Caption = s.film.Caption(a[0].Float())
 			return frame
 		},
+		"filmSVG":  func(a []js.Value) any { return fromFrame(s.film.Frame(a[0].Float()), a[1]) },
 		"caption":  func(a []js.Value) any { return s.picture.Caption(a[0].Float()) },
 		"status":   func(a []js.Value) any { return s.picture.Status(a[0].Float()) },
 		"waiting":  func(a []js.Value) any { return s.picture.Waiting(a[0].Float()) },

@@ -151,11 +151,9 @@ func toView(sc scene.Scene, object js.Value) picture.View {
 //spanfact:message Layers
 type layers struct {
 	versions
-	Paper   string `json:"paper"`
 	Ground  string `json:"ground"`
 	Sheet   string `json:"sheet"`
 	Overlay string `json:"overlay"`
-	Caption string `json:"caption"` // of a film's frame
 }
 
 //spanfact:message Versions
@@ -166,7 +164,7 @@ type versions struct {
 
 func fromFrame(f *picture.Frame, had js.Value) layers {
 	have := bridge.Read(had, versions{-1, -1})
-	l := layers{versions: versions{f.Version, f.SheetVersion}, Paper: picture.Hex(f.Paper), Overlay: f.Overlay.SVG()}
+	l := layers{versions: versions{f.Version, f.SheetVersion}, Overlay: f.Overlay.SVG()}
 	if f.Version != have.Version {
 		l.Ground = f.Ground.SVG()
 	}

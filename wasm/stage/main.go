@@ -24,7 +24,7 @@ func main() {
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
 	err := ebiten.RunGameWithOptions(&game{desk: d}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
-	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing with SVG: ", err))
+	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing without WebGL: ", err))
 	js.Global().Call("graphicsFailed")
 	select {}
 }

@@ -48,7 +48,7 @@ const opening = new Opening();
 async function start(): Promise<App> {
   await seen();
   await opening.play();
-  // The worker's program comes alone, since it can draw as SVG. Ebitengine follows once something moves.
+  // The worker's program comes alone, since it can draw on a 2D canvas. Ebitengine follows once something moves.
   const progress = (done: number): void => showProgress("Loading the engine", done);
   progress(0);
   const plain = await new Downloads(progress).compile("worker.bin");

@@ -21,16 +21,18 @@ import {
 
 const canvas = (page) => page.frameLocator("#stage iframe").locator("canvas");
 
-test("without WebGL the same picture is SVG, and steps and plays", async ({ page }) => {
+test("without WebGL the same picture is painted on a canvas, and steps and plays", async ({ page }) => {
   await open(page, "t=2.5");
   const drawn = await pixels(page);
   const browser = await browserType.launch(chromium("--disable-3d-apis"));
   const plain = await browser.newPage({ baseURL: `${origin}/course/spanfact/`, viewport: page.viewportSize() });
   const errors = [];
   plain.on("pageerror", (error) => errors.push(error.message));
-  await Promise.all([plain.waitForEvent("console", (m) => /with SVG/.test(m.text())), open(plain, "t=2.5", "svg")]);
-  await expect(plain.locator("#stage > svg")).toHaveCount(1);
-  await expect(plain.locator("#stage > svg > g:first-child text")).toHaveCount(12);
+  await Promise.all([
+    plain.waitForEvent("console", (m) => /without WebGL/.test(m.text())),
+    open(plain, "t=2.5", "canvas"),
+  ]);
+  await expect(plain.locator("#stage > canvas")).toHaveCount(1);
   const still = await pixels(plain);
   expect(difference(drawn, still)).toBeLessThan(0.01 * still.width * still.height);
   await plain.keyboard.press("ArrowRight");
@@ -42,7 +44,7 @@ test("without WebGL the same picture is SVG, and steps and plays", async ({ page
   await browser.close();
 });
 
-test("a lost WebGL context comes back to the same scene, and in the end gives way to SVG", async ({ page }) => {
+test("a lost WebGL context comes back to the same scene, and in the end gives way to a canvas", async ({ page }) => {
   await open(page, "graph=petersen&from=2&t=1.5");
   const before = await pixels(page);
   for (let loss = 1; loss <= 3; loss++) {
@@ -51,7 +53,8 @@ test("a lost WebGL context comes back to the same scene, and in the end gives wa
     await expect.poll(() => old.evaluate((frame) => frame.isConnected)).toBe(false);
     if (loss < 3) await expect.poll(async () => difference(before, await pixels(page))).toBe(0);
   }
-  await expect(page.locator("#stage > svg > g:first-child text").first()).toBeVisible();
+  await drawnBy(page, "canvas");
+  expect(difference(before, await pixels(page))).toBeLessThan(0.01 * before.width * before.height);
   expect(await time(page)).toBe(1.5);
 });
 
@@ -80,7 +83,7 @@ test("a failed download says so, and a retry ends at the same scene", async ({ p
   await expect(page.locator("#progress")).toBeHidden();
   await button(page, "Try again").click();
   await expect(page.getByRole("alert")).toContainText("drawn more slowly");
-  await drawnBy(page, "svg");
+  await drawnBy(page, "canvas");
   await button(page, "Try again").click();
   await state(page, "ready");
   await drawnBy(page, "webgl");

@@ -64,7 +64,7 @@ test("the front moves on 400 KB with no WebAssembly, and can be read meanwhile",
   await expect(page).toHaveURL(/spanfact\/$/);
 });
 
-test("any other scene moves on 2.1 MB, and Ebitengine takes over where SVG was", async ({ page }) => {
+test("any other scene moves on 2.1 MB, and Ebitengine takes over where the canvas was", async ({ page }) => {
   const sent = meter(page);
   const release = await hold(page, /stage\.\w+\.bin/);
   await page.goto("./#lesson=theorem-1");
@@ -72,11 +72,11 @@ test("any other scene moves on 2.1 MB, and Ebitengine takes over where SVG was",
   await expect(page.locator("#lesson .live .heading")).toHaveCount(3);
   expect(sent.bytes).toBeLessThanOrEqual(2_100_000);
   await page.evaluate(() => window.spanfact.seek(2.5));
-  await drawnBy(page, "svg");
+  await drawnBy(page, "canvas");
   const plain = await pixels(page);
   release();
   await drawnBy(page, "webgl");
-  await expect(page.locator("#stage > svg")).toHaveCount(0);
+  await expect(page.locator("#stage > canvas")).toHaveCount(0);
   expect(difference(plain, await pixels(page))).toBeLessThan(0.01 * plain.width * plain.height);
   expect(await time(page)).toBe(2.5);
 });

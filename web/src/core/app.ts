@@ -274,14 +274,14 @@ export class App {
     const [width, height] = [clientWidth || 1, clientHeight || 1];
     const [across, down] = this.scene.mode === "present" ? [640, 440] : [1000, 540];
     const type = Math.max(1, Math.min(width / across, height / down));
-    return { width, height, dark: this.dark, type, ...this.stage.detail };
+    return { width, height, dark: this.dark, type, pixels: devicePixelRatio, mostArcs: 0 };
   }
 
   /** Fits the picture to the stage's size and the theme. */
   resize(): void {
     if (!this.started) return;
     const showed = this.shows;
-    ({ factors: this.factors, view: this.shows } = this.stage.go.view(this.scene.text, this.view));
+    ({ factors: this.factors, view: this.shows } = this.stage.view(this.scene.text, this.view));
     if (this.shows !== showed) this.emit("shows");
     this.clock.linger = this.hasFinale ? seconds.finale + 1 : 0;
     this.clock.wake();

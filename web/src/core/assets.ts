@@ -1,6 +1,6 @@
 // The site's files, by the names that the site builder gave them.
 import startBrotli, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
-import { $, el } from "./dom";
+import { $, el, pause } from "./dom";
 import type { Asset } from "./wire";
 
 const manifest: Record<string, Asset> = JSON.parse($("#manifest").textContent);
@@ -65,6 +65,7 @@ function unbrotli(): TransformStream<Uint8Array<ArrayBuffer>, Uint8Array> {
         code = result.code;
         offset += result.input_offset;
         result.free();
+        if (code === BrotliStreamResultCode.NeedsMoreOutput) await pause(0); // lets a frame be drawn
       } while (code === BrotliStreamResultCode.NeedsMoreOutput);
     },
     async flush(): Promise<void> {

@@ -54,6 +54,9 @@ export const clamp = (x: number, least: number, most: number): number => Math.mi
 
 export const range = (count: number, first = 0): number[] => Array.from({ length: count }, (_, i) => first + i);
 
+export const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 export const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 /** An address at which an <img> shows some SVG. */

@@ -11,6 +11,7 @@ import type {
   Motion,
   Picked,
   Scene,
+  Shapes,
   Shown,
   Versions,
   View,
@@ -41,10 +42,12 @@ export interface StageProgram {
   copyFrom(origin: number): boolean;
   /** Makes the frame for a time, and tells whether it asks for another. */
   seek(t: number, motion: Partial<Motion>): boolean;
-  layers(have?: Versions): Layers;
+  /** The frame that the last seek made. */
+  shapes(have?: Versions): Shapes;
   /** Makes a copy of the picture for an export. */
   film(scene: string, view: View): void;
-  filmFrame(t: number, motion: Partial<Motion>, have?: Versions): Layers;
+  filmShapes(t: number, motion: Partial<Motion>, have?: Versions): Shapes;
+  filmSVG(t: number, have?: Versions): Layers;
   caption(t: number): string;
   /** The caption, but with the deliveries in place of the busy arcs. */
   status(t: number): string;

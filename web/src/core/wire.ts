@@ -287,11 +287,9 @@ export interface View {
 
 /** layers in wasm/desk/messages.go */
 export interface Layers extends Versions {
-  paper: string;
   ground: string;
   sheet: string;
   overlay: string;
-  caption: string;
 }
 
 /** versions in wasm/desk/messages.go */
@@ -311,6 +309,22 @@ export interface Motion {
 export interface Shown {
   factors: Factor[];
   view: string;
+}
+
+/** shapes in wasm/desk/shapes.go */
+export interface Shapes extends Versions {
+  paper: string;
+  pixels: ImageData | undefined;
+  ground: Packed;
+  sheet: Packed;
+  overlay: Packed;
+  caption: string;
+}
+
+/** packed in wasm/desk/shapes.go */
+export interface Packed {
+  words: Uint8Array<ArrayBuffer> | undefined;
+  texts: string[];
 }
 
 /** question in wasm/files/main.go */

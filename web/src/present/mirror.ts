@@ -58,7 +58,7 @@ export class Mirror {
     const t = document.hidden ? app.clock.t : app.clock.shown; // a hidden page gets no frames
     if (t === this.drawn) return;
     this.drawn = t;
-    const { ground, sheet, overlay, version, sheetVersion } = app.stage.go.filmFrame(t, {}, this.versions);
+    const { ground, sheet, overlay, version, sheetVersion } = app.stage.go.filmSVG(t, this.versions);
     this.versions = { version, sheetVersion };
     return { html: copy($("#figure")).innerHTML, layers: [ground, sheet, overlay] };
   }

@@ -1,14 +1,13 @@
 // Puts Ebitengine under the scene once it has come, and keeps a working stage there whatever happens to the graphics card or the screen.
 import type { App } from "../core/app";
 import { assetURL, Downloads } from "../core/assets";
+import { pause } from "../core/dom";
 import { showNotice } from "../core/messages";
 import type { Rehearsal } from "../core/protocol";
 import { Stage } from "./stage";
 
 /** After this many losses of WebGL the page stops asking for it. */
 const mostLosses = 3;
-
-const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
  * Runs the stage's program once in a worker. A browser compiles each function when it is first called, and is slow to make
@@ -26,11 +25,22 @@ function rehearse(rehearsal: Rehearsal): Promise<void> {
   });
 }
 
-/** Returns the function that fetches Ebitengine, unless its program is given. `plain` is the program that draws SVG. */
+/**
+ * Starting Go, compiling the shaders and drawing the first frame each hold the page for a moment. While something
+ * plays on the old stage, they are kept apart, so that no stutter is long.
+ */
+async function warmUp(app: App, stage: Stage): Promise<void> {
+  const breathe = (): Promise<void> => pause(app.clock.playing && app.stage.working ? 700 : 0);
+  await breathe();
+  stage.warmUp();
+  await breathe();
+}
+
+/** Returns the function that fetches Ebitengine, unless its program is given. `plain` is the program that draws without it. */
 export function connectRecovery(app: App, plain: WebAssembly.Module, ebitengine?: WebAssembly.Module): () => unknown {
   let losses = 0;
   const watch = (): void => {
-    app.stage.onFallback = () => app.resize();
+    app.stage.onStale = () => app.resize();
     app.stage.onLost = (): void => {
       if (++losses === mostLosses)
         showNotice("The graphics card keeps failing, so the picture is now drawn without it.");
@@ -48,6 +58,7 @@ export function connectRecovery(app: App, plain: WebAssembly.Module, ebitengine?
       const program = losses < mostLosses ? ebitengine : undefined;
       const stage = await Stage.start(program ?? plain, !program);
       await stage.started;
+      if (program) await warmUp(app, stage);
       while (app.moving) await pause(100);
       const replaced = app.replaceStage(stage);
       watch();

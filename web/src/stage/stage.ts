@@ -2,7 +2,8 @@ import { loadScript } from "../core/assets";
 import { $, el } from "../core/dom";
 import { startGo } from "../core/go";
 import type { StageProgram } from "../core/protocol";
-import type { Motion, Versions, View } from "../core/wire";
+import type { Motion, Shown, View } from "../core/wire";
+import { Easel } from "./easel";
 
 function pen(): CanvasRenderingContext2D | null {
   const context = el("canvas", { width: 1024, height: 256 }).getContext("2d", { willReadFrequently: true });
@@ -24,24 +25,23 @@ function tame(scope: Window): void {
   Object.assign(scope.navigator, { getGamepads: () => [] });
 }
 
-/** The most arcs that the stage draws as SVG. A larger graph shows a sample, and its caption says so. */
-const mostSVGArcs = 7000;
-
 /**
  * The Go program that draws, in its iframe. The page owns the pointer, the keys
  * and the clock: Ebitengine gets an animation frame only when there is something new to show.
- * Until Ebitengine has come, and without WebGL, the same frames are drawn as SVG.
+ * Until Ebitengine has come, and without WebGL, the same frames are painted on a 2D canvas.
  */
 export class Stage {
   go!: StageProgram;
-  /** Called when the stage turns to SVG, which changes its `detail`. */
-  onFallback = (): void => {};
+  /** Whether it can still draw. */
+  working = true;
+  /** Called when the frame on screen is out of date, though the scene is the same. */
+  onStale = (): void => {};
   /** Called when the stage can no longer draw, and must be replaced. */
   onLost = (): void => {};
   private tick?: FrameRequestCallback;
   private owed = false;
-  private svg?: { root: SVGElement; ground: SVGElement; sheet: SVGElement; overlay: SVGElement };
-  private versions?: Versions;
+  /** Takes the place of Ebitengine. */
+  private easel?: Easel;
 
   private hasDrawn = (): void => {};
   private hasStarted = (): void => {};
@@ -56,7 +56,7 @@ export class Stage {
 
   private constructor(private readonly frame: HTMLIFrameElement) {}
 
-  /** Starts a stage under any that is there. A plain one draws SVG, and takes the worker's program. */
+  /** Starts a stage under any that is there. A plain one has no Ebitengine, and takes the worker's program. */
   static async start(module: WebAssembly.Module, plain = false): Promise<Stage> {
     const frame = el("iframe", { title: "Drawing", tabindex: -1, inert: true, srcdoc: "<!doctype html>" });
     const stage = new Stage(frame);
@@ -74,6 +74,7 @@ export class Stage {
       WebAssembly,
       Uint8Array,
       Uint8ClampedArray,
+      ImageData,
       plain,
       pen: plain ? undefined : pen(),
       requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
@@ -83,52 +84,58 @@ export class Stage {
     // Ebitengine would reload its own window, and come back empty.
     const lost = (event: Event): void => {
       event.stopImmediatePropagation();
-      stage.onLost();
+      stage.lose();
     };
     scope.addEventListener("webglcontextlost", lost, true);
     // Ebitengine draws when its window is resized, and panics then if it has no graphics.
-    scope.addEventListener("resize", (event) => stage.svg && event.stopImmediatePropagation(), true);
-    stage.go = await startGo(scope, module, () => stage.onLost());
+    scope.addEventListener("resize", (event) => stage.easel && event.stopImmediatePropagation(), true);
+    stage.go = await startGo(scope, module, () => stage.lose());
     if (plain) stage.fallBack();
     return stage;
-  }
-
-  /** The part of a view that depends on how the stage draws. Asking for it means that a new view follows. */
-  get detail(): Pick<View, "pixels" | "mostArcs"> {
-    this.versions = undefined;
-    return this.svg ? { pixels: 0, mostArcs: mostSVGArcs } : { pixels: devicePixelRatio, mostArcs: 0 };
   }
 
   /** Draws the picture at a time, and tells whether it asks for another frame. */
   draw(t: number, motion: Partial<Motion>): boolean {
     const unfinished = this.go.seek(t, motion);
-    if (this.svg) {
-      // The engine escapes all text in these.
-      const layers = this.go.layers(this.versions);
-      for (const name of ["ground", "sheet", "overlay"] as const)
-        if (layers[name]) this.svg[name].innerHTML = layers[name];
-      this.versions = { version: layers.version, sheetVersion: layers.sheetVersion };
-      this.shown("svg");
+    if (this.easel) {
+      this.easel.paint((have) => this.go.shapes(have));
+      this.shown("canvas");
     } else this.flush();
     return unfinished;
+  }
+
+  /** Lets Ebitengine run once with nothing to draw, in which it makes its shaders. */
+  warmUp(): void {
+    const tick = this.tick;
+    this.tick = undefined;
+    tick?.(performance.now());
+  }
+
+  /** Sets how the picture is looked at, and returns what that settles. */
+  view(scene: string, view: View): Shown {
+    this.easel?.resize(view.width, view.height, view.pixels);
+    return this.go.view(scene, view);
   }
 
   close(): void {
     this.onLost = (): void => {};
     this.frame.remove();
-    this.svg?.root.remove();
+    this.easel?.close();
     this.hasDrawn(); // whoever waits to close the stage before this one need wait no more
   }
 
+  private lose(): void {
+    this.working = false;
+    this.onLost();
+  }
+
   private fallBack(): void {
-    const make = (tag: string): SVGElement => document.createElementNS("http://www.w3.org/2000/svg", tag);
-    this.svg = { root: make("svg"), ground: make("g"), sheet: make("g"), overlay: make("g") };
-    this.svg.root.append(this.svg.ground, this.svg.sheet, this.svg.overlay);
+    this.easel = new Easel();
     this.frame.style.visibility = "hidden";
-    this.frame.after(this.svg.root);
+    this.frame.after(this.easel.canvas);
     this.hasStarted();
     // Go is still on the stack, so the page must not call back into it yet.
-    queueMicrotask(() => this.onFallback());
+    queueMicrotask(() => this.onStale());
   }
 
   private flush(): void {
