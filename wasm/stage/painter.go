@@ -114,15 +114,30 @@ func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
 	}
 	p.patches(to, l.Patches, ratio)
 	p.marks(to, l.Marks, ratio)
-	for i, t := range l.Texts {
-		if i == 0 {
-			p.begin(to, p.imageShader, p.atlas.texture(), ebiten.BlendSourceOver)
-		}
-		place, v := p.atlas.find(t.Text, int(t.Size*ratio+0.5), p.flush), ink(t.Colour, 1)
-		low := image.Pt(int(t.At.X*ratio+0.5), int(t.At.Y*ratio+0.5)).Sub(place.Size().Div(2))
-		p.box(&v, corner(low), corner(low.Add(place.Size())), corner(place.Min), corner(place.Max))
+	if len(l.Texts) > 0 {
+		p.begin(to, p.imageShader, p.atlas.texture(), ebiten.BlendSourceOver)
+	}
+	for _, t := range l.Texts {
+		p.text(t, ratio)
 	}
 	p.flush()
+}
+
+// text draws a text piece by piece.
+func (p *painter) text(t picture.Text, ratio float32) {
+	size := float32(int(t.Size + 0.5)) // in whole CSS pixels, as SVG has it
+	l := lettering{t.Text, int(size*ratio + 0.5)}
+	middle := image.Pt(int(t.At.X*ratio+0.5), int(t.At.Y*ratio+0.5))
+	extent, v := p.atlas.extent(l), ink(t.Colour, 1)
+	for y := extent.Min.Y; y < extent.Max.Y; y += pieceHeight {
+		for x := extent.Min.X; x < extent.Max.X; x += pieceWidth {
+			box := image.Rect(x, y, x+pieceWidth, y+pieceHeight).Intersect(extent)
+			if shown := box.Add(middle); shown.Overlaps(p.to.Bounds()) {
+				place := p.atlas.find(piece{l, box}, p.flush)
+				p.box(&v, corner(shown.Min), corner(shown.Max), corner(place.Min), corner(place.Max))
+			}
+		}
+	}
 }
 
 func (p *painter) stroke(s picture.Stroke) {

@@ -5,6 +5,9 @@ import type { Packed } from "../core/wire";
 /** The font of all text on the stage. */
 export const stageFont = (pixels: number): string => `600 ${pixels}px Inter, system-ui, sans-serif`;
 
+/** Without geometricPrecision, a machine that hints its fonts makes a line wider or narrower than the engine expects. */
+export const textStyle = { textAlign: "center", textRendering: "geometricPrecision" };
+
 /** How far below the middle of a text its baseline lies, in ems. */
 const baseline = 0.36;
 
@@ -45,7 +48,7 @@ export class Brush {
     this.numbers = new Float32Array(words.buffer);
     this.texts = texts.toReversed();
     this.has = {};
-    this.context.textAlign = "center";
+    Object.assign(this.context, textStyle);
     const kinds = [this.curve, this.polygon, this.box, this.pill, this.specks, this.cells, this.text];
     for (this.at = 0; this.at < this.numbers.length; ) {
       const kind = kinds[this.number()];
@@ -154,7 +157,7 @@ export class Brush {
   }
 
   private text(): void {
-    const size = Math.round(this.length());
+    const size = Math.round(Math.round(this.number()) * this.scale);
     const x = Math.round(this.length());
     const y = Math.round(this.length());
     if (this.has.font !== size) this.context.font = stageFont(size);

@@ -3,12 +3,13 @@ import { $, el } from "../core/dom";
 import { startGo } from "../core/go";
 import type { StageProgram } from "../core/protocol";
 import type { Motion, Shown, View } from "../core/wire";
+import { stageFont, textStyle } from "./brush";
 import { Easel } from "./easel";
 
-function pen(): CanvasRenderingContext2D | null {
-  const context = el("canvas", { width: 1024, height: 256 }).getContext("2d", { willReadFrequently: true });
-  if (context) context.textAlign = "center";
-  return context;
+/** The context in which the browser sets Ebitengine's text. It is the page's, and so has the page's fonts. */
+function makePen(width: number, height: number): CanvasRenderingContext2D | null {
+  const context = el("canvas", { width, height }).getContext("2d", { willReadFrequently: true });
+  return context && Object.assign(context, textStyle);
 }
 
 /** Changes what Ebitengine finds in its window. */
@@ -64,7 +65,9 @@ export class Stage {
     await new Promise((resolve) => frame.addEventListener("load", resolve));
     const scope = frame.contentWindow as Window;
     try {
-      await Promise.all([loadScript(scope.document, "go.js"), document.fonts.load("600 12px Inter").catch(() => [])]);
+      // Ebitengine keeps a text as it was first set, so it waits for the Greek letters too.
+      const font = document.fonts.load(stageFont(12), plain ? "a" : "aθ").catch(() => []);
+      await Promise.all([loadScript(scope.document, "go.js"), font]);
     } catch (error) {
       frame.remove();
       throw error;
@@ -76,7 +79,8 @@ export class Stage {
       Uint8ClampedArray,
       ImageData,
       plain,
-      pen: plain ? undefined : pen(),
+      makePen,
+      stageFont,
       requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
       graphicsFailed: (): void => stage.fallBack(),
     });
