@@ -4,6 +4,7 @@ import { buildSync } from "esbuild";
 const { outputFiles } = buildSync({
   entryPoints: [process.argv[2]],
   bundle: true,
+  format: "iife",
   minify: true,
   write: false,
   charset: "utf8",

@@ -81,13 +81,19 @@ func (s *site) run(input []byte, env []string, command ...string) []byte {
 
 var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
 
-// program adds a Go program. Brotli makes it a fifth smaller than gzip would, which more than pays for its decoder.
+// squeeze adds an asset that the page decodes with WebAssembly. Brotli makes a Go program a fifth smaller than
+// gzip would, which more than pays for its decoder.
+func (s *site) squeeze(name, quality string, data []byte) {
+	s.add(name+".bin", s.run(data, nil, "node", "web/compress.mjs", name, quality))
+}
+
+// program adds a Go program.
 func (s *site) program(name, quality string) {
 	dir, err := os.MkdirTemp("", "spanfact")
 	s.fail(err)
 	out := filepath.Join(dir, name+".wasm")
 	s.run(nil, forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "./wasm/"+name)
-	s.add(name+".bin", s.run(s.read(out), nil, "node", "web/compress.mjs", name, quality))
+	s.squeeze(name, quality, s.read(out))
 	s.fail(os.RemoveAll(dir))
 }
 

@@ -46,7 +46,7 @@ func build(dir, address string) error {
 	beside := func(font asset) string { return path.Base(font.URL) }
 	s.add("page.css", s.withFonts(style, beside))
 	s.add("plain.css", s.withFonts(s.bundle("web/style/plain.css"), beside))
-	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self'"), Icon: template.URL(s.assets["icon.svg"].URL), Lesson: lessons.opening()}
+	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self' blob:"), Icon: template.URL(s.assets["icon.svg"].URL), Lesson: lessons.opening()}
 	s.ask(map[string]any{"op": "families"}, &p.Families)
 	p.Card = s.card("spanfact: a transpose, made visible", description, "")
 	files := s.plainPages(lessons)
@@ -71,12 +71,12 @@ func (s *site) gather(lessons course) {
 		s.openings(lessons.find("start"))
 	}
 	s.add("preview.png", s.read("assets/preview.png"))
-	s.pack("gallery", s.json(s.gallery("assets/gallery.json")))
+	s.squeeze("gallery", "11", s.json(s.gallery("assets/gallery.json")))
 	s.program("worker", "11") // the first motion waits for this one
 	s.program("stage", "9")
 	s.program("files", "9")
 	s.pack("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
-	runtime := s.read(filepath.Join(s.goroot(), "lib/wasm/wasm_exec.js"))
+	runtime := s.bundle(filepath.Join(s.goroot(), "lib/wasm/wasm_exec.js"))
 	s.add("go.js", runtime)
 	s.add("worker.js", slices.Concat(runtime, s.bundle("web/src/core/worker.ts")))
 	s.add("page.js", s.bundle("web/src/main.ts"))

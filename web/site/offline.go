@@ -14,7 +14,7 @@ import (
 	"strings"
 )
 
-var mediaTypes = map[string]string{".js": "text/javascript", ".svg": "image/svg+xml", ".woff2": "font/woff2", ".txt": "text/plain", ".md": "text/markdown"}
+var mediaTypes = map[string]string{".svg": "image/svg+xml", ".woff2": "font/woff2"}
 
 func dataURL(a asset) string {
 	return "data:" + mediaTypes[path.Ext(a.URL)] + ";base64," + base64.StdEncoding.EncodeToString(a.data)
@@ -24,9 +24,8 @@ func dataURL(a asset) string {
 func (s *site) inline(p page, style []byte) page {
 	var b strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
-		if !slices.Contains([]string{"page.js", "page.css", "plain.css", "preview.png", "icon.svg", "greek.woff2", "math.woff2", "more.woff2"}, name) {
-			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s" data-type="%s">%s</script>`+"\n",
-				name, mediaTypes[path.Ext(name)], base64.StdEncoding.EncodeToString(s.assets[name].data))
+		if !slices.Contains([]string{"page.js", "page.css", "plain.css", "preview.png", "icon.svg", "text.woff2", "greek.woff2", "math.woff2", "more.woff2"}, name) {
+			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s">%s</script>`+"\n", name, base64.StdEncoding.EncodeToString(s.assets[name].data))
 		}
 	}
 	script := s.assets["page.js"].data // esbuild has escaped any closing tag in it

@@ -1,13 +1,15 @@
 // Shows what it can at once, starts the Go programs, and connects the views to them.
 import { addressedScene, connectAddress, linkTo } from "./core/address";
 import { App } from "./core/app";
-import { assetURL, Downloads, isOneFile } from "./core/assets";
+import { hold, isOneFile } from "./core/assets";
+import { compile } from "./core/brotli";
 import { $ } from "./core/dom";
 import { Engine } from "./core/engine";
 import { connectFactors } from "./core/factors";
 import { connectKeys } from "./core/keys";
 import { hideProgress, showError, showProgress } from "./core/messages";
 import { connectModes } from "./core/modes";
+import { linkFiles } from "./core/offline";
 import type { Summary } from "./core/wire";
 import { connectDrawers } from "./explore/drawers";
 import { connectEditor } from "./explore/editor";
@@ -38,7 +40,7 @@ import { connectExport } from "./share/export";
 import { connectShare } from "./share/share";
 import { connectGestures } from "./stage/gestures";
 import { Opening } from "./stage/opening";
-import { connectRecovery } from "./stage/recovery";
+import { Recovery } from "./stage/recovery";
 import { Stage } from "./stage/stage";
 
 let running: App | undefined;
@@ -51,8 +53,11 @@ async function start(): Promise<App> {
   // The worker's program comes alone, since it can draw on a 2D canvas. Ebitengine follows once something moves.
   const progress = (done: number): void => showProgress("Loading the engine", done);
   progress(0);
-  const plain = await new Downloads(progress).compile("worker.bin");
-  const early = isOneFile ? await new Downloads(() => {}).compile("stage.bin") : undefined;
+  const scripts = Promise.all([hold("worker.js"), hold("go.js")]);
+  scripts.catch(() => {}); // it is reported below, once the progress bar has stopped
+  const plain = await compile("worker.bin", progress);
+  await scripts;
+  const early = isOneFile ? await compile("stage.bin") : undefined;
   const app = new App(new Engine(plain), await Stage.start(early ?? plain, !early));
   for (const connect of [
     connectFactors,
@@ -77,7 +82,7 @@ async function start(): Promise<App> {
   ]) {
     connect(app);
   }
-  const fetchStage = connectRecovery(app, plain, early);
+  const recovery = new Recovery(app, plain, early);
   const reader = new Reader(app, await course());
   for (const connect of [connectExercises, connectFollowing, connectChoices, connectModes]) connect(app, reader);
   deck = new OwnDeck(app, reader);
@@ -94,12 +99,11 @@ async function start(): Promise<App> {
     running = app;
   });
   await app.open(interrupted ?? addressedScene());
-  fetchStage();
+  recovery.fetchStage();
   return app;
 }
 
-for (const link of document.querySelectorAll<HTMLAnchorElement>("a[data-file]"))
-  link.href = assetURL(link.dataset.file ?? "");
+linkFiles();
 connectGlossary();
 preview(() => !running);
 const started = start();

@@ -1,4 +1,6 @@
 import type { Stage } from "../stage/stage";
+import { linkTo } from "./address";
+import { Outdated } from "./assets";
 import { Clock } from "./clock";
 import { $, reducedMotion } from "./dom";
 import { type Answer, cancelled, type Engine, isCancelled } from "./engine";
@@ -257,10 +259,23 @@ export class App {
   /** Shows an error, with a button for the engine's repair, or for another try if the input was not at fault. */
   fail(error: Error, mend?: (repair: string) => unknown, retry?: () => unknown, prefix = ""): void {
     if (isCancelled(error)) return;
+    if (error instanceof Outdated) {
+      showError(error.message, { label: "Reload", action: () => this.reload() });
+      return;
+    }
     const failure = error instanceof SceneError ? error.failure : undefined;
     const repair = failure?.repair;
     const mending = repair && mend ? { label: failure.repairLabel ?? "Mend", action: () => mend(repair) } : undefined;
     showError(prefix + error.message, failure ? mending : retry && { label: "Try again", action: retry });
+  }
+
+  /** Loads the page again at this very moment of the scene, which the address lacks while it plays. */
+  reload(): void {
+    try {
+      if (this.started) history.replaceState(null, "", linkTo(this.now.text));
+    } finally {
+      location.reload();
+    }
   }
 
   ready(): void {

@@ -1,118 +1,99 @@
-// The site's files, by the names that the site builder gave them.
-import startBrotli, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
-import { $, el, pause } from "./dom";
+// The site's files, by the names that the site builder gave them. A file that is held needs the network no more.
+import { $ } from "./dom";
+import { once } from "./once";
 import type { Asset } from "./wire";
 
 const manifest: Record<string, Asset> = JSON.parse($("#manifest").textContent);
 
 export const isOneFile = !!document.querySelector("[data-asset]");
 
+export const assetNames = Object.keys(manifest);
+
+export const assetSize = (name: string): number => manifest[name]?.size ?? 0;
+
+/** Where the host has a file. A name that the manifest lacks is an address itself. */
+export const hostURL = (name: string): string => manifest[name]?.url ?? name;
+
+/** The host no longer has a file. Files are named by their content, so the site has been published anew. */
+export class Outdated extends Error {
+  constructor() {
+    super("This site has been updated since you opened it. Reload to go on from the same place.");
+  }
+}
+
+/** Says that a file did not come, or came damaged. */
+export function notDownloaded(name: string, error: unknown): Error {
+  if (error instanceof Outdated) return error;
+  return new Error(`Part of the page could not be downloaded (${name}: ${(error as Error).message}).`);
+}
+
+/** The Content-Security-Policy that the host sent with its last answer. */
+export let hostPolicy = "";
+
+/** In the one-file page an asset is base 64 within the page. */
+function inline(name: string): Blob | undefined {
+  const element = document.querySelector<HTMLElement>(`[data-asset="${name}"]`);
+  if (!element) return;
+  const text = atob(element.textContent);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Blob([bytes]);
+}
+
+async function request(name: string): Promise<Response> {
+  const within = inline(name);
+  if (within) return new Response(within);
+  const response = await fetch(hostURL(name));
+  if (response.status === 404 || response.status === 410) throw new Outdated();
+  if (!response.ok) throw new Error(`the host answered ${response.status}`);
+  // A hotel's network answers everything with its own page, until one has signed in.
+  if (response.headers.get("content-type")?.includes("text/html")) throw new Error("a web page came in its place");
+  hostPolicy = response.headers.get("content-security-policy") ?? "";
+  return response;
+}
+
+const mediaTypes: Record<string, string> = {
+  js: "text/javascript",
+  md: "text/markdown",
+  txt: "text/plain",
+  woff2: "font/woff2",
+};
+
+const holders = new Map<string, () => Promise<Blob>>();
 const urls = new Map<string, string>();
 
-/** In the one-file page an asset is base 64 within the page, and gets an address when first asked for. */
-export function assetURL(name: string): string {
-  const inline = document.querySelector<HTMLElement>(`[data-asset="${name}"]`);
-  if (inline && !urls.has(name)) {
-    const text = atob(inline.textContent);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    urls.set(name, URL.createObjectURL(new Blob([bytes], { type: inline.dataset.type })));
-  }
-  return urls.get(name) ?? manifest[name]?.url ?? name;
+/** Downloads a file once, and keeps it in memory. */
+export function hold(name: string): Promise<Blob> {
+  const download = async (): Promise<Blob> => {
+    try {
+      const bytes = await (await request(name)).arrayBuffer();
+      const file = new Blob([bytes], { type: mediaTypes[name.replace(/.*\./, "")] });
+      urls.set(name, URL.createObjectURL(file));
+      return file;
+    } catch (error) {
+      throw notDownloaded(name, error);
+    }
+  };
+  const holder = holders.get(name) ?? once(download);
+  holders.set(name, holder);
+  return holder();
 }
 
-/** Downloads an asset and decodes it. `received` is told each time more bytes have come. */
-async function download(
-  name: string,
-  decoder: ReadableWritablePair<Uint8Array, Uint8Array<ArrayBuffer>>,
-  received?: (bytes: number) => void,
-): Promise<ArrayBuffer> {
-  const counter = new TransformStream<Uint8Array<ArrayBuffer>, Uint8Array<ArrayBuffer>>({
-    transform(chunk, controller): void {
-      received?.(chunk.length);
-      controller.enqueue(chunk);
-    },
-  });
-  try {
-    const response = await fetch(assetURL(name));
-    if (!response.ok || !response.body) throw new Error(`the host answered ${response.status}`);
-    return await new Response(response.body.pipeThrough(counter).pipeThrough(decoder)).arrayBuffer();
-  } catch (error) {
-    throw new Error(`Part of the page could not be downloaded (${name}: ${(error as Error).message}).`);
-  }
+/** The address of a file in memory if it is held, and otherwise on the host. */
+export const assetURL = (name: string): string => urls.get(name) ?? hostURL(name);
+
+/** The bytes of a file as they come. One that is not held is not kept either. */
+export async function stream(name: string): Promise<ReadableStream<Uint8Array<ArrayBuffer>>> {
+  const response = urls.has(name) ? new Response(await hold(name)) : await request(name);
+  return response.body ?? new Blob().stream();
 }
 
-const unzip = (name: string): Promise<ArrayBuffer> => download(name, new DecompressionStream("gzip"));
+/** Holds a file that the site builder zipped, and returns what is in it. */
+export async function unzip(name: string): Promise<Response> {
+  const file = await hold(name);
+  return new Response(file.stream().pipeThrough(new DecompressionStream("gzip")));
+}
 
 export async function unpackJSON<T>(name: string): Promise<T> {
-  return JSON.parse(new TextDecoder().decode(await unzip(name)));
-}
-
-const brotli = once(async () => startBrotli({ module_or_path: await unzip("brotli.bin") }));
-
-/** Decodes Brotli, which not every browser can do for a script. */
-function unbrotli(): TransformStream<Uint8Array<ArrayBuffer>, Uint8Array> {
-  const ready = brotli().then(() => new DecompressStream());
-  ready.catch(() => {}); // the first chunk reports it
-  let code = BrotliStreamResultCode.NeedsMoreInput;
-  return new TransformStream({
-    async transform(chunk, controller): Promise<void> {
-      const stream = await ready;
-      let offset = 0;
-      do {
-        const result = stream.decompress(chunk.subarray(offset), 1 << 20);
-        controller.enqueue(result.buf);
-        code = result.code;
-        offset += result.input_offset;
-        result.free();
-        if (code === BrotliStreamResultCode.NeedsMoreOutput) await pause(0); // lets a frame be drawn
-      } while (code === BrotliStreamResultCode.NeedsMoreOutput);
-    },
-    async flush(): Promise<void> {
-      (await ready).free();
-      if (code !== BrotliStreamResultCode.ResultSuccess) throw new Error("it was cut short");
-    },
-  });
-}
-
-export function loadScript(into: Document, name: string): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const script = el("script", { src: assetURL(name) });
-    script.onload = resolve;
-    script.onerror = () => reject(new Error(`Part of the page could not be downloaded (${name}).`));
-    into.head.append(script);
-  });
-}
-
-/** Downloads that share one progress bar. */
-export class Downloads {
-  private total = 0;
-  private done = 0;
-  private failed = false;
-
-  constructor(private readonly progress: (fraction: number) => void) {}
-
-  async compile(name: string): Promise<WebAssembly.Module> {
-    this.total += manifest[name]?.size ?? 0;
-    const program = await download(name, unbrotli(), (bytes) => {
-      this.done += bytes;
-      if (!this.failed) this.progress(this.done / this.total);
-    }).catch((error) => {
-      this.failed = true;
-      throw error;
-    });
-    return WebAssembly.compile(program);
-  }
-}
-
-/** Remembers the result of loading something, unless it failed. */
-export function once<T>(load: () => Promise<T>): () => Promise<T> {
-  let result: Promise<T> | undefined;
-  return () => {
-    result ??= load().catch((error) => {
-      result = undefined;
-      throw error;
-    });
-    return result;
-  };
+  return (await unzip(name)).json();
 }

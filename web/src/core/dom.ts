@@ -61,3 +61,12 @@ export const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion:
 
 /** An address at which an <img> shows some SVG. */
 export const svgAddress = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
+
+export function dataURL(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}

@@ -1,6 +1,8 @@
-import { assetURL, Downloads, once } from "./assets";
+import { compile } from "./brotli";
 import { hideProgress, showProgress } from "./messages";
+import { once } from "./once";
 import { type Bytes, type FromWorker, orThrow, type Question } from "./protocol";
+import { startWorker } from "./scripts";
 
 export interface Answer<T> {
   reply: T;
@@ -26,14 +28,21 @@ const grace = 250;
 /** How long a worker may take to acknowledge a question, and to report progress after that. */
 const silence = 8000;
 const longSilence = 120_000;
+/**
+ * WebAssembly never gives memory back, and a phone ends a tab that holds too much. So a worker that has grown past
+ * this many bytes is let go, once it has had no question for so many milliseconds.
+ */
+const largeMemory = 128e6;
+const idle = 3000;
 
 /** The engine in its worker. It answers one question at a time, in order. */
 export class Engine {
-  private worker: Worker;
+  /** There is none from when one has failed or was let go until the next question. */
+  private worker?: Worker;
   private waiting: Job[] = [];
   private running?: Job;
   private timer = 0;
-  private broken = false;
+  private retirement = 0;
   private heard = 0;
   private watchdog = 0;
 
@@ -64,9 +73,9 @@ export class Engine {
   }
 
   private spawn(): Worker {
-    const worker = new Worker(assetURL("worker.js"));
+    const worker = startWorker();
     worker.onmessage = ({ data }: MessageEvent<FromWorker>): void => this.receive(data);
-    worker.onerror = (event): void => this.receive({ died: event.message ?? "its script did not load" });
+    worker.onerror = (event): void => this.receive({ died: event.message || "its script did not load" });
     worker.postMessage({ module: this.module });
     return worker;
   }
@@ -76,7 +85,8 @@ export class Engine {
     this.running = this.waiting.shift();
     clearInterval(this.watchdog);
     if (this.running) {
-      if (this.broken) this.respawn();
+      clearTimeout(this.retirement);
+      this.worker ??= this.spawn();
       // A worker that the browser ends makes no sound. A live one acknowledges a question at once.
       const asked = performance.now();
       this.watchdog = window.setInterval(() => {
@@ -89,7 +99,7 @@ export class Engine {
 
   private receive(message: FromWorker): void {
     const job = this.running;
-    this.broken ||= "died" in message;
+    if ("died" in message) this.dismiss();
     if (!job) return;
     this.heard = performance.now();
     if ("activity" in message) {
@@ -104,18 +114,18 @@ export class Engine {
       } catch (error) {
         job.reject(error as Error);
       }
+      if (message.memory > largeMemory) this.retirement = window.setTimeout(() => this.dismiss(), idle);
       this.finish();
     }
   }
 
-  private respawn(): void {
-    this.worker.terminate();
-    this.worker = this.spawn();
-    this.broken = false;
+  private dismiss(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
   }
 
   private restart(): void {
-    this.respawn();
+    this.dismiss();
     this.finish();
   }
 
@@ -129,6 +139,6 @@ export class Engine {
 
 /** The program that reads a reader's own files. It speaks as the engine does, and is fetched when first needed. */
 export const fileReader = once(async () => {
-  const downloads = new Downloads((done) => showProgress("Loading the file readers", done));
-  return new Engine(await downloads.compile("files.bin").finally(hideProgress));
+  const progress = (done: number): void => showProgress("Loading the file readers", done);
+  return new Engine(await compile("files.bin", progress).finally(hideProgress));
 });

@@ -23,7 +23,9 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 
 export type Rehearsal = { program: WebAssembly.Module; board: Bytes; scene: string; view: View };
 export type ToWorker = Rehearsal | { module: WebAssembly.Module } | { question: string; attachment: Bytes };
-export type FromWorker = { activity: string; done: number } | { reply: string; attachment: Bytes } | { died: string };
+/** `memory` is the bytes that the program has taken so far. */
+export type FromWorker =
+  { activity: string; done: number } | { reply: string; attachment: Bytes; memory: number } | { died: string };
 
 export type Pair = [x: number, y: number];
 

@@ -1,5 +1,5 @@
 // The Web Worker that runs the engine.
-import { startGo } from "./go";
+import { type Running, startGo } from "./go";
 import type { Bytes, FromWorker, Rehearsal, StageProgram, ToWorker } from "./protocol";
 
 interface Program {
@@ -7,7 +7,7 @@ interface Program {
 }
 
 const post = (message: FromWorker, transfer: Transferable[] = []): void => self.postMessage(message, { transfer });
-let program: Promise<Program>;
+let program: Promise<Running<Program>>;
 
 /** Makes one frame with the stage's program, and a WebGL context, only so that the browser has done both once. */
 async function rehearse({ program, board, scene, view }: Rehearsal): Promise<void> {
@@ -31,8 +31,9 @@ self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
   try {
     const progress = (activity: string, done: number): void => post({ activity, done });
     progress("", 0);
-    const [reply, attachment] = (await program).answer(data.question, data.attachment, progress);
-    post({ reply, attachment }, [attachment.buffer]);
+    const { answer, memory } = await program;
+    const [reply, attachment] = answer(data.question, data.attachment, progress);
+    post({ reply, attachment, memory: memory.buffer.byteLength }, [attachment.buffer]);
   } catch (error) {
     post({ died: String(error) });
   }

@@ -1,13 +1,14 @@
 // The examples, each with a picture that the site builder made.
 import type { App } from "../core/app";
-import { once, unpackJSON } from "../core/assets";
+import { decode } from "../core/brotli";
 import { $, button, el, svgAddress } from "../core/dom";
+import { once } from "../core/once";
 import type { Example } from "../core/wire";
 import { clean } from "./picker";
 
 export function connectGallery(app: App): void {
   const dialog = $<HTMLDialogElement>("#gallery");
-  const examples = once(() => unpackJSON<Example[]>("gallery.bin"));
+  const examples = once(async (): Promise<Example[]> => new Response(await decode("gallery.bin")).json());
   const card = (example: Example): HTMLElement => {
     const src = svgAddress(app.dark ? example.dark : example.light);
     const made = button(el("img", { alt: "", src }), () => {

@@ -156,8 +156,11 @@ export class OwnDeck extends EventTarget {
       }
     } catch (error) {
       if (turn !== app.latest) return;
+      const prefix = "The deck could not be opened: ";
+      // If the deck itself is not at fault it stays in the address, for another try.
+      if (!(error instanceof SceneError)) return app.fail(error as Error, undefined, () => this.fetch(inUse), prefix);
       await app.change(`${graphKey}&lesson=&mode=&deck=`, false);
-      app.fail(error as Error, undefined, undefined, "The deck could not be opened: ");
+      app.fail(error as Error, undefined, undefined, prefix);
     }
   }
 }

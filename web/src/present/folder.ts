@@ -1,6 +1,7 @@
 // Finds a deck and its pictures among what was dropped: files, folders and zips.
-import { loadScript, once } from "../core/assets";
+import { once } from "../core/once";
 import { SceneError } from "../core/protocol";
+import { loadScript } from "../core/scripts";
 import { type Folder, mostPictureBytes, pictureType } from "./pictures";
 import type { Unzip } from "./zip";
 

@@ -1,5 +1,5 @@
 // The pictures that come with a deck.
-import { el } from "../core/dom";
+import { dataURL, el } from "../core/dom";
 import { SceneError } from "../core/protocol";
 import type { Complain } from "./typeset";
 
@@ -49,15 +49,6 @@ function lookUp(address: string, folder: Folder, base: string): [string, Blob] |
   return best;
 }
 
-function dataURL(file: Blob, type?: string): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(new Blob([file], { type }));
-  });
-}
-
 function whyMissing(address: string): string {
   if (/^(https?:)?\/\//i.test(address))
     return "is on another host, which this page never asks. Save it and drop it here";
@@ -82,7 +73,7 @@ export async function placePictures(
     const [path = "", file] = (!src && lookUp(address, folder, base)) || [];
     if (!used.has(address)) bytes += file?.size ?? 0.75 * (src?.length ?? 0);
     if (bytes > mostPictureBytes) throw new SceneError({ error: "a deck's pictures may have 50 MB in all" });
-    if (file) src = await dataURL(file, pictureType(path));
+    if (file) src = await dataURL(new Blob([file], { type: pictureType(path) }));
     if (src?.startsWith("data:image/")) {
       used.set(address, src);
       span.prepend(el("img", { alt: "", src }));

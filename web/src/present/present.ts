@@ -1,6 +1,7 @@
 // Present mode: puts its parts together.
 import type { App } from "../core/app";
 import type { Shortcut } from "../core/keys";
+import { holdLessons, holdTalk } from "../core/offline";
 import type { Reader } from "../read/reader";
 import { connectControls } from "./controls";
 import type { OwnDeck } from "./deck";
@@ -33,6 +34,12 @@ export function connectPresent(app: App, reader: Reader, deck: OwnDeck): Shortcu
   const writer = new Writer(app, reader, talk, deck);
   connectShelf(app, reader, deck, writer, connectHandout(reader, stills));
   stayAwake(talk);
+  let presented = false;
+  talk.addEventListener("change", () => {
+    if (!talk.on || presented) return;
+    presented = true;
+    holdLessons().then(holdTalk);
+  });
   let first = true;
   app.on("opened", async () => {
     const reloaded = first;

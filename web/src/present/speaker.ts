@@ -1,8 +1,9 @@
 // Opens the speaker's window, keeps it told, and obeys it. There is one talk, and it is in this window.
 import type { App } from "../core/app";
-import { loadScript } from "../core/assets";
 import { $, el } from "../core/dom";
 import { showNotice } from "../core/messages";
+import { loadScript } from "../core/scripts";
+import { portableStyle } from "../core/styles";
 import type { Reader } from "../read/reader";
 import { Mirror } from "./mirror";
 import type { Hello, News, Wish } from "./notes-window";
@@ -71,13 +72,17 @@ export class Speaker {
     [this.secret, this.port] = [crypto.getRandomValues(new Uint32Array(4)).join(), undefined];
     this.heard = performance.now();
     tab.set("speaker", this.secret);
-    const styles = [...document.querySelectorAll<HTMLElement>("head > style, link[rel=stylesheet]")].map((sheet) =>
-      sheet instanceof HTMLLinkElement ? el("link", { rel: "stylesheet", href: sheet.href }) : sheet.cloneNode(true),
-    );
-    page.head.replaceChildren(el("title", {}, "Speaker view · spanfact"), ...styles);
+    page.head.replaceChildren(el("title", {}, "Speaker view · spanfact"));
     page.documentElement.lang = "en";
     Object.assign(page.body.dataset, { speaker: this.secret, renderer: "svg" });
-    loadScript(page, "speaker.js").catch((error: Error) => page.body.append(error.message));
+    const furnish = async (): Promise<void> => {
+      page.head.append(el("style", {}, await portableStyle()));
+      await loadScript(page, "speaker.js");
+    };
+    furnish().catch((error: Error) => {
+      this.window?.close();
+      this.app.fail(error, undefined, () => this.open(), "The speaker's window could not be opened. ");
+    });
   }
 
   private greet({ data, source, ports: [port] }: MessageEvent<Hello | undefined>): void {

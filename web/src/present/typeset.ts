@@ -1,6 +1,8 @@
 // Typesets the formulas of a deck in order, numbers its equations, and fills in the references to them.
-import { loadScript, once } from "../core/assets";
+
 import { el } from "../core/dom";
+import { once } from "../core/once";
+import { loadScript } from "../core/scripts";
 import type { Typesetter } from "./formulas";
 
 /** Takes a problem, and the element of a slide or a note that has it. */

@@ -1,9 +1,10 @@
 // Puts a lesson's text on the page. This needs no WebAssembly.
 
-import { once, unpackJSON } from "../core/assets";
+import { unpackJSON } from "../core/assets";
 import { $, type Child, el } from "../core/dom";
 import { colourFormulas } from "../core/factors";
 import { leastFont, narrow } from "../core/fit";
+import { once } from "../core/once";
 import type { Lesson, Slide } from "../core/wire";
 import { contents, linkToLesson } from "./contents";
 import { neighbour, paths, pathThrough } from "./paths";

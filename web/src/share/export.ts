@@ -1,5 +1,6 @@
 // The Export dialog.
 import type { App } from "../core/app";
+import { Outdated } from "../core/assets";
 import { $, el } from "../core/dom";
 import { isCancelled } from "../core/engine";
 import { record, still } from "./film";
@@ -79,6 +80,10 @@ export function connectExport(app: App): void {
       } catch (error) {
         status.textContent = isCancelled(error) ? "Cancelled." : `${button.textContent}: ${(error as Error).message}`;
         status.className = "problem";
+        if (error instanceof Outdated) {
+          dialog.close();
+          app.fail(error);
+        }
       }
       running = undefined;
       busy(false);

@@ -1,9 +1,10 @@
 // Draws frames for export, at any size and at its own pace, from a copy of the stage's picture.
 
 import type { App } from "../core/app";
-import { loadScript, once } from "../core/assets";
 import { el, pause } from "../core/dom";
 import { seconds } from "../core/motion";
+import { once } from "../core/once";
+import { loadScript } from "../core/scripts";
 import type { Motion } from "../core/wire";
 import { stageFont } from "../stage/brush";
 import { Easel } from "../stage/easel";

@@ -1,89 +1,140 @@
 // Puts Ebitengine under the scene once it has come, and keeps a working stage there whatever happens to the graphics card or the screen.
 import type { App } from "../core/app";
-import { assetURL, Downloads } from "../core/assets";
+import { compile } from "../core/brotli";
 import { pause } from "../core/dom";
 import { showNotice } from "../core/messages";
+import { holdLessons } from "../core/offline";
 import type { Rehearsal } from "../core/protocol";
+import { startWorker } from "../core/scripts";
 import { Stage } from "./stage";
 
-/** After this many losses of WebGL the page stops asking for it. */
+/** After this many losses of WebGL within so many milliseconds, the page stops asking for it. A phone loses it at every nap. */
 const mostLosses = 3;
+const lossWindow = 120_000;
+/** Milliseconds of undisturbed play between the steps of a takeover. */
+const breath = 700;
+/** Milliseconds that a rehearsal may take, and for which the browser's optimiser is then busy on every core. */
+const longestRehearsal = 5000;
+const optimising = 1200;
 
 /**
  * Runs the stage's program once in a worker. A browser compiles each function when it is first called, and is slow to make
  * its first WebGL context. Both are shared between threads, so the page's own is spared most of that work.
  */
-function rehearse(rehearsal: Rehearsal): Promise<void> {
-  const worker = new Worker(assetURL("worker.js"));
-  return new Promise((resolve) => {
+async function rehearse(rehearsal: Rehearsal): Promise<void> {
+  const worker = startWorker();
+  await new Promise((resolve) => {
     worker.onmessage = worker.onerror = resolve;
     worker.postMessage(rehearsal);
-    setTimeout(resolve, 5000);
-  }).then(async () => {
-    await pause(1200); // the browser's optimiser is now busy on every core
-    worker.terminate();
+    setTimeout(resolve, longestRehearsal);
   });
+  await pause(optimising);
+  worker.terminate();
 }
 
-/**
- * Starting Go, compiling the shaders and drawing the first frame each hold the page for a moment. While something
- * plays on the old stage, they are kept apart, so that no stutter is long.
- */
-async function warmUp(app: App, stage: Stage): Promise<void> {
-  const breathe = (): Promise<void> => pause(app.clock.playing && app.stage.working ? 700 : 0);
-  await breathe();
-  stage.warmUp();
-  await breathe();
-}
+export class Recovery {
+  /** The times of the recent losses. */
+  private losses: number[] = [];
+  private givenUp = false;
+  /** Stages are replaced one at a time. */
+  private queue = Promise.resolve();
 
-/** Returns the function that fetches Ebitengine, unless its program is given. `plain` is the program that draws without it. */
-export function connectRecovery(app: App, plain: WebAssembly.Module, ebitengine?: WebAssembly.Module): () => unknown {
-  let losses = 0;
-  const watch = (): void => {
-    app.stage.onStale = () => app.resize();
-    app.stage.onLost = (): void => {
-      if (++losses === mostLosses)
-        showNotice("The graphics card keeps failing, so the picture is now drawn without it.");
-      if (losses <= mostLosses) replace();
-      else app.fail(new Error("The drawing program stopped."), undefined, replace);
+  /** `plain` is the program that draws without Ebitengine. */
+  constructor(
+    private readonly app: App,
+    private readonly plain: WebAssembly.Module,
+    private ebitengine?: WebAssembly.Module,
+  ) {
+    this.watchStage();
+    this.watchDensity();
+    document.fonts.addEventListener("loadingdone", () => app.stage.plain && app.resize());
+  }
+
+  /** Fetches Ebitengine, unless it is here, and lets it take over. By then no scene or lesson needs the network. */
+  async fetchStage(): Promise<void> {
+    const { app } = this;
+    if (this.ebitengine) return;
+    try {
+      const program = await compile("stage.bin");
+      const rehearsed = app.started && rehearse({ program, board: app.board, scene: app.scene.text, view: app.view });
+      await Promise.all([rehearsed, holdLessons()]);
+      this.ebitengine = program;
+    } catch (error) {
+      holdLessons();
+      return this.fail(error, () => this.fetchStage(), "The picture is drawn more slowly for now. ");
+    }
+    await this.replace();
+  }
+
+  private watchStage(): void {
+    const { stage } = this.app;
+    stage.onStale = () => this.app.resize();
+    stage.onLost = (): void => {
+      stage.onLost = (): void => {};
+      this.lost();
     };
-  };
-  const retry = (again: () => Promise<void>) => (): unknown => {
-    app.ready();
-    return again();
-  };
-  const replace = async (): Promise<void> => {
-    app.stage.onLost = (): void => {};
-    try {
-      const program = losses < mostLosses ? ebitengine : undefined;
-      const stage = await Stage.start(program ?? plain, !program);
-      await stage.started;
-      if (program) await warmUp(app, stage);
-      while (app.moving) await pause(100);
-      const replaced = app.replaceStage(stage);
-      watch();
-      await replaced;
-    } catch (error) {
-      app.fail(error as Error, undefined, retry(replace));
-    }
-  };
-  const fetchStage = async (): Promise<void> => {
-    if (ebitengine) return;
-    try {
-      const program = await new Downloads(() => {}).compile("stage.bin");
-      if (app.started) await rehearse({ program, board: app.board, scene: app.scene.text, view: app.view });
-      ebitengine = program;
-    } catch (error) {
-      return app.fail(error as Error, undefined, retry(fetchStage), "The picture is drawn more slowly for now. ");
-    }
-    await replace();
-  };
-  // Ebitengine reads the screen's density once, and plugging in a projector changes it.
-  const watchDensity = (): void => {
-    const changed = (): unknown => replace().then(watchDensity);
+    if (!stage.working) stage.onLost();
+  }
+
+  /** Ebitengine reads the screen's density once, and plugging in a projector changes it. */
+  private watchDensity(): void {
+    const changed = (): void => {
+      this.watchDensity();
+      if (this.ebitengine && !this.givenUp) this.replace();
+      else this.app.resize();
+    };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
-  };
-  watch();
-  watchDensity();
-  return fetchStage;
+  }
+
+  private lost(): void {
+    const now = Date.now();
+    this.losses = [...this.losses.filter((then) => now - then < lossWindow), now];
+    if (this.losses.length > mostLosses) {
+      this.fail(new Error("The drawing program stopped."), () => this.replace());
+      return;
+    }
+    if (this.losses.length === mostLosses) {
+      this.givenUp = true;
+      showNotice("The graphics card keeps failing, so the picture is now drawn without it.");
+    }
+    this.replace();
+  }
+
+  private replace(): Promise<void> {
+    this.queue = this.queue.then(() => this.swap()).catch((error) => this.fail(error, () => this.replace()));
+    return this.queue;
+  }
+
+  private async swap(): Promise<void> {
+    const { app } = this;
+    const program = this.givenUp ? undefined : this.ebitengine;
+    const stage = await Stage.start(program ?? this.plain, !program);
+    await stage.started;
+    // Starting Go, making the shaders and drawing the first frame each hold the page for a moment. Apart, none is long.
+    await this.breathe();
+    stage.warmUp();
+    await this.breathe();
+    while (app.moving && app.stage.working) await pause(100);
+    if (!stage.working) {
+      stage.close();
+      return this.lost();
+    }
+    const replaced = app.replaceStage(stage);
+    this.watchStage();
+    // A page that is out of sight draws nothing, and the next replacement must not wait for that.
+    replaced.catch((error) => this.fail(error, () => this.replace()));
+  }
+
+  private breathe(): Promise<void> {
+    const { clock, stage } = this.app;
+    return pause(clock.playing && stage.working ? breath : 0);
+  }
+
+  private fail(error: unknown, again: () => unknown, prefix = ""): void {
+    const retry = (): unknown => {
+      this.app.ready();
+      return again();
+    };
+    this.app.fail(error as Error, undefined, retry, prefix);
+  }
 }

@@ -1,7 +1,7 @@
-import { loadScript } from "../core/assets";
 import { $, el } from "../core/dom";
 import { startGo } from "../core/go";
 import type { StageProgram } from "../core/protocol";
+import { loadScript } from "../core/scripts";
 import type { Motion, Shown, View } from "../core/wire";
 import { stageFont, textStyle } from "./brush";
 import { Easel } from "./easel";
@@ -96,6 +96,11 @@ export class Stage {
     stage.go = await startGo(scope, module, () => stage.lose());
     if (plain) stage.fallBack();
     return stage;
+  }
+
+  /** Whether it draws without Ebitengine. */
+  get plain(): boolean {
+    return this.easel !== undefined;
   }
 
   /** Draws the picture at a time, and tells whether it asks for another frame. */
