@@ -100,7 +100,7 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))))
 	var html bytes.Buffer
 	finish := func(next int) {
-		r.slide.HTML = s.restore(html.String()) + r.footer()
+		r.slide.HTML = keepPunctuation(s.restore(html.String()) + r.footer())
 		if html.Reset(); r.hidden {
 			r.slide = Slide{}
 		} else if !isEmpty(r.slide.HTML) || r.slide.Scene != "" {

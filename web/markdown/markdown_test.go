@@ -9,6 +9,8 @@ import (
 func TestRender(t *testing.T) {
 	for source, want := range map[string]string{
 		"$a_1 < b_1$ and *so*":       `<span class="tex" data-line="1">a_1 &lt; b_1</span> and <em>so</em>`,
+		"($x$), the $n$th":           `<span class="unbroken">(<span class="tex" data-line="1">x</span>),</span> the <span class="unbroken"><span class="tex" data-line="1">n</span>th</span>`,
+		"$$x$$. So":                  `<span class="tex display" data-line="1">x.</span> So`,
 		"> $$x\n> y$$":               "<span class=\"tex display\" data-line=\"1\">x\ny</span>",
 		"from $5 to $6":              "from $5 to $6",
 		"{{n}} vertices":             `<span data-value="n">…</span> vertices`,

@@ -15,6 +15,8 @@ var (
 	reference   = regexp.MustCompile(`^\\(?:eq)?ref\{[^{}\n]*\}`)
 	label       = regexp.MustCompile(`^ ?\{#([\w:-]+)\}`) // as Quarto writes after a formula
 	trailing    = regexp.MustCompile(`(?m)([^\\ \t])[ \t]+$`)
+	loneStop    = regexp.MustCompile(`^([.,;])(?:\s|$)`)
+	endsItself  = regexp.MustCompile(`\\end\{(?:equation|align|alignat|gather|multline|eqnarray|CD)\*?\}|%`)
 	quoteMarks  = regexp.MustCompile(`\n[ \t]*> ?`)
 )
 
@@ -25,6 +27,18 @@ func (s *scanner) formula(tex string, display bool) string {
 		class = "tex display"
 	}
 	return fmt.Sprintf(`<span class="%s" data-line="%d">%s</span>`, class, s.line, html.EscapeString(trailing.ReplaceAllString(tex, "$1")))
+}
+
+var touched = regexp.MustCompile(`[(\[“‘]*<span class="tex" data-line="\d+">[^<]*</span>[a-z]*[-.,;:!?)\]”’]*`)
+
+// keepPunctuation ties each inline formula to the signs and letters that touch it, between which a browser would break the line.
+func keepPunctuation(markup string) string {
+	return touched.ReplaceAllStringFunc(markup, func(all string) string {
+		if strings.HasPrefix(all, "<") && strings.HasSuffix(all, ">") {
+			return all
+		}
+		return `<span class="unbroken">` + all + "</span>"
+	})
 }
 
 // maths lifts out a formula, and reports whether one begins here. quoted is whether its line is in a quotation.
@@ -42,6 +56,9 @@ func (s *scanner) maths(quoted bool) bool {
 	}
 	if match := label.FindStringSubmatch(rest[length:]); match != nil && display {
 		tex, length = tex+`\label{`+match[1]+"}", length+len(match[0])
+	}
+	if stop := loneStop.FindStringSubmatch(rest[length:]); stop != nil && display && !endsItself.MatchString(tex) {
+		tex, length = tex+stop[1], length+len(stop[1]) // or it would stand alone on the next line
 	}
 	s.lift(length, piece{html: s.formula(tex, display)})
 	return true
