@@ -150,6 +150,15 @@ func gather(text string) (given map[string]string, notices []string) {
 	return given, notices
 }
 
+// Keys returns the name of every key, in the order in which a scene is written.
+func Keys() []string {
+	names := make([]string, len(keys))
+	for i, k := range keys {
+		names[i] = k.name
+	}
+	return names
+}
+
 // Given returns the known keys that a text names, in the order in which a scene is written.
 func Given(text string) []string {
 	given, _ := gather(text[:min(len(text), MaxLength)])

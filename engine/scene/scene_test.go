@@ -123,3 +123,18 @@ func TestALessonIsReadUnlessAModeIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAQueryWithNoKeyOfOursIsPassedOver(t *testing.T) {
+	for link, notices := range map[string]int{
+		"https://example.org/?fbclid=IwAR0#graph=petersen":                 0,
+		"https://example.org/?utm_source=mail&utm_medium=x#graph=petersen": 0,
+		"https://example.org/?petersen":                                    0,
+		"https://example.org/?graph=petersen&frm=0":                        1,
+		"https://example.org/?fbclid=IwAR0#graph=petersen&frm=0":           1,
+	} {
+		sc, got, err := scene.Parse(link)
+		if err != nil || sc.Graph != "petersen" || len(got) != notices {
+			t.Errorf("%s: got %s with %q and %v", link, sc, got, err)
+		}
+	}
+}

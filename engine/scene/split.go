@@ -14,9 +14,20 @@ var escapes = strings.NewReplacer(`\&`, "&", `\#`, "#", `\%`, "%", "&amp;", "&",
 // split returns the key and value of each pair, tidied.
 func split(text string) [][2]string {
 	text = trimEnd(strings.TrimLeft(escapes.Replace(text), " \t\r\n<\"'“"))
-	if start := strings.IndexAny(text, "?#"); start >= 0 && !strings.Contains(text[:start], "=") {
-		text = text[start+1:]
+	start := strings.IndexAny(text, "?#")
+	if start < 0 || strings.Contains(text[:start], "=") {
+		return pairsOf(text)
 	}
+	query, fragment, _ := strings.Cut(text[start:], "#")
+	pairs := pairsOf(strings.TrimPrefix(query, "?"))
+	// Mail programs and social sites add a query of their own to a link.
+	if !slices.ContainsFunc(pairs, func(pair [2]string) bool { return find(pair[0]) != nil }) {
+		pairs = nil
+	}
+	return append(pairs, pairsOf(fragment)...)
+}
+
+func pairsOf(text string) [][2]string {
 	var pairs [][2]string
 	for _, part := range strings.FieldsFunc(text, func(r rune) bool { return r == '&' || r == '#' }) {
 		if plain, err := url.QueryUnescape(part); err == nil {
