@@ -1,18 +1,15 @@
-// Reads formulas as JSON and writes them as MathML. The site builder runs this.
+// Reads formulas as JSON and writes their markup. The site builder runs this.
 import { readFileSync } from "node:fs";
-import temml from "temml";
+import katex from "katex";
 
-const mathML = JSON.parse(readFileSync(0, "utf8")).map(({ tex, display, file }) => {
+const markup = JSON.parse(readFileSync(0, "utf8")).map(({ tex, display, file }) => {
   try {
-    // Only an inline formula can wrap, at its relations and operators. So a display is set as one, unless it has rows.
-    const rows = display && tex.includes("\\begin");
-    const source = display && !rows ? tex.replaceAll("\\sum", "\\sum\\limits") : tex;
-    let math = temml.renderToString(source, { displayMode: rows, throwOnError: true, wrap: "tex" });
-    if (display && !rows) math = math.replace("<math", '<math displaystyle="true"');
-    return display ? `<span class="display">${math}</span>` : math;
+    const html = katex.renderToString(tex, { displayMode: display, strict: "error" });
+    const lean = html.replace(/<annotation .*<\/annotation>/s, ""); // nothing reads the TeX again
+    return display ? `<span class="display">${lean}</span>` : lean;
   } catch (error) {
     console.error(`${file}: the formula ${tex} is broken: ${error.message}`);
     return process.exit(1);
   }
 });
-process.stdout.write(JSON.stringify(mathML));
+process.stdout.write(JSON.stringify(markup));

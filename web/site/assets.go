@@ -26,9 +26,10 @@ type asset struct {
 
 // A site collects assets by name. The first error sticks, and later steps do nothing.
 type site struct {
-	assets  map[string]asset
-	address string // where the site will stand, with a final slash; may be empty
-	err     error
+	assets   map[string]asset
+	unlisted map[string][]byte // files by their paths, which the manifest leaves out and the one-file page does without
+	address  string            // where the site will stand, with a final slash; may be empty
+	err      error
 }
 
 func (s *site) fail(err error) {
@@ -44,12 +45,14 @@ func (s *site) add(name string, data []byte) {
 }
 
 // pack adds an asset that the page unzips itself, since a plain host compresses nothing.
-func (s *site) pack(name string, data []byte) {
+func (s *site) pack(name string, data []byte) { s.add(name+".bin", s.zip(data)) }
+
+func (s *site) zip(data []byte) []byte {
 	var zipped bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // a valid level
 	_, err := w.Write(data)
 	s.fail(errors.Join(err, w.Close()))
-	s.add(name+".bin", zipped.Bytes())
+	return zipped.Bytes()
 }
 
 func (s *site) json(value any) []byte {

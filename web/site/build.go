@@ -4,10 +4,13 @@ import (
 	"bytes"
 	"fmt"
 	"html/template"
+	"maps"
 	"os"
 	"path"
 	"path/filepath"
 	"slices"
+
+	"spanfact/engine/scene"
 )
 
 var textFonts = map[string]string{
@@ -18,6 +21,7 @@ var textFonts = map[string]string{
 // page is what web/index.html is filled in with.
 type page struct {
 	Assets   map[string]asset
+	Index    index
 	Policy   string
 	Icon     template.URL
 	Families any
@@ -29,6 +33,14 @@ type page struct {
 	OneFile template.HTML // the assets and the script
 }
 
+// An index is what the page knows of the site before any download.
+//
+//spanfact:message Index
+type index struct {
+	Lessons []entry  `json:"lessons"`
+	Keys    []string `json:"keys"` // of a scene
+}
+
 // policy lets the page ask no other host for anything. Its gap takes the sources of scripts.
 const policy = "default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src 'self' blob:; connect-src 'self' blob:; " +
 	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:; media-src blob:; base-uri 'none'"
@@ -36,7 +48,7 @@ const policy = "default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src
 const description = "Watch every computer of a network send a tile to every other, without collision, from one small table. A paper by Dougherty and Faber, made explorable."
 
 func build(dir, address string) error {
-	s := &site{assets: map[string]asset{}, address: address}
+	s := &site{assets: map[string]asset{}, unlisted: map[string][]byte{}, address: address}
 	lessons := s.lessons("assets/lessons", "assets/lecture.md")
 	s.fail(lessons.complete())
 	if s.gather(lessons); s.err != nil {
@@ -47,6 +59,10 @@ func build(dir, address string) error {
 	s.add("page.css", s.withFonts(style, beside))
 	s.add("plain.css", s.withFonts(s.bundle("web/style/plain.css"), beside))
 	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self' blob:"), Icon: template.URL(s.assets["icon.svg"].URL), Lesson: lessons.opening()}
+	p.Index.Keys = scene.Keys()
+	for _, l := range lessons {
+		p.Index.Lessons = append(p.Index.Lessons, l.entry)
+	}
 	s.ask(map[string]any{"op": "families"}, &p.Families)
 	p.Card = s.card("spanfact: a transpose, made visible", description, "")
 	files := s.plainPages(lessons)
@@ -55,6 +71,7 @@ func build(dir, address string) error {
 		return s.err
 	}
 	s.fail(os.RemoveAll(dir))
+	maps.Copy(files, s.unlisted)
 	for name, data := range files {
 		s.write(dir, name, data)
 	}
@@ -66,10 +83,15 @@ func build(dir, address string) error {
 
 // gather adds every asset but the style sheet, which names others.
 func (s *site) gather(lessons course) {
-	s.pack("lessons", s.json(lessons))
-	if s.err == nil {
-		s.openings(lessons.find("start"))
+	if s.err != nil {
+		return
 	}
+	for _, l := range lessons {
+		l.Stills = s.stills(l)
+		s.pack("lesson-"+l.IDs[0], s.json(l.lessonText))
+	}
+	s.openings(lessons.find("start"))
+	s.formulaAssets()
 	s.add("preview.png", s.read("assets/preview.png"))
 	s.squeeze("gallery", "11", s.json(s.gallery("assets/gallery.json")))
 	s.program("worker", "11") // the first motion waits for this one
@@ -80,7 +102,7 @@ func (s *site) gather(lessons course) {
 	s.add("go.js", runtime)
 	s.add("worker.js", slices.Concat(runtime, s.bundle("web/src/core/worker.ts")))
 	s.add("page.js", s.bundle("web/src/main.ts"))
-	s.add("formulas.js", s.bundle("web/src/present/formulas.ts"))
+	s.add("support.js", s.bundle("web/src/support.ts"))
 	s.add("speaker.js", s.bundle("web/src/present/notes-window.ts"))
 	s.add("zip.js", s.bundle("web/src/present/zip.ts"))
 	s.add("encoders.js", s.bundle("web/src/share/encoders.ts"))
@@ -88,12 +110,8 @@ func (s *site) gather(lessons course) {
 	s.add("lecture.md", s.read("assets/lecture.md"))
 	s.add("licences.txt", s.licences())
 	for name, file := range textFonts {
-		s.add(name, s.read(file))
+		s.add(name, s.run(nil, nil, "node", "web/weights.mjs", file))
 	}
-	// The lessons use a small part of the maths font. The whole is fetched only if a deck needs more.
-	const mathFont = "web/node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"
-	s.add("math.woff2", s.run(s.json(lessons), nil, "node", "web/subset.mjs", mathFont))
-	s.add("more.woff2", s.read(mathFont))
 }
 
 // withFonts points a style sheet to the fonts.

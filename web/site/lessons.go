@@ -1,13 +1,10 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
-	"html"
 	"html/template"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,15 +15,31 @@ import (
 //
 //spanfact:message Lesson
 type lesson struct {
-	IDs    []string         `json:"ids"` // the first names the page; the others are anchors on it
-	Title  string           `json:"title"`
-	Part   string           `json:"part"`            // the group in the contents
-	Rests  []string         `json:"rests"`           // the lessons whose results this one uses
-	Paths  []string         `json:"paths,omitempty"` // the shorter ways through the paper that include it
-	Needs  string           `json:"needs"`           // the family that its figures need; may be empty
-	Slides []markdown.Slide `json:"slides"`
+	entry
+	lessonText
 	file   string
 	scenes []string // that each slide shows
+}
+
+// An entry is what the page knows of a lesson from the start.
+//
+//spanfact:message LessonEntry
+type entry struct {
+	IDs       []string `json:"ids"` // the first names the page; the others are anchors on it
+	Title     string   `json:"title"`
+	Part      string   `json:"part"`                // the group in the contents
+	Rests     []string `json:"rests"`               // the lessons whose results this one uses
+	Paths     []string `json:"paths,omitempty"`     // the shorter ways through the paper that include it
+	Needs     string   `json:"needs,omitempty"`     // the family that its figures need
+	Exercises []string `json:"exercises,omitempty"` // their anchors
+}
+
+// A lessonText is what the page fetches when it opens a lesson.
+//
+//spanfact:message LessonText
+type lessonText struct {
+	Slides []markdown.Slide `json:"slides"`
+	Stills []*still         `json:"stills,omitempty" ts:"(LessonStill | null)[]"` // for each slide that has a figure
 }
 
 // A course is the lessons in order.
@@ -47,7 +60,8 @@ func (s *site) lessons(dir, deck string) course {
 	if deck != "" {
 		slides, err := markdown.Render(s.read(deck))
 		s.fail(err)
-		all = append(all, &lesson{IDs: []string{"lecture"}, Title: "A 20-minute lecture", Part: "Reference", Rests: []string{}, Slides: slides, file: deck})
+		lecture := entry{IDs: []string{"lecture"}, Title: "A 20-minute lecture", Part: "Reference", Rests: []string{}}
+		all = append(all, &lesson{entry: lecture, lessonText: lessonText{Slides: slides}, file: deck})
 	}
 	for _, l := range all {
 		if err := all.check(l); err != nil {
@@ -60,7 +74,7 @@ func (s *site) lessons(dir, deck string) course {
 
 func readLesson(file, source string) (*lesson, error) {
 	header, body, _ := strings.Cut(strings.ReplaceAll(source, "\r\n", "\n"), "\n\n")
-	l := &lesson{file: file, Rests: []string{}}
+	l := &lesson{file: file, entry: entry{Rests: []string{}}}
 	for line := range strings.Lines(header) {
 		key, value, _ := strings.Cut(strings.TrimSpace(line), ": ")
 		switch key {
@@ -85,6 +99,11 @@ func readLesson(file, source string) (*lesson, error) {
 	}
 	var err error
 	l.Slides, err = markdown.Render([]byte(strings.Repeat("\n", strings.Count(header, "\n")+2) + body))
+	for _, slide := range l.Slides {
+		if len(slide.Exercises) > 0 {
+			l.Exercises = append(l.Exercises, slide.Anchor)
+		}
+	}
 	return l, err
 }
 
@@ -102,40 +121,4 @@ func (c course) opening() template.HTML {
 		b.WriteString(`<section class="slide">` + slide.HTML + "</section>")
 	}
 	return template.HTML(b.String())
-}
-
-var texPattern = regexp.MustCompile(`<span class="tex( display)?" data-line="\d+">([^<]*)</span>`)
-
-// typeset turns every formula into MathML, and fails on one that Temml cannot read.
-func (s *site) typeset(c course) {
-	type formula struct {
-		TeX     string `json:"tex"`
-		Display bool   `json:"display"`
-		File    string `json:"file"`
-	}
-	formulas := []formula{}
-	each := func(replace func(l *lesson, span string) string) {
-		for _, l := range c {
-			for i := range l.Slides {
-				for _, text := range []*string{&l.Slides[i].HTML, &l.Slides[i].Notes} {
-					*text = texPattern.ReplaceAllStringFunc(*text, func(span string) string { return replace(l, span) })
-				}
-			}
-		}
-	}
-	each(func(l *lesson, span string) string {
-		match := texPattern.FindStringSubmatch(span)
-		formulas = append(formulas, formula{html.UnescapeString(match[2]), match[1] != "", l.file})
-		return span
-	})
-	var mathML []string
-	if output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs"); s.err == nil {
-		s.fail(json.Unmarshal(output, &mathML))
-	}
-	if s.err == nil {
-		each(func(*lesson, string) (next string) {
-			next, mathML = mathML[0], mathML[1:]
-			return next
-		})
-	}
 }

@@ -24,14 +24,18 @@ func dataURL(a asset) string {
 func (s *site) inline(p page, style []byte) page {
 	var b strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
-		if !slices.Contains([]string{"page.js", "page.css", "plain.css", "preview.png", "icon.svg", "text.woff2", "greek.woff2", "math.woff2", "more.woff2"}, name) {
+		if !slices.Contains([]string{"page.js", "support.js", "page.css", "plain.css", "preview.png", "icon.svg", "text.woff2", "greek.woff2"}, name) {
 			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s">%s</script>`+"\n", name, base64.StdEncoding.EncodeToString(s.assets[name].data))
 		}
 	}
-	script := s.assets["page.js"].data // esbuild has escaped any closing tag in it
-	hash := sha256.Sum256(script)
-	fmt.Fprintf(&b, "<script>%s</script>", script)
-	p.Policy = fmt.Sprintf(policy, "blob: 'sha256-"+base64.StdEncoding.EncodeToString(hash[:])+"'")
+	sources := "blob:"
+	for _, name := range []string{"support.js", "page.js"} {
+		script := s.assets[name].data // esbuild has escaped any closing tag in it
+		hash := sha256.Sum256(script)
+		fmt.Fprintf(&b, "<script>%s</script>", script)
+		sources += " 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"
+	}
+	p.Policy = fmt.Sprintf(policy, sources)
 	p.Icon, p.Style, p.OneFile = template.URL(dataURL(s.assets["icon.svg"])), template.CSS(s.withFonts(style, dataURL)), template.HTML(b.String())
 	return p
 }

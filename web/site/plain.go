@@ -72,7 +72,7 @@ var (
 
 // summarize returns the text of a page's first paragraph that is no aside.
 func summarize(body string) string {
-	return html.UnescapeString(tags.ReplaceAllString(paragraph.FindString(body), ""))
+	return html.UnescapeString(tags.ReplaceAllString(withoutLayout(paragraph.FindString(body)), ""))
 }
 
 func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
@@ -85,6 +85,9 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 			if figure, file := s.plainFigure(l.scenes[i], fmt.Sprintf("%s&slide=%d", l.scenes[i], i), files); file != shown {
 				text, shown = text+figure, file
 			}
+		}
+		if slide.Anchor != "" { // a link to the live page names a slide by its number
+			fmt.Fprintf(&b, `<span id="part-%d"></span>`, i)
 		}
 		fmt.Fprintf(&b, `<section class="slide" id="%s">%s</section>`+"\n", html.EscapeString(cmp.Or(slide.Anchor, fmt.Sprint("part-", i))), text)
 	}
@@ -127,12 +130,7 @@ func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, 
 	if p == nil {
 		return "", ""
 	}
-	t := sc.T
-	if t == 0 && sc.Play {
-		if t = float64(p.Time()); p.Job() && sc.From == "" {
-			t = float64(p.Time()*3/4) + 0.4
-		}
-	}
+	t := tellingMoment(p, sc)
 	still := func() string {
 		svg := []byte(p.Frame(t).SVG())
 		name := fmt.Sprintf("lessons/figures/%.6x.svg", sha256.Sum256(svg))

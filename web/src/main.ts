@@ -31,10 +31,10 @@ import { connectChoices } from "./read/choices";
 import { connectExercises } from "./read/exercises";
 import { connectFollowing } from "./read/follow";
 import { connectGlossary } from "./read/glossary";
-import { course } from "./read/lesson";
 import { connectMentions } from "./read/mentions";
 import { preview } from "./read/preview";
 import { Reader } from "./read/reader";
+import { removeStill } from "./read/still";
 import { connectEmbed, listenToHost, seen } from "./share/embed";
 import { connectExport } from "./share/export";
 import { connectShare } from "./share/share";
@@ -47,9 +47,14 @@ let running: App | undefined;
 let deck: OwnDeck;
 const opening = new Opening();
 
-async function start(): Promise<App> {
+/** What the browser lacks. support.ts has already said so. */
+const { lacks } = document.body.dataset;
+
+async function start(previewed: unknown): Promise<App> {
+  if (lacks) throw new Error(lacks);
   await seen();
-  await opening.play();
+  // On a slow line the engine would crowd these out.
+  await Promise.all([previewed, opening.play()]);
   // The worker's program comes alone, since it can draw on a 2D canvas. Ebitengine follows once something moves.
   const progress = (done: number): void => showProgress("Loading the engine", done);
   progress(0);
@@ -83,7 +88,7 @@ async function start(): Promise<App> {
     connect(app);
   }
   const recovery = new Recovery(app, plain, early);
-  const reader = new Reader(app, await course());
+  const reader = new Reader(app);
   for (const connect of [connectExercises, connectFollowing, connectChoices, connectModes]) connect(app, reader);
   deck = new OwnDeck(app, reader);
   connectFiles(app, deck);
@@ -96,6 +101,7 @@ async function start(): Promise<App> {
   };
   app.on("built", () => {
     if (!running) opening.giveWay(app);
+    removeStill();
     running = app;
   });
   await app.open(interrupted ?? addressedScene());
@@ -105,10 +111,16 @@ async function start(): Promise<App> {
 
 linkFiles();
 connectGlossary();
-preview(() => !running);
-const started = start();
+const started = start(
+  "DecompressionStream" in window &&
+    preview(
+      () => !running,
+      () => !lacks && opening.wanted,
+    ),
+);
 listenToHost(started);
 started.catch((error: Error) => {
+  if (lacks) return;
   hideProgress();
   showError(error.message, { label: "Try again", action: () => location.reload() });
 });

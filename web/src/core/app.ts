@@ -2,6 +2,7 @@ import type { Stage } from "../stage/stage";
 import { linkTo } from "./address";
 import { Outdated } from "./assets";
 import { Clock } from "./clock";
+import { fetchLesson, isMissing, lessonOf } from "./course";
 import { $, reducedMotion } from "./dom";
 import { type Answer, cancelled, type Engine, isCancelled } from "./engine";
 import { clearError, hideProgress, showError, showNotice, showProgress } from "./messages";
@@ -90,7 +91,8 @@ export class App {
     const asked = this.parse(base, text);
     this.building = true;
     document.body.dataset.state = "loading";
-    const answer = await this.work<Built>({ op: "build", scene: asked.text }).finally(() => {
+    const coming = Promise.all([this.work<Built>({ op: "build", scene: asked.text }), fetchLesson(lessonOf(asked))]);
+    const [answer] = await coming.finally(() => {
       if (turn === this.latest) this.building = false;
     });
     if (turn !== this.latest) throw cancelled();
@@ -163,7 +165,8 @@ export class App {
       base = this.parse(base, this.borrowed.map((key) => `${key}=`).join("&")).text;
       this.borrowed = [];
     }
-    if ("error" in next || next.drawingKey !== this.scene.drawingKey) return this.open(patch, base, visit);
+    if ("error" in next || next.drawingKey !== this.scene.drawingKey || isMissing(lessonOf(next)))
+      return this.open(patch, base, visit);
     if (this.building) this.abandon();
     this.ready();
     if (visit) this.emit("visit");

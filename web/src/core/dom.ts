@@ -70,3 +70,10 @@ export function dataURL(file: Blob): Promise<string> {
     reader.readAsDataURL(file);
   });
 }
+
+/** The text of an element, with each formula in it once. KaTeX writes one for the eye and one for screen readers. */
+export function plainText(element: Element): string {
+  const copy = element.cloneNode(true) as Element;
+  for (const layout of copy.querySelectorAll(".katex-html")) layout.remove();
+  return copy.textContent.trim();
+}

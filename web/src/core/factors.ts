@@ -26,18 +26,22 @@ export function writeColoured(element: HTMLElement, text: string): void {
   element.replaceChildren(...coloured(text));
 }
 
+/** A letter with a subscript, as KaTeX sets it and as Temml does. */
+const subscripted = ".katex-html .mord:has(> .msupsub > .vlist-t2), .tex > math msub";
+
 /** Colours the factors that formulas name, and marks a formula that is a word. */
 export function colourFormulas(root: HTMLElement): void {
-  for (const sub of root.querySelectorAll<MathMLElement>("msub")) {
-    const match = /^F(\d+)$/.exec(sub.textContent);
-    if (!match) continue;
-    sub.classList.add("factor");
-    sub.dataset.factor = String(Number(match[1]) - 1);
-    sub.style.setProperty("--colour", colourOf(Number(match[1]) - 1));
+  for (const letter of root.querySelectorAll<HTMLElement>(subscripted)) {
+    const match = /^F(\d+)\u200b?$/.exec(letter.textContent);
+    const hasSuperscript = letter.querySelector(".vlist > span + span");
+    if (!match || hasSuperscript) continue;
+    letter.classList.add("factor");
+    letter.dataset.factor = String(Number(match[1]) - 1);
+    letter.style.setProperty("--colour", colourOf(Number(match[1]) - 1));
   }
-  for (const formula of root.querySelectorAll<MathMLElement>("math")) {
-    if (/^(F\d+){2,}$/.test(formula.textContent))
-      formula.dataset.word = formula.textContent.slice(1).replaceAll("F", ".");
+  for (const formula of root.querySelectorAll<HTMLElement>(".katex")) {
+    const text = formula.querySelector("math")?.textContent ?? "";
+    if (/^(F\d+){2,}$/.test(text)) formula.dataset.word = text.slice(1).replaceAll("F", ".");
   }
 }
 

@@ -1,4 +1,5 @@
 // Fits a slide's text to its box.
+import { $ } from "./dom";
 
 /** The smallest text on the page, in pixels. The engine's pictures keep to the same. */
 export const leastFont = 13;
@@ -8,9 +9,11 @@ export const sideways = ".display, .scroller, .wide";
 /** All that scrolls in the slide on screen. */
 export const scrolling = `#lesson, #lesson > .current :is(${sideways})`;
 
+const fontSize = (box: HTMLElement): number => Number.parseFloat(getComputedStyle(box).fontSize);
+
 /** Shrinks type in steps until it fits, or has reached a floor in pixels. */
 function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scale: number) => void): void {
-  const least = Math.max(0.2, floor / Number.parseFloat(getComputedStyle(box).fontSize));
+  const least = Math.max(0.2, floor / fontSize(box));
   for (let scale = 1; scale > least && !fits(); ) {
     scale = Math.max(least, 0.95 * scale);
     set(scale);
@@ -30,12 +33,29 @@ export function fit(box: HTMLElement, slide: Element, floor: number): void {
   narrow(slide, floor);
 }
 
-/** Shrinks each formula or table that is too wide. */
+/** Fits the slide of a talk to the screen. */
+export function fitSlide(slide: Element): void {
+  const { clientWidth, clientHeight } = $("main");
+  fit($("#lesson"), slide, Math.max(leastFont, Math.min(clientWidth / 64, clientHeight / 46)));
+}
+
+/** A formula may shrink to this part of its size to stay in one line. */
+const leastForOneLine = 0.8;
+
+/** Shrinks each formula or table that is too wide. A formula that would get too small that way is broken into lines. */
 export function narrow(root: Element, floor: number): void {
   for (const part of root.querySelectorAll<HTMLElement>(sideways)) {
-    part.style.fontSize = "";
     const fits = (): boolean => part.scrollWidth <= part.clientWidth + 1;
-    shrink(part, floor, fits, (scale) => part.style.setProperty("font-size", `${scale}em`));
+    const set = (scale: number): void => part.style.setProperty("font-size", `${scale}em`);
+    part.style.fontSize = "";
+    if (part.matches(".display")) {
+      part.classList.add("one-line");
+      shrink(part, Math.max(floor, leastForOneLine * fontSize(part)), fits, set);
+      if (fits()) continue;
+      part.classList.remove("one-line");
+      part.style.fontSize = "";
+    }
+    shrink(part, floor, fits, set);
     if (!fits()) part.tabIndex = 0;
   }
 }

@@ -381,15 +381,30 @@ export interface Asset {
   size: number;
 }
 
+/** index in web/site/build.go */
+export interface Index {
+  lessons: LessonEntry[];
+  keys: string[];
+}
+
 /** lesson in web/site/lessons.go */
-export interface Lesson {
+export interface Lesson extends LessonEntry, LessonText {}
+
+/** entry in web/site/lessons.go */
+export interface LessonEntry {
   ids: string[];
   title: string;
   part: string;
   rests: string[];
   paths?: string[];
-  needs: string;
+  needs?: string;
+  exercises?: string[];
+}
+
+/** lessonText in web/site/lessons.go */
+export interface LessonText {
   slides: Slide[];
+  stills?: (LessonStill | null)[];
 }
 
 /** opening in web/site/pictures.go */
@@ -407,4 +422,10 @@ export interface Example {
   still: string;
   light: string;
   dark: string;
+}
+
+/** still in web/site/stills.go */
+export interface LessonStill {
+  graph: string;
+  files: Record<string, string>;
 }

@@ -1,6 +1,6 @@
 // A lecturer's own deck: reading it, and keeping it across a reload.
 import type { App } from "../core/app";
-import { el } from "../core/dom";
+import { el, plainText } from "../core/dom";
 import { fileReader } from "../core/engine";
 import { showNotice } from "../core/messages";
 import { SceneError } from "../core/protocol";
@@ -82,12 +82,12 @@ export class OwnDeck extends EventTarget {
     const changed = from.id !== this.source.id || `${Object.keys(pictures)}` !== `${Object.keys(this.source.pictures)}`;
     this.source = { ...from, pictures: from === this.source ? { ...from.pictures, ...pictures } : pictures };
     [this.text, this.public, this.problems] = [reply.text, { text: reply.public, pictures: open }, []];
+    const heading = shown[0]?.querySelector("h2, h3");
     this.reader.deck = {
       ids: ["deck"],
-      title: shown[0]?.querySelector("h2, h3")?.textContent.trim().slice(0, 80) || "Your deck",
+      title: (heading && plainText(heading).slice(0, 80)) || "Your deck",
       part: "Deck",
       rests: [],
-      needs: "",
       slides: slides.map((slide, i) => ({ ...slide, html: shown[i]?.innerHTML ?? "", notes: notes[i]?.innerHTML })),
     };
     this.kept = tab.set("deck", this.text) && tab.set("deck-id", from.id);

@@ -2,6 +2,7 @@
 import { el } from "../core/dom";
 import { narrow } from "../core/fit";
 import { hideProgress, showProgress } from "../core/messages";
+import { loadFonts } from "../core/styles";
 import type { Slide } from "../core/wire";
 import { slideView } from "../read/lesson";
 import type { Reader } from "../read/reader";
@@ -40,7 +41,7 @@ export function connectHandout(reader: Reader, stills: Stills): (notes: boolean)
   };
   const printHandout = async (notes: boolean): Promise<void> => {
     showProgress("Drawing the figures");
-    await stills.prepare().finally(hideProgress);
+    await Promise.all([stills.prepare(), loadFonts()]).finally(hideProgress);
     withNotes = notes;
     print();
   };

@@ -1,6 +1,6 @@
 // Each slide at rest, with its numbers, its panels and its figure as SVG: for the overview, the speaker and the handout.
 import type { App } from "../core/app";
-import { el } from "../core/dom";
+import { el, plainText } from "../core/dom";
 import type { Engine } from "../core/engine";
 import { orThrow } from "../core/protocol";
 import type { Built, Lesson, Problem, Scene, Slide } from "../core/wire";
@@ -146,7 +146,7 @@ export class Stills extends EventTarget {
 /** What a slide is called in a list. */
 export function slideTitle(slide: Slide): string {
   const view = slideView(slide);
-  return (view.querySelector("h2, h3, h4") ?? view).textContent.trim().slice(0, 60) || "A picture";
+  return plainText(view.querySelector("h2, h3, h4") ?? view).slice(0, 60) || "A picture";
 }
 
 /** A slide's notes, with its own numbers in them. */

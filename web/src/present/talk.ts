@@ -1,7 +1,7 @@
 // The talk under way: its slide, its step, and how the slide is laid out.
 import type { App } from "../core/app";
 import { $ } from "../core/dom";
-import { fit, leastFont } from "../core/fit";
+import { fitSlide } from "../core/fit";
 import type { Reader } from "../read/reader";
 import { Steps } from "./steps";
 import { tab } from "./store";
@@ -163,7 +163,7 @@ export class Talk extends EventTarget {
     main.toggleAttribute("data-edited", scene.edited);
     main.dataset.layout = !this.figured ? "text" : wide || slide.childElementCount < 2 ? "above" : "beside";
     if (this.figured && slide.offsetHeight > 0.3 * main.clientHeight) main.dataset.layout = "beside";
-    fit(article, slide, Math.max(leastFont, Math.min(main.clientWidth / 64, main.clientHeight / 46)));
+    fitSlide(slide);
   }
 
   private note(): void {

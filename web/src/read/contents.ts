@@ -23,9 +23,8 @@ function pathCard(all: Lesson[], path: Path): HTMLElement {
   return card;
 }
 
-function progress({ ids: [id = ""], slides }: Lesson): string {
-  const exercises = slides.filter((slide) => slide.exercises);
-  const count = exercises.filter((slide) => solved.has(`${id}/${slide.anchor}`)).length;
+function progress({ ids: [id = ""], exercises = [] }: Lesson): string {
+  const count = exercises.filter((anchor) => solved.has(`${id}/${anchor}`)).length;
   return [read.has(id) && "✓ read", count > 0 && `${count} of ${exercises.length} solved`].filter(Boolean).join(", ");
 }
 

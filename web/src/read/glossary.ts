@@ -1,6 +1,9 @@
 // Shows a term's glossary entry beside it.
+
+import { fetchLesson } from "../core/course";
 import { $, clamp, el } from "../core/dom";
-import { course, findLesson, slideView } from "./lesson";
+import { showNotice } from "../core/messages";
+import { slideView } from "./lesson";
 
 export function connectGlossary(): void {
   const card = $("#term");
@@ -10,8 +13,8 @@ export function connectGlossary(): void {
     card.hidden = true;
     if (!link) return;
     event.preventDefault();
-    const slides = findLesson(await course(), "glossary")?.slides ?? [];
-    const entry = slides.find((slide) => slide.anchor === link.dataset.term);
+    const glossary = await fetchLesson("glossary").catch((error: Error) => showNotice(error.message));
+    const entry = glossary?.slides.find((slide) => slide.anchor === link.dataset.term);
     if (!entry) return;
     const whole = el("a", { href: "#lesson=glossary", "data-lesson": "glossary" }, "Whole glossary");
     card.replaceChildren(...slideView(entry).children, el("p", {}, whole));

@@ -1,5 +1,6 @@
 // Where the reader is in a lesson, by how far the page is scrolled. This needs no WebAssembly.
 import { $ } from "../core/dom";
+import type { Lesson } from "../core/wire";
 
 const sections = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("#lesson > .slide")];
 
@@ -14,6 +15,13 @@ export function slideInView(): number {
   const line = (textTop() + innerHeight) / 2;
   const index = sections().findLastIndex((section) => section.getBoundingClientRect().top <= line);
   return scrollY < 8 ? 0 : Math.max(0, index);
+}
+
+/** The slide that a link opens. One to a lemma that shares a page starts at its anchor. */
+export function firstSlide(lesson: Lesson | undefined, id: string, slide: number): number {
+  const slides = lesson?.slides ?? [];
+  const anchored = lesson?.ids.includes(id, 1) ? slides.findIndex(({ anchor }) => anchor === id) : 0;
+  return Math.min(slides.length - 1, slide || Math.max(0, anchored));
 }
 
 /** Scrolls to a slide. */

@@ -1,30 +1,57 @@
 // Until the engine has come, a glance at the address picks the mode and the lesson. Links work by changing the address.
 import { glance } from "../core/address";
+import { fetchLesson, findLesson, lessonOf } from "../core/course";
 import { $ } from "../core/dom";
-import { course, findLesson, writeLesson } from "./lesson";
-import { reveal, slideInView, watchHero } from "./place";
+import { fitSlide } from "../core/fit";
+import { writeLesson } from "./lesson";
+import { firstSlide, reveal, slideInView, watchHero } from "./place";
+import { showStill } from "./still";
 
-export function preview(waiting: () => boolean): void {
+function addressed(): { mode: string; id: string } {
+  const named = ["read", "explore", "present", "embed"].find((name) => name === glance("mode"));
+  const mode = named ?? (glance("lesson") ? "read" : "explore");
+  return { mode, id: lessonOf({ lesson: glance("lesson"), mode }) };
+}
+
+const addressedSlide = (): number =>
+  firstSlide(findLesson(addressed().id), addressed().id, Number(glance("slide")) || 0);
+
+/** Shows one slide, as a talk would. */
+function present(index: number, figured: boolean): void {
+  const sections = [...document.querySelectorAll("#lesson > .slide")];
+  for (const [i, section] of sections.entries()) section.classList.toggle("current", i === index);
+  $("main").dataset.layout = figured ? "beside" : "text";
+  if (sections[index]) fitSlide(sections[index]);
+}
+
+/** Resolves once the addressed lesson and its still are on screen, or have failed to come. */
+export function preview(waiting: () => boolean, filmPlays: () => boolean): Promise<void> {
+  const illustrate = async (): Promise<void> => {
+    const { mode, id } = addressed();
+    const index = addressedSlide();
+    const lesson = mode === "read" || mode === "present" ? findLesson(id) : undefined;
+    if (mode === "present") present(index, !!lesson?.stills?.[index]);
+    await showStill(filmPlays() ? undefined : lesson, index);
+  };
   const show = async (): Promise<void> => {
     if (!waiting()) return;
-    const id = glance("lesson");
-    const mode =
-      ["read", "explore", "present", "embed"].find((name) => name === glance("mode")) ?? (id ? "read" : "explore");
+    const { mode, id } = addressed();
     document.body.dataset.mode = mode;
     if (["light", "dark"].includes(glance("theme"))) document.documentElement.dataset.theme = glance("theme");
-    if (document.body.dataset.lessonOpen !== id) {
+    const another = document.body.dataset.lessonOpen !== id;
+    if (another) {
       document.body.dataset.lessonOpen = id;
       $("#lesson").replaceChildren();
       watchHero();
-      const all = await course();
-      const lesson = findLesson(all, id);
-      if (lesson && waiting() && glance("lesson") === id) writeLesson(lesson, all);
     }
-    if (waiting()) reveal(Number(glance("slide")) || 0);
+    const lesson = await fetchLesson(id);
+    if (!waiting() || addressed().id !== id) return;
+    if (lesson && another) writeLesson(lesson);
+    reveal(addressedSlide());
+    await illustrate();
   };
-  // If the lessons fail to load, the page's start says so.
-  const refresh = (): unknown => show().catch(() => {});
-  refresh();
+  // If a lesson fails to come, the page's start says so.
+  const refresh = (): Promise<void> => show().catch(() => {});
   addEventListener("hashchange", refresh);
   addEventListener("click", (event) => {
     const id = (event.target as Element).closest<HTMLElement>("a[data-lesson]")?.dataset.lesson;
@@ -34,13 +61,14 @@ export function preview(waiting: () => boolean): void {
   });
   addEventListener("scroll", () => {
     watchHero();
+    if (!waiting() || addressed().mode !== "read" || slideInView() === addressedSlide()) return;
     // The engine will open the address, so that must follow a reader who does not wait for it.
-    const index = waiting() && document.body.dataset.mode === "read" ? slideInView() : Number(glance("slide"));
-    if (index === Number(glance("slide"))) return;
     try {
-      history.replaceState(null, "", `${location.pathname}#lesson=${glance("lesson")}&slide=${index}`);
+      history.replaceState(null, "", `${location.pathname}#lesson=${addressed().id}&slide=${slideInView()}`);
     } catch {
       // Then the engine opens the place that the address has.
     }
+    illustrate();
   });
+  return refresh();
 }

@@ -1,12 +1,14 @@
 // The open lesson: which slide is current, and the scene that each slide puts on the stage.
 import type { App } from "../core/app";
+import { course, findLesson, lessonOf } from "../core/course";
 import { $, el, reducedMotion } from "../core/dom";
 import { isCancelled } from "../core/engine";
 import type { Failure, Lesson, Picker, Scene, Slide } from "../core/wire";
 import { clean } from "../explore/picker";
-import { findLesson, writeLesson } from "./lesson";
+import { fitFormulas, writeLesson } from "./lesson";
 import { enliven } from "./panel";
 import { neighbour } from "./paths";
+import { firstSlide } from "./place";
 
 const article = $("#lesson");
 
@@ -30,13 +32,11 @@ export class Reader {
   /** How many scenes of slides are on their way to the stage. */
   private driving = 0;
   private shown = "";
+  private mode = "";
   /** The theme that the reader chose, which a slide uses unless it names its own, and the one on screen. */
   private theme = { chosen: "", shown: "" };
 
-  constructor(
-    private readonly app: App,
-    private readonly all: Lesson[],
-  ) {
+  constructor(private readonly app: App) {
     app.on("scene", () => this.update());
     // A link that names only a place in a lesson means that slide's scene.
     app.on("opened", async () => {
@@ -63,16 +63,13 @@ export class Reader {
     });
   }
 
-  /** The current slide. A link to a lemma that shares a page starts at its anchor. */
+  /** The current slide. */
   get index(): number {
-    const { slide, lesson } = this.app.scene;
-    const slides = this.lesson?.slides ?? [];
-    const shared = this.lesson?.ids.includes(lesson, 1);
-    return Math.min(slides.length - 1, slide || Math.max(0, shared ? slides.findIndex((s) => s.anchor === lesson) : 0));
+    return firstSlide(this.lesson, this.app.scene.lesson, this.app.scene.slide);
   }
 
   neighbour(direction: 1 | -1): Lesson | undefined {
-    return neighbour(this.all, this.lesson, direction);
+    return neighbour(course, this.lesson, direction);
   }
 
   /** Opens a lesson on its own example, or a deck on the scene of one of its slides. */
@@ -189,9 +186,8 @@ export class Reader {
 
   private update(): void {
     const { app } = this;
-    const id =
-      app.scene.lesson || (app.scene.mode === "present" ? "theorem-1" : app.scene.mode === "read" ? "start" : "");
-    const lesson = id === "deck" ? this.deck : findLesson(this.all, id);
+    const id = lessonOf(app.scene);
+    const lesson = id === "deck" ? this.deck : findLesson(id);
     const chose = !this.driving && !this.shown.startsWith(`${app.scene.graphKey} `);
     if (chose || (lesson && lesson !== this.lesson)) {
       const { family, picker, summary } = app.built;
@@ -201,6 +197,8 @@ export class Reader {
     this.theme.shown = app.scene.theme;
     const fresh = lesson && lesson !== this.lesson;
     if (fresh) this.write(lesson);
+    else if (app.scene.mode !== this.mode) fitFormulas();
+    this.mode = app.scene.mode;
     const state = `${app.scene.graphKey} ${app.scene.drawingKey} ${app.scene.from} ${app.scene.mode} ${id} ${this.index}`;
     if (state === this.shown && !fresh) return;
     this.shown = state;
@@ -240,7 +238,7 @@ export class Reader {
 
   private write(lesson: Lesson): void {
     this.lesson = lesson;
-    this.sections = writeLesson(lesson, this.all);
+    this.sections = writeLesson(lesson);
     article.dispatchEvent(new Event("written"));
     for (const [i, slide] of lesson.slides.entries()) {
       const parsed = this.app.stage.go.parse("", slide.scene);

@@ -6,14 +6,22 @@ import { $, el, reducedMotion } from "../core/dom";
 import { leastFont } from "../core/fit";
 import type { Opening as Film } from "../core/wire";
 
-/** On a stage smaller than the film, enlarges text that is only a little too small, and removes what is smaller still. */
-function keepLegible(svg: SVGSVGElement): void {
+/** On a stage smaller than a picture was made for, enlarges text that is only a little too small, and removes what is smaller still. */
+export function keepLegible(holder: HTMLElement): void {
+  const svg = holder.querySelector("svg");
+  if (!svg) return;
   const least = leastFont / (svg.getScreenCTM()?.a || 1);
   for (const text of svg.querySelectorAll("text")) {
     const size = Number(text.getAttribute("font-size"));
     if (size < 0.85 * least) text.remove();
     else if (size < least) text.setAttribute("font-size", String(least));
   }
+}
+
+/** The theme that the address or the system asks for. */
+export function addressedTheme(): string {
+  if (["light", "dark"].includes(glance("theme"))) return glance("theme");
+  return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
 }
 
 export class Opening {
@@ -28,18 +36,22 @@ export class Opening {
     return Math.min(this.film.time, (this.svg.getCurrentTime() % loop) * this.film.rate);
   }
 
-  /** Starts it, if the address is the front's. Without it the page still works, so it never fails. */
+  /** Whether the address is the front's. */
+  get wanted(): boolean {
+    const plain = !glance("mode") && !glance("t") && !Number(glance("slide"));
+    return glance("lesson") === "start" && ["", "cp:3,2"].includes(glance("graph")) && plain;
+  }
+
+  /** Starts it, if it is wanted. Without it the page still works, so it never fails. */
   async play(): Promise<void> {
-    if (glance("lesson") !== "start" || !["", "cp:3,2"].includes(glance("graph")) || glance("mode") || glance("t"))
-      return;
+    if (!this.wanted) return;
     const stage = $("#stage");
-    const dark = glance("theme") ? glance("theme") === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-    const name = `opening-${stage.clientWidth > stage.clientHeight ? "wide" : "tall"}-${dark ? "dark" : "light"}.bin`;
+    const name = `opening-${stage.clientWidth > stage.clientHeight ? "wide" : "tall"}-${addressedTheme()}.bin`;
     this.film = await unpackJSON<Film>(name).catch(() => undefined);
     this.holder.innerHTML = this.film?.svg ?? "";
     stage.append(this.holder);
     this.svg = this.holder.querySelector("svg") ?? undefined;
-    if (this.svg) keepLegible(this.svg);
+    keepLegible(this.holder);
     if (reducedMotion()) this.svg?.pauseAnimations();
   }
 

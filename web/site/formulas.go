@@ -1,0 +1,82 @@
+package main
+
+import (
+	"encoding/json"
+	"html"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+var texPattern = regexp.MustCompile(`<span class="tex( display)?" data-line="\d+">([^<]*)</span>`)
+
+// typeset turns every formula into markup, and fails on one that KaTeX cannot read.
+func (s *site) typeset(c course) {
+	type formula struct {
+		TeX     string `json:"tex"`
+		Display bool   `json:"display"`
+		File    string `json:"file"`
+	}
+	formulas := []formula{}
+	each := func(replace func(l *lesson, span string) string) {
+		for _, l := range c {
+			for i := range l.Slides {
+				for _, text := range []*string{&l.Slides[i].HTML, &l.Slides[i].Notes} {
+					*text = texPattern.ReplaceAllStringFunc(*text, func(span string) string { return replace(l, span) })
+				}
+			}
+		}
+	}
+	each(func(l *lesson, span string) string {
+		match := texPattern.FindStringSubmatch(span)
+		formulas = append(formulas, formula{html.UnescapeString(match[2]), match[1] != "", l.file})
+		return span
+	})
+	var markup []string
+	if output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs"); s.err == nil {
+		s.fail(json.Unmarshal(output, &markup))
+	}
+	if s.err == nil {
+		each(func(*lesson, string) (next string) {
+			next, markup = markup[0], markup[1:]
+			return next
+		})
+	}
+}
+
+// formulaAssets adds the scripts that typeset a deck, and the style sheets and fonts of all formulas.
+func (s *site) formulaAssets() {
+	const modules = "web/node_modules/"
+	s.add("katex.js", s.bundle("web/src/present/katex.ts"))
+	s.pack("katex-style", s.bundle(modules+"katex/dist/katex.css"))
+	fonts, _ := filepath.Glob(modules + "katex/dist/fonts/*.woff2")
+	for _, font := range fonts {
+		s.add(filepath.Base(font), s.read(font))
+	}
+	s.add("temml.js", s.bundle("web/src/present/temml.ts"))
+	s.pack("temml-style", s.bundle("web/style/temml.css"))
+	s.add("Temml.woff2", s.read(modules+"temml/dist/Temml.woff2"))
+	s.add("stix.woff2", s.read(modules+"@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"))
+}
+
+var spanTag = regexp.MustCompile(`</?span`)
+
+// withoutLayout leaves each formula of some markup in its MathML alone, whose text reads in order.
+func withoutLayout(markup string) string {
+	start := strings.Index(markup, `<span class="katex-html"`)
+	if start < 0 {
+		return markup
+	}
+	depth := 0
+	for _, tag := range spanTag.FindAllStringIndex(markup[start:], -1) {
+		if markup[start+tag[0]+1] != '/' {
+			depth++
+			continue
+		}
+		depth--
+		if depth == 0 {
+			return markup[:start] + withoutLayout(markup[start+tag[0]+len("</span>"):])
+		}
+	}
+	return markup
+}
