@@ -1,14 +1,24 @@
 // Keeps the address bar and the history in step with the scene.
 import type { App } from "./app";
+import { siteIndex } from "./course";
+import { $ } from "./dom";
 
 /** What the bare address opens. */
 const front = "graph=cp:3,2&lesson=start";
 
+/** The address's query, unless nothing in it is ours. Mail programs and social sites add keys of their own to a link. */
+function ownQuery(): string {
+  const query = location.search.slice(1);
+  const families = [...$<HTMLSelectElement>("#family").options].map(({ value }) => value);
+  const isOurs = ([name, value]: [string, string]): boolean =>
+    siteIndex.keys.includes(name.trim()) || (!value && families.includes(name.replace(/[:.].*/, "")));
+  return [...new URLSearchParams(query.toLowerCase().replace(/%3d/g, "="))].some(isOurs) ? query : "";
+}
+
 /** The scene in the page's address, or else the one that this copy of the page was saved with. */
 export function addressedScene(): string {
   return (
-    [location.search.slice(1), location.hash.slice(1)].filter(Boolean).join("&") ||
-    (document.documentElement.dataset.scene ?? front)
+    [ownQuery(), location.hash.slice(1)].filter(Boolean).join("&") || (document.documentElement.dataset.scene ?? front)
   );
 }
 
