@@ -1,9 +1,9 @@
 // The Export dialog.
 import type { App } from "../core/app";
 import { Outdated } from "../core/assets";
-import { $, el } from "../core/dom";
+import { $, commas, el } from "../core/dom";
 import { isCancelled } from "../core/engine";
-import { record, still } from "./film";
+import { allowedWidth, record, still } from "./film";
 
 const endings: Record<string, string> = {
   svg: ".svg",
@@ -32,9 +32,19 @@ function number(selector: string): number {
   return field.valueAsNumber;
 }
 
-async function make(app: App, format: string, signal: AbortSignal): Promise<[file: Blob, ending: string]> {
+async function make(
+  app: App,
+  format: string,
+  signal: AbortSignal,
+): Promise<[file: Blob, ending: string, remark?: string]> {
   const progress = (done: number): void => $("#export-progress progress").setAttribute("value", String(done));
-  if (format === "png") return [await still(app, number("#png-width")), ".png"];
+  if (format === "png") {
+    const asked = number("#png-width");
+    const width = allowedWidth(app, asked);
+    const remark =
+      width < asked ? ` It is ${commas(width)} pixels wide, since this browser allows no larger picture.` : "";
+    return [await still(app, width), ".png", remark];
+  }
   if (format === "video" || format === "gif") {
     const [file, extension] = await record(app, format, [number("#film-from"), number("#film-to")], progress, signal);
     return [file, `.${extension}`];
@@ -73,10 +83,10 @@ export function connectExport(app: App): void {
       busy(true);
       status.textContent = status.className = "";
       try {
-        const [file, ending] = await make(app, button.dataset.export ?? "", running.signal);
+        const [file, ending, remark = ""] = await make(app, button.dataset.export ?? "", running.signal);
         const name = `spanfact-${app.scene.graph.replace(/[:,]/g, "-").slice(0, 40)}${ending}`;
         save(file, name);
-        status.textContent = `Saved ${name}.`;
+        status.textContent = `Saved ${name}.${remark}`;
       } catch (error) {
         status.textContent = isCancelled(error) ? "Cancelled." : `${button.textContent}: ${(error as Error).message}`;
         status.className = "problem";

@@ -7,15 +7,17 @@ import { once } from "../core/once";
 import { loadScript } from "../core/scripts";
 import type { Motion } from "../core/wire";
 import { stageFont } from "../stage/brush";
-import { Easel } from "../stage/easel";
+import { Easel, setSize } from "../stage/easel";
 import type { Encoders } from "./encoders";
 
 /** Above this many arcs a frame shows a sample, and its caption says so. */
 const mostArcs = 60_000;
 const mostFrames = 6000;
+/** The height of a caption, as a part of the width. */
+const bandHeight = 1 / 18;
 
 class Film {
-  readonly canvas = el("canvas");
+  readonly canvas: HTMLCanvasElement;
   private readonly easel = new Easel();
   private readonly band: number;
 
@@ -28,31 +30,61 @@ class Film {
     const view = { ...app.view, pixels: 0, mostArcs };
     const height = 2 * Math.round((width * view.height) / view.width / 2);
     const sampled = app.shows !== "tiles" && app.built.summary.vertices * app.built.summary.degree > mostArcs;
-    this.band = captioned || sampled ? 2 * Math.round(width / 36) : 0;
-    Object.assign(this.canvas, { width, height: height + this.band });
+    this.band = captioned || sampled ? 2 * Math.round((width * bandHeight) / 2) : 0;
+    this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.easel.canvas;
     this.easel.resize(view.width, view.height, width / view.width);
     app.stage.go.film(app.scene.text, view);
   }
 
   draw(t: number, motion: Partial<Motion> = {}): void {
     const { paper, caption } = this.easel.paint((have) => this.app.stage.go.filmShapes(t, motion, have));
+    if (!this.band) return;
     const { width, height } = this.canvas;
     const context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
     context.fillStyle = paper;
     context.fillRect(0, 0, width, height);
     context.drawImage(this.easel.canvas, 0, 0);
-    if (!this.band) return;
     context.fillStyle = getComputedStyle(document.body).color;
     context.textAlign = "center";
     context.font = stageFont(0.45 * this.band);
     context.fillText(caption, width / 2, height - 0.4 * this.band, 0.96 * width);
   }
+
+  close(): void {
+    this.easel.close();
+    setSize(this.canvas, 0, 0);
+  }
+}
+
+/** Every browser allows a canvas with this side, and iOS allows none with more pixels. */
+const safeSide = 4096;
+
+/** A canvas that is too large gives no error. It only stays blank. */
+function allowsCanvas(width: number, height: number): boolean {
+  const canvas = el("canvas", { width, height });
+  try {
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    context?.fillRect(width - 1, height - 1, 1, 1);
+    return !!context?.getImageData(width - 1, height - 1, 1, 1).data[3];
+  } catch {
+    return false;
+  } finally {
+    setSize(canvas, 0, 0);
+  }
+}
+
+/** The width that was asked for, or a smaller one if this browser cannot make a picture that large. */
+export function allowedWidth({ view }: App, width: number): number {
+  const height = Math.ceil(width * (view.height / view.width + bandHeight));
+  const longer = Math.max(width, height);
+  return longer <= safeSide || allowsCanvas(width, height) ? width : Math.floor((width * safeSide) / longer);
 }
 
 export async function still(app: App, width: number): Promise<Blob> {
   const film = new Film(app, width, false);
   film.draw(app.clock.t);
   const file = await new Promise<Blob | null>((resolve) => film.canvas.toBlob(resolve));
+  film.close();
   if (!file) throw new Error("This browser cannot make a picture that large. Choose a smaller width.");
   return file;
 }
@@ -77,8 +109,9 @@ export async function record(
     throw new Error(
       `That takes ${frames} frames, and the limit is ${mostFrames}. Choose fewer steps, or a higher speed.`,
     );
-  const film = new Film(app, width, true);
-  const recorder = await (await loadEncoders())[kind](film.canvas);
+  const encoders = await loadEncoders();
+  const film = new Film(app, allowedWidth(app, width), true);
+  const recorder = await encoders[kind](film.canvas);
   try {
     const last = frames + (to === app.clock.end && app.hasFinale ? Math.round(seconds.finale * perSecond) : 0);
     for (let frame = 0; frame <= last; frame++) {
@@ -92,6 +125,8 @@ export async function record(
   } catch (error) {
     await recorder.abandon();
     throw error;
+  } finally {
+    film.close();
   }
   return recorder.finish();
 }
