@@ -3,13 +3,13 @@ import { linkTo } from "../core/address";
 import type { App } from "../core/app";
 import { $, button, commas, el, setText } from "../core/dom";
 import type { Reader } from "../read/reader";
-import { copy, saveCopy, snippet } from "../share/share";
+import { copy, lengthWarning, saveCopy, snippet } from "../share/share";
 import type { OwnDeck } from "./deck";
 import { pack } from "./packed";
 import { type Draft, drafts } from "./store";
 import { fileName, type Writer } from "./writer";
 
-/** Mail programs and course pages carry a link of this length whole. */
+/** Browsers and course pages carry a link of this length whole. */
 const longestLink = 30_000;
 const opening = "lesson=deck&mode=present";
 
@@ -85,11 +85,12 @@ export function connectShelf(
   $("#new-deck").onclick = leaving(() => writer.openDraft().then(() => writer.open()));
   $("#edit-deck").onclick = leaving(() => writer.open());
   $("#print-deck").onclick = leaving(() => print(notes.checked));
-  $("#save-deck").onclick = staying(async () => {
+  const saveDeck = staying(async () => {
     const name = `${fileName(reader)}.html`;
     await saveCopy({ scene: opening, deck: await packed() }, name);
     setText(status, `Saved ${name}, ${saying()}. It runs from a double-click, with no network.`);
   });
+  $("#save-deck").onclick = saveDeck;
   $("#link-deck").onclick = staying(async () => {
     const scene = `${opening}&deck=${await packed()}`;
     const local = location.protocol === "file:";
@@ -98,7 +99,10 @@ export function connectShelf(
       const sizes = `${commas(link.length)} characters, and the limit is ${commas(longestLink)}`;
       throw new Error(`This deck's link would have ${sizes}. Save it as one HTML file instead.`);
     }
-    $("#deck-link").replaceChildren(snippet(local ? "Text to paste into any spanfact page" : "Link", link, status));
+    $("#deck-link").replaceChildren(
+      snippet(local ? "Text to paste into any spanfact page" : "Link", link, status),
+      ...lengthWarning(link, "Save the file instead", saveDeck),
+    );
     await copy(link, `${local ? "Text" : "Link"} ${saying()}`, status);
   });
 }

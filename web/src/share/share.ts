@@ -3,7 +3,7 @@
 import { publicLink } from "../core/address";
 import type { App } from "../core/app";
 import { isOneFile } from "../core/assets";
-import { $, button, el, setText } from "../core/dom";
+import { $, button, commas, el, setText } from "../core/dom";
 import { save } from "./export";
 
 export async function copy(text: string, what: string, status = $("#share-status")): Promise<void> {
@@ -20,6 +20,16 @@ export function snippet(name: string, text: string, status?: HTMLElement): HTMLE
   field.onfocus = () => field.select();
   const copier = button("Copy", () => copy(text, name, status), { "aria-label": `Copy ${name}` });
   return el("div", { class: "snippet" }, el("label", {}, el("span", {}, name), field), copier);
+}
+
+/** Many mail and chat programs cut a link that is longer. */
+const longestSafeLink = 2000;
+
+/** A warning if a link may not arrive whole, with a button that saves a file in its place. */
+export function lengthWarning(link: string, label: string, saveFile: () => unknown): HTMLElement[] {
+  if (link.length <= longestSafeLink) return [];
+  const warning = `This link has ${commas(link.length)} characters, and many mail and chat programs cut one above ${commas(longestSafeLink)}. A file is safer.`;
+  return [el("p", { class: "warning row" }, el("span", {}, warning), button(label, saveFile))];
 }
 
 /** The one-file page as it was opened, before any script changed it. */
@@ -46,6 +56,8 @@ export function connectShare(app: App): void {
     const [page, scene = ""] = link.split("#");
     const embedded = `${page}#${app.parse(scene, "mode=embed").text}`.replaceAll("&", "&amp;");
     const local = location.protocol === "file:";
+    const saveScene = (): Promise<void> =>
+      saveCopy({ scene }, "spanfact-scene.html").catch((error: Error) => setText($("#share-status"), error.message));
     const parts = local
       ? [
           el(
@@ -57,6 +69,7 @@ export function connectShare(app: App): void {
         ]
       : [
           snippet("Link", link),
+          ...lengthWarning(link, "Save a copy with this scene", saveScene),
           // Inside a Beamer frame or another command's argument, # and % need a backslash.
           snippet("LaTeX", `\\href{${link.replace(/[#%&]/g, "\\$&")}}{spanfact}`),
           snippet(
@@ -65,13 +78,7 @@ export function connectShare(app: App): void {
           ),
         ];
     if (pristine)
-      parts.push(
-        el(
-          "div",
-          { class: "row" },
-          button("Save a copy with this scene", () => saveCopy({ scene }, "spanfact-scene.html"), { class: "primary" }),
-        ),
-      );
+      parts.push(el("div", { class: "row" }, button("Save a copy with this scene", saveScene, { class: "primary" })));
     $("#snippets").replaceChildren(...parts);
     copy(local ? scene : link, local ? "Scene" : "Link");
   };
