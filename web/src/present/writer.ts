@@ -23,6 +23,8 @@ graph=cp:3,2&play=1
 \`\`\`
 `;
 
+const caution = "Safari erases it after a week without a visit, so save a file to keep it for good.";
+
 /** Milliseconds that typing must pause before the preview follows. */
 const pause = 250;
 const field = $<HTMLTextAreaElement>("#deck-text");
@@ -112,7 +114,7 @@ export class Writer {
     if (this.unsaved !== undefined && this.unsaved !== text) this.saveFile(this.unsaved);
     [field.value, this.id, this.refusal] = [text, this.deck.source.id, undefined];
     field.selectionStart = field.selectionEnd = 0;
-    if (this.unsaved === undefined) this.say("What you type is kept in this browser.");
+    if (this.unsaved === undefined) this.say(`What you type is kept in this browser. ${caution}`);
   }
 
   private show(on: boolean): void {
@@ -138,9 +140,12 @@ export class Writer {
 
   private keep(): void {
     this.unsaved = drafts.put(this.id, field.value) ? undefined : field.value;
-    if (this.unsaved === undefined) this.say("Kept in this browser.");
+    if (this.unsaved === undefined) this.say(`Kept in this browser. ${caution}`);
     else
-      this.say("Not kept: the browser's storage is full or blocked. Save the text as a file before you leave.", true);
+      this.say(
+        "Not kept: the browser's storage is full or blocked. Save the text as a file now, since a phone gives no warning when you leave.",
+        true,
+      );
   }
 
   private saveFile(text = field.value): void {
