@@ -36,6 +36,24 @@ export const picked = (files: Iterable<File>): Folder =>
 
 const fflate = once(() => loadScript(document, "zip.js"));
 
+/** The letters of code page 437, from byte 0x80 on. */
+const dosLetters = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
+
+/**
+ * A zip has a flag for names in UTF-8. Without it fflate makes a letter of each byte, though macOS
+ * writes UTF-8 all the same, and Windows writes the code page of DOS.
+ */
+function trueName(name: string): string {
+  const bytes = [...name].map((letter) => letter.charCodeAt(0));
+  if (bytes.some((byte) => byte > 0xff)) return name;
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(new Uint8Array(bytes));
+  } catch {
+    const isDOS = bytes.some((byte) => byte >= 0x80 && byte < 0xa0); // in Unicode these are no letters
+    return isDOS ? bytes.map((byte, i) => dosLetters[byte - 0x80] ?? name[i]).join("") : name;
+  }
+}
+
 async function unzipped(zip: Blob): Promise<Folder> {
   const tooLarge = new SceneError({ error: "a zip may hold 100 MB of slides and pictures" });
   if (zip.size > mostZipBytes) throw tooLarge;
@@ -50,7 +68,9 @@ async function unzipped(zip: Blob): Promise<Folder> {
         return true;
       },
     });
-    return new Map(Object.entries(files).map(([path, data]) => [path, new Blob([data as Uint8Array<ArrayBuffer>])]));
+    return new Map(
+      Object.entries(files).map(([path, data]) => [trueName(path), new Blob([data as Uint8Array<ArrayBuffer>])]),
+    );
   } catch (error) {
     throw error === tooLarge ? error : new SceneError({ error: "the zip is damaged, or has a password" });
   }
