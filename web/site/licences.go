@@ -12,6 +12,7 @@ import (
 
 // licences returns the licence of everything that the site bundles: Go, the modules
 // linked into the WebAssembly, and the npm packages that are not only for development.
+// What a package's own licence file leaves out stands in web/licences, under the package's name.
 func (s *site) licences() []byte {
 	folders := map[string]string{"Go": s.goroot()}
 	modules := s.run(nil, forWasm, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./wasm/...")
@@ -35,6 +36,10 @@ func (s *site) licences() []byte {
 			text.WriteString("\n======== Go ========\n\nCopyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n")
 		default:
 			s.fail(fmt.Errorf("%s has no licence file", name))
+		}
+		supplements, _ := filepath.Glob(filepath.Join("web/licences", strings.Fields(name)[0]+".txt"))
+		for _, file := range supplements {
+			fmt.Fprintf(text, "%s\n", s.read(file))
 		}
 	}
 	return text.Bytes()
