@@ -58,7 +58,9 @@ func build(dir, address string) error {
 	beside := func(font asset) string { return path.Base(font.URL) }
 	s.add("page.css", s.withFonts(style, beside))
 	s.add("plain.css", s.withFonts(s.bundle("web/style/plain.css"), beside))
-	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self' blob:"), Icon: template.URL(s.assets["icon.svg"].URL), Lesson: lessons.opening()}
+	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self' blob:"), Lesson: lessons.opening()}
+	// A browser would ask for the icon again whenever the address changes.
+	p.Icon = template.URL(dataURL(s.assets["icon.svg"]))
 	p.Index.Keys = scene.Keys()
 	for _, l := range lessons {
 		p.Index.Lessons = append(p.Index.Lessons, l.entry)

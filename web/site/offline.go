@@ -36,7 +36,7 @@ func (s *site) inline(p page, style []byte) page {
 		sources += " 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"
 	}
 	p.Policy = fmt.Sprintf(policy, sources)
-	p.Icon, p.Style, p.OneFile = template.URL(dataURL(s.assets["icon.svg"])), template.CSS(s.withFonts(style, dataURL)), template.HTML(b.String())
+	p.Style, p.OneFile = template.CSS(s.withFonts(style, dataURL)), template.HTML(b.String())
 	return p
 }
 
