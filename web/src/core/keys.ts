@@ -57,7 +57,7 @@ function basics(app: App): Shortcut[] {
 /** Whether the focused control needs the key for itself. A button that was clicked does not keep Space. */
 function taken(event: KeyboardEvent, byKeyboard: boolean): boolean {
   const target = event.target as HTMLElement;
-  if (target.closest("dialog, textarea, input:not([type=range])")) return event.key !== "F5";
+  if (target.closest("dialog[open], textarea, input:not([type=range])")) return event.key !== "F5";
   if (target.matches("select")) return byKeyboard && !event.key.startsWith("Page");
   return event.key === " " && byKeyboard && target.matches("button, summary, [role=button]");
 }
