@@ -32,7 +32,7 @@ const longSilence = 120_000;
  * WebAssembly never gives memory back, and a phone ends a tab that holds too much. So a worker that has grown past
  * this many bytes is let go, once it has had no question for so many milliseconds.
  */
-const largeMemory = 128e6;
+const largeMemory = 64e6;
 const idle = 3000;
 
 /** The engine in its worker. It answers one question at a time, in order. */
