@@ -27,7 +27,8 @@ const onScreen = (page) =>
       const parent = walker.currentNode.parentElement;
       const clip = parent.closest(".wide, .display")?.getBoundingClientRect() ?? view;
       const inside = left >= clip.left - 1 && right <= clip.right + 1 && top >= view.top && bottom <= view.bottom;
-      if (inside && getComputedStyle(parent).visibility === "visible") words.push(walker.currentNode.data);
+      if (!inside || getComputedStyle(parent).visibility !== "visible" || parent.closest(".katex-mathml")) continue;
+      words.push(walker.currentNode.data.replaceAll("\u200b", ""));
     }
     return words.join(" ").replace(/\s+/g, " ").trim();
   });
@@ -79,16 +80,17 @@ warm("formulas are typeset, with macros and references across slides", async ({ 
   await expect(page.locator("#lesson code.problem, #lesson li")).toHaveCount(0);
   await expect(current(page).locator("math")).toHaveCount(7);
   const maths = (await watch(page)).map((text) => text.replace(/ |\u2061|\ufe0e/g, ""));
-  expect(maths[1]).toBe("2/8:MacrosUsedist(u,v),Γ,Cay(G,S),ℤn.");
-  expect(maths[2]).toMatch(/a=b\+c\(1\)=d\(2\)a=b\+c\(3\)=d\(4\)See\(3\)/);
+  expect(maths[1]).toBe("2/8:MacrosUsedist(u,v),Γ,Cay(G,S),Zn.");
+  await expect(page.locator("#lesson .mathbb").first()).toHaveText("Z");
+  expect(maths[2]).toMatch(/a=b\+c=d\(1\)\(2\)a=b\+c=d\(3\)\(4\)See\(3\)/);
   expect(maths[3]).toContain("Itcosts$5and$6.Orbetween$5-$10.");
   expect(maths[4]).toContain("a+b−c=d");
-  expect(maths[6]).toContain("|V|12");
+  expect(maths[6]).toContain("∣V∣12");
   expect(maths[7]).toContain("END");
 
   expect(await present(page, deck("macros.md"))).toBe(2);
   expect((await watch(page)).join().replace(/[ \u2061]/g, "")).toBe(
-    "1/2:DefineSameslide:dist(u,v)andΓ.,2/2:UseNextslide:dist(u,v)andΓ.ℝn",
+    "1/2:DefineSameslide:dist(u,v)andΓ.,2/2:UseNextslide:dist(u,v)andΓ.Rn",
   );
   const more = String.raw`\newcommand{\norm}[2][2]{|#2|_{#1}}
 \DeclareMathOperator{\Aut}{Aut}
@@ -101,7 +103,7 @@ See \eqref{stage}: $\norm{x} \norm[p]{y} \Aut G$
 
 $$x \label{stage}$$`;
   await present(page, more);
-  expect((await onScreen(page)).replace(/[ \u2061]/g, "")).toBe("ASee(1):|x|2|y|pAutG");
+  expect((await onScreen(page)).replace(/[ \u2061]/g, "")).toBe("ASee(1):∣x∣2∣y∣pAutG");
   await expect(page.locator("#stage")).toHaveCount(1);
 });
 
@@ -167,6 +169,17 @@ warm("pictures come in a zip, a folder, several files, or afterwards", async ({ 
   const zip = zipSync(Object.fromEntries(Object.entries(files).map(([path, data]) => [path, Buffer.from(data)])));
   await drop(page, "t.zip", zip);
   await shows([255, 0, 0]);
+  // macOS writes a name in UTF-8, with the umlaut apart from its letter, and Windows in the code page of DOS. Neither sets the flag.
+  for (const [name, fill, colour] of [
+    [Buffer.from("U\u0308bung"), "#0ff", [0, 255, 255]],
+    [Buffer.from("\x9abung", "latin1"), "#ff0", [255, 255, 0]],
+  ]) {
+    const standIn = "x".repeat(name.length);
+    const plain = zipSync({ "a.md": Buffer.from("# A\n\n![](Übung.svg)"), [`${standIn}.svg`]: Buffer.from(dot(fill)) });
+    const renamed = Buffer.from(plain).toString("latin1").replaceAll(standIn, name.toString("latin1"));
+    await drop(page, "t.zip", Buffer.from(renamed, "latin1"));
+    await shows(colour);
+  }
   await drop(page, "cut.zip", zip.slice(0, 200));
   await expect(page.locator("#error")).toContainText("cut.zip: the zip is damaged");
   await expect(page.locator("#error")).toBeVisible();

@@ -1,6 +1,6 @@
 // Dense screens and projectors.
 import { expect } from "@playwright/test";
-import { load, open, pixels, test } from "./page.mjs";
+import { eavesdrop, load, open, pixels, test } from "./page.mjs";
 
 /**
  * Cuts two pictures into squares, and returns the places of those whose mean colours differ.
@@ -35,26 +35,6 @@ async function beforeAndAfterSVG(page) {
   const vector = await pixels(page);
   await page.locator("#stage > svg").evaluate((svg) => svg.remove());
   return [drawn, vector];
-}
-
-/** Runs in the stage's frame, and lets the test ask its program for the SVG of the view that it last got. */
-function eavesdrop() {
-  if (window === top) return;
-  Object.defineProperty(window, "programReady", {
-    set(ready) {
-      window.ready = ready;
-    },
-    get: () => (program) => {
-      const view = (...given) => {
-        top.svgOfFrame = () => {
-          program.film(...given);
-          return program.filmSVG(top.spanfact.time(), undefined);
-        };
-        return program.view(...given);
-      };
-      window.ready({ ...program, view });
-    },
-  });
 }
 
 for (const [name, width, height, deviceScaleFactor] of [

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { button, count, drop, link, load, open, pixels, red, scrollTo, test, warm } from "./page.mjs";
+import { button, count, drop, eavesdrop, link, load, open, pixels, red, scrollTo, test, warm } from "./page.mjs";
 
 const exercise = (page, name) => page.locator(`#lesson [data-exercise="${name}"]`);
 const solved = (card) => expect(card).toHaveAttribute("data-solved");
@@ -22,10 +22,13 @@ async function press(page, card, ...names) {
   await page.mouse.move(0, 0);
 }
 
-/** Where the stage's SVG twin draws a vertex, in the window. */
+/** Where the stage draws a vertex, in the window. */
 async function place(page, label) {
-  const box = await page.locator("#stage > svg text", { hasText: new RegExp(`^${label}$`) }).boundingBox();
-  return [box.x + box.width / 2, box.y + box.height / 2];
+  const { ground } = await page.evaluate(() => window.svgOfFrame());
+  const [, x, y] = new RegExp(`<text x="(\\d+)" y="(\\d+)"[^>]*>${label}<`).exec(ground);
+  const stage = await page.locator("#stage").boundingBox();
+  const aboveBaseline = 5;
+  return [stage.x + Number(x), stage.y + Number(y) - aboveBaseline];
 }
 
 test.describe("on a phone", () => {
@@ -39,8 +42,8 @@ test.describe("on a phone", () => {
         },
       });
     });
-    await page.route(/stage\.\w+\.bin/, () => {}); // the stage stays SVG, whose labels can be found
-    await open(page, "lesson=spanning", "svg");
+    await page.addInitScript(eavesdrop);
+    await open(page, "lesson=spanning");
     const walk = await reach(page, "walk");
     await page.touchscreen.tap(...(await place(page, 31)));
     await expect(walk).toContainText("12 → 31.");

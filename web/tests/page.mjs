@@ -147,8 +147,9 @@ export async function toSlide(page, number) {
 export const illegible = (page) =>
   page.evaluate(() => {
     const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
-    for (const e of document.querySelectorAll("body *:not(math *, sub, sup, tspan, .spoken)")) {
-      const written = e.matches("math") || [...e.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
+    for (const e of document.querySelectorAll("body *:not(math *, .katex *, sub, sup, tspan, .spoken)")) {
+      const written =
+        e.matches("math, .katex") || [...e.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
       if (!written || !e.checkVisibility({ visibilityProperty: true })) continue;
       const size = Number.parseFloat(getComputedStyle(e).fontSize) * (e.getScreenCTM?.().a ?? 1);
       if (size < 12.99) faults.push(`${e.textContent}: ${size} px`);
@@ -161,3 +162,33 @@ export const illegible = (page) =>
         faults.push(`a picture shrunk to ${img.clientWidth} px`);
     return faults;
   });
+
+/** A script for the stage's frame. It gives the page `svgOfFrame`, which asks the stage's program for the SVG of what it shows. */
+export function eavesdrop() {
+  if (window === top) return;
+  Object.defineProperty(window, "programReady", {
+    set(ready) {
+      window.ready = ready;
+    },
+    get: () => (program) => {
+      const view = (...given) => {
+        top.svgOfFrame = () => {
+          program.film(...given);
+          return program.filmSVG(top.spanfact.time(), undefined);
+        };
+        return program.view(...given);
+      };
+      window.ready({ ...program, view });
+    },
+  });
+}
+
+/** Holds back the downloads that match, and returns the function that lets them go. */
+export async function holdBack(page, pattern) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(pattern, (route) => released.then(() => route.continue()));
+  return release;
+}

@@ -5,6 +5,7 @@ import {
   difference,
   drawnBy,
   drop,
+  holdBack,
   illegible,
   inDrawer,
   link,
@@ -28,19 +29,9 @@ function meter(page) {
   return sent;
 }
 
-/** Holds back the downloads that match, and returns the function that lets them go. */
-async function hold(page, pattern) {
-  let release;
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route(pattern, (route) => released.then(() => route.continue()));
-  return release;
-}
-
 test("the front moves on 400 KB with no WebAssembly, and can be read meanwhile", async ({ page }) => {
   const sent = meter(page);
-  const release = await hold(page, /(worker|stage|brotli)\.\w+\.bin/);
+  const release = await holdBack(page, /(worker|stage|brotli)\.\w+\.bin/);
   await page.goto("./");
   await expect.poll(() => time(page)).toBeGreaterThan(0.1);
   const early = await pixels(page);
@@ -66,7 +57,7 @@ test("the front moves on 400 KB with no WebAssembly, and can be read meanwhile",
 
 test("any other scene moves on 2.1 MB, and Ebitengine takes over where the canvas was", async ({ page }) => {
   const sent = meter(page);
-  const release = await hold(page, /stage\.\w+\.bin/);
+  const release = await holdBack(page, /stage\.\w+\.bin/);
   await page.goto("./#lesson=theorem-1");
   await expect.poll(() => time(page)).toBeGreaterThan(0.2);
   await expect(page.locator("#lesson .live .heading")).toHaveCount(3);
@@ -104,7 +95,7 @@ warm("a vertex, a word and a factor in the text light up", async ({ page }) => {
   for (const [scene, mention] of [
     ["lesson=start&slide=6", "[data-word]"],
     ["lesson=start&slide=4", '[data-vertex="43"]'],
-    ["lesson=spanning&slide=1", "math[data-word]"],
+    ["lesson=spanning&slide=1", ".katex[data-word]"],
     ["lesson=theorem-4&slide=4", '[data-factor="1"]'],
   ]) {
     await open(page, scene);
@@ -157,11 +148,11 @@ test.describe("on a phone", () => {
     for (const file of readdirSync("../dist/lessons").filter((name) => name.endsWith(".html"))) {
       await load(page, `lesson=${file.replace(".html", "")}&play=0`);
       await page.evaluate(() => document.fonts.ready);
-      const faults = await page.locator("#lesson :is(math, .display, p, li, td, small)").evaluateAll((all) =>
+      const faults = await page.locator("#lesson :is(.katex-base, .display, p, li, td, small)").evaluateAll((all) =>
         all
           .filter((e) => {
             const small =
-              !e.closest("math") && !e.matches(".display") && Number.parseFloat(getComputedStyle(e).fontSize) < 13;
+              !e.closest(".katex") && !e.matches(".display") && Number.parseFloat(getComputedStyle(e).fontSize) < 13;
             const wide = e.matches(".display")
               ? e.scrollWidth > e.clientWidth + 1
               : e.getBoundingClientRect().right > innerWidth;
@@ -195,7 +186,7 @@ test.describe("on a phone", () => {
   });
 
   test("the front's film has no tiny text on a stage smaller than it was made for", async ({ page }) => {
-    await hold(page, /(worker|stage|brotli)\.\w+\.bin/);
+    await holdBack(page, /(worker|stage|brotli)\.\w+\.bin/);
     for (const [width, height] of [
       [360, 740],
       [1024, 768],
@@ -222,7 +213,7 @@ test.describe("without script", () => {
     await expect(page).toHaveTitle(/Theorem 5/);
     await expect(page.locator('meta[name="description"]')).toHaveAttribute("content", /how long a transpose/);
     await expect(page.locator("h1")).toHaveCount(1);
-    await expect(page.locator("math").first()).toBeVisible();
+    await expect(page.locator(".katex-html").first()).toBeVisible();
     await expect(page.locator(".live td").first()).toBeVisible();
     expect(await page.locator("figure img").evaluateAll((all) => all.map((img) => img.naturalWidth))).toEqual(
       Array(8).fill(760),

@@ -63,7 +63,7 @@ for (const [where, address] of [
     await at(1, null, false, "SECRET1");
     await expect(speaker.locator("#next-slide")).toContainText("Steps");
     await expect(speaker.locator("#next-slide svg text").first()).toBeVisible();
-    const second = "SECRET2 with x2 and 6";
+    const second = "SECRET2 with x2x2 and 6"; // a formula is there for the eye, and again for screen readers
     for (const place of [
       [2, 0, false, second],
       [2, 0, true, second],
@@ -157,6 +157,7 @@ test("the editor previews, lists problems, inserts a scene, and loses nothing", 
   await expect(slideCount(page)).toHaveText("1 / 2");
 
   await text.fill("# A\n\nx\n\n---\n\n# B\n");
+  await expect(page.locator("#kept")).toContainText("Safari erases it after a week");
   await text.press("Control+Home");
   await expect(page.locator(".current")).toHaveText("A x");
   await button(page, "Choose a scene").click();
@@ -205,6 +206,7 @@ test("a deck goes on as a link, a file and a handout, with its notes only if ask
     await button(page, "Copy a link").click();
     links.push(await page.getByLabel("Link", { exact: true }).inputValue());
   }
+  await expect(page.locator("#deck-link .warning")).toHaveCount(0);
   await page.getByLabel("Include the speaker's notes").uncheck();
   await (await saved(page, "Save as one HTML file")).saveAs(info.outputPath("talk.html"));
 
@@ -220,14 +222,21 @@ test("a deck goes on as a link, a file and a handout, with its notes only if ask
   await button(page, "Your slides").click();
   await page.getByLabel("Include the speaker's notes").check();
   await button(page, "Print a handout").click();
-  await expect(handout).toContainText("SECRET2 with x2 and 6");
+  await expect(handout).toContainText("SECRET2 with x2x2 and 6");
 
   await present(page, `# Wide\n\n$$${"a_1+".repeat(60)}z$$`);
   await page.keyboard.press("Control+p");
   const formula = handout.locator(".display");
   await expect.poll(() => formula.evaluate((box) => box.scrollWidth - box.clientWidth)).toBeLessThan(2);
 
-  await present(page, `# Noise\n\n${Array.from({ length: 9000 }, (_, k) => Math.sin(k)).join("\n")}`);
+  const noise = (length) => `# Noise\n\n${Array.from({ length }, (_, k) => Math.sin(k)).join("\n")}`;
+  await present(page, noise(300));
+  await button(page, "Your slides").click();
+  await button(page, "Copy a link").click();
+  await expect(page.locator("#deck-link .warning")).toContainText("cut one above 2,000");
+  expect((await saved(page, "Save the file instead")).suggestedFilename()).toBe("noise.html");
+  await page.keyboard.press("Escape");
+  await present(page, noise(9000));
   await button(page, "Your slides").click();
   await button(page, "Copy a link").click();
   await expect(page.locator("#deck-status")).toContainText("the limit is 30,000");
@@ -259,6 +268,6 @@ warm("the released links to decks open whole", async ({ page }) => {
   const links = readFileSync("../engine/testdata/links.txt", "utf8").match(/(?<= ).*deck=1.*/g);
   expect(links.length).toBeGreaterThan(0);
   await open(page, links[0]);
-  await expect(page.locator(".current")).toHaveText("Größe 10 x2");
+  await expect(page.locator(".current")).toHaveText("Größe 10 x2x2");
   await expect(page.locator(".current img")).toHaveAttribute("src", /^data:image\/svg/);
 });
