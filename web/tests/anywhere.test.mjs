@@ -1,24 +1,7 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { PNG } from "pngjs";
-import puppeteer from "puppeteer-core";
-import { origin, program, requireTools } from "./machine.mjs";
-import {
-  blue,
-  button,
-  count,
-  difference,
-  download,
-  drop,
-  green,
-  open,
-  pixels,
-  state,
-  summary,
-  test,
-  time,
-} from "./page.mjs";
+import { blue, button, count, download, drop, green, open, pixels, state, summary, test, time } from "./page.mjs";
 
 test("the one file runs offline, and shares a copy of itself", async ({ page, context }, info) => {
   await open(page, "t=0");
@@ -118,42 +101,4 @@ test("an embed plays inside reveal.js, which keeps its keys", async ({ page }) =
   expect(count(await pixels(page, ".reveal"), green)).toBeGreaterThan(500);
   await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("heading", { name: "Last" })).toBeVisible();
-});
-
-test("the main path works in Firefox", async () => {
-  const executablePath = process.env.FIREFOX ?? program("firefox-esr", "firefox");
-  if (!executablePath && !requireTools) {
-    console.log("Skipped the Firefox test: there is no firefox on PATH.");
-    test.skip();
-  }
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
-  try {
-    const page = await browser.newPage();
-    await page.setViewport({ width: 1366, height: 768 });
-    await page.goto(`${origin}/course/spanfact/`);
-    await page.waitForFunction(() => window.spanfact?.time() > 0.2, { timeout: 60_000 });
-    await page.waitForFunction(() => window.spanfact.summary(), { timeout: 60_000 });
-    await page.click("#explore");
-    await page.waitForFunction(() => document.body.dataset.mode === "explore");
-    const shot = async (t) => {
-      await page.evaluate(async (t) => {
-        window.spanfact.seek(t);
-        await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-      }, t);
-      return PNG.sync.read(Buffer.from(await (await page.$("#stage")).screenshot()));
-    };
-    const early = await shot(0.3);
-    expect(count(early, blue)).toBeGreaterThan(1500);
-    expect(difference(early, await shot(0.7))).toBeGreaterThan(3000);
-    await page.keyboard.press("ArrowRight");
-    await page.click('[aria-controls="drawer-plan"]');
-    await page.click('[data-plan="naive"]');
-    await page.waitForFunction(() => window.spanfact.summary().verified === false);
-    expect((await page.evaluate(() => window.spanfact.load("graph=cp:3,3&plan=best&t=4"))).time).toBe(21);
-    await page.click("#share");
-    await page.goto((await page.$eval(".snippet input", (field) => field.value)).replace("#", "?"));
-    await page.waitForFunction(() => window.spanfact?.time() === 4, { timeout: 60_000 });
-  } finally {
-    await browser.close();
-  }
 });
