@@ -64,7 +64,8 @@ function placeOf(text) {
   const formula = [...document.querySelectorAll(".current .katex")].find((f) =>
     f.querySelector("math").textContent.startsWith(text),
   );
-  const { left, top, width, height } = formula.querySelector(".katex-base").getBoundingClientRect();
+  const { left, width } = formula.querySelector(".katex-base").getBoundingClientRect();
+  const { top, height } = formula.querySelector(".katex-strut").getBoundingClientRect(); // as high and deep as the formula
   return { left, top, width, height, em: Number.parseFloat(getComputedStyle(formula).fontSize) };
 }
 

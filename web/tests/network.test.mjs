@@ -26,12 +26,12 @@ import {
 const lessons = readdirSync("../dist/lessons").flatMap((name) => name.match(/^(.*)\.html$/)?.[1] ?? []);
 const programs = /(worker|stage|brotli)\.\w+\.bin/;
 
-/** Pulls the plug, and returns the list of whatever is asked of the host from then on. */
+/** Pulls the plug, and returns the list of whatever is missed from then on. The server lets nothing be cached. */
 async function unplug(context) {
-  const asked = [];
+  const missed = [];
   await context.setOffline(true);
-  context.on("request", (request) => request.url().startsWith("http") && asked.push(request.url()));
-  return asked;
+  context.on("requestfailed", (request) => request.url().startsWith("http") && missed.push(request.url()));
+  return missed;
 }
 
 async function cancelAScene(page) {
@@ -46,7 +46,7 @@ test("a page that has loaded needs no network for any scene or lesson, nor for a
 }) => {
   await page.goto("/documented/#t=1");
   await drawnBy(page, "webgl");
-  const asked = await unplug(context);
+  const missed = await unplug(context);
   await cancelAScene(page);
   expect((await load(page, "graph=petersen&t=1.5")).vertices).toBe(10);
 
@@ -79,14 +79,14 @@ test("a page that has loaded needs no network for any scene or lesson, nor for a
     });
   }
   await state(page, "ready");
-  expect(asked).toEqual([]);
+  expect(missed).toEqual([]);
 });
 
 test("once a talk is open, nothing in it needs the network", async ({ page, context }) => {
   await open(page, "lesson=lecture&mode=present");
   // The example's link is the last thing to be pointed at memory.
   await expect(page.locator('[data-file="lecture.md"]')).toHaveAttribute("href", /^blob:/);
-  const asked = await unplug(context);
+  const missed = await unplug(context);
 
   const deck = `${String.raw`# Late $\mathfrak{S}_n$ and $\dv{f}{x}$`}\n\n\`\`\`scene\ngraph=petersen\n\`\`\`\n\nNote: Say $x^2$.`;
   await drop(page, "talk.zip", zipSync({ "talk.md": Buffer.from(deck) }));
@@ -103,7 +103,7 @@ test("once a talk is open, nothing in it needs the network", async ({ page, cont
   await button(page, "Export").click();
   await page.locator("#film-to").fill("1");
   expect(String((await download(page, "GIF")).bytes.subarray(0, 3))).toBe("GIF");
-  expect(asked).toEqual([]);
+  expect(missed).toEqual([]);
 });
 
 test("scripts come from the host if a policy on the page alone forbids those from memory", async ({ page }) => {
