@@ -36,6 +36,9 @@ var kinds = map[string]kind{
 	"count":        {360, count},
 }
 
+// Names lists the kinds of exercise.
+func Names() []string { return slices.Sorted(maps.Keys(kinds)) }
+
 // An attempt is an exercise with an answer, on its way to being judged and drawn.
 type attempt struct {
 	*plan.Plan
@@ -95,7 +98,7 @@ func (a *attempt) judge() (err error) {
 	k, ok := kinds[name]
 	switch {
 	case !ok:
-		return fmt.Errorf("choose one of %s", strings.Join(slices.Sorted(maps.Keys(kinds)), ", "))
+		return fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
 	case a.Graph.N > k.most || a.Graph.D > mostDegree:
 		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.most, mostDegree)
 	case len(a.scene.Answer) > longest:

@@ -4,6 +4,7 @@ package figure
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -52,6 +53,9 @@ var figures = map[string]figure{
 	"kinds":      {"mms", 338, kinds, oneOf("0", "1", "2", "3"), "from layout hide"},
 	"move":       {"mms", 338, move, nil, "layout hide"},
 }
+
+// Names lists the figures.
+func Names() []string { return slices.Sorted(maps.Keys(figures)) }
 
 // unsuited says what a figure needs that the scene's graph is not.
 type unsuited string

@@ -2,7 +2,6 @@ package figure
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -114,7 +113,7 @@ func (r *review) draw() (*board.Board, error) {
 	f, ok := figures[name]
 	switch {
 	case !ok:
-		return nil, fmt.Errorf("choose one of %s", strings.Join(slices.Sorted(maps.Keys(figures)), ", "))
+		return nil, fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
 	case f.family != "" && f.family != r.Family:
 		return nil, unsuited("a graph of the family " + f.family)
 	case r.Graph.N > f.most || len(r.Graph.Head) > 50*f.most:
