@@ -20,16 +20,25 @@ import (
 //spanfact:message Asset
 type asset struct {
 	URL  string `json:"url"`
-	Size int    `json:"size"`
+	Size int    `json:"size"`          // for a progress bar; 0 if it is Raw
+	Raw  bool   `json:"raw,omitempty"` // it is not compressed, whatever its name says
 	data []byte
 }
 
 // A site collects assets by name. The first error sticks, and later steps do nothing.
 type site struct {
-	assets   map[string]asset
-	unlisted map[string][]byte // files by their paths, which the manifest leaves out and the one-file page does without
-	address  string            // where the site will stand, with a final slash; may be empty
-	err      error
+	assets    map[string]asset
+	unlisted  map[string][]byte // files by their paths, which the manifest leaves out and the one-file page does without
+	address   string            // where the site will stand, with a final slash; may be empty
+	dev       bool              // nothing is compressed, and names hold no hash
+	course    course
+	chosen    course // the lessons to build
+	pageStyle []byte // with the plain names of its fonts
+	err       error
+}
+
+func newSite(address string) *site {
+	return &site{assets: map[string]asset{}, unlisted: map[string][]byte{}, address: address}
 }
 
 func (s *site) fail(err error) {
@@ -39,13 +48,22 @@ func (s *site) fail(err error) {
 }
 
 func (s *site) add(name string, data []byte) {
-	extension := path.Ext(name)
-	hash := sha256.Sum256(data)
-	s.assets[name] = asset{fmt.Sprintf("assets/%s.%x%s", strings.TrimSuffix(name, extension), hash[:6], extension), len(data), data}
+	if s.dev {
+		s.assets[name] = asset{URL: "assets/" + name, Raw: true, data: data}
+		return
+	}
+	extension, hash := path.Ext(name), sha256.Sum256(data)
+	url := fmt.Sprintf("assets/%s.%x%s", strings.TrimSuffix(name, extension), hash[:6], extension)
+	s.assets[name] = asset{URL: url, Size: len(data), data: data}
 }
 
 // pack adds an asset that the page unzips itself, since a plain host compresses nothing.
-func (s *site) pack(name string, data []byte) { s.add(name+".bin", s.zip(data)) }
+func (s *site) pack(name string, data []byte) {
+	if !s.dev {
+		data = s.zip(data)
+	}
+	s.add(name+".bin", data)
+}
 
 func (s *site) zip(data []byte) []byte {
 	var zipped bytes.Buffer
@@ -87,21 +105,31 @@ var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
 // squeeze adds an asset that the page decodes with WebAssembly. Brotli makes a Go program a fifth smaller than
 // gzip would, which more than pays for its decoder.
 func (s *site) squeeze(name, quality string, data []byte) {
-	s.add(name+".bin", s.run(data, nil, "node", "web/compress.mjs", name, quality))
+	if !s.dev {
+		data = s.run(data, nil, "node", "web/compress.mjs", name, quality)
+	}
+	s.add(name+".bin", data)
 }
 
-// program adds a Go program.
-func (s *site) program(name, quality string) {
-	dir, err := os.MkdirTemp("", "spanfact")
-	s.fail(err)
-	out := filepath.Join(dir, name+".wasm")
-	s.run(nil, forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "./wasm/"+name)
-	s.squeeze(name, quality, s.read(out))
-	s.fail(os.RemoveAll(dir))
+// programs adds the Go programs.
+func (s *site) programs() {
+	dir := filepath.Join("web", "node_modules", ".cache", "spanfact", "wasm") // Go links again only what has changed
+	s.fail(os.MkdirAll(dir, 0o755))
+	s.run(nil, forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir,
+		"./wasm/worker", "./wasm/stage", "./wasm/files")
+	s.squeeze("worker", "11", s.read(filepath.Join(dir, "worker"))) // the first motion waits for this one
+	s.squeeze("stage", "9", s.read(filepath.Join(dir, "stage")))
+	s.squeeze("files", "9", s.read(filepath.Join(dir, "files")))
 }
 
-func (s *site) bundle(entry string) []byte {
-	return s.run(nil, nil, "node", "web/bundle.mjs", entry)
+// bundle joins the files of each script or style sheet with all that they import, and returns the results by name.
+func (s *site) bundle(bundles map[string][]string) map[string]string {
+	var texts map[string]string
+	output := s.run(s.json(map[string]any{"bundles": bundles, "dev": s.dev}), nil, "node", "web/bundle.mjs")
+	if s.err == nil {
+		s.fail(json.Unmarshal(output, &texts))
+	}
+	return texts
 }
 
 func (s *site) goroot() string {

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"slices"
 
 	"spanfact/engine/scene"
 )
@@ -47,73 +46,118 @@ const policy = "default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src
 
 const description = "Watch every computer of a network send a tile to every other, without collision, from one small table. A paper by Dougherty and Faber, made explorable."
 
+// A part makes some of the site's files. It may use the addresses of those that earlier parts have made.
+type part struct {
+	name string
+	make func(*site)
+}
+
+var parts = []part{
+	{"static", (*site).staticFiles},
+	{"scripts", (*site).scripts},
+	{"styles", (*site).styles},
+	{"lessons", (*site).lessonTexts},
+	{"pictures", (*site).pictures},
+	{"programs", (*site).programs},
+	{"page", (*site).frontPage},
+	{"plain", (*site).plainPages},
+}
+
+// build makes the whole site afresh.
 func build(dir, address string) error {
-	s := &site{assets: map[string]asset{}, unlisted: map[string][]byte{}, address: address}
-	lessons := s.lessons("assets/lessons", "assets/lecture.md")
-	s.fail(lessons.complete())
-	if s.gather(lessons); s.err != nil {
-		return s.err
+	s := newSite(address)
+	s.course = s.readCourse(lessonFolder, exampleDeck)
+	s.chosen = s.course
+	for _, p := range parts {
+		if s.err == nil {
+			p.make(s)
+		}
 	}
-	style := s.bundle("web/style/page.css")
-	beside := func(font asset) string { return path.Base(font.URL) }
-	s.add("page.css", s.withFonts(style, beside))
-	s.add("plain.css", s.withFonts(s.bundle("web/style/plain.css"), beside))
-	p := page{Assets: s.assets, Policy: fmt.Sprintf(policy, "'self' blob:"), Lesson: lessons.opening()}
-	// A browser would ask for the icon again whenever the address changes.
-	p.Icon = template.URL(dataURL(s.assets["icon.svg"]))
-	p.Index.Keys = scene.Keys()
-	for _, l := range lessons {
-		p.Index.Lessons = append(p.Index.Lessons, l.entry)
-	}
-	s.ask(map[string]any{"op": "families"}, &p.Families)
-	p.Card = s.card("spanfact: a transpose, made visible", description, "")
-	files := s.plainPages(lessons)
-	files["index.html"], files["spanfact.html"] = s.page(p), s.page(s.inline(p, style))
 	if s.err != nil {
 		return s.err
 	}
+	s.unlisted["spanfact.html"] = s.oneFile()
 	s.fail(os.RemoveAll(dir))
-	maps.Copy(files, s.unlisted)
-	for name, data := range files {
+	for name, data := range s.files() {
 		s.write(dir, name, data)
-	}
-	for _, a := range s.assets {
-		s.write(dir, a.URL, a.data)
 	}
 	return s.err
 }
 
-// gather adds every asset but the style sheet, which names others.
-func (s *site) gather(lessons course) {
-	if s.err != nil {
-		return
+// files returns all that has been made, by its path in the site.
+func (s *site) files() map[string][]byte {
+	files := maps.Clone(s.unlisted)
+	for _, a := range s.assets {
+		if a.data != nil {
+			files[a.URL] = a.data
+		}
 	}
-	for _, l := range lessons {
-		l.Stills = s.stills(l)
-		s.pack("lesson-"+l.IDs[0], s.json(l.lessonText))
-	}
-	s.openings(lessons.find("start"))
-	s.formulaAssets()
-	s.add("preview.png", s.read("assets/preview.png"))
-	s.squeeze("gallery", "11", s.json(s.gallery("assets/gallery.json")))
-	s.program("worker", "11") // the first motion waits for this one
-	s.program("stage", "9")
-	s.program("files", "9")
-	s.pack("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
-	runtime := s.bundle(filepath.Join(s.goroot(), "lib/wasm/wasm_exec.js"))
-	s.add("go.js", runtime)
-	s.add("worker.js", slices.Concat(runtime, s.bundle("web/src/core/worker.ts")))
-	s.add("page.js", s.bundle("web/src/main.ts"))
-	s.add("support.js", s.bundle("web/src/support.ts"))
-	s.add("speaker.js", s.bundle("web/src/present/notes-window.ts"))
-	s.add("zip.js", s.bundle("web/src/present/zip.ts"))
-	s.add("encoders.js", s.bundle("web/src/share/encoders.ts"))
-	s.add("icon.svg", s.read("assets/icon.svg"))
-	s.add("lecture.md", s.read("assets/lecture.md"))
-	s.add("licences.txt", s.licences())
+	return files
+}
+
+// staticFiles adds what comes from libraries, and the pictures that the engine does not draw.
+func (s *site) staticFiles() {
+	s.formulaFonts()
 	for name, file := range textFonts {
 		s.add(name, s.run(nil, nil, "node", "web/weights.mjs", file))
 	}
+	s.pack("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
+	s.add("preview.png", s.read("assets/preview.png"))
+	s.add("icon.svg", s.read("assets/icon.svg"))
+	s.add("licences.txt", s.licences())
+}
+
+func (s *site) scripts() {
+	runtime := filepath.Join(s.goroot(), "lib/wasm/wasm_exec.js")
+	for name, text := range s.bundle(map[string][]string{
+		"go.js":       {runtime},
+		"worker.js":   {runtime, "web/src/core/worker.ts"},
+		"page.js":     {"web/src/main.ts"},
+		"support.js":  {"web/src/support.ts"},
+		"speaker.js":  {"web/src/present/notes-window.ts"},
+		"zip.js":      {"web/src/present/zip.ts"},
+		"katex.js":    {"web/src/present/katex.ts"},
+		"temml.js":    {"web/src/present/temml.ts"},
+		"encoders.js": {"web/src/share/encoders.ts"},
+	}) {
+		s.add(name, []byte(text))
+	}
+}
+
+func (s *site) styles() {
+	sheets := s.bundle(map[string][]string{
+		"page":  {"web/style/page.css"},
+		"plain": {"web/style/plain.css"},
+		"temml": {"web/style/temml.css"},
+		"katex": {"web/node_modules/katex/dist/katex.css"},
+	})
+	beside := func(font asset) string { return path.Base(font.URL) }
+	s.pageStyle = []byte(sheets["page"])
+	s.add("page.css", s.withFonts(s.pageStyle, beside))
+	s.add("plain.css", s.withFonts([]byte(sheets["plain"]), beside))
+	s.pack("temml-style", []byte(sheets["temml"]))
+	s.pack("katex-style", []byte(sheets["katex"]))
+}
+
+func (s *site) frontPage() { s.unlisted["index.html"] = s.render(s.page()) }
+
+func (s *site) page() page {
+	start := s.course.find("start")
+	s.prepare(course{start})
+	p := page{
+		Assets: s.assets,
+		Index:  index{Keys: scene.Keys()},
+		Policy: fmt.Sprintf(policy, "'self' blob:"),
+		// A browser would ask for the icon again whenever the address changes.
+		Icon:   template.URL(dataURL(asset{URL: "icon.svg", data: s.read("assets/icon.svg")})),
+		Card:   s.card("spanfact: a transpose, made visible", description, ""),
+		Lesson: start.html(),
+	}
+	for _, l := range s.course {
+		p.Index.Lessons = append(p.Index.Lessons, l.entry)
+	}
+	s.ask(map[string]any{"op": "families"}, &p.Families)
+	return p
 }
 
 // withFonts points a style sheet to the fonts.
@@ -126,7 +170,7 @@ func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 	return style
 }
 
-func (s *site) page(p page) []byte {
+func (s *site) render(p page) []byte {
 	var html bytes.Buffer
 	t, err := template.New("index.html").Funcs(template.FuncMap{"icon": icon}).ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg")
 	if err == nil {

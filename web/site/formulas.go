@@ -32,6 +32,9 @@ func (s *site) typeset(c course) {
 		formulas = append(formulas, formula{html.UnescapeString(match[2]), match[1] != "", l.file})
 		return span
 	})
+	if len(formulas) == 0 {
+		return
+	}
 	var markup []string
 	if output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs"); s.err == nil {
 		s.fail(json.Unmarshal(output, &markup))
@@ -44,17 +47,12 @@ func (s *site) typeset(c course) {
 	}
 }
 
-// formulaAssets adds the scripts that typeset a deck, and the style sheets and fonts of all formulas.
-func (s *site) formulaAssets() {
+func (s *site) formulaFonts() {
 	const modules = "web/node_modules/"
-	s.add("katex.js", s.bundle("web/src/present/katex.ts"))
-	s.pack("katex-style", s.bundle(modules+"katex/dist/katex.css"))
 	fonts, _ := filepath.Glob(modules + "katex/dist/fonts/*.woff2")
 	for _, font := range fonts {
 		s.add(filepath.Base(font), s.read(font))
 	}
-	s.add("temml.js", s.bundle("web/src/present/temml.ts"))
-	s.pack("temml-style", s.bundle("web/style/temml.css"))
 	s.add("Temml.woff2", s.read(modules+"temml/dist/Temml.woff2"))
 	s.add("stix.woff2", s.read(modules+"@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"))
 }

@@ -18,7 +18,7 @@ type lesson struct {
 	entry
 	lessonText
 	file   string
-	scenes []string // that each slide shows
+	scenes []string // that each slide shows, once the lesson is prepared
 }
 
 // An entry is what the page knows of a lesson from the start.
@@ -45,8 +45,10 @@ type lessonText struct {
 // A course is the lessons in order.
 type course []*lesson
 
-// lessons reads and checks the lessons in a folder, and the example deck if one is named.
-func (s *site) lessons(dir, deck string) course {
+const lessonFolder, exampleDeck = "assets/lessons", "assets/lecture.md"
+
+// readCourse reads the lessons in a folder, and the example deck if one is named.
+func (s *site) readCourse(dir, deck string) course {
 	files, _ := filepath.Glob(filepath.Join(dir, "*.md"))
 	var all course
 	for _, file := range files {
@@ -63,13 +65,35 @@ func (s *site) lessons(dir, deck string) course {
 		lecture := entry{IDs: []string{"lecture"}, Title: "A 20-minute lecture", Part: "Reference", Rests: []string{}}
 		all = append(all, &lesson{entry: lecture, lessonText: lessonText{Slides: slides}, file: deck})
 	}
-	for _, l := range all {
-		if err := all.check(l); err != nil {
+	return all
+}
+
+// prepare checks some lessons with the engine, and typesets them. It passes over those that are prepared already.
+func (s *site) prepare(lessons course) {
+	var fresh course
+	for _, l := range lessons {
+		if l.scenes != nil {
+			continue
+		}
+		if err := s.course.check(l); err != nil {
 			s.fail(fmt.Errorf("%s: %w", l.file, err))
 		}
+		fresh = append(fresh, l)
 	}
-	s.typeset(all)
-	return all
+	s.typeset(fresh)
+}
+
+// lessonTexts adds the file that the page fetches for each lesson.
+func (s *site) lessonTexts() {
+	s.fail(s.course.complete())
+	s.prepare(s.chosen)
+	for _, l := range s.chosen {
+		if s.err == nil && !s.dev { // in development the engine comes at once
+			l.Stills = s.stills(l)
+		}
+		s.pack("lesson-"+l.IDs[0], s.json(l.lessonText))
+	}
+	s.add("lecture.md", s.read(exampleDeck))
 }
 
 func readLesson(file, source string) (*lesson, error) {
@@ -114,10 +138,10 @@ func (c course) find(id string) *lesson {
 	return nil
 }
 
-// opening returns the chapter that the page shows before any script has run.
-func (c course) opening() template.HTML {
+// html returns the lesson as the page shows it before any script has run.
+func (l *lesson) html() template.HTML {
 	var b strings.Builder
-	for _, slide := range c.find("start").Slides {
+	for _, slide := range l.Slides {
 		b.WriteString(`<section class="slide">` + slide.HTML + "</section>")
 	}
 	return template.HTML(b.String())

@@ -67,11 +67,12 @@ func TestABrokenLessonFailsTheBuild(t *testing.T) {
 		if err := os.WriteFile(filepath.Join(dir, "a.md"), []byte("ids: theorem-1\ntitle: A\n\n"+body), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		lessons := s.lessons(dir, "")
+		s.course = s.readCourse(dir, "")
+		s.prepare(s.course)
 		if (s.err == nil) != (want == "") || s.err != nil && !strings.Contains(s.err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", body, s.err, want)
 		}
-		if lessons.complete() == nil {
+		if s.course.complete() == nil {
 			t.Error("one lesson passes for the whole course")
 		}
 	}

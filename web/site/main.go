@@ -4,17 +4,25 @@ package main
 import (
 	"flag"
 	"fmt"
-	"net"
 	"net/http"
 	"os"
 	"strings"
-	"time"
+
+	"spanfact/web/loopback"
 )
 
 func main() {
 	serve := flag.Bool("serve", false, "serve dist/ on the loopback address after building")
 	zipped := flag.String("zip", "", "also write the site to this archive")
+	dev := flag.String("dev", "", "bring the parts and lessons that the arguments name up to date in this `folder`")
 	flag.Parse()
+	if *dev != "" {
+		if err := update(*dev, flag.Args()); err != nil {
+			fmt.Fprintln(os.Stderr, err)
+			os.Exit(1)
+		}
+		return
+	}
 	address := os.Getenv("SPANFACT_ADDRESS")
 	if address != "" {
 		address = strings.TrimSuffix(address, "/") + "/"
@@ -24,22 +32,10 @@ func main() {
 		err = archive("dist", *zipped)
 	}
 	if err == nil && *serve {
-		err = listen("dist")
+		err = loopback.Serve(http.FileServer(http.Dir("dist")))
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "site:", err)
 		os.Exit(1)
 	}
-}
-
-func listen(dir string) error {
-	listener, err := net.Listen("tcp", "127.0.0.1:8080")
-	if err != nil { // taken, so any free port will do
-		if listener, err = net.Listen("tcp", "127.0.0.1:0"); err != nil {
-			return err
-		}
-	}
-	fmt.Printf("Serving http://%s/ (Ctrl-C stops)\n", listener.Addr())
-	server := http.Server{Handler: http.FileServer(http.Dir(dir)), ReadHeaderTimeout: 10 * time.Second}
-	return server.Serve(listener)
 }

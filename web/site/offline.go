@@ -20,8 +20,9 @@ func dataURL(a asset) string {
 	return "data:" + mediaTypes[path.Ext(a.URL)] + ";base64," + base64.StdEncoding.EncodeToString(a.data)
 }
 
-// inline returns the page with every asset within it, to run from a single file.
-func (s *site) inline(p page, style []byte) page {
+// oneFile returns the page with every asset within it, to run from a single file.
+func (s *site) oneFile() []byte {
+	p := s.page()
 	var b strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
 		if !slices.Contains([]string{"page.js", "support.js", "page.css", "plain.css", "preview.png", "icon.svg", "text.woff2", "greek.woff2"}, name) {
@@ -36,8 +37,8 @@ func (s *site) inline(p page, style []byte) page {
 		sources += " 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"
 	}
 	p.Policy = fmt.Sprintf(policy, sources)
-	p.Style, p.OneFile = template.CSS(s.withFonts(style, dataURL)), template.HTML(b.String())
-	return p
+	p.Style, p.OneFile = template.CSS(s.withFonts(s.pageStyle, dataURL)), template.HTML(b.String())
+	return s.render(p)
 }
 
 // archive zips the built site.

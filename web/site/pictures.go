@@ -72,6 +72,17 @@ func (s *site) picture(text string, width, height float32) string {
 	return ""
 }
 
+// pictures adds the front's animations and the gallery.
+func (s *site) pictures() {
+	start := s.course.find("start")
+	s.prepare(course{start})
+	if s.err != nil {
+		return
+	}
+	s.openings(start)
+	s.squeeze("gallery", "11", s.json(s.gallery("assets/gallery.json")))
+}
+
 // openings adds the animation that the front plays until the engine has come, for each theme and shape of screen.
 func (s *site) openings(l *lesson) {
 	for shape, size := range map[string][2]float32{"wide": {1280, 500}, "tall": {390, 540}} {

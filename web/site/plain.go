@@ -36,13 +36,18 @@ func (s *site) card(title, description, page string) card {
 	return c
 }
 
-// plainPages returns a page for each lesson, and the files of their figures, by their paths in the site.
-func (s *site) plainPages(c course) map[string][]byte {
-	files, sitemap := map[string][]byte{}, "<url><loc>"+html.EscapeString(s.address)+"</loc></url>\n"
+// plainPages adds a page for each lesson, and the files of their figures.
+func (s *site) plainPages() {
+	s.prepare(s.chosen)
+	if s.err != nil {
+		return
+	}
+	c, files := s.course, s.unlisted
+	sitemap := "<url><loc>" + html.EscapeString(s.address) + "</loc></url>\n"
 	t, err := template.ParseFiles("web/plain.html", "web/card.html")
 	s.fail(err)
 	order := slices.DeleteFunc(slices.Clone(c), func(l *lesson) bool { return l.Part == "Reference" })
-	for _, l := range c {
+	for _, l := range s.chosen {
 		name := "lessons/" + l.IDs[0] + ".html"
 		body := s.plainBody(c, l, files)
 		p := plainPage{Lesson: l, Body: template.HTML(body), Card: s.card(l.Title, summarize(body), name),
@@ -59,7 +64,6 @@ func (s *site) plainPages(c course) map[string][]byte {
 	if s.address != "" {
 		files["sitemap.xml"] = []byte(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n" + sitemap + "</urlset>\n")
 	}
-	return files
 }
 
 var (

@@ -11,6 +11,9 @@ export const assetNames = Object.keys(manifest);
 
 export const assetSize = (name: string): number => manifest[name]?.size ?? 0;
 
+/** In development nothing is compressed. */
+export const isRaw = (name: string): boolean => manifest[name]?.raw === true;
+
 /** Where the host has a file. A name that the manifest lacks is an address itself. */
 export const hostURL = (name: string): string => manifest[name]?.url ?? name;
 
@@ -91,7 +94,7 @@ export async function stream(name: string): Promise<ReadableStream<Uint8Array<Ar
 /** Holds a file that the site builder zipped, and returns what is in it. */
 export async function unzip(name: string): Promise<Response> {
   const file = await hold(name);
-  return new Response(file.stream().pipeThrough(new DecompressionStream("gzip")));
+  return new Response(isRaw(name) ? file : file.stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
 export async function unpackJSON<T>(name: string): Promise<T> {

@@ -1,6 +1,6 @@
 // The large files come compressed with Brotli, which not every browser can decode for a script.
 import startBrotli, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
-import { assetSize, notDownloaded, stream, unzip } from "./assets";
+import { assetSize, isRaw, notDownloaded, stream, unzip } from "./assets";
 import { pause } from "./dom";
 import { once } from "./once";
 import type { Bytes } from "./protocol";
@@ -37,6 +37,7 @@ function unbrotli(received: (bytes: number) => void): TransformStream<Bytes, Uin
 /** Downloads a file and decodes it. `progress` is told the fraction that has come. */
 export async function decode(name: string, progress?: (done: number) => void): Promise<ArrayBuffer> {
   const coming = stream(name);
+  if (isRaw(name)) return new Response(await coming).arrayBuffer();
   coming.catch(() => {}); // it is reported below, once the decoder is here
   await decoder();
   let done = 0;

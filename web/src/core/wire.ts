@@ -379,6 +379,7 @@ export interface Document {
 export interface Asset {
   url: string;
   size: number;
+  raw?: boolean;
 }
 
 /** index in web/site/build.go */

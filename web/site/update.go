@@ -1,0 +1,59 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+// update makes some parts of the site for development, and prints the path of each file that has changed.
+// The names are those of parts, and of lessons' files. If no lesson is named, the parts take all of them.
+func update(dir string, names []string) error {
+	s := newSite("")
+	s.dev = true
+	s.listAssets(dir)
+	s.course = s.readCourse(lessonFolder, exampleDeck)
+	if s.err == nil && s.course.find("start") == nil {
+		return errors.New("no lesson has the id start")
+	}
+	s.chosen = slices.DeleteFunc(slices.Clone(s.course), func(l *lesson) bool {
+		return !slices.Contains(names, filepath.ToSlash(l.file))
+	})
+	if len(s.chosen) == 0 {
+		s.chosen = s.course
+	}
+	for _, p := range parts {
+		if s.err == nil && slices.Contains(names, p.name) {
+			p.make(s)
+		}
+	}
+	for name, data := range s.files() {
+		s.replace(dir, name, data)
+	}
+	return s.err
+}
+
+// listAssets takes in the assets that earlier updates have left, without reading them.
+func (s *site) listAssets(dir string) {
+	entries, _ := os.ReadDir(filepath.Join(dir, "assets")) // there are none at first
+	for _, entry := range entries {
+		s.assets[entry.Name()] = asset{URL: "assets/" + entry.Name(), Raw: true}
+	}
+}
+
+// replace writes a file if it differs from the one that is there. The server never sees half of it.
+func (s *site) replace(dir, name string, data []byte) {
+	file := filepath.Join(dir, name)
+	old, err := os.ReadFile(file)
+	if s.err != nil || err == nil && bytes.Equal(old, data) {
+		return
+	}
+	unfinished := fmt.Sprint("unfinished-", os.Getpid())
+	s.write(dir, unfinished, data)
+	s.fail(os.MkdirAll(filepath.Dir(file), 0o755))
+	s.fail(os.Rename(filepath.Join(dir, unfinished), file))
+	fmt.Println(name)
+}
