@@ -3,6 +3,8 @@ package picture
 import (
 	"image/color"
 	"math"
+
+	"spanfact/engine/internal/view/board"
 )
 
 // A theme is the colours that do not mean a factor, and the first few that do.
@@ -35,17 +37,23 @@ func blend(a, b color.NRGBA, t float32) color.NRGBA {
 	return color.NRGBA{mix(a.R, b.R), mix(a.G, b.G), mix(a.B, b.B), mix(a.A, b.A)}
 }
 
-// colour returns the colour of factor f of d. The first fixR factors are warm,
-// and then the others are cool.
-func (th *theme) colour(f, d, fixR int) color.NRGBA {
-	if fixR == 0 && d <= len(th.factors) {
+// colour returns the colour of factor f of d.
+func (th *theme) colour(f, d int, tints []board.Tint) color.NRGBA {
+	if len(tints) == 0 && d <= len(th.factors) {
 		return rgb(th.factors[f])
 	}
 	from, to, k, count := 250.0, 610.0-360/float64(d), f, d
-	if f < fixR {
-		from, to, count = 25, 75, fixR
-	} else if fixR > 0 {
-		from, to, k, count = 170, 305, f-fixR, d-fixR
+	if len(tints) > 0 {
+		hues := [...][2]float64{board.Warm: {25, 75}, board.Cool: {170, 305}}[tints[f]]
+		from, to, k, count = hues[0], hues[1], 0, 0
+		for other, tint := range tints {
+			if tint == tints[f] {
+				count++
+				if other < f {
+					k++
+				}
+			}
+		}
 	}
 	hue := from + (to-from)*float64(k)/float64(max(1, count-1))
 	return oklch(th.lightness[0]+(th.lightness[1]-th.lightness[0])*[]float64{0.35, 1, 0}[k%3], 0.15, hue)
@@ -86,7 +94,7 @@ func (p *Picture) paint() {
 	}
 	p.factors = p.factors[:0]
 	for f := range p.g.D {
-		factor := Factor{Colour: p.theme.colour(f, p.g.D, p.board.FixR), Shape: Shape(f % len(corners))}
+		factor := Factor{Colour: p.theme.colour(f, p.g.D, p.board.Tints), Shape: Shape(f % len(corners))}
 		if f < len(p.board.Factors) {
 			factor.Does = p.board.Factors[f]
 		}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"spanfact/engine/internal/cache"
+	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/exercise"
 	"spanfact/engine/scene"
 )
@@ -174,8 +175,12 @@ func luminance(c color.NRGBA) (sum float64) {
 func TestFactorsContrastWithThePaper(t *testing.T) {
 	for _, th := range []*theme{&light, &dark} {
 		for _, size := range [][2]int{{8, 0}, {12, 0}, {7, 2}, {37, 12}} {
+			var tints []board.Tint
+			if warm := size[1]; warm > 0 {
+				tints = append(make([]board.Tint, warm), slices.Repeat([]board.Tint{board.Cool}, size[0]-warm)...)
+			}
 			for f := range size[0] {
-				a, b := luminance(th.colour(f, size[0], size[1])), luminance(th.paper)
+				a, b := luminance(th.colour(f, size[0], tints)), luminance(th.paper)
 				if max(a/b, b/a) < 3 {
 					t.Errorf("factor %d of %v: contrast %.2f", f, size, max(a/b, b/a))
 				}

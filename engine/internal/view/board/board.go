@@ -15,7 +15,7 @@ type Board struct {
 	Labels  []string
 	Short   []string // may be empty
 	Factors []string // what each factor does; may be empty
-	FixR    int      // the first few factors form a family of colours of their own
+	Tints   []Tint   // of each factor; empty where the factors are all of one kind
 	Poses   []Pose   // at least one
 	Panes   []Pane
 	Layout  string // the name of the layout, with auto settled
@@ -25,6 +25,15 @@ type Board struct {
 	Unnamed bool   // the colours are no factors, so there is no legend
 	Partial bool   // the panes show some words, or their beginnings, and no whole task
 }
+
+// A Tint is a range of hues. Factors of one kind share a tint, so that the kinds can be told apart at a glance.
+type Tint uint8
+
+// The tints.
+const (
+	Warm Tint = iota
+	Cool
+)
 
 // A Pane is one copy of the graph, with a schedule running on it.
 type Pane struct {

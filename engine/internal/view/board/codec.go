@@ -41,7 +41,7 @@ func (c *codec) board(b *Board) {
 	each(c, &b.Labels, c.string)
 	each(c, &b.Short, c.string)
 	each(c, &b.Factors, c.string)
-	c.int(&b.FixR)
+	flat(c, &b.Tints)
 	c.raw(bytesOf(&b.Unnamed, 1))
 	c.raw(bytesOf(&b.Partial, 1))
 	c.raw(bytesOf(&b.Placed, 1))

@@ -14,7 +14,7 @@ func double(s subject) (*board.Board, error) {
 	n, d := s.Graph.N, s.Graph.D
 	_, plain := s.still()
 	g := absent(2*n, d) // v is the copy v′ that arcs leave, and n + v the copy v″ that they enter
-	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), FixR: s.FixR, Factors: s.Factors}
+	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints(), Factors: s.Factors}
 	whole := board.Pose{Bends: make([]float32, 2*n*d), Vertex: tones(2*n, board.Gone, 0), Arc: tones(2*n*d, board.Grey, 0)}
 	whole.Pos = slices.Concat(plain.Pos, plain.Pos)
 	split := board.Pose{Bends: make([]float32, 2*n*d), Labels: make([]string, 2*n), Arc: whole.Arc}

@@ -25,8 +25,20 @@ func (s subject) shortLabels(l layout.Layout) []string {
 	return short
 }
 
+// tints makes the fix-r factors of a McKay–Miller–Širáň graph warm, and its cross-over factors cool.
+func (s subject) tints() []board.Tint {
+	if s.FixR == 0 {
+		return nil
+	}
+	tints := make([]board.Tint, s.Graph.D)
+	for f := s.FixR; f < len(tints); f++ {
+		tints[f] = board.Cool
+	}
+	return tints
+}
+
 func (s subject) runningIn(l layout.Layout) *board.Board {
-	b := &board.Board{Graph: *s.Graph, Labels: s.Labels, Short: s.shortLabels(l), FixR: s.FixR, Placed: s.scene.Placed(), Repeats: !s.Verdict.Spanning,
+	b := &board.Board{Graph: *s.Graph, Labels: s.Labels, Short: s.shortLabels(l), Tints: s.tints(), Placed: s.scene.Placed(), Repeats: !s.Verdict.Spanning,
 		Poses: []board.Pose{board.NewPose(s.Graph, l)}, Panes: []board.Pane{{Schedule: *s.Schedule}}}
 	if s.Graph == s.Base.Graph {
 		b.Factors = s.Factors

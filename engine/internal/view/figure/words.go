@@ -101,7 +101,7 @@ func (s subject) slide(g *digraph.Graph, list *words.List, target int32) (*board
 	}
 	n, under := g.N, s.arrange()
 	both, bends := absent(2*n, g.D), layout.Bends(g, under.Pos)
-	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), FixR: s.FixR}
+	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints()}
 	for _, origin := range []int32{0, target} {
 		pose := board.Pose{Bends: make([]float32, len(both.Head)), Arc: tones(len(both.Head), board.Faint, 0), Labels: slices.Clone(s.Labels),
 			Vertex: slices.Concat(tones(n, board.Gone, 0), tones(n, board.Plain, board.Lit, 0)), Notes: make([]string, 2*n)}
