@@ -2,9 +2,9 @@ package picture
 
 import (
 	"slices"
-	"strings"
 
 	"spanfact/engine/internal/graph/digraph"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/board"
 )
@@ -12,7 +12,7 @@ import (
 // A pane is one schedule, and the state of the network in the step last asked for.
 type pane struct {
 	title, verdict          string // in a race: its name while it runs, and once it has finished
-	briefTitle              string
+	briefTitle, length      string
 	area                    box
 	offset                  Point // of the graph
 	toSend, received        box   // the sheets of tiles; empty where there is none
@@ -48,12 +48,15 @@ type route struct {
 	word        int
 }
 
-var briefly = strings.NewReplacer("The paper's way", "Paper", "Best found", "Best")
-
 func newPane(b *board.Board, of *board.Pane) *pane {
 	g := &b.Graph
-	n := &pane{title: of.Title, verdict: "Finished. " + of.Title, briefTitle: briefly.Replace(of.Title), index: schedule.NewIndex(g, &of.Schedule), focused: -1, clash: clash{arc: -1},
+	n := &pane{index: schedule.NewIndex(g, &of.Schedule), focused: -1, clash: clash{arc: -1},
 		riders: make([]int32, max(1, of.Schedule.Words.Len()/g.N)*g.D), queues: make([]queue, len(b.Poses[0].Pos)), reached: make([]bool, g.N)}
+	if of.Name != "" {
+		n.length = limit.Commas(of.Schedule.Time) + " steps"
+		n.title, n.briefTitle = of.Name+": "+n.length, of.ShortName+": "+n.length
+		n.verdict = "Finished. " + n.title
+	}
 	if !b.Partial {
 		n.tally = newTally(g, n.index, b.Repeats)
 	}

@@ -171,7 +171,7 @@ func (p *Picture) count(pane *pane) {
 	}
 	title := box{area.low, Point{area.high.X, area.low.Y + 0.7*p.band}}
 	l.rect(title, th.paper)
-	_, steps, _ := strings.Cut(pane.title, ": ")
+	steps := pane.length
 	if !p.finished(pane) {
 		l.write(fitted(title.centre(), 0.41*p.band, title.size().X-6, th.ink, pane.title, pane.briefTitle, steps))
 	} else if text := fitted(title.centre(), 0.41*p.band, title.size().X-0.64*p.band-10, th.paper, pane.verdict, pane.title, pane.briefTitle, steps); text.Text != "" {

@@ -37,8 +37,9 @@ const (
 
 // A Pane is one copy of the graph, with a schedule running on it.
 type Pane struct {
-	Title    string
-	Schedule schedule.Schedule
+	Name      string // of a runner in a race; otherwise empty
+	ShortName string
+	Schedule  schedule.Schedule
 }
 
 // A Pose is a still drawing. Every slice but Pos may be empty.

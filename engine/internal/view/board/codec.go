@@ -77,7 +77,8 @@ func (c *codec) pane(p *Pane) {
 	if c.reading {
 		s.Words = &words.List{}
 	}
-	c.string(&p.Title)
+	c.string(&p.Name)
+	c.string(&p.ShortName)
 	c.raw(bytesOf(&s.Task, 1))
 	flat(c, &s.Words.Start)
 	flat(c, &s.Words.Letters)

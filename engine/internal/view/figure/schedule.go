@@ -2,7 +2,6 @@ package figure
 
 import (
 	"spanfact/engine/internal/graph/family"
-	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/board"
@@ -45,8 +44,8 @@ func (s subject) runningIn(l layout.Layout) *board.Board {
 	}
 	if s.scene.Race && s.Paper != nil && s.scene.Figure == "" {
 		b.Panes = []board.Pane{
-			{Title: "The paper's way: " + limit.Commas(s.Paper.Time) + " steps", Schedule: *s.Paper},
-			{Title: "Best found: " + limit.Commas(s.Schedule.Time) + " steps", Schedule: *s.Schedule},
+			{Name: "The paper's way", ShortName: "Paper", Schedule: *s.Paper},
+			{Name: "Best found", ShortName: "Best", Schedule: *s.Schedule},
 		}
 	}
 	return b
