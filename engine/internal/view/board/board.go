@@ -35,6 +35,9 @@ const (
 	Cool
 )
 
+// MostPanes is the number of runners in a race.
+const MostPanes = 2
+
 // A Pane is one copy of the graph, with a schedule running on it.
 type Pane struct {
 	Name      string // of a runner in a race; otherwise empty
@@ -80,6 +83,31 @@ func NewPose(g *digraph.Graph, l layout.Layout) Pose {
 	}
 	return Pose{Layout: l, Bends: layout.Bends(g, l.Pos)}
 }
+
+// VertexTone returns the tone of a vertex.
+func (p *Pose) VertexTone(v int) Tone { return toneOf(p.Vertex, v) }
+
+// ArcTone returns the tone of an arc.
+func (p *Pose) ArcTone(arc int) Tone { return toneOf(p.Arc, arc) }
+
+func toneOf(tones []Tone, i int) Tone {
+	if len(tones) == 0 {
+		return Plain
+	}
+	return tones[i]
+}
+
+// Job reports whether the board shows a whole task being done.
+func (b *Board) Job() bool { return len(b.Panes) > 0 && !b.Partial }
+
+// Sends reports whether the clock counts the steps of a schedule. Otherwise it moves from pose to pose.
+func (b *Board) Sends() bool { return len(b.Panes) > 0 && !b.Copies }
+
+// Solid reports whether the vertices have depth, so that the picture can be turned.
+func (b *Board) Solid() bool { return len(b.Poses[0].Depth) > 0 }
+
+// Movable reports whether a vertex can be dragged. In a solid, or where the factors are drawn apart, it cannot.
+func (b *Board) Movable() bool { return !b.Poses[0].Apart && !b.Solid() }
 
 // Time returns the clock's last value.
 func (b *Board) Time() int {

@@ -1,0 +1,61 @@
+// Package style holds what all parts of a stage must agree on to look alike: the colours, the shape and the name of
+// each factor, and the size of text.
+package style
+
+import (
+	"image/color"
+
+	"spanfact/engine/internal/routing/words"
+	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/frame"
+)
+
+// A Style is made for a view, and never changed.
+type Style struct {
+	*Theme
+	Factors []Factor
+	Letters []string // the name of each factor
+	Hidden  []bool   // whether the reader has hidden each factor
+	// TextScale multiplies the sizes of text and lines. It is 1 on a laptop, and more on a projector.
+	TextScale float32
+}
+
+// A Factor is one entry of the legend.
+type Factor struct {
+	Colour color.NRGBA
+	Shape  frame.Shape
+	Does   string // such as "R₂" or "flip bit 3"; may be empty
+}
+
+// New returns the style of a board. The factors to hide count from 1, and those that the board lacks are ignored.
+func New(b *board.Board, theme *Theme, textScale float32, hide []int) *Style {
+	d := b.Graph.D
+	s := &Style{Theme: theme, TextScale: textScale, Hidden: make([]bool, d)}
+	for f := range d {
+		factor := Factor{Colour: theme.factorColour(f, d, b.Tints), Shape: frame.Shape(f % frame.Shapes)}
+		if f < len(b.Factors) {
+			factor.Does = b.Factors[f]
+		}
+		s.Factors = append(s.Factors, factor)
+		s.Letters = append(s.Letters, words.Letter(f))
+	}
+	for _, f := range hide {
+		if f >= 1 && f <= d {
+			s.Hidden[f-1] = true
+		}
+	}
+	return s
+}
+
+// Font returns the size of a text that is some pixels high on a laptop.
+func (s *Style) Font(pixels float32) float32 { return max(frame.LeastFont, pixels*s.TextScale) }
+
+// ShownFactors returns how many factors are not hidden.
+func (s *Style) ShownFactors() (count int) {
+	for _, hidden := range s.Hidden {
+		if !hidden {
+			count++
+		}
+	}
+	return count
+}
