@@ -1,0 +1,150 @@
+package graph
+
+import (
+	"cmp"
+	"slices"
+
+	"spanfact/engine/internal/graph/digraph"
+	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/layout"
+)
+
+// arrange derives the whole geometry from a placement. It reuses its memory, because a figure that moves from pose
+// to pose is arranged in every frame.
+func (g *geometry) arrange(placement Placement) {
+	g.placement, g.Setting, g.size = placement, placement.Setting, placement.Setting.Box.Size()
+	first := int(placement.Pose)
+	second := min(first+1, len(g.board.Poses)-1)
+	g.poses = [2]*board.Pose{&g.board.Poses[first], &g.board.Poses[second]}
+	g.mix = float32(placement.Pose - float64(first))
+
+	low, high := g.low, g.high
+	g.panels = g.panels[:0]
+	if g.poses[0].Apart {
+		high = setOutPanels(g)
+		low = high.Scale(-1)
+	}
+	g.middle, g.diagonal = low.Toward(high, 0.5), high.Sub(low).Len()
+
+	zoom := float32(g.Camera.Zoom)
+	g.scale = scaleToFit(g, high.Sub(low)) * zoom
+	g.vertex = sizeVertices(g, frame.Lerp(g.spacing[first], g.spacing[second], g.mix)*g.scale)
+	lookedAt := g.middle.Add(layout.Point{X: float32(g.Camera.X), Y: float32(g.Camera.Y)})
+	g.zero = g.size.Scale(0.5).Sub(frame.Point(lookedAt).Scale(g.scale))
+
+	placeSlots(g)
+	if g.gliding() {
+		placement.Glide.pullBack(g, frame.Ease(placement.GlideLeft))
+	}
+	sortByDepth(g)
+	g.arc = sizeArcs(g, zoom)
+	g.piles.find(g)
+}
+
+// scaleToFit returns the scale at which an extent fills the box, with its vertices and their labels.
+func scaleToFit(g *geometry, extent layout.Point) (scale float32) {
+	margin := frame.Pt(firstMargin, firstMargin)
+	if g.Bands {
+		margin.Y = firstMarginByBands
+	}
+	spacing := slices.Max(g.spacing)
+	for range 2 { // the margin depends on the vertices' size, which depends on the margin
+		room := g.size.Sub(margin.Scale(2))
+		scale = max(1, min(room.X/max(extent.X, leastExtent), room.Y/max(extent.Y, leastExtent)))
+		if g.arcless { // letters in a row belong close together
+			scale = min(scale, mostLetterSpacing*g.Style.TextScale/spacing)
+		}
+		margin = marginFor(g, sizeVertices(g, spacing*scale))
+	}
+	return scale
+}
+
+// marginFor returns the room to leave between the outermost centres and the edge of the box.
+func marginFor(g *geometry, vertex vertexSize) frame.Point {
+	pose := g.poses[0]
+	hasDiscs := len(pose.Discs) > 0
+	labelsBeside := vertex.font == 0 && g.graph.N <= mostLabelledInMargin && !g.board.Solid()
+	isFigure := len(g.board.Panes) == 0 // and so may have notes
+
+	margin := frame.Pt(vertex.radius+vertex.stretch+plainMargin, vertex.radius+plainMargin)
+	if pose.Apart {
+		margin = frame.Pt(panelMargin, panelMargin)
+	} else if g.hasMargins() && (hasDiscs || labelsBeside || isFigure) {
+		margin = margin.Add(frame.Pt(textMargin, textMargin).Scale(g.Style.TextScale))
+	}
+	// Labelled vertices make the discs' names needless, and the heading and the count have white space of their own.
+	if g.Bands && vertex.font > 0 && hasDiscs {
+		margin.Y = vertex.radius
+	}
+	return margin
+}
+
+// setOutPanels chooses the grid in which the factors' panels are largest. It returns the grid's bottom right corner.
+func setOutPanels(g *geometry) layout.Point {
+	count := max(g.Style.ShownFactors(), 1)
+	columns, largest := 1, float32(0)
+	for c := 1; c <= count; c++ {
+		scale := min(g.size.X/float32(c)/panelWidth, g.size.Y/float32(digraph.CeilDiv(count, c))/panelHeight)
+		if scale > largest {
+			columns, largest = c, scale
+		}
+	}
+	rows, k := digraph.CeilDiv(count, columns), 0
+	for _, hidden := range g.Style.Hidden {
+		column, row := k%columns, k/columns
+		inRow := min(columns, count-row*columns) // the last row may be short, and is centred
+		g.panels = append(g.panels, layout.Point{
+			X: (float32(column) - float32(inRow-1)/2) * panelWidth,
+			Y: (float32(row)-float32(rows-1)/2)*panelHeight + panelBelowCentre,
+		})
+		if !hidden {
+			k++
+		}
+	}
+	return layout.Point{X: float32(columns) * panelWidth / 2, Y: float32(rows) * panelHeight / 2}
+}
+
+// placeSlots finds the local point of every slot, and its depth in a solid.
+func placeSlots(g *geometry) {
+	pose, turn := g.poses[0], layout.NewTurn(g.Turn.Yaw, g.Turn.Pitch)
+	g.local, g.depth = g.local[:0], g.depth[:0]
+	for slot, p := range pose.Pos {
+		switch {
+		case pose.Apart:
+			p = p.Add(g.panels[slot/g.graph.N])
+		case len(pose.Depth) > 0:
+			flat, depth := turn.Apply(p, pose.Depth[slot])
+			p = layout.Perspective(flat, depth)
+			g.depth = append(g.depth, depth)
+		default:
+			p = p.Toward(g.poses[1].Pos[slot], g.mix)
+		}
+		g.local = append(g.local, g.project(p))
+	}
+	if len(g.depth) > 0 {
+		nearest := slices.Max(g.depth)
+		// The span has a least value, so that a flat solid seen from its face is all equally near.
+		halfSpan := max(nearest-slices.Min(g.depth), leastDepthSpan) / 2
+		for slot, depth := range g.depth {
+			g.depth[slot] = 1 - (nearest-depth)/halfSpan
+		}
+	}
+	for _, m := range g.Moved {
+		if m.Vertex >= 0 && m.Vertex < g.graph.N && g.board.Movable() {
+			g.local[m.Vertex] = g.project(layout.Point{X: float32(m.X), Y: float32(m.Y)})
+		}
+	}
+}
+
+func sortByDepth(g *geometry) {
+	g.farToNear = g.farToNear[:0]
+	for slot := range int32(len(g.local)) {
+		g.farToNear = append(g.farToNear, slot)
+	}
+	if len(g.depth) > 0 {
+		slices.SortFunc(g.farToNear, func(a, b int32) int {
+			return cmp.Or(cmp.Compare(g.depth[a], g.depth[b]), cmp.Compare(a, b))
+		})
+	}
+}

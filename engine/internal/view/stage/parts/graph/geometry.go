@@ -1,0 +1,156 @@
+package graph
+
+import (
+	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/layout"
+)
+
+// geometry says where things stand and how large they are. arrange derives all of it from a Placement.
+//
+// A slot is one drawing of a vertex. There is one for each vertex, unless the factors are drawn apart:
+// then vertex v has the slot f·n + v in the panel of factor f.
+type geometry struct {
+	*Measures
+	*Setting
+	placement Placement
+
+	poses [2]*board.Pose // the picture is between these two
+	mix   float32        // from 0 at the first to 1 at the second
+
+	// These points are local, which means measured from the top left corner of the box.
+	size      frame.Point
+	scale     float32     // pixels to one unit of the layout
+	zero      frame.Point // where the layout's origin falls
+	middle    layout.Point
+	diagonal  float32        // of the extent, in units of the layout
+	panels    []layout.Point // the middle of each factor's, when they are apart
+	local     []frame.Point  // of each slot
+	depth     []float32      // of each slot of a solid, from −1 for the farthest to 1
+	farToNear []int32        // the slots
+
+	vertex vertexSize
+	arc    arcSize
+	piles  pilePlaces
+}
+
+// pose returns the nearer of the two poses, for what cannot be blended.
+func (g *geometry) pose() *board.Pose { return g.poses[int(g.mix+0.5)] }
+
+// labels returns the names of the vertices in the present pose.
+func (g *geometry) labels() []string {
+	if len(g.pose().Labels) > 0 {
+		return g.pose().Labels
+	}
+	return g.board.Labels
+}
+
+// gliding reports whether the vertices are on their way from other places.
+func (g *geometry) gliding() bool { return g.placement.GlideLeft > 0 }
+
+// apart reports whether each factor has slots of its own.
+func (g *geometry) apart() bool { return len(g.local) > g.graph.N }
+
+func (g *geometry) slot(f int, v int32) int {
+	if g.apart() {
+		return f*g.graph.N + int(v)
+	}
+	return int(v)
+}
+
+// ends returns the slots of an arc's tail and head.
+func (g *geometry) ends(arc int) (tail, head int) {
+	n := g.graph.N
+	if g.apart() {
+		return arc, arc - arc%n + int(g.graph.Head[arc])
+	}
+	return arc % n, int(g.graph.Head[arc])
+}
+
+// present reports whether a slot is drawn. A hidden factor has no panel.
+func (g *geometry) present(slot int) bool { return !g.apart() || !g.Style.Hidden[slot/g.graph.N] }
+
+// project returns the local point at which a point of the layout falls.
+func (g *geometry) project(p layout.Point) frame.Point {
+	return g.zero.Add(frame.Point(p).Scale(g.scale))
+}
+
+// centre returns where a slot is in the frame.
+func (g *geometry) centre(slot int) frame.Point { return g.local[slot].Add(g.Box.Low) }
+
+// strength is 1 for a slot, or less on the far side of a solid.
+func (g *geometry) strength(slot int) float32 {
+	if len(g.depth) == 0 {
+		return 1
+	}
+	return farStrength + (1-farStrength)*frame.Ease((g.depth[slot]-fadedDepth)/(fullDepth-fadedDepth))
+}
+
+// perspective shrinks the far side of a solid, but leaves a vertex room for its label.
+func (g *geometry) perspective(slot int) float32 {
+	if len(g.depth) == 0 {
+		return 1
+	}
+	least := float32(farSize)
+	if g.vertex.font > 0 {
+		least = max(least, farLabelRoom*frame.LeastFont/g.vertex.font)
+	}
+	return frame.Lerp(least, 1, (1+g.depth[slot])/2)
+}
+
+// inSight reports whether the box between two local points, grown by a margin, meets the part's box.
+func (g *geometry) inSight(a, b frame.Point, margin float32) bool {
+	return max(a.X, b.X) > -margin && min(a.X, b.X) < g.size.X+margin &&
+		max(a.Y, b.Y) > -margin && min(a.Y, b.Y) < g.size.Y+margin
+}
+
+// holds reports whether a box, given by its local centre and half its size, lies wholly in the part's box.
+func (g *geometry) holds(centre, half frame.Point) bool {
+	return centre.X >= half.X && centre.Y >= half.Y && centre.X+half.X <= g.size.X && centre.Y+half.Y <= g.size.Y
+}
+
+// hasMargins reports whether the graph is wide enough to have text round it.
+func (g *geometry) hasMargins() bool { return !g.Narrow && g.size.X > leastWidthForMargins }
+
+// shown reports whether an arc is to be drawn.
+func (g *geometry) shown(arc int) bool {
+	n := g.graph.N
+	if g.graph.Head[arc] < 0 || g.Style.Hidden[arc/n] || arc%n%g.Stride != 0 {
+		return false
+	}
+	tail, head := g.ends(arc)
+	run := g.local[head].Sub(g.local[tail])
+	return g.inSight(g.local[tail], g.local[head], widestBow*max(frame.Abs(run.X), frame.Abs(run.Y)))
+}
+
+func (g *geometry) bend(arc int) float32 {
+	bend := frame.Lerp(bendIn(g.poses[0], arc), bendIn(g.poses[1], arc), g.mix)
+	if g.gliding() {
+		return frame.Lerp(bend, g.placement.Glide.bends[arc], frame.Ease(g.placement.GlideLeft))
+	}
+	return bend
+}
+
+func bendIn(pose *board.Pose, arc int) float32 {
+	if len(pose.Bends) == 0 {
+		return defaultBend
+	}
+	return pose.Bends[arc]
+}
+
+// curve returns an arc from rim to rim, leaving room for an arrowhead of the given length.
+func (g *geometry) curve(arc int, arrow float32) frame.Stroke {
+	tail, head := g.ends(arc)
+	s := frame.Bow(g.centre(tail), g.centre(head), g.bend(arc))
+	// rim returns how far a vertex reaches along the curve, and how much of the parameter a pixel takes there.
+	rim := func(slot int, tangent frame.Point) (pixels, perPixel float32) {
+		length := max(tangent.Len(), leastLength)
+		return g.vertex.radius*g.perspective(slot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
+	}
+	out, outRate := rim(tail, s.Control.Sub(s.From))
+	in, inRate := rim(head, s.To.Sub(s.Control))
+	start := min(latestArcStart, out*outRate)
+	end := max(1-latestArcStart, 1-(in+arrowGap)*inRate)
+	s.Arrow = min(arrow, mostArrowShare*(end-start)/inRate)
+	return frame.Trim(s, start, end-s.Arrow*inRate)
+}

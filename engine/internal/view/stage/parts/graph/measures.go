@@ -1,0 +1,137 @@
+package graph
+
+import (
+	"math"
+	"slices"
+
+	"spanfact/engine/internal/graph/digraph"
+	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/layout"
+)
+
+// Measures are what is the same in every view of a board: the extent of its poses and of its labels.
+type Measures struct {
+	board *board.Board
+	graph *digraph.Graph
+
+	low, high layout.Point // the corners of the extent of all poses
+	spacing   []float32    // the distance between neighbouring vertices, in each pose
+	roomAside float32      // the room to the left and right of a vertex, in units of the spacing
+	arcless   bool         // the figure has vertices alone
+
+	widestLabel, widestShortLabel float32 // in ems
+}
+
+// Measure measures a board.
+func Measure(b *board.Board) *Measures {
+	m := &Measures{
+		board:            b,
+		graph:            &b.Graph,
+		roomAside:        math.MaxFloat32,
+		arcless:          !slices.ContainsFunc(b.Graph.Head, func(head int32) bool { return head >= 0 }),
+		widestLabel:      widest(b.Labels),
+		widestShortLabel: widest(b.Short),
+	}
+	if b.Job() { // its vertices have rings, which need room on every side
+		m.roomAside = 1
+	}
+	var extent []layout.Point
+	for i := range b.Poses {
+		pose := &b.Poses[i]
+		switch {
+		case pose.Apart:
+			extent = append(extent, m.addRound(spacingApart(m.graph, pose))...)
+		case len(pose.Depth) > 0:
+			extent = append(extent, m.addRound(spacingInSolid(m.graph, pose))...)
+		default:
+			extent = append(extent, m.addFlat(pose)...)
+		}
+	}
+	m.low, m.high = layout.Bounds(extent)
+	return m
+}
+
+// WidestLabel returns the width in ems of the widest name of a vertex.
+func (m *Measures) WidestLabel() float32 { return m.widestLabel }
+
+func widest(labels []string) (width float32) {
+	for _, label := range labels {
+		width = max(width, frame.LabelWidth(label))
+	}
+	return width
+}
+
+// addRound measures a pose whose own points say nothing of its extent, because a solid must keep its size as it
+// turns, and panels are set out anew for each view.
+func (m *Measures) addRound(spacing float32) (extent []layout.Point) {
+	m.spacing = append(m.spacing, spacing)
+	m.roomAside = 1
+	return []layout.Point{{X: -solidReach, Y: -solidReach}, {X: solidReach, Y: solidReach}}
+}
+
+// addFlat measures an ordinary pose, and returns the points that must be in sight.
+func (m *Measures) addFlat(pose *board.Pose) (extent []layout.Point) {
+	for v, at := range pose.Pos {
+		if pose.VertexTone(v) != board.Gone {
+			extent = append(extent, at)
+		}
+	}
+	spacing := layout.Spacing(extent)
+	m.spacing = append(m.spacing, spacing)
+	m.widestLabel = max(m.widestLabel, widest(pose.Labels))
+	if m.roomAside > 1 {
+		m.roomAside = min(m.roomAside, roomAside(extent, spacing))
+	}
+	for arc, bend := range pose.Bends {
+		head := m.graph.Head[arc]
+		if head >= 0 && pose.ArcTone(arc) != board.Gone {
+			curve := frame.Bow(frame.Point(pose.Pos[arc%m.graph.N]), frame.Point(pose.Pos[head]), bend)
+			extent = append(extent, layout.Point(curve.At(0.5)))
+		}
+	}
+	for _, disc := range pose.Discs {
+		corner := layout.Point{X: disc.Radius, Y: disc.Radius}
+		extent = append(extent, disc.Centre.Add(corner), disc.Centre.Sub(corner))
+	}
+	return extent
+}
+
+// roomAside returns the least distance across between points that are not clear above one another, in units of
+// their spacing. In a tree it is large, so labels may be wider there than the rows are high.
+func roomAside(points []layout.Point, spacing float32) float32 {
+	if len(points) > mostLabelled {
+		return 1
+	}
+	least := mostRoomAside * spacing
+	for i, a := range points {
+		for _, b := range points[:i] {
+			if frame.Abs(a.Y-b.Y) < 2*widestVertex*spacing {
+				least = min(least, frame.Abs(a.X-b.X))
+			}
+		}
+	}
+	return max(1, least/spacing)
+}
+
+// spacingApart returns the room that a vertex has in the fullest of the factors' panels.
+func spacingApart(g *digraph.Graph, pose *board.Pose) float32 {
+	least := float32(mostPanelSpacing)
+	for first := 0; first < len(pose.Pos); first += g.N {
+		least = min(least, layout.Spacing(pose.Pos[first:][:g.N]))
+	}
+	return panelSpacingShare * least
+}
+
+// spacingInSolid returns the room that a vertex has in a solid seen from any side, judged by its shorter arcs.
+func spacingInSolid(g *digraph.Graph, pose *board.Pose) float32 {
+	var lengths []float32
+	for arc := 0; arc < len(g.Head); arc += 1 + len(g.Head)/solidArcsSampled {
+		u, v := arc%g.N, g.Head[arc]
+		lengths = append(lengths, frame.Pt(pose.Pos[u].Sub(pose.Pos[v]).Len(), pose.Depth[u]-pose.Depth[v]).Len())
+	}
+	slices.Sort(lengths)
+	byArcs := lengths[len(lengths)/solidShortArcRank] / 2
+	byArea := solidSpacingByArea / float32(math.Sqrt(float64(g.N)))
+	return max(leastSpacing, min(byArcs, byArea))
+}

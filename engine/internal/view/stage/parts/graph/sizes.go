@@ -1,0 +1,104 @@
+package graph
+
+import (
+	"math"
+
+	"spanfact/engine/internal/view/frame"
+)
+
+// vertexSize is how the vertices are drawn, in pixels.
+type vertexSize struct {
+	radius  float32
+	stretch float32 // draws the circle out to a pill, by this much on each side
+	ring    float32 // the width of the ring that counts its packets, which the radius includes; 0 for none
+	font    float32 // of the label inside; 0 if none fits
+	short   bool    // only the short labels fit
+	cramped bool    // the labelled vertices leave little room between them
+}
+
+// isDot reports whether a vertex is too small to have an inside.
+func (v vertexSize) isDot() bool { return v.radius < leastHollowRadius }
+
+// sizeVertices returns the size of vertices that have some pixels between neighbours.
+func sizeVertices(g *geometry, room float32) vertexSize {
+	v := sizeForLabels(g, room)
+	v.cramped = v.font > 0 && room < crampedRoom*v.radius
+	if !g.board.Job() || v.font == 0 && v.radius < leastRadiusForRing {
+		return v
+	}
+	v.ring = max(thinRing, ringShare*v.radius)
+	if v.font > 0 { // the ring goes round the label
+		v.radius += ringGrowth * v.ring
+		if v.radius > widestVertex*room {
+			v.radius, v.ring = widestVertex*room, thinRing
+		}
+	}
+	return v
+}
+
+// sizeForLabels makes a vertex large enough for its label, or else for its short label, if the room allows.
+func sizeForLabels(g *geometry, room float32) vertexSize {
+	scale := g.Style.TextScale
+	largest, share := largestRadius*scale, float32(radiusShare)
+	if g.board.Job() { // a ring goes round it, and the arcs need room for tiles
+		largest, share = jobShrink*largest, jobRadiusShare
+	} else if g.graph.N <= fewVertices {
+		largest *= fewVerticesGrowth
+	}
+	rowShare := float32(fontShareOfRow)
+	if g.roomAside >= treeRoomAside { // no arc runs between two rows
+		rowShare = fontShareOfTreeRow
+	}
+	radius := frame.Clamp(share*room, leastRadius, largest)
+	tallest := min(largest*mostFontPerRadius, max(fontShareOfRoom*room, min(frame.LeastFont, rowShare*room)))
+
+	for i, width := range [...]float32{g.widestLabel, g.widestShortLabel} {
+		short := i == 1
+		font := min(tallest, (labelShareOfWidth*(room*g.roomAside)-labelGap)/max(width, 1))
+		least := leastLabelFontBase * (1 + scale)
+		if !short && g.widestShortLabel > 0 { // a large short label is better than a tiny full one
+			least *= shortLabelPreference
+		}
+		least = max(least, frame.LeastFont)
+		if width == 0 || font < least {
+			continue
+		}
+		snug := min(font, snugLabelWidth*share*room/width, snugLabelHeight*share*room)
+		font = max(least, snug, min(font, comfortableLabelFont*scale))
+		radius = min(largest, widestVertex*room, max(radius, radiusPerFont*font))
+		stretch := max(0, font*width/2+labelPadding*font-radius)
+		if radius+stretch < min(roundUnlessWider*radius, widestVertex*room) {
+			radius, stretch = radius+stretch, 0
+		}
+		return vertexSize{radius: radius, stretch: stretch, font: font, short: short}
+	}
+	return vertexSize{radius: min(radius, largestBareRadius*scale)}
+}
+
+// arcSize is how the arcs and their packets are drawn, in pixels.
+type arcSize struct {
+	room   float32 // the side of one arc's share of the box
+	width  float32
+	packet float32 // the radius of a packet's mark
+	crowd  float32 // from 0 for a few arcs to 1 for thousands
+}
+
+func sizeArcs(g *geometry, zoom float32) (a arcSize) {
+	scale := g.Style.TextScale
+	count := max(1, float32(g.graph.N*g.Style.ShownFactors())/zoom)
+	if len(g.board.Panes) == 0 {
+		count = max(1, count*figureArcShare)
+	}
+	a.room = float32(math.Sqrt(float64(g.size.X * g.size.Y / count)))
+	a.crowd = frame.Clamp(float32(math.Log(float64(uncrowdedRoom*scale/a.room)))/crowdLogRange, 0, 1)
+	if g.poses[0].Apart || g.board.Solid() { // nothing crosses, or depth already fades it
+		a.crowd /= crowdRelief
+	}
+	a.width = frame.Clamp(a.room/roomPerArcWidth, leastArcWidth, mostArcWidth*scale)
+	a.packet = min(
+		mostPacketRadius*scale,
+		max(leastPacketRadius, a.room/roomPerPacketRadius),
+		max(packetRadiusByDots, packetShareOfVertex*g.vertex.radius),
+	)
+	return a
+}

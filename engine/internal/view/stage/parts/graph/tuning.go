@@ -1,0 +1,379 @@
+package graph
+
+// The numbers of this part that were chosen by eye. A length is in CSS pixels, on a laptop if the code multiplies it
+// by the style's TextScale. "Room" is the distance between neighbouring vertices, or the side of an arc's share of
+// the box.
+
+// Fitting the graph into its box.
+const (
+	firstMargin          = 30 // a guess, made before the vertices have a size
+	firstMarginByBands   = 8
+	plainMargin          = 12
+	textMargin           = 18 // more, where there is text round the graph
+	leastWidthForMargins = 220
+	mostLabelledInMargin = 150 // vertices
+	mostLetterSpacing    = 110 // in a figure without arcs
+	leastExtent          = 0.1 // in units of the layout
+	leastLength          = 1e-3
+	leastSpacing         = 1e-4
+)
+
+// Solids. Depth runs from −1 to 1.
+const (
+	solidReach         = 1.02 // in units of the layout
+	solidArcsSampled   = 2000
+	solidShortArcRank  = 8 // an arc is short if one in this many is shorter
+	solidSpacingByArea = 1.35
+	leastDepthSpan     = 1.4
+	fadedDepth         = -0.75 // beyond this all is as faint as it gets
+	fullDepth          = 0.6   // before this nothing is faded
+	farStrength        = 0.3
+	legibleStrength    = 0.45 // a fainter vertex has no label
+	nearStrength       = 0.6  // a fainter vertex lies behind the arcs
+	farSize            = 0.6
+	farLabelRoom       = 0.85
+	farArcWidth        = 0.55
+	farTrackStrength   = 0.4
+	sidePerFarMark     = 3
+)
+
+// The factors' panels. In units of the layout, each factor fills the square from −1 to 1.
+const (
+	panelWidth         = 2.24
+	panelHeight        = 2.5 // with room for the name
+	panelBelowCentre   = 0.13
+	panelReach         = 1.3
+	cardReach          = 1.06
+	mostPanelSpacing   = 4
+	panelSpacingShare  = 0.72
+	panelFontShare     = 0.26
+	mostPanelFontShare = 0.34 // a name that would be larger is left out
+
+	panelMargin = 4
+	panelFont   = 18
+
+	// In ems:
+	panelTitleRise  = 0.7
+	panelMarkRadius = 0.3
+	panelMarkGap    = 0.2
+	panelNameShift  = 0.4
+)
+
+// The size of a vertex.
+const (
+	leastRadius       = 0.7
+	leastHollowRadius = 2.5 // a smaller vertex is a dot
+	largestBareRadius = 9   // without a label inside
+	largestRadius     = 20
+	jobShrink         = 0.9 // of the largest radius
+	fewVertices       = 8
+	fewVerticesGrowth = 1.5
+	crampedRoom       = 3    // in radii
+	roundUnlessWider  = 1.25 // in radii; a label that needs more gets a pill
+
+	// Shares of the room:
+	radiusShare    = 0.26
+	jobRadiusShare = 0.2
+	widestVertex   = 0.47
+)
+
+// The label inside a vertex.
+const (
+	leastLabelFontBase   = 5
+	comfortableLabelFont = 12
+	shortLabelPreference = 1.3
+	labelGap             = 5    // between neighbours
+	labelPadding         = 0.28 // in ems
+	mostFontPerRadius    = 0.9
+	radiusPerFont        = 0.82
+	snugLabelWidth       = 2.4 // in radii
+	snugLabelHeight      = 1.2
+
+	// Shares of the room:
+	fontShareOfRoom    = 0.4
+	fontShareOfRow     = 0.5
+	fontShareOfTreeRow = 0.66
+	labelShareOfWidth  = 0.9
+	treeRoomAside      = 2
+	mostRoomAside      = 4
+)
+
+// The look of a vertex, and of the circle that marks one.
+const (
+	edgeBaseWidth       = 0.4
+	radiusPerEdgeWidth  = 9
+	mostEdgeWidth       = 2
+	faintEdgeInk        = 0.25
+	faintLabelInk       = 0.4
+	reachedLabelOpacity = 0.3
+
+	circleBaseWidth      = 1.5
+	radiusPerCircleWidth = 8
+	mostCircleWidth      = 3
+	circleGap            = 1.4 // in widths of the circle
+)
+
+// The ring that counts what a vertex has received.
+const (
+	leastRadiusForRing  = 5.5
+	thinRing            = 2.5
+	ringShare           = 0.27 // of the radius
+	ringGrowth          = 0.7  // the share of the ring that is added to a labelled vertex
+	unusedRingShare     = 3    // where no ring is drawn, the vertex gives up its width over this
+	ringedEdgeOpacity   = 0.75
+	mostRingedEdgeWidth = 1.2
+	ringPerEdgeWidth    = 3
+	leastTickLength     = 7
+	tickGap             = 0.8
+	mostTicks           = 1500 // in the whole graph
+	piecesPerRing       = 6
+	pieceOverlap        = 0.006 // of a turn, so that no seam shows
+)
+
+// Text outside the vertices.
+const (
+	textGap       = 3
+	badgeOverhang = 2 // in ems; a badge farther outside the box is left out
+
+	discRim                = 6
+	discFont               = 14
+	leastRaceWidthForNames = 400
+	// A disc's name tries these directions if straight outwards is taken.
+	steepAcross, steepDown = 0.35, 0.95
+	slantAcross, slantDown = 0.8, 0.6
+
+	noteFont             = 12
+	noteShareOfLabel     = 0.85
+	notePadding          = 1
+	noteHalfHeight       = 0.55 // in ems
+	noteBackingOpacity   = 0.8
+	mostLabelled         = 300
+	manyLabels           = 40 // from here on, nearly all must fit or none is written
+	manyLabelsInJob      = 16
+	leastLabelledPercent = 90
+
+	tagFont  = 14
+	tagPlace = 0.42 // along its arc
+
+	numbersWrittenAhead = 1000
+)
+
+// The shape and the size of an arc.
+const (
+	defaultBend        = 0.05
+	widestBow          = 0.3  // how far an arc may stray from its ends' box, in lengths of the arc
+	latestArcStart     = 0.45 // along the curve, so that something is left between two close vertices
+	arrowGap           = 1
+	arrowBase          = 3.5
+	arrowPerWidth      = 2.6
+	mostArrowShare     = 0.6 // of the arc
+	leastWidthForArrow = 3   // between vertices that are dots
+
+	figureArcShare  = 0.5 // a figure leaves many of its arcs out
+	uncrowdedRoom   = 110
+	crowdLogRange   = 2.6 // the crowd is greatest at e to this power less room
+	crowdRelief     = 3
+	fewArcs         = 100
+	roomPerArcWidth = 30
+	leastArcWidth   = 0.8
+	mostArcWidth    = 3
+)
+
+// The look of an arc. A width multiplies the usual one unless it is a least one, and a fade is per unit of crowd.
+const (
+	loudAlpha          = 150 // a stronger arc is drawn over the weaker ones
+	leastStrongOpacity = 0.07
+	strongCrowdFade    = 0.55
+	idleOpacity        = 0.2
+	idleCrowdFade      = 0.16
+	solidIdleOpacity   = 0.42
+	onRouteOpacity     = 0.55
+	litCrowdFade       = 0.5
+	pointedWidth       = 1.25
+	carryingWidth      = 1.4
+	leastCarryingWidth = 2.5
+	overCrowdWidth     = 2 // in pixels, for an arc drawn over a large graph
+
+	// These multiply the idle opacity.
+	offRouteOpacity  = 0.5
+	unpointedOpacity = 0.7
+	collidingOpacity = 1.6
+	restingOpacity   = 1.7
+
+	// The tones and weights of a pose.
+	faintOpacity      = 0.17
+	litWidth          = 1.35
+	leastLitWidth     = 2.2
+	alarmWidth        = 1.8
+	greyOpacity       = 0.7
+	greyWidth         = 0.7
+	weightlessOpacity = 0.1
+	weightCrowdFade   = 0.7
+	weightlessWidth   = 0.5
+	heaviestWidth     = 2
+)
+
+// The route that is pointed at or followed.
+const (
+	routeWidth       = 1.6 // times an arc's
+	leastRouteWidth  = 3
+	routeFont        = 13
+	mostNamedStops   = 16
+	stepBadgeGap     = 15
+	stepBadgeSideGap = 20
+	stopNameDrop     = 1.15 // in ems
+)
+
+// A packet as a mark.
+const (
+	leastPacketRadius   = 1.6
+	packetRadiusByDots  = 2.6 // however small the vertices are, a packet may be this large
+	mostPacketRadius    = 8
+	roomPerPacketRadius = 7.5
+	packetShareOfVertex = 0.62
+	leastRadiusForHalo  = 3
+	radiusPerHalo       = 5
+
+	focusedPacketGrowth = 1.15
+	focusedPacketRadius = 5.5
+	mostNamedPackets    = 8
+	destinationFont     = 12
+	partialSumFont      = 15
+
+	// Several packets on one arc. Lengths are in radii of a packet.
+	alarmBoost           = 1.4
+	alarmRing            = 1.6
+	radiusPerAlarmEdge   = 3
+	ridersFont           = 2.1
+	ridersWidth          = 2.9
+	leastRadiusForRiders = 5.4
+)
+
+// A packet as a tile.
+const (
+	leastTileSide       = 10
+	tileOnShortArcs     = 11
+	oneVertexTileSide   = 16
+	mostTileSide        = 20
+	onePacketSide       = 22
+	oneVertexTileGrowth = 1.25
+	tileShareOfRoom     = 0.26
+	tileShareOfArc      = 0.3
+	tilePerRadius       = 1.05
+	leastTileBorder     = 1.5
+	sidePerTileBorder   = 9
+	tileHalo            = 1
+	sidePerCornerMark   = 5
+	tileReach           = 0.6  // in sides, with its border
+	tileClearance       = 0.45 // in sides, from the vertex that it leaves
+	latestTileStart     = 0.35 // along its arc
+)
+
+// The piles of waiting packets.
+const (
+	leastRadiusForPiles       = 4
+	leastStrengthForPiles     = 0.55
+	pileOnShortArcs           = 7
+	oneVertexPileSide         = 13
+	countedPileSide           = 17 // large enough to have its count written on it
+	leastRadiusForCountedPile = 16
+	leastRoomForCountedPile   = 80
+	pilePerRadius             = 0.62
+	boldPilePerRadius         = 0.8
+	pileShareOfRoom           = 0.18
+	pileShareOfArc            = 0.22
+	pileGap                   = 3
+	pileBadgeFont             = 10
+	mostPileCount             = 98
+
+	// In sides of the pile:
+	pileDistance       = 0.75
+	pileHalfExtent     = 0.7
+	pileFont           = 0.75
+	pileTextWidth      = 1.1
+	pileBadgeFontShare = 0.62
+	pileBadgeOffset    = 0.6
+
+	// The search for a clear side.
+	mostArcsForPileSearch = 200
+	pileWays              = 24
+	firstPileWay          = 3 // the top right, which wins a tie
+	diagonalWay           = 0.707
+	obstacleSpacing       = 14
+	mostObstaclesPerArc   = 30
+)
+
+// The collision that is pointed out.
+const (
+	collisionNamesReach = 75
+	namelessPenalty     = 4 // an arc without room for the names counts as this many times shorter
+	leastCollisionWidth = 4
+	glowWidth           = 4 // times the arc's
+	glowOpacity         = 0.18
+	jamStart            = 0.1 // along the arc
+	jamSide             = 26
+	jamTileGrowth       = 1.5
+	jamLineWidth        = 3
+	jamFont             = 15
+	jamBackingOpacity   = 0.85
+	rays                = 12
+	bystanderStrength   = 0.4
+	bystanderSize       = 0.7
+
+	// In sides of a jammed packet:
+	jamAcross, jamDown = 0.52, 0.16
+	jamBacking         = 1.35
+	rayStart, rayEnd   = 1.45, 1.85
+	jamNameDistance    = 2.3
+	jamClearing        = 2.4
+)
+
+// Copying one origin's routes.
+const (
+	// Fractions of the whole time:
+	firstCopyStart, firstCopyTime   = 0.12, 0.18
+	secondCopyStart, secondCopyTime = 0.38, 0.16
+	streamStart, streamTime         = 0.6, 0.36
+
+	// In moments:
+	streamFlightTime = 0.3
+	lingerTime       = 0.2
+
+	uncopiedOpacity, copiedOpacityGain = 0.12, 0.8
+	uncopiedWidth, copiedWidthGain     = 0.7, 0.5
+
+	mostFlyingStrokes = 1500
+	leastFlyingWidth  = 2
+	streamWidth       = 0.7
+	streamFadeRate    = 3 // a tree of the stream fades in the last third of its flight
+	jointSize         = 0.9
+	jointEdgeWidth    = 1.5
+)
+
+// The raster. Its sides are in its own pixels.
+const (
+	mostStrokes   = 10_000 // with more arcs than this in sight, they become pixels
+	mostPixels    = 2_000_000
+	inkPerFrame   = 2_500_000 // pixels inked
+	effortPerLine = 8         // what setting out a line costs, in pixels inked
+
+	alphaPerInk             = 8
+	leastTypicalInk         = 32
+	halfExposure            = 1.3 // times the typical ink
+	strongestInk            = 0.62
+	strongestInkBehindFocus = 0.3
+	dotsBeyondInk           = 0.2
+
+	dotSidePerRadius  = 1.6
+	reachedDotSide    = 2
+	mostPacketDotSide = 4
+	verticesPerBatch  = 61
+)
+
+// Pointing.
+const (
+	packetTarget        = 1.2 // in radii
+	mostCrowdForPicking = 0.3
+	pickSampleSpacing   = 3
+	mostPickSamples     = 400
+)
