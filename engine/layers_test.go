@@ -14,6 +14,22 @@ var layers = map[string]string{
 	"internal/files/formats internal/files/textfile internal/files/packed graphfile": "internal/graph/family internal/routing/ internal/view/",
 }
 
+func TestNoPartOfTheStageKnowsAnother(t *testing.T) {
+	const parts = "spanfact/engine/internal/view/stage/parts/"
+	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, parts+"...").Output()
+	if err != nil || len(listing) == 0 {
+		t.Fatal("no parts are listed:", err)
+	}
+	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		for _, imported := range paths[1:] {
+			if strings.HasPrefix(imported, parts) && !strings.HasPrefix(imported, paths[0]+"/") {
+				t.Errorf("%s depends on %s", paths[0], imported)
+			}
+		}
+	}
+}
+
 func TestImportsFollowTheLayers(t *testing.T) {
 	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, "./...").Output()
 	if err != nil {

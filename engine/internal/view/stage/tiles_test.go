@@ -1,4 +1,4 @@
-package picture
+package stage
 
 import (
 	"fmt"
@@ -8,14 +8,18 @@ import (
 	"testing"
 
 	"spanfact/engine/internal/routing/schedule"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/pointing"
+	"spanfact/engine/internal/view/stage/style"
+	"spanfact/engine/internal/view/stage/traffic"
 )
 
 // replay moves every packet send by send, and returns the step after which each pair's packet is at its destination.
-func replay(p *Picture) [][]int {
-	x, n := p.schedule(), p.g.N
+func replay(p *Stage) [][]int {
+	x, n := p.Subject().Run, p.board.Graph.N
 	arrival := make([][]int, n)
 	for u := range arrival {
-		arrival[u] = slices.Repeat([]int{never}, n)
+		arrival[u] = slices.Repeat([]int{traffic.Never}, n)
 	}
 	for step := 1; step <= x.Time; step++ {
 		last := map[[2]int32]bool{}
@@ -31,54 +35,79 @@ func replay(p *Picture) [][]int {
 	return arrival
 }
 
+// covers reports whether a point is in a convex polygon, whichever way its corners go round.
+func covers(corners []frame.Point, at frame.Point) bool {
+	left, right := false, false
+	for i, from := range corners {
+		across, to := corners[(i+1)%len(corners)].Sub(from).Right(), at.Sub(from)
+		side := across.X*to.X + across.Y*to.Y
+		left, right = left || side < 0, right || side > 0
+	}
+	return !left || !right
+}
+
 // colourAt paints a layer's patches at one point.
-func colourAt(l *Layer, at Point) (c color.NRGBA) {
+func colourAt(l *frame.Layer, at frame.Point) (c color.NRGBA) {
 	for _, patch := range l.Patches {
-		backward := slices.Clone(patch.Corners)
-		slices.Reverse(backward)
-		if cells := patch.Cells; cells != nil {
-			b := box{patch.Corners[0], patch.Corners[2]}
-			in := at.Sub(b.low)
-			if !b.has(at) || !cells.On[int(in.Y/b.size().Y*float32(cells.Rows))*cells.Columns+int(in.X/b.size().X*float32(cells.Columns))] {
-				continue
-			}
-		} else if !(&artPart{corners: patch.Corners}).covers(at) && !(&artPart{corners: backward}).covers(at) {
+		if !covers(patch.Corners, at) {
 			continue
 		}
-		c = blend(c, color.NRGBA{patch.Colour.R, patch.Colour.G, patch.Colour.B, 255}, float32(patch.Colour.A)/255)
+		if patch.Cells != nil {
+			column, row := boxOf(patch).CellAt(at, patch.Cells.Columns, patch.Cells.Rows)
+			if !patch.Cells.On[row*patch.Cells.Columns+column] {
+				continue
+			}
+		}
+		opaque := patch.Colour
+		opaque.A = frame.Opaque
+		c = frame.Blend(c, opaque, float32(patch.Colour.A)/frame.Opaque)
 	}
 	return c
+}
+
+func boxOf(p frame.Patch) frame.Box { return frame.Box{Low: p.Corners[0], High: p.Corners[2]} }
+
+// covered returns the patches that hide tiles. The first is on the sheet to send, and the last on the one received.
+func covered(f *frame.Frame) []frame.Patch {
+	return slices.DeleteFunc(slices.Clone(f.Sheet.Patches), func(p frame.Patch) bool { return p.Cells == nil })
+}
+
+func sheets(s *Stage) (toSend, received frame.Box) {
+	patches := covered(s.Frame(0))
+	return boxOf(patches[0]), boxOf(patches[len(patches)-1])
 }
 
 func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 	for _, text := range []string{"", "graph=cp:3,3", "graph=mms:5", "graph=kautz:2,4", "graph=desargues&plan=best", "graph=torus:4,6&plan=best",
 		"words=5:1.1.1", "words=7:1.2.1", "plan=naive", "task=broadcast", "graph=kautz:2,3&task=broadcast"} {
 		p := open(t, text+"&view=tiles")
-		arrival, n, pane := replay(p), p.g.N, p.panes[0]
-		for half := range 2*p.Time() + 1 {
+		arrival, n, pane := replay(p), p.board.Graph.N, p.panes[0]
+		_, sheet := sheets(p)
+		counted := map[schedule.Task]string{schedule.Transpose: "delivered", schedule.Broadcast: "copies delivered"}
+		for half := range 2*p.board.Time() + 1 {
 			done, delivered, received := half/2, 0, make([]int, n)
-			frame := p.Frame(float64(half) / 2)
+			f := p.Frame(float64(half) / 2)
 			for u := range n {
 				for v := range n {
 					there := arrival[u][v] <= done
 					if there {
 						delivered, received[v] = delivered+1, received[v]+1
 					}
-					if pane.index.Task == schedule.Broadcast || u == v || n > 24 && (u+v)%7 > 0 {
+					if pane.traffic.Task == schedule.Broadcast || u == v || n > 24 && (u+v)%7 > 0 {
 						continue
 					}
-					if shown := colourAt(&frame.Sheet, pane.received.cell(v, u, n, n).centre()) != p.theme.disc; shown != there {
+					if shown := colourAt(&f.Sheet, sheet.Cell(v, u, n, n).Centre()) != style.Light.Disc; shown != there {
 						t.Fatalf("%q at %v: the tile from %d to %d is shown: %v", text, float64(half)/2, u, v, shown)
 					}
 				}
 			}
 			for v, want := range received {
-				if got := pane.tally.received(v, pane.completed()); got != want {
+				if got := pane.traffic.Tally.Received(v, pane.traffic.Completed()); got != want {
 					t.Fatalf("%q after %d: the ring of %d shows %d, want %d", text, done, v, got, want)
 				}
 			}
-			want := fmt.Sprintf("%d of %d %s<", delivered, n*(n-1), wording[pane.index.Task].count)
-			if !strings.Contains(strings.ReplaceAll(frame.Sheet.SVG(), ",", ""), ">"+want) {
+			want := fmt.Sprintf("%d of %d %s<", delivered, n*(n-1), counted[pane.traffic.Task])
+			if !strings.Contains(strings.ReplaceAll(f.Sheet.SVG(), ",", ""), ">"+want) {
 				t.Fatalf("%q at %v does not say %q", text, float64(half)/2, want)
 			}
 		}
@@ -88,8 +117,8 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 func TestASumCountsItsAdditions(t *testing.T) {
 	for _, text := range []string{"task=sum", "graph=kautz:2,3&task=sum"} {
 		p, sends := open(t, text), 0
-		for step := 1; step <= p.Time(); step++ {
-			for range p.schedule().Sends(step) {
+		for step := 1; step <= p.board.Time(); step++ {
+			for range p.Subject().Run.Sends(step) {
 				sends++
 			}
 			if want := fmt.Sprintf(">%d of 132 additions made", sends); !strings.Contains(p.Frame(float64(step)).SVG(), want) {
@@ -103,14 +132,15 @@ func TestASampledSheetFillsAsThePacketsArrive(t *testing.T) {
 	for _, text := range []string{"graph=cp:6,6", "graph=mms:25", "graph=hypercube:12"} {
 		p := open(t, text)
 		for _, part := range []float64{0.5, 0.8, 0.95} {
-			frame := p.Frame(float64(int(part * float64(p.Time()))))
-			missing, covered := p.masks.all[p.masks.used-1].On, 0
+			f := p.Frame(float64(int(part * float64(p.board.Time()))))
+			patches := covered(f)
+			missing, hidden := patches[len(patches)-1].Cells.On, 0
 			for _, on := range missing {
 				if on {
-					covered++
+					hidden++
 				}
 			}
-			if shown, want := 1-float64(covered)/float64(len(missing)), float64(frame.Delivered)/float64(frame.Packets); shown < want-0.02 || shown > want+0.02 {
+			if shown, want := 1-float64(hidden)/float64(len(missing)), float64(f.Delivered)/float64(f.Packets); shown < want-0.02 || shown > want+0.02 {
 				t.Errorf("%s: %.3f of the sheet is filled, and %.3f is delivered", text, shown, want)
 			}
 		}
@@ -119,14 +149,15 @@ func TestASampledSheetFillsAsThePacketsArrive(t *testing.T) {
 
 func TestTheEndShowsTheDrawingTurnedOver(t *testing.T) {
 	p := open(t, "view=tiles")
-	pane, frame, unlike := p.panes[0], p.Frame(7), 0
+	toSend, received := sheets(p)
+	f, unlike := p.Frame(7), 0
 	for u := range 12 {
 		for v := range 12 {
-			before, after := pane.toSend.cell(v, u, 12, 12).centre(), pane.received.cell(u, v, 12, 12).centre()
-			if u != v && colourAt(&frame.Sheet, before) != colourAt(&frame.Sheet, after) {
+			before, after := toSend.Cell(v, u, 12, 12).Centre(), received.Cell(u, v, 12, 12).Centre()
+			if u != v && colourAt(&f.Sheet, before) != colourAt(&f.Sheet, after) {
 				t.Errorf("tile %d,%d is not at %d,%d", u, v, v, u)
 			}
-			if colourAt(&frame.Sheet, before) != colourAt(&frame.Sheet, pane.received.cell(v, u, 12, 12).centre()) {
+			if colourAt(&f.Sheet, before) != colourAt(&f.Sheet, received.Cell(v, u, 12, 12).Centre()) {
 				unlike++
 			}
 		}
@@ -138,21 +169,20 @@ func TestTheEndShowsTheDrawingTurnedOver(t *testing.T) {
 
 func TestATileLeadsToItsRouteAndBack(t *testing.T) {
 	p := open(t, "")
-	pane := p.panes[0]
-	p.Frame(0)
-	h := p.SetHover(p.Pick(pane.toSend.cell(10, 0, 12, 12).centre(), 0, 3), nil, nil)
+	toSend, received := sheets(p)
+	h := p.SetHover(p.Pick(toSend.Cell(10, 0, 12, 12).Centre(), 0, 3), nil, nil)
 	if p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" || len(p.Frame(0).Overlay.Strokes) != 2 {
 		t.Errorf("%+v: %s", h, p.Describe())
 	}
-	p.SetHover(Hover{-1, -1, h.Word, -1, -1}, nil, nil)
+	p.SetHover(pointing.Hover{Vertex: -1, Factor: -1, Word: h.Word, Origin: -1, Destination: -1}, nil, nil)
 	for origin := range int32(12) {
-		cell := pane.received.cell(int(p.g.Walk(origin, p.schedule().Words.Word(h.Word))), int(origin), 12, 12)
-		if colourAt(&p.Frame(0).Overlay, cell.at(Point{0.5, 0}).Sub(Point{Y: 0.7})) != p.theme.ink {
+		cell := received.Cell(int(p.board.Graph.Walk(origin, p.Subject().Run.Words.Word(h.Word))), int(origin), 12, 12)
+		if colourAt(&p.Frame(0).Overlay, cell.At(frame.Pt(0.5, 0)).Sub(frame.Pt(0, 0.7))) != style.Light.Ink {
 			t.Errorf("the word does not light its tile from %d", origin)
 		}
 	}
 	p.Frame(7)
-	if turned := p.Pick(pane.received.cell(0, 10, 12, 12).centre(), 7, 3); turned.Origin != 0 || turned.Destination != 10 {
+	if turned := p.Pick(received.Cell(0, 10, 12, 12).Centre(), 7, 3); turned.Origin != 0 || turned.Destination != 10 {
 		t.Errorf("after the turn: %+v", turned)
 	}
 }
@@ -161,13 +191,13 @@ func TestEveryPacketUnderWayMovesOrWaits(t *testing.T) {
 	for _, text := range []string{"", "graph=kautz:2,4&view=both", "layout=factors"} {
 		p := open(t, text)
 		pane, most := p.panes[0], 0
-		for step := 1; step <= p.Time(); step++ {
-			frame, waiting := p.Frame(float64(step)-0.5), 0
-			for _, q := range pane.queues {
-				waiting += int(q.count)
+		for step := 1; step <= p.board.Time(); step++ {
+			f, waiting := p.Frame(float64(step)-0.5), 0
+			for _, q := range pane.traffic.Queues {
+				waiting += int(q.Count)
 			}
-			if most = max(most, waiting); waiting+len(pane.sends)+frame.Delivered != pane.tally.departed(step) {
-				t.Errorf("%q, step %d: %d wait and %d move, of %d that have left", text, step, waiting, len(pane.sends), pane.tally.departed(step))
+			if most = max(most, waiting); waiting+len(pane.traffic.Sends)+f.Delivered != pane.traffic.Tally.Departed(step) {
+				t.Errorf("%q, step %d: %d wait and %d move, of %d that have left", text, step, waiting, len(pane.traffic.Sends), pane.traffic.Tally.Departed(step))
 			}
 		}
 		if most == 0 {
@@ -180,11 +210,11 @@ func TestACollisionNamesItsArcAndPackets(t *testing.T) {
 	for _, text := range []string{"plan=naive", "table=1.1:2", "graph=mms:13&plan=naive", "plan=naive&view=tiles"} {
 		p := open(t, text)
 		svg := p.Frame(1.5).SVG()
-		a, b := p.panes[0].clash.sends[0], p.panes[0].clash.sends[1]
+		a, b := p.panes[0].collision.Sends[0], p.panes[0].collision.Sends[1]
 		if a.Tail != b.Tail || a.Factor != b.Factor || a.Word == b.Word || !strings.Contains(svg, "Collision") {
 			t.Errorf("%s: %+v and %+v", text, a, b)
 		}
-		if p.graph && !strings.Contains(svg, p.Labels()[b.Origin]+" → "+p.Labels()[b.Destination]) {
+		if p.composition.graph && !strings.Contains(svg, p.board.Labels[b.Origin]+" → "+p.board.Labels[b.Destination]) {
 			t.Errorf("%s: the second packet is not named", text)
 		}
 	}

@@ -1,28 +1,40 @@
-package picture
+package film
 
 import (
 	"encoding/xml"
 	"slices"
 	"strings"
 	"testing"
+
+	"spanfact/engine/internal/testboard"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage"
 )
+
+func open(t *testing.T, text string) *stage.Stage {
+	t.Helper()
+	b, sc := testboard.Of(t, text)
+	s := stage.New(b)
+	s.SetView(stage.View{Scene: sc, Width: 740, Height: 490})
+	return s
+}
 
 func TestAnAnimationShowsEachStillAsItsFrame(t *testing.T) {
 	p, r := open(t, ""), &reel{}
 	var want []string
 	for step := range 8 {
 		f := p.Frame(float64(step))
-		want = append(want, f.Ground.elements()+f.Sheet.elements()+f.Overlay.elements())
+		want = append(want, frame.SVGElements(&f.Ground)+frame.SVGElements(&f.Sheet)+frame.SVGElements(&f.Overlay))
 		r.hold(f, 1)
 	}
-	for still, frame := range want {
+	for still, elements := range want {
 		var shown strings.Builder
 		for _, s := range r.shapes {
-			if slices.Contains(s.in, still) {
+			if slices.Contains(s.stills, still) {
 				shown.WriteString(s.svg)
 			}
 		}
-		if shown.String() != frame {
+		if shown.String() != elements {
 			t.Errorf("still %d is not its frame", still)
 		}
 	}
@@ -33,7 +45,7 @@ func TestAnAnimationShowsEachStillAsItsFrame(t *testing.T) {
 
 func TestAnAnimationMovesEveryPacketWithoutScript(t *testing.T) {
 	for text, sends := range map[string]int{"": 228, "view=graph": 228, "from=0": 19, "task=broadcast": 132, "figure=copies": 0} {
-		svg, err := open(t, text).Animation()
+		svg, err := SVG(open(t, text))
 		if err == nil {
 			err = xml.Unmarshal([]byte(svg), new(struct{}))
 		}
@@ -41,7 +53,7 @@ func TestAnAnimationMovesEveryPacketWithoutScript(t *testing.T) {
 			t.Errorf("%q: %d movers, want %d; %v", text, got, sends, err)
 		}
 	}
-	if _, err := open(t, "graph=cp:5,5").Animation(); err == nil || !strings.Contains(err.Error(), "1,044 steps") {
+	if _, err := SVG(open(t, "graph=cp:5,5")); err == nil || !strings.Contains(err.Error(), "1,044 steps") {
 		t.Errorf("got %v", err)
 	}
 }

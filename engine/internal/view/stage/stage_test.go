@@ -1,38 +1,21 @@
-package picture
+package stage
 
 import (
 	"bytes"
-	"image/color"
-	"math"
 	"slices"
 	"testing"
 
-	"spanfact/engine/internal/cache"
-	"spanfact/engine/internal/view/board"
-	"spanfact/engine/internal/view/exercise"
-	"spanfact/engine/scene"
+	"spanfact/engine/internal/testboard"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/traffic"
 )
 
-func open(t testing.TB, text string) *Picture {
+func open(t testing.TB, text string) *Stage {
 	t.Helper()
-	sc, _, err := scene.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, sc, err := new(cache.Cache).Plan(sc, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	drawing, _, err := exercise.Draw(p, &sc)
-	if err != nil {
-		t.Fatal(err)
-	}
-	picture, err := Decode(drawing.Encode())
-	if err != nil {
-		t.Fatal(err)
-	}
-	picture.SetView(View{Scene: sc, Width: 740, Height: 490, Pixels: 1})
-	return picture
+	b, sc := testboard.Of(t, text)
+	s := New(b)
+	s.SetView(View{Scene: sc, Width: 740, Height: 490, PixelRatio: 1})
+	return s
 }
 
 func TestAPacketOnEveryBusyArc(t *testing.T) {
@@ -53,15 +36,15 @@ func TestCaptions(t *testing.T) {
 		{"from=12&t=7", "Step 7 of 7: 11 of 11 packets from 12 delivered"},
 		{"from=12&to=42&t=3.5", "Step 4 of 7: the packet 12 → 42 waits at 21 for F₃ in step 5"},
 	} {
-		if p := open(t, c[0]); p.Caption(p.view.Scene.T) != c[1] {
-			t.Errorf("%s: %q, want %q", c[0], p.Caption(p.view.Scene.T), c[1])
+		if p := open(t, c[0]); p.Caption(p.View().Scene.T) != c[1] {
+			t.Errorf("%s: %q, want %q", c[0], p.Caption(p.View().Scene.T), c[1])
 		}
 	}
 }
 
 func TestAFrameDependsOnTheTimeAlone(t *testing.T) {
 	for _, text := range []string{"", "from=3", "from=0&to=7", "graph=kautz:3,4&from=5", "graph=kautz:3,3&task=sum&from=5", "task=broadcast&from=2", "plan=naive",
-		"view=tiles", "graph=mms:5", "task=broadcast", "task=sum", "layout=factors", "layout=solid&turn=20,30", "graph=cp:3,3&race=1", "figure=copies"} {
+		"view=tiles", "graph=mms:5", "task=broadcast", "task=sum", "layout=factors", "layout=solid&turn=20,30", "graph=cp:3,3&race=1", "figure=copies", "graph=mms:13&plan=naive"} {
 		fresh, used := open(t, text), open(t, text)
 		for _, time := range []float64{7, 0.3, 2, 5.5, 1.9, 2} {
 			used.Frame(time)
@@ -98,27 +81,6 @@ func TestTheGroundIsKeptWithinAStep(t *testing.T) {
 	}
 }
 
-func TestVerticesAndLabelsDoNotOverlap(t *testing.T) {
-	for _, graph := range []string{"cp:3,2", "cp:3,3", "cp:4,3", "mms:5", "hypercube:4", "petersen", "desargues", "star:4", "pancake:4", "torus:3,4,2", "kautz:2,3", "cp:3,2&layout=layers", "cp:3,3&layout=stress"} {
-		p := open(t, "view=graph&graph="+graph)
-		var taken boxes
-		for _, text := range p.Frame(0).Ground.Texts {
-			text.At = p.inPane(text.At)
-			if half := (Point{X: ems(text.Text) * text.Size / 2, Y: 0.4 * text.Size}); !p.holds(text.At, half) || !taken.claim(text.At, half) {
-				t.Errorf("%s: %q overlaps a label or the edge", graph, text.Text)
-			}
-		}
-		for v, at := range p.at {
-			if slices.ContainsFunc(p.at[:v], func(other Point) bool { return other.Sub(at).Len() < 2*p.radius }) {
-				t.Errorf("%s: vertex %d overlaps another", graph, v)
-			}
-		}
-		if len(taken) < p.g.N {
-			t.Errorf("%s: only %d labels", graph, len(taken))
-		}
-	}
-}
-
 func TestOppositeArcsStayApart(t *testing.T) {
 	arcs := open(t, "graph=hypercube:3&figure=graph").Frame(0).Ground.Strokes
 	for i, a := range arcs {
@@ -133,14 +95,14 @@ func TestOppositeArcsStayApart(t *testing.T) {
 func TestPointingLinksTheViews(t *testing.T) {
 	p := open(t, "from=0")
 	h := p.SetHover(p.Pick(p.Where(10), 0, 3), nil, nil)
-	if h.Vertex != 10 || h.Word != open(t, "from=0&to=10").Followed() || p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
+	if h.Vertex != 10 || h.Word != open(t, "from=0&to=10").Subject().Followed() || p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
 		t.Errorf("%+v: %s", h, p.Describe())
 	}
-	if cell := p.Column(5)[2]; len(cell.Entries) != 1 || cell.Entries[0] != (Entry{h.Word, 1, "F₁F₃"}) {
+	if cell := p.Column(5)[2]; len(cell.Entries) != 1 || cell.Entries[0] != (traffic.Entry{Word: h.Word, Letter: 1, Text: "F₁F₃"}) {
 		t.Errorf("%+v", cell)
 	}
 	m := p.Matrix()
-	before, after := m.Pick(Point{X: 10.5 / 12, Y: 0.5 / 12}, 0), m.Pick(Point{X: 0.5 / 12, Y: 10.5 / 12}, 7)
+	before, after := m.Pick(frame.Point{X: 10.5 / 12, Y: 0.5 / 12}, 0), m.Pick(frame.Point{X: 0.5 / 12, Y: 10.5 / 12}, 7)
 	if before != after || before.Word != h.Word {
 		t.Errorf("the matrix does not transpose: %+v, then %+v", before, after)
 	}
@@ -148,8 +110,8 @@ func TestPointingLinksTheViews(t *testing.T) {
 
 func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 	p := open(t, "")
-	at, view := p.Where(4), p.view
-	view.Scene.Camera = p.Pan(Point{}, 3, at)
+	at, view := p.Where(4), p.View()
+	view.Scene.Camera = p.Pan(frame.Point{}, 3, at)
 	if p.SetView(view); p.Where(4).Sub(at).Len() > 0.1 || view.Scene.Camera.Zoom != 3 {
 		t.Errorf("moved from %v to %v", at, p.Where(4))
 	}
@@ -165,36 +127,27 @@ func TestADenseGraphBecomesPixelsThatMove(t *testing.T) {
 	}
 }
 
-func luminance(c color.NRGBA) (sum float64) {
-	for i, x := range []uint8{c.R, c.G, c.B} {
-		sum += []float64{0.2126, 0.7152, 0.0722}[i] * math.Pow((float64(x)/255+0.055)/1.055, 2.4)
-	}
-	return sum + 0.05
-}
-
-func TestFactorsContrastWithThePaper(t *testing.T) {
-	for _, th := range []*theme{&light, &dark} {
-		for _, size := range [][2]int{{8, 0}, {12, 0}, {7, 2}, {37, 12}} {
-			var tints []board.Tint
-			if warm := size[1]; warm > 0 {
-				tints = append(make([]board.Tint, warm), slices.Repeat([]board.Tint{board.Cool}, size[0]-warm)...)
+func TestALayoutGlidesFromTheOldPlacesToTheNew(t *testing.T) {
+	for _, change := range [][2]string{{"", "layout=solid"}, {"layout=solid", "layout=factors"}, {"layout=factors", "layout=layers"}, {"view=graph", "view=both"}} {
+		old, p, still := open(t, change[0]), open(t, change[1]), open(t, change[1])
+		if !p.GlideFrom(old) {
+			t.Fatalf("%v does not glide", change)
+		}
+		last := old.Where(5)
+		for left := 20; left >= 0; left-- {
+			p.SetMotion(Motion{Glide: float32(left) / 20})
+			p.Frame(1.5)
+			if jump := p.Where(5).Sub(last).Len(); jump > 0.01+0.08*still.Where(5).Sub(old.Where(5)).Len() {
+				t.Errorf("%v jumps %v pixels", change, jump)
 			}
-			for f := range size[0] {
-				a, b := luminance(th.colour(f, size[0], tints)), luminance(th.paper)
-				if max(a/b, b/a) < 3 {
-					t.Errorf("factor %d of %v: contrast %.2f", f, size, max(a/b, b/a))
-				}
-			}
+			last = p.Where(5)
+		}
+		if p.Frame(1.5).SVG() != still.Frame(1.5).SVG() {
+			t.Errorf("%v does not end on the picture at rest", change)
 		}
 	}
-}
-
-func TestDamagedDrawingsAreRefused(t *testing.T) {
-	drawing := open(t, "").board.Encode()
-	for cut := range drawing {
-		if _, err := Decode(drawing[:cut]); err == nil {
-			t.Fatalf("%d of %d bytes decode", cut, len(drawing))
-		}
+	if open(t, "graph=petersen").GlideFrom(open(t, "")) {
+		t.Error("another graph glides")
 	}
 }
 

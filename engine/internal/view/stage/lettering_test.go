@@ -1,4 +1,4 @@
-package picture
+package stage
 
 import (
 	"fmt"
@@ -8,13 +8,15 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"spanfact/engine/internal/view/frame"
 )
 
 // Stages as the page has them: phones in Read, in Explore and at the front, a small embed, a laptop, a projector, a thumbnail.
 var stages = []View{
 	{Width: 320, Height: 230}, {Width: 390, Height: 338}, {Width: 390, Height: 388}, {Width: 390, Height: 570}, {Width: 560, Height: 260},
-	{Width: 520, Height: 560}, {Width: 770, Height: 610}, {Width: 1366, Height: 530}, {Width: 1024, Height: 560, Type: 1.27}, {Width: 1900, Height: 900, Type: 2},
-	{Width: 270, Height: 190, Type: 0.475},
+	{Width: 520, Height: 560}, {Width: 770, Height: 610}, {Width: 1366, Height: 530}, {Width: 1024, Height: 560, TextScale: 1.27}, {Width: 1900, Height: 900, TextScale: 2},
+	{Width: 270, Height: 190, TextScale: 0.475},
 }
 
 // letteredScenes returns scenes with every kind of text, and those of the lessons.
@@ -27,7 +29,7 @@ func letteredScenes(t *testing.T) []string {
 		"graph=mms:5&view=both", "graph=mms:5&layout=factors", "graph=mms:5&task=broadcast", "graph=mms:13", "graph=mms:13&task=broadcast", "graph=mms:13&layout=factors",
 		"graph=star:4&layout=solid", "graph=hypercube:3&layout=solid", "graph=petersen", "graph=kautz:3,4&race=1", "graph=torus:3,4,2&from=0",
 	}
-	lessons, _ := filepath.Glob("../../assets/lessons/*.md")
+	lessons, _ := filepath.Glob("../../../../assets/lessons/*.md")
 	if len(lessons) == 0 {
 		t.Fatal("no lessons")
 	}
@@ -58,19 +60,19 @@ func TestLongNamesAreNotCutOff(t *testing.T) {
 			for v := range p.board.Labels {
 				p.board.Labels[v] += strings.Repeat("W", length)
 			}
-			long := p.Copy()
-			long.SetView(p.view)
+			long := New(p.board)
+			long.SetView(p.View())
 			checkLettering(t, fmt.Sprint(text, ", names longer by ", length), long)
 		}
 	}
 }
 
-func checkLettering(t *testing.T, text string, p *Picture) {
+func checkLettering(t *testing.T, text string, p *Stage) {
 	t.Helper()
 	for _, view := range stages {
-		view.Scene, view.MostArcs, view.MostTiles = p.view.Scene, 2500, 16
+		view.Scene, view.MostArcs, view.MostTiles = p.View().Scene, 2500, 16
 		p.SetView(view)
-		end := float64(p.Time())
+		end := float64(p.board.Time())
 		for _, time := range []float64{0, 0.5, 0.6*end + 0.3, end} {
 			if fault := faultOfLettering(p.Frame(time)); fault != "" {
 				t.Errorf("%q at %v×%v, t=%.1f: %s", text, view.Width, view.Height, time, fault)
@@ -81,10 +83,10 @@ func checkLettering(t *testing.T, text string, p *Picture) {
 }
 
 // faultOfLettering describes the first text that is under 13 px, that leaves the frame, or that lies on another outside the graph.
-func faultOfLettering(f *Frame) string {
-	var taken boxes
+func faultOfLettering(f *frame.Frame) string {
+	var taken frame.Claims
 	for i, text := range slices.Concat(f.Sheet.Texts, f.Ground.Texts, f.Overlay.Texts) {
-		half := Point{prose(text.Text) * text.Size / 2, 0.4 * text.Size}
+		half := frame.Pt(frame.ProseWidth(text.Text)*text.Size/2, 0.4*text.Size)
 		low, high := text.At.Sub(half), text.At.Add(half)
 		switch {
 		case text.Text == "":
@@ -92,8 +94,10 @@ func faultOfLettering(f *Frame) string {
 			return fmt.Sprintf("%q is %.1f px", text.Text, text.Size)
 		case low.X < 0 || low.Y < 0 || high.X > f.Width || high.Y > f.Height:
 			return fmt.Sprintf("%q is cut off", text.Text)
-		case i < len(f.Sheet.Texts) && !taken.claim(text.At, half):
+		case i < len(f.Sheet.Texts) && !taken.Free(text.At, half):
 			return fmt.Sprintf("%q lies on another text", text.Text)
+		default:
+			taken.Add(text.At, half)
 		}
 	}
 	return ""
@@ -113,8 +117,8 @@ func TestNarrowStagesSayItMoreBriefly(t *testing.T) {
 		{"graph=cp:3,3&figure=count:t.1.1", 390, []string{"123", "1,3", "432"}},
 	} {
 		p := open(t, c.scene)
-		p.SetView(View{Scene: p.view.Scene, Width: c.width, Height: 318})
-		svg := p.Frame(p.view.Scene.T).SVG()
+		p.SetView(View{Scene: p.View().Scene, Width: c.width, Height: 318})
+		svg := p.Frame(p.View().Scene.T).SVG()
 		for _, words := range c.want {
 			if !strings.Contains(svg, ">"+words+"</text>") {
 				t.Errorf("%s at %v px does not say %q", c.scene, c.width, words)
