@@ -28,14 +28,14 @@ func (s *site) inline(p page, style []byte) page {
 			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s">%s</script>`+"\n", name, base64.StdEncoding.EncodeToString(s.assets[name].data))
 		}
 	}
-	sources := "blob:"
+	sources := []string{"blob:"}
 	for _, name := range []string{"support.js", "page.js"} {
 		script := s.assets[name].data // esbuild has escaped any closing tag in it
 		hash := sha256.Sum256(script)
 		fmt.Fprintf(&b, "<script>%s</script>", script)
-		sources += " 'sha256-" + base64.StdEncoding.EncodeToString(hash[:]) + "'"
+		sources = append(sources, "'sha256-"+base64.StdEncoding.EncodeToString(hash[:])+"'")
 	}
-	p.Policy = fmt.Sprintf(policy, sources)
+	p.Policy = fmt.Sprintf(policy, strings.Join(sources, " "))
 	p.Style, p.OneFile = template.CSS(s.withFonts(style, dataURL)), template.HTML(b.String())
 	return p
 }

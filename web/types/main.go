@@ -115,7 +115,11 @@ func (g *generator) declaration(m message) string {
 	if len(parents) > 0 {
 		m.name += " extends " + strings.Join(parents, ", ")
 	}
-	return fmt.Sprintf("\n/** %s */\nexport interface %s {\n%s}\n", m.source, m.name, body.String())
+	fields := body.String()
+	if fields != "" { // the formatter writes an empty body as {}
+		fields = "\n" + fields
+	}
+	return fmt.Sprintf("\n/** %s */\nexport interface %s {%s}\n", m.source, m.name, fields)
 }
 
 func (g *generator) typeOf(m message, expr ast.Expr) string {
