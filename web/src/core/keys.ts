@@ -57,7 +57,9 @@ function basics(app: App): Shortcut[] {
 /** Whether the focused control needs the key for itself. A button that was clicked does not keep Space. */
 function taken(event: KeyboardEvent, byKeyboard: boolean): boolean {
   const target = event.target as HTMLElement;
-  if (target.closest("dialog[open], textarea, input:not([type=range])")) return event.key !== "F5";
+  // The focus leaves a dialog if the button that had it is removed, so an open dialog counts wherever the focus is.
+  const inDialog = document.querySelector("dialog:modal") !== null;
+  if (inDialog || target.closest("dialog[open], textarea, input:not([type=range])")) return event.key !== "F5";
   if (target.matches("select")) return byKeyboard && !event.key.startsWith("Page");
   return event.key === " " && byKeyboard && target.matches("button, summary, [role=button]");
 }
