@@ -5,13 +5,14 @@ export default defineConfig({
   testDir: "tests",
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
   reporter: "list",
   use: {
     actionTimeout: 20_000,
     baseURL: `${origin}/course/spanfact/`,
     viewport: { width: 1366, height: 768 },
-    launchOptions: chromium(),
+    // With no graphics card, Chromium composes a page faster by itself than through its software OpenGL.
+    launchOptions: chromium("--disable-gpu-compositing"),
   },
   webServer: { command: "node tests/server.mjs", url: `${origin}/course/spanfact/` },
 });
