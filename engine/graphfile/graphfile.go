@@ -77,7 +77,8 @@ func (r *Result) read(text string, options Options) error {
 		return fmt.Errorf("there is no reading %.20q; choose arcs or edges", options.Reading)
 	}
 	file := formats.Open(text)
-	if r.Graphs = len(file.Graphs); options.Index < 0 || options.Index >= r.Graphs {
+	r.Graphs = len(file.Graphs)
+	if options.Index < 0 || options.Index >= r.Graphs {
 		return fmt.Errorf("there is no graph %d; the file holds %d", options.Index+1, r.Graphs)
 	}
 	sketches, err := asked(file.Graphs[options.Index](), options.As)
@@ -87,7 +88,8 @@ func (r *Result) read(text string, options Options) error {
 	for _, s := range sketches {
 		s.Notices, s.Passed = slices.Concat(r.Notices, file.Notices, s.Notices), s.Passed.With(file.Passed)
 	}
-	if r.Readings, err = sound(sketches, options); err != nil {
+	r.Readings, err = sound(sketches, options)
+	if err != nil {
 		return err
 	}
 	taken := r.Readings[0]

@@ -97,7 +97,8 @@ func wide(text string, mark, big bool) string {
 	}
 	var b []byte
 	for _, unit := range utf16.Encode([]rune(text)) {
-		if b = append(b, byte(unit), byte(unit>>8)); big {
+		b = append(b, byte(unit), byte(unit>>8))
+		if big {
 			slices.Reverse(b[len(b)-2:])
 		}
 	}
@@ -108,13 +109,15 @@ func TestSamplesHoweverSaved(t *testing.T) {
 	for _, sample := range samples {
 		file, windows := sample[0], strings.ReplaceAll(sample[0], "\n", "\r\n")
 		for i, saved := range []string{file, "\ufeff" + windows, strings.ReplaceAll(file, "\n", "\r"), "\n" + file + "\n\n", wide(windows, true, false), wide(file, true, true), wide(file, false, false)} {
-			if got := describe(saved, Options{}); got != sample[1] {
+			got := describe(saved, Options{})
+			if got != sample[1] {
 				t.Errorf("%q, form %d:\n got %s\nwant %s", file, i, got, sample[1])
 				break
 			}
 		}
 	}
-	if got := describe("K\xf6ln;\x80\n\x80;K\xf6ln", Options{}); got != "Köln>€ €>Köln" {
+	got := describe("K\xf6ln;\x80\n\x80;K\xf6ln", Options{})
+	if got != "Köln>€ €>Köln" {
 		t.Error(got)
 	}
 }
@@ -170,7 +173,8 @@ func TestUnusableFilesGetCauseAndPlace(t *testing.T) {
 		fmt.Fprintln(&path, v, v+1)
 	}
 	for _, c := range append(unusable, [2]string{path.String(), "more than 2,000 vertices"}, [2]string{strings.Repeat(" ", MaxBytes+1), "32 MB"}) {
-		if got := describe(c[0], Options{}); !strings.HasPrefix(got, "error: ") || !strings.Contains(got, c[1]) {
+		got := describe(c[0], Options{})
+		if !strings.HasPrefix(got, "error: ") || !strings.Contains(got, c[1]) {
 			t.Errorf("%.60q:\n got %s\nwant %s", c[0], got, c[1])
 		}
 	}

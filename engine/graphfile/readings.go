@@ -84,7 +84,8 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 		return nil, readAs(s.Format, s.Err)
 	}
 	base := Reading{Format: s.Format, Options: options, Notices: append([]string{}, s.Notices...)}
-	if passed := s.Passed.String(); passed != "" {
+	passed := s.Passed.String()
+	if passed != "" {
 		base.Notices = append(base.Notices, passed)
 	}
 	if options.Reading != "" && s.Direction == formats.Marked {
@@ -104,7 +105,8 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 	ways := directions(s, options.Reading)
 	for _, way := range ways {
 		g, fault := build(names, links, way)
-		if faults = append(faults, fault); fault == nil {
+		faults = append(faults, fault)
+		if fault == nil {
 			r := base
 			r.graph, r.data, r.Size = "file", packed.Pack(g, names), size(g)
 			readings = append(readings, r.directed(way, s.Format == "an edge list", faults[0] != nil))
@@ -115,7 +117,8 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 	if readings != nil {
 		return readings, nil
 	}
-	if err = nearest(ways, faults); loops > 0 {
+	err = nearest(ways, faults)
+	if loops > 0 {
 		err = fmt.Errorf("without its loops, which carry nothing, %w", err)
 	}
 	return nil, readAs(s.Format, err)
@@ -175,7 +178,8 @@ func nearest(ways []string, faults []error) error {
 func build(names []string, links []formats.Link, way string) (*digraph.Graph, error) {
 	all := make([][2]int32, 0, len(links))
 	for _, l := range links {
-		if all = append(all, [2]int32{l.From, l.To}); way == edges || way == "" && l.TwoWay {
+		all = append(all, [2]int32{l.From, l.To})
+		if way == edges || way == "" && l.TwoWay {
 			all = append(all, [2]int32{l.To, l.From})
 		}
 	}

@@ -36,7 +36,8 @@ func randomSample(random *rand.Rand, twoWay bool) sample {
 
 func (s sample) heads(v int) (heads []int) {
 	for _, round := range s.rounds {
-		if heads = append(heads, round[v]); s.twoWay {
+		heads = append(heads, round[v])
+		if s.twoWay {
 			heads = append(heads, slices.Index(round, v))
 		}
 	}
@@ -200,7 +201,8 @@ func (s sample) is(r Result) bool {
 		for _, head := range g.Neighbours(nil, v) {
 			heads = append(heads, number[head]-first)
 		}
-		if slices.Sort(heads); number[v]-first >= s.n || !slices.Equal(heads, s.heads(number[v]-first)) {
+		slices.Sort(heads)
+		if number[v]-first >= s.n || !slices.Equal(heads, s.heads(number[v]-first)) {
 			return false
 		}
 	}
@@ -230,7 +232,8 @@ func TestEachFormatReadsBackAndNoDamageGoesUnnoticed(t *testing.T) {
 			s := randomSample(random, strings.HasSuffix(name, "edges"))
 			text := write(s)
 			clean, err := Read([]byte(text), Options{})
-			if failed = err != nil || !s.is(clean); failed {
+			failed = err != nil || !s.is(clean)
+			if failed {
 				t.Errorf("%s:\n%s\n%+v, %v", name, text, clean.Readings, err)
 				continue
 			}
@@ -241,7 +244,8 @@ func TestEachFormatReadsBackAndNoDamageGoesUnnoticed(t *testing.T) {
 					return !slices.Contains(clean.Notices, notice) && !strings.HasPrefix(notice, "Each ") && !strings.HasPrefix(notice, "The text is ambiguous")
 				}
 				untold := slices.Contains(endless, name) && strings.HasPrefix(text, broken) && smaller(r, s.n)
-				if failed = err == nil && !s.is(r) && !slices.ContainsFunc(r.Notices, own) && !untold; failed {
+				failed = err == nil && !s.is(r) && !slices.ContainsFunc(r.Notices, own) && !untold
+				if failed {
 					t.Errorf("%s:\n%s\nis read as %+v", name, broken, r.Readings[0])
 					break
 				}

@@ -37,7 +37,8 @@ func TestTheOrderOfAFileDoesNotMatter(t *testing.T) {
 				fmt.Fprintf(&file, "%d -> %d\n", name[int(a)%g.N], name[g.Head[a]])
 			}
 			var err error
-			if summaries[i], _, err = schedule([]byte("digraph {"+file.String()+"}"), 0, text, t); err != nil {
+			summaries[i], _, err = schedule([]byte("digraph {"+file.String()+"}"), 0, text, t)
+			if err != nil {
 				r.Fatal(err)
 			}
 		}

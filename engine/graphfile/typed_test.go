@@ -72,7 +72,8 @@ func TestInputsAsToolsPrintThemAndPeopleTypeThem(t *testing.T) {
 	for _, row := range rows {
 		r, err := Read([]byte(typed(t, row[0])), Options{})
 		if row[1] == "-" {
-			if said := fmt.Sprint(err, r.Notices, r.Graphs, " graphs"); doubts[row[0]] == "" || !strings.Contains(said, doubts[row[0]]) {
+			said := fmt.Sprint(err, r.Notices, r.Graphs, " graphs")
+			if doubts[row[0]] == "" || !strings.Contains(said, doubts[row[0]]) {
 				t.Errorf("%s: %s", row[0], said)
 			}
 			continue
@@ -82,7 +83,8 @@ func TestInputsAsToolsPrintThemAndPeopleTypeThem(t *testing.T) {
 			continue
 		}
 		g, names, err := graphOf(r)
-		if want := strings.Join(row[1:5], " "); err != nil || figures(g) != want {
+		want := strings.Join(row[1:5], " ")
+		if err != nil || figures(g) != want {
 			t.Errorf("%s: read as %+v, %v; want %s", row[0], r.Readings[0], err, want)
 		}
 		if row[0] == "names-hypercube-words.txt" && !slices.Contains(names, "001") {
@@ -97,11 +99,13 @@ func TestPastedText(t *testing.T) {
 		got := describe(c.text, Options{})
 		r, _ := Read([]byte(c.text), Options{})
 		want, also, _ := strings.Cut(c.want, " ! ")
-		if want = strings.NewReplacer("SQUARE0", square, "SQUARE1", oneBased, "NAMED", named, "CYCLE0", cycle, "CYCLE1", "1>2 2>3 3>1").Replace(want); strings.HasPrefix(want, "error: ") {
+		want = strings.NewReplacer("SQUARE0", square, "SQUARE1", oneBased, "NAMED", named, "CYCLE0", cycle, "CYCLE1", "1>2 2>3 3>1").Replace(want)
+		if strings.HasPrefix(want, "error: ") {
 			want, also = got, strings.TrimPrefix(want, "error: ")
 			r.Notices = []string{got}
 		}
-		if said := fmt.Sprintf("%s %d graphs", r.Notices, r.Graphs); got != want || !strings.Contains(said, also) || strings.HasPrefix(c.want, "error") != strings.HasPrefix(got, "error") {
+		said := fmt.Sprintf("%s %d graphs", r.Notices, r.Graphs)
+		if got != want || !strings.Contains(said, also) || strings.HasPrefix(c.want, "error") != strings.HasPrefix(got, "error") {
 			t.Errorf("%s:\n%s\n got %s %s\nwant %s", name, c.text, got, said, c.want)
 		}
 	}
@@ -134,7 +138,8 @@ func TestEachReadingCanBeAskedFor(t *testing.T) {
 		r, _ := Read([]byte(text), Options{})
 		for k, reading := range r.Readings {
 			again, err := Read([]byte(text), reading.Options)
-			if others += min(k, 1); err != nil || again.data != reading.data || again.delta != reading.delta {
+			others += min(k, 1)
+			if err != nil || again.data != reading.data || again.delta != reading.delta {
 				t.Errorf("%+v gives %+v, %v", reading, again.Readings, err)
 			}
 		}

@@ -37,7 +37,8 @@ func plain(v reflect.Value) any {
 	case v.Kind() == reflect.Struct:
 		object := map[string]any{}
 		for _, field := range reflect.VisibleFields(v.Type()) {
-			if name := tagged(field); name != "" {
+			name := tagged(field)
+			if name != "" {
 				object[name] = plain(v.FieldByIndex(field.Index))
 			}
 		}
@@ -70,7 +71,8 @@ func fill(v reflect.Value, from js.Value) {
 		}
 	case v.Kind() == reflect.Struct:
 		for _, field := range reflect.VisibleFields(v.Type()) {
-			if name := tagged(field); name != "" {
+			name := tagged(field)
+			if name != "" {
 				fill(v.FieldByIndex(field.Index), from.Get(name))
 			}
 		}

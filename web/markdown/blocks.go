@@ -67,7 +67,8 @@ func (s *scanner) blockLine() bool {
 	case (d.name == marp || d.name == pandoc) && plainStart.MatchString(line) && underline.MatchString(s.lineAt(s.at+len(line))):
 		under := s.lineAt(s.at + len(line))
 		s.write("\n" + map[byte]string{'=': "# ", '-': "## "}[under[0]])
-		if s.inline(); strings.HasPrefix(s.rest(), under) {
+		s.inline()
+		if strings.HasPrefix(s.rest(), under) {
 			s.skip(len(under))
 		}
 	default:
@@ -78,7 +79,8 @@ func (s *scanner) blockLine() bool {
 
 // ends reports whether a line ends a slide.
 func (s *scanner) ends(line string) bool {
-	if match := heading.FindStringSubmatch(strings.TrimRight(line, "\n")); match != nil {
+	match := heading.FindStringSubmatch(strings.TrimRight(line, "\n"))
+	if match != nil {
 		return s.dialect.splits(len(match[1]))
 	}
 	if s.dialect.name == reveal {
@@ -105,7 +107,8 @@ func (s *scanner) fenced(at int) (length int, name string) {
 			break
 		}
 		length += len(line)
-		if mark := strings.Trim(line, " \t>\n"); strings.HasPrefix(mark, match[2]) && strings.Trim(mark, match[2][:1]) == "" {
+		mark := strings.Trim(line, " \t>\n")
+		if strings.HasPrefix(mark, match[2]) && strings.Trim(mark, match[2][:1]) == "" {
 			break
 		}
 	}
@@ -116,7 +119,8 @@ func (s *scanner) fenced(at int) (length int, name string) {
 func (s *scanner) fence() {
 	length, name := s.fenced(s.at)
 	_, body, _ := strings.Cut(s.rest()[:length], "\n")
-	switch body = strings.TrimRight(body, "`~ \t\n"); {
+	body = strings.TrimRight(body, "`~ \t\n")
+	switch {
 	case name == "math", strings.HasPrefix(name, "=") && definition.MatchString(body):
 		s.block(piece{html: s.formula(body, true)})
 		s.skip(length)
@@ -140,7 +144,8 @@ func (s *scanner) restOfSlide(mark int) {
 			continue
 		}
 		s.block(piece{note: s.secret(mark, end)})
-		if s.skip(end); name != "scene" {
+		s.skip(end)
+		if name != "scene" {
 			return
 		}
 		s.pass(length)
@@ -150,7 +155,8 @@ func (s *scanner) restOfSlide(mark int) {
 
 // classes returns the words of the line that opens a div.
 func (*scanner) classes(text string) []string {
-	if match := divStart.FindStringSubmatch(text); match != nil {
+	match := divStart.FindStringSubmatch(text)
+	if match != nil {
 		return className.FindAllString(strings.ToLower(match[1]+match[2]), -1)
 	}
 	return nil
@@ -161,7 +167,8 @@ var foldTitles = map[string]string{"proof": "The proof in full", "hint": "Hint",
 func (s *scanner) openDiv(line, text string) {
 	classes := s.classes(text)
 	first := func(names ...string) string {
-		if at := slices.IndexFunc(classes, func(class string) bool { return slices.Contains(names, class) }); at >= 0 {
+		at := slices.IndexFunc(classes, func(class string) bool { return slices.Contains(names, class) })
+		if at >= 0 {
 			return classes[at]
 		}
 		return ""
@@ -171,7 +178,8 @@ func (s *scanner) openDiv(line, text string) {
 		return
 	}
 	open, end, length := "<div>", "</div>", len(line)
-	switch class := first("columns", "column", "incremental", "nonincremental", "fragment", "proof", "hint", "solution"); {
+	class := first("columns", "column", "incremental", "nonincremental", "fragment", "proof", "hint", "solution")
+	switch {
 	case foldTitles[class] != "":
 		_, title, _ := strings.Cut(strings.Trim(text, ": "), " ")
 		if strings.ContainsAny(text, "{<") && !strings.HasPrefix(text, "::: "+class) {
@@ -203,13 +211,15 @@ func (s *scanner) noteDiv(opening int) {
 	for end := opening; s.at+end < len(s.source); {
 		line := s.lineAt(s.at + end)
 		length, _ := s.fenced(s.at + end)
-		switch text := strings.TrimSpace(line); {
+		text := strings.TrimSpace(line)
+		switch {
 		case slices.Contains(s.classes(text), "notes") && slideEnd > 0: // the next slide's, so this one was left open
 			end = len(s.source)
 		case divStart.MatchString(text):
 			depth++
 		case divEnd.MatchString(text):
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				s.block(piece{note: s.secret(opening, end)})
 				s.skip(end + len(line))
 				return
@@ -229,7 +239,8 @@ func (s *scanner) unclosed(opening, end int) {
 }
 
 func (s *scanner) closeDiv() {
-	if last := len(s.divs) - 1; last >= 0 {
+	last := len(s.divs) - 1
+	if last >= 0 {
 		s.block(piece{html: s.divs[last]})
 		s.divs = s.divs[:last]
 	}

@@ -118,7 +118,8 @@ var dialects = map[string]string{
 
 func TestSlidesSplitAsTheirOwnToolSplitsThem(t *testing.T) {
 	for source, want := range dialects {
-		if got := seen(read(t, source)); got != want {
+		got := seen(read(t, source))
+		if got != want {
 			t.Errorf("%q shows %q, want %q", source, got, want)
 		}
 	}
@@ -159,7 +160,8 @@ func TestDeepNestingIsRefused(t *testing.T) {
 }
 
 func TestANoBreakSpaceStaysOnlyAmongOrdinaryOnes(t *testing.T) {
-	if got := read(t, "a\u00a0b\u00a0c\n\nsee Fact\u00a01").Slides[0].HTML; got != "<p>a b c</p>\n<p>see Fact\u00a01</p>\n" {
+	got := read(t, "a\u00a0b\u00a0c\n\nsee Fact\u00a01").Slides[0].HTML
+	if got != "<p>a b c</p>\n<p>see Fact\u00a01</p>\n" {
 		t.Errorf("%q", got)
 	}
 }

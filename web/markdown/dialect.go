@@ -52,14 +52,17 @@ func (s *scanner) readHead() {
 		return slices.ContainsFunc(keys, func(key string) bool { return meta[key] != nil })
 	}
 	ruled := rules.MatchString(body)
-	switch d := &s.dialect; {
+	d := &s.dialect
+	switch {
 	case has("marp", "paginate", "headingDivider") || !has("format", "output") && ruled && marpMarks.MatchString(body):
-		if d.name, d.levels = marp, levels(meta["headingDivider"]); divider.MatchString(body) {
+		d.name, d.levels = marp, levels(meta["headingDivider"])
+		if divider.MatchString(body) {
 			d.levels = upTo(int(divider.FindStringSubmatch(body)[1][0] - '0'))
 		}
 	case has("format", "output"):
 		*d = dialect{pandoc, upTo(2), option(meta, "incremental") == true}
-		if level := append(levels(option(meta, "slide-level")), levels(option(meta, "slide_level"))...); option(meta, "slide-level") != nil || len(level) > 0 {
+		level := append(levels(option(meta, "slide-level")), levels(option(meta, "slide_level"))...)
+		if option(meta, "slide-level") != nil || len(level) > 0 {
 			d.levels = level
 		}
 	case has("slideOptions", "revealOptions") || revealMarks.MatchString(body) && (ruled || verticals.MatchString(body)):
@@ -118,7 +121,8 @@ func option(meta map[string]any, key string) any {
 	for _, outer := range []string{"format", "output"} {
 		formats, _ := meta[outer].(map[string]any)
 		for _, name := range []string{"revealjs", "beamer", "revealjs::revealjs_presentation", "beamer_presentation", "ioslides_presentation"} {
-			if options, _ := formats[name].(map[string]any); options[key] != nil {
+			options, _ := formats[name].(map[string]any)
+			if options[key] != nil {
 				return options[key]
 			}
 		}
@@ -163,7 +167,8 @@ func texts(value any) (all []string) {
 func (s *scanner) titleSlide(meta map[string]any) {
 	parts := []string{s.aside("# "+strings.Join(texts(meta["title"]), " "), 1)}
 	for _, key := range []string{"subtitle", "author", "institute", "date"} {
-		if text := strings.Join(texts(meta[key]), ", "); !slices.Contains([]string{"today", "now", "last-modified", `\today`}, text) && !strings.HasPrefix(text, "`r ") {
+		text := strings.Join(texts(meta[key]), ", ")
+		if !slices.Contains([]string{"today", "now", "last-modified", `\today`}, text) && !strings.HasPrefix(text, "`r ") {
 			parts = append(parts, s.aside(text, 1))
 		}
 	}

@@ -41,7 +41,8 @@ func (s *scanner) inline() {
 		if plain < 0 {
 			plain = len(s.rest())
 		}
-		if s.pass(plain); strings.HasPrefix(s.rest(), "\n") {
+		s.pass(plain)
+		if strings.HasPrefix(s.rest(), "\n") {
 			s.pass(1)
 			return
 		}
@@ -61,11 +62,13 @@ func (s *scanner) literal() {
 		}
 	case '`':
 		length = len(rest) - len(strings.TrimLeft(rest, "`"))
-		if end := strings.Index(s.lineAt(s.at+length), rest[:length]); end >= 0 {
+		end := strings.Index(s.lineAt(s.at+length), rest[:length])
+		if end >= 0 {
 			length += end + length
 		}
 	case ']':
-		if length = max(1, len(destination.FindString(rest))); length > 1 {
+		length = max(1, len(destination.FindString(rest)))
+		if length > 1 {
 			s.pass(length)
 			s.skip(len(attributes.FindString(s.rest())))
 			return
@@ -83,7 +86,8 @@ func (s *scanner) markup() bool {
 	rest := s.rest()
 	var match []string
 	is := func(first byte, pattern *regexp.Regexp) bool {
-		if match = nil; rest[0] == first {
+		match = nil
+		if rest[0] == first {
 			match = pattern.FindStringSubmatch(rest[:min(len(rest), 20_000_000)])
 		}
 		return match != nil
@@ -142,12 +146,14 @@ func (s *scanner) enclosed(opening int, kind string) {
 		s.unclosed(opening, end)
 		return
 	}
-	switch text := s.rest()[opening:start]; {
+	text := s.rest()[opening:start]
+	switch {
 	case kind == "style":
 		s.lift(end, piece{})
 	case kind == "<!--" && directive.MatchString(text) && (!strings.Contains(text, "\n") || s.allDirectives(text)):
 		p := piece{hides: strings.Contains(text, `data-visibility="hidden"`)}
-		if place := dataNotes.FindStringSubmatchIndex(text); place != nil {
+		place := dataNotes.FindStringSubmatchIndex(text)
+		if place != nil {
 			p.note = s.secret(opening+place[2], opening+place[3])
 		}
 		if strings.Contains(text, ".element") && strings.Contains(text, "fragment") {

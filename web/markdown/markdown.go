@@ -84,7 +84,8 @@ var tooDeep = regexp.MustCompile(`(?m)^(?:[ \t]*(?:>|[+*] |\d+[.)] )(?:- )*){65}
 
 // Read renders a document whose lines end in plain newlines. Formulas are left as TeX, in elements of class "tex".
 func Read(source string) (Document, error) {
-	if place := tooDeep.FindStringIndex(source); place != nil {
+	place := tooDeep.FindStringIndex(source)
+	if place != nil {
 		return Document{}, fmt.Errorf("line %d nests more than 64 quotations or lists, which is the limit", strings.Count(source[:place[0]], "\n")+1)
 	}
 	s := scan(source)
@@ -101,7 +102,8 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 	var html bytes.Buffer
 	finish := func(next int) {
 		r.slide.HTML = keepPunctuation(s.restore(html.String()) + r.footer())
-		if html.Reset(); r.hidden {
+		html.Reset()
+		if r.hidden {
 			r.slide = Slide{}
 		} else if !isEmpty(r.slide.HTML) || r.slide.Scene != "" {
 			slides, r.slide = append(slides, r.slide), Slide{}
@@ -121,7 +123,8 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 			return nil, err
 		}
 	}
-	if finish(0); len(slides) > 0 {
+	finish(0)
+	if len(slides) > 0 {
 		slides[len(slides)-1].Notes += r.slide.Notes
 	}
 	return slides, nil
@@ -136,7 +139,8 @@ func (s *scanner) aside(text string, line int) string {
 	inner := &scanner{source: dedent(text), line: line, depth: s.depth + 1, footnotes: s.footnotes, labels: s.labels, dialect: dialect{name: s.dialect.name}}
 	inner.run()
 	slides, _ := inner.render(func(int) bool { return false }) // writing to memory cannot fail
-	if s.problems = append(s.problems, inner.problems...); len(slides) == 0 {
+	s.problems = append(s.problems, inner.problems...)
+	if len(slides) == 0 {
 		return ""
 	}
 	return slides[0].HTML

@@ -54,10 +54,12 @@ func (s *scanner) maths(quoted bool) bool {
 	if quoted {
 		tex = quoteMarks.ReplaceAllString(tex, "\n")
 	}
-	if match := label.FindStringSubmatch(rest[length:]); match != nil && display {
+	match := label.FindStringSubmatch(rest[length:])
+	if match != nil && display {
 		tex, length = tex+`\label{`+match[1]+"}", length+len(match[0])
 	}
-	if stop := loneStop.FindStringSubmatch(rest[length:]); stop != nil && display && !endsItself.MatchString(tex) {
+	stop := loneStop.FindStringSubmatch(rest[length:])
+	if stop != nil && display && !endsItself.MatchString(tex) {
 		tex, length = tex+stop[1], length+len(stop[1]) // or it would stand alone on the next line
 	}
 	s.lift(length, piece{html: s.formula(tex, display)})
@@ -70,7 +72,8 @@ func (s *scanner) delimited(text string) (tex string, length int, display bool) 
 		if !strings.HasPrefix(text, open) {
 			return false
 		}
-		if at := s.closing(text[len(open):], end); at > 0 {
+		at := s.closing(text[len(open):], end)
+		if at > 0 {
 			tex, length = text[len(open):len(open)+at], len(open)+at+len(end)
 		}
 		return length > 0
@@ -97,7 +100,8 @@ func (s *scanner) delimited(text string) (tex string, length int, display bool) 
 	case reference.MatchString(text):
 		return reference.FindString(text), len(reference.FindString(text)), false
 	case definition.MatchString(text):
-		if length = s.closing(text+"\n", "\n"); length > 0 {
+		length = s.closing(text+"\n", "\n")
+		if length > 0 {
 			return text[:length], length, true
 		}
 	}

@@ -24,7 +24,8 @@ func (s *scanner) numberLabels() {
 	counts := map[string]int{}
 	s.labels = map[string]string{}
 	for _, match := range labelled.FindAllStringSubmatch(s.source, 5000) {
-		if kind := kinds[match[2]]; kind != "" {
+		kind := kinds[match[2]]
+		if kind != "" {
 			counts[kind]++
 			s.labels[match[1]] = fmt.Sprintf("%s\u00a0%d", kind, counts[kind])
 		}
@@ -33,7 +34,8 @@ func (s *scanner) numberLabels() {
 
 // nameOf returns the name of the label in some attributes, if there is one.
 func (s *scanner) nameOf(attributes string) string {
-	if match := labelled.FindStringSubmatch(attributes); match != nil {
+	match := labelled.FindStringSubmatch(attributes)
+	if match != nil {
 		return s.labels[match[1]]
 	}
 	return ""
@@ -56,7 +58,8 @@ func (s *scanner) phrase(text string) string {
 func (s *scanner) caption(line string) {
 	match := tableCaption.FindStringSubmatch(line)
 	text := s.phrase(match[1])
-	if name := s.nameOf(match[2]); name != "" {
+	name := s.nameOf(match[2])
+	if name != "" {
 		text = name + ": " + text
 	}
 	s.block(piece{html: `<p class="footnote">` + text + "</p>"})
@@ -66,7 +69,8 @@ func (s *scanner) caption(line string) {
 // respelled lifts out a reference or a dash, and reports whether one begins here.
 func (s *scanner) respelled() bool {
 	rest := s.rest()[:min(len(s.rest()), 200)]
-	if match := crossRef.FindStringSubmatch(rest); match != nil && match[2] == "eq" {
+	match := crossRef.FindStringSubmatch(rest)
+	if match != nil && match[2] == "eq" {
 		s.lift(len(match[0]), piece{html: "Equation\u00a0" + s.formula(`\ref{`+match[1]+"}", false)})
 	} else if match != nil && s.labels[match[1]] != "" {
 		s.lift(len(match[0]), piece{html: html.EscapeString(s.labels[match[1]])})

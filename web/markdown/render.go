@@ -67,7 +67,8 @@ func (r *ours) value(_ []byte, node ast.Node) (open, end string) {
 }
 
 func (r *ours) piece(p piece) string {
-	if r.hidden = r.hidden || p.hides; p.note != nil {
+	r.hidden = r.hidden || p.hides
+	if p.note != nil {
 		r.slide.Notes += r.aside(p.note.text, p.note.line)
 	}
 	if f, defined := r.footnotes[p.footnote]; defined {
@@ -88,7 +89,8 @@ func (r *ours) piece(p piece) string {
 func (r *ours) list(_ []byte, node ast.Node) (open, end string) {
 	list, tag, more := node.(*ast.List), "ul", ""
 	if list.IsOrdered() {
-		if tag = "ol"; list.Start != 1 {
+		tag = "ol"
+		if list.Start != 1 {
 			more = fmt.Sprintf(` start="%d"`, list.Start)
 		}
 	}
@@ -119,7 +121,8 @@ func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 	}
 	switch strings.ToLower(name) {
 	case "scene":
-		if r.slide.Bare = strings.TrimSpace(body) == "none"; r.slide.Bare {
+		r.slide.Bare = strings.TrimSpace(body) == "none"
+		if r.slide.Bare {
 			return "", ""
 		}
 		r.slide.Scene = strings.Join(strings.FieldsFunc(body, func(c rune) bool { return c == '\n' }), "&")
@@ -157,7 +160,8 @@ func (r *ours) autoLink(source []byte, node ast.Node) (open, end string) {
 // anchor links to a scene, a lesson, a term or a web page, or names a vertex or a word. Any other address leaves plain text.
 func (r *ours) anchor(address string) (open, end string) {
 	scheme, target, _ := strings.Cut(address, ":")
-	switch scheme = strings.ToLower(scheme); scheme {
+	scheme = strings.ToLower(scheme)
+	switch scheme {
 	case "scene", "term":
 		return fmt.Sprintf(`<a href="#" role="button" data-%s="%s">`, scheme, r.refer(scheme, target)), "</a>"
 	case "vertex", "word":

@@ -80,7 +80,8 @@ func (s *scanner) rest() string { return s.source[s.at:] }
 
 // lineAt returns the line that begins at a place, with its newline.
 func (s *scanner) lineAt(at int) string {
-	if end := strings.IndexByte(s.source[at:], '\n'); end >= 0 {
+	end := strings.IndexByte(s.source[at:], '\n')
+	if end >= 0 {
 		return s.source[at : at+end+1]
 	}
 	return s.source[at:]
@@ -92,7 +93,8 @@ func (s *scanner) find(pattern *regexp.Regexp) (start, end int) {
 		s.absent = map[string]int{}
 	}
 	if s.absent[pattern.String()] == 0 {
-		if match := pattern.FindStringIndex(s.rest()); match != nil {
+		match := pattern.FindStringIndex(s.rest())
+		if match != nil {
 			return match[0], match[1]
 		}
 		s.absent[pattern.String()]++
@@ -124,7 +126,8 @@ func (s *scanner) pass(n int) {
 
 // lineOf returns the line of the source for a place in the text for goldmark.
 func (s *scanner) lineOf(place int) int {
-	if k, _ := slices.BinarySearch(s.starts, place+1); k > 0 {
+	k, _ := slices.BinarySearch(s.starts, place+1)
+	if k > 0 {
 		return s.lines[k-1]
 	}
 	return 1
@@ -159,7 +162,8 @@ func (s *scanner) block(p piece) {
 func (s *scanner) secret(from, to int) *footnote {
 	text := s.rest()[from:to]
 	start := s.at + from + len(text) - len(strings.TrimLeft(text, " \t\n"))
-	if end := s.at + from + len(strings.TrimRight(text, " \t\n")); end > start {
+	end := s.at + from + len(strings.TrimRight(text, " \t\n"))
+	if end > start {
 		s.secrets = append(s.secrets, [2]int{start, end})
 	}
 	if strings.TrimSpace(text) == emptied {

@@ -21,7 +21,8 @@ func Prime(q int) int {
 	}
 	p := 2
 	for q%p != 0 {
-		if p++; p*p > q {
+		p++
+		if p*p > q {
 			return q
 		}
 	}

@@ -47,7 +47,8 @@ func generate(points int, gens []Perm, most *big.Int) (*Group, error) {
 
 // add enlarges level k, and those below it, until it holds p.
 func (g *Group) add(k int, p Perm) error {
-	if p = g.sift(k, p); p.FirstMoved() < 0 {
+	p = g.sift(k, p)
+	if p.FirstMoved() < 0 {
 		return nil
 	}
 	if k == len(g.levels) {
@@ -60,7 +61,8 @@ func (g *Group) add(k int, p Perm) error {
 	known := len(l.orbit)
 	for i := 0; i < len(l.orbit); i++ {
 		for _, s := range l.gens {
-			if x := l.orbit[i]; l.to[s[x]] == nil {
+			x := l.orbit[i]
+			if l.to[s[x]] == nil {
 				l.reach(s.Mul(l.to[x]))
 			}
 		}

@@ -22,7 +22,8 @@ func (t *Table) Choose(delta, h []int) Choice {
 		number[g] = k
 		for queue := []int{g}; len(queue) > 0; queue = queue[1:] {
 			for _, x := range h {
-				if next := times(queue[0], x); number[next] < 0 {
+				next := times(queue[0], x)
+				if number[next] < 0 {
 					number[next], queue = k, append(queue, next)
 				}
 			}
@@ -43,7 +44,8 @@ func (t *Table) Choose(delta, h []int) Choice {
 	reps := []int{0}
 	for i := 0; i < len(reps); i++ {
 		for _, d := range c.Delta {
-			if g := times(reps[i], d); fill(c.Coset, g, len(reps)) {
+			g := times(reps[i], d)
+			if fill(c.Coset, g, len(reps)) {
 				reps = append(reps, g)
 			}
 		}

@@ -53,7 +53,8 @@ func CosetGraph(delta, h []Perm, meter *work.Meter) (*Cosets, error) {
 		return nil, fmt.Errorf("in Γ: %w", err)
 	}
 	c := &Cosets{Gamma: gamma, H: sub}
-	if failure := c.check(delta, h); failure != nil {
+	failure := c.check(delta, h)
+	if failure != nil {
 		failure.Repair = c.repair(delta, h)
 		return nil, failure
 	}
@@ -98,7 +99,8 @@ func (c *Cosets) check(delta, h []Perm) *ConditionError {
 	}
 	for _, x := range h {
 		for _, d := range delta {
-			if p := x.Mul(d); seen[c.key(p)] == nil {
+			p := x.Mul(d)
+			if seen[c.key(p)] == nil {
 				return &ConditionError{Condition: "ii", Witness: p,
 					reason: fmt.Sprintf("%v from H times %v from Δ is %v, which is in HΔH but not in ΔH; add it to Δ", x, d, p)}
 			}
@@ -112,7 +114,8 @@ func (c *Cosets) repair(delta, h []Perm) []Perm {
 	var repaired []Perm
 	seen := map[string]bool{c.key(Identity(c.H.points)): true}
 	add := func(p Perm) {
-		if k := c.key(p); !seen[k] {
+		k := c.key(p)
+		if !seen[k] {
 			seen[k] = true
 			repaired = append(repaired, p)
 		}

@@ -19,7 +19,8 @@ func elements(points int, gens []group.Perm) map[string]group.Perm {
 	seen := map[string]group.Perm{"()": all[0]}
 	for i := 0; i < len(all); i++ {
 		for _, s := range gens {
-			if p := all[i].Mul(s); seen[p.String()] == nil {
+			p := all[i].Mul(s)
+			if seen[p.String()] == nil {
 				seen[p.String()], all = p, append(all, p)
 			}
 		}
@@ -45,7 +46,8 @@ func TestRandomGroupsAndTheirCosetGraphs(t *testing.T) {
 			if gamma[broken.Witness.String()] == nil || (broken.Condition == "i") != (sub[broken.Witness.String()] != nil) {
 				t.Fatalf("%v: wrong witness", err)
 			}
-			if delta = broken.Repair; len(gamma) == len(sub) {
+			delta = broken.Repair
+			if len(gamma) == len(sub) {
 				return
 			}
 			c, err = group.CosetGraph(delta, h, nil)
@@ -61,7 +63,8 @@ func TestRandomGroupsAndTheirCosetGraphs(t *testing.T) {
 			for _, d := range delta {
 				heads = append(heads, c.Vertex(g.Mul(d)))
 			}
-			if slices.Sort(heads); !slices.Equal(heads, c.Graph.Neighbours(nil, c.Vertex(g))) || c.H.Contains(g) != (sub[name] != nil) {
+			slices.Sort(heads)
+			if !slices.Equal(heads, c.Graph.Neighbours(nil, c.Vertex(g))) || c.H.Contains(g) != (sub[name] != nil) {
 				t.Fatalf("%v leads to %v", g, heads)
 			}
 		}

@@ -25,7 +25,8 @@ func TestNamedGroupsAreClosedAndHaveTheirInvolutions(t *testing.T) {
 				t.Fatalf("%s: %s is named twice, or leads out of the group", spec, table.Names[i])
 			}
 		}
-		if got := [2]int{len(table.Elements), involutions}; got != want {
+		got := [2]int{len(table.Elements), involutions}
+		if got != want {
 			t.Errorf("%s: %v, want %v", spec, got, want)
 		}
 	}
@@ -36,7 +37,8 @@ func TestNamesMultiplyAsTheyRead(t *testing.T) {
 		{"dihedral:5", "r²", "s", "r²s"}, {"dihedral:5", "s", "r", "r⁴s"}, {"symmetric:3", "(12)", "(23)", "(123)"}, {"cyclic:3,cyclic:2", "a·b", "a·b", "a²·e"}} {
 		table, _ := group.Named(c[0])
 		element := func(name string) group.Perm { return table.Elements[slices.Index(table.Names, name)] }
-		if got := table.Names[table.Index(element(c[1]).Mul(element(c[2])))]; got != c[3] {
+		got := table.Names[table.Index(element(c[1]).Mul(element(c[2])))]
+		if got != c[3] {
 			t.Errorf("%v: got %s", c, got)
 		}
 	}

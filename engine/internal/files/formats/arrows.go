@@ -55,7 +55,8 @@ type token struct {
 func tokens(text string, cut cutter) (all []token) {
 	start := 0
 	flush := func(end, next int) {
-		if name := cleanCell(text[start:end]); name != "" {
+		name := cleanCell(text[start:end])
+		if name != "" {
 			all = append(all, token{text: name})
 		}
 		start = next
@@ -63,7 +64,8 @@ func tokens(text string, cut cutter) (all []token) {
 	for i := 0; i < len(text); i++ {
 		c := text[i]
 		spaced := cut == hyphenated || i > 0 && text[i-1] == ' ' && strings.HasPrefix(text[i+1:], " ")
-		if length := arrowAt(text[i:], spaced); length > 0 {
+		length := arrowAt(text[i:], spaced)
+		if length > 0 {
 			flush(i, i+length)
 			all, i = append(all, token{text[i : i+length], true}), i+length-1
 		} else if strings.IndexByte(",;\t", c) >= 0 || c == ' ' && (cut != atCommas || strings.HasPrefix(text[i:], "  ")) || c == '{' || c == '}' {
@@ -89,7 +91,8 @@ func readArrows(lines []line) []*Sketch {
 	for _, l := range lines {
 		tails[strings.Fields(l.text)[0]] = true
 	}
-	if weights.Rank = Possible; len(tails) == len(lines) && len(lists.ids) == len(weights.ids) && len(lists.Links) > 2*len(lines)-2 && !lists.hasLoop() {
+	weights.Rank = Possible
+	if len(tails) == len(lines) && len(lists.ids) == len(weights.ids) && len(lists.Links) > 2*len(lines)-2 && !lists.hasLoop() {
 		weights.Rank = Alternative
 	}
 	if lists.Err != nil && names.Err == nil {
@@ -103,7 +106,8 @@ var twoWords = regexp.MustCompile(`[\pL\d:] +[\pL\d:(]`)
 func readLinks(lines []line, cut cutter, weighted bool) *Sketch {
 	s := &Sketch{Format: "lines with arrows", As: asRules, Direction: Typed}
 	lines = s.below(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
-	if s.follow(lines, cut, weighted, false); s.countOnce() {
+	s.follow(lines, cut, weighted, false)
+	if s.countOnce() {
 		s.Direction = ArcsFirst
 	}
 	s.checkCounts()
@@ -117,10 +121,12 @@ func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
 		text := l.text
 		drawn := ""
 		if strings.ContainsAny(text, "[#") {
-			if match := dirSaid.FindStringSubmatch(text); match != nil {
+			match := dirSaid.FindStringSubmatch(text)
+			if match != nil {
 				drawn = map[string]string{"none": "--", "both": "--", "back": "<-", "forward": "->"}[match[1]]
 			}
-			if text = attributes.ReplaceAllString(text, ""); listedHeads.MatchString(text) {
+			text = attributes.ReplaceAllString(text, "")
+			if listedHeads.MatchString(text) {
 				text = unbracket.Replace(text)
 			}
 		}
@@ -130,7 +136,8 @@ func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
 		}
 		for k := 0; k < len(all) && s.Err == nil; k++ {
 			leads, follows := k+1 < len(all) && all[k+1].isArrow, k > 0 && all[k-1].isArrow
-			switch t := all[k]; {
+			t := all[k]
+			switch {
 			case t.isArrow && (k == 0 || follows || k+1 == len(all) && !wraps), !t.isArrow && tail < 0 && !leads:
 				s.fail(l.number, "%.60q is not like the other lines, which have a vertex on each side of an arrow; mend it", l.trimmed())
 			case t.isArrow:
@@ -173,7 +180,8 @@ func readIgraph(text string) (f File) {
 		cut = atCommas
 	}
 	s.Passed.add(heading, lines[0].number, lines[first-1].number)
-	if last := lines[len(lines)-1]; strings.Contains(last.text, "omitted") {
+	last := lines[len(lines)-1]
+	if strings.Contains(last.text, "omitted") {
 		s.fail(last.number, "igraph left edges out here; use print_all(g)")
 	}
 	n, _ := strconv.Atoi(match[2])

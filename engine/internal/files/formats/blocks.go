@@ -35,7 +35,8 @@ func checkRemark(text string, f File) []string {
 
 func readBlocks(lines []line) (f File) {
 	starts := func(l line) bool { return l.text[0] >= 'G' && blockStart.MatchString(l.trimmed()) }
-	if first := slices.IndexFunc(lines[:min(len(lines), mostHeadings)], starts); first >= 0 && !slices.ContainsFunc(lines[:first], func(l line) bool { return !isTitle(l.trimmed()) }) {
+	first := slices.IndexFunc(lines[:min(len(lines), mostHeadings)], starts)
+	if first >= 0 && !slices.ContainsFunc(lines[:first], func(l line) bool { return !isTitle(l.trimmed()) }) {
 		if first > 0 {
 			f.Passed.add(heading, lines[0].number, lines[first-1].number)
 		}
@@ -49,7 +50,8 @@ func readBlocks(lines []line) (f File) {
 		}
 		return f
 	}
-	if f.Graphs = readCounted(lines); f.Graphs != nil {
+	f.Graphs = readCounted(lines)
+	if f.Graphs != nil {
 		return f
 	}
 	for _, block := range paragraphs(lines) {
@@ -69,9 +71,11 @@ func readOrdered(start line, lines []line) []*Sketch {
 		return []*Sketch{(&Sketch{Format: "nauty's text"}).fail(start.number, "nothing follows this line; the text is cut short, so copy it again whole")}
 	}
 	var readings []*Sketch
-	if counts := strings.Fields(lines[0].text); len(counts) == 2 && counts[0] == strconv.Itoa(n) && isWhole(counts[1]) && match[1] != "" {
+	counts := strings.Fields(lines[0].text)
+	if len(counts) == 2 && counts[0] == strconv.Itoa(n) && isWhole(counts[1]) && match[1] != "" {
 		s, rest := takePairs(numbersIn(lines))
-		if readings = []*Sketch{s}; len(rest) > 0 {
+		readings = []*Sketch{s}
+		if len(rest) > 0 {
 			s.fail(rest[0].number, "there are more edges than line %d declares; correct the count, or copy the text again", lines[0].number)
 		}
 	} else {
@@ -132,7 +136,8 @@ func readCounted(lines []line) (graphs []Graph) {
 		}
 		all := rest
 		m, _ := strconv.Atoi(rest[1].text)
-		if fits := m > 0 && m <= (len(rest)-2)/2; fits && (len(rest) == 2+2*m || rest[1+2*m].number != rest[2+2*m].number) {
+		fits := m > 0 && m <= (len(rest)-2)/2
+		if fits && (len(rest) == 2+2*m || rest[1+2*m].number != rest[2+2*m].number) {
 			rest = rest[2+2*m:]
 		} else if rest = nil; !spaced {
 			return nil
@@ -147,7 +152,8 @@ func readCounted(lines []line) (graphs []Graph) {
 	}
 	// METIS has the same counts, and as many numbers.
 	if !spaced && len(first) == 2 {
-		if s := readMETIS(splitRows(lines)); s != nil && (s.Err == nil || len(graphs) > 1) {
+		s := readMETIS(splitRows(lines))
+		if s != nil && (s.Err == nil || len(graphs) > 1) {
 			return nil
 		}
 	}

@@ -55,10 +55,12 @@ func meaningOf(n node) meaning {
 
 // readings returns the ways in which a value may be a graph or a group.
 func (p *program) readings(n node, depth int) []*Sketch {
-	if n = p.resolve(n); depth > limit.Nesting {
+	n = p.resolve(n)
+	if depth > limit.Nesting {
 		return failed(Code, n, "%w", errNesting)
 	}
-	switch m := meaningOf(n); {
+	m := meaningOf(n)
+	switch {
 	case m == record:
 		return []*Sketch{p.readGRAPE(n)}
 	case m >= generators:
@@ -96,7 +98,8 @@ func (p *program) arguments(call node) (counts []int, data []node) {
 		}
 	}
 	for _, arg := range args {
-		switch arg = p.resolve(arg); {
+		arg = p.resolve(arg)
+		switch {
 		case isWholeNumber(arg) && data == nil:
 			count, _ := whole(arg.Text)
 			counts = append(counts, count)

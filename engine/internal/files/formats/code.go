@@ -83,7 +83,8 @@ func interpret(text, system string) *program {
 	for _, number := range comments {
 		p.passed.add(comment, number, number)
 	}
-	if n := len(statements); n > 0 && errors.Is(statements[n-1].Err, literal.ErrLimit) {
+	n := len(statements)
+	if n > 0 && errors.Is(statements[n-1].Err, literal.ErrLimit) {
 		p.err = statements[n-1].Err
 		return p
 	} else if n > 0 && statements[n-1].Comma {
@@ -97,7 +98,8 @@ func interpret(text, system string) *program {
 	}
 	// From the last back, since a value that a later statement takes up is not a graph of its own.
 	for p.at = len(p.statements) - 1; p.at >= 0 && p.work <= mostWork; p.at-- {
-		if s := p.statements[p.at]; !p.used[p.at] && !p.read(valueOf(s.Node), s.Is("=")) {
+		s := p.statements[p.at]
+		if !p.used[p.at] && !p.read(valueOf(s.Node), s.Is("=")) {
 			idle.add(code, s.First, s.Last)
 		}
 	}
@@ -106,7 +108,8 @@ func interpret(text, system string) *program {
 	if order != nil && len(p.groups) > 0 {
 		p.groups[0][0].expectOrder(order[1])
 	}
-	if p.passed = p.passed.With(idle); p.work > mostWork {
+	p.passed = p.passed.With(idle)
+	if p.work > mostWork {
 		p.err = errors.New("the code holds more graphs, or larger ones, than can be read at once; paste one of them")
 	}
 	return p
@@ -137,12 +140,14 @@ func gather(statements []literal.Statement) (gathered []literal.Statement) {
 			count++
 		}
 		run, s := statements[:count], statements[0]
-		if statements = statements[count:]; count > 1 {
+		statements = statements[count:]
+		if count > 1 {
 			// Where commas part permutations, a line may break in the middle of one.
 			commas := slices.ContainsFunc(run, func(s literal.Statement) bool { return s.Comma })
 			s.Node, s.Last = node{Kind: literal.List, Line: s.Line}, run[count-1].Last
 			for i, part := range run {
-				if last := len(s.Items) - 1; commas && i > 0 && !run[i-1].Comma && isCycles(part.Node) && isCycles(s.Items[last]) {
+				last := len(s.Items) - 1
+				if commas && i > 0 && !run[i-1].Comma && isCycles(part.Node) && isCycles(s.Items[last]) {
 					s.Items[last] = node{Kind: literal.Product, Items: append(cyclesOf(s.Items[last]), cyclesOf(part.Node)...), Line: part.Line}
 				} else {
 					s.Items = append(s.Items, part.Node)
@@ -157,7 +162,8 @@ func gather(statements []literal.Statement) (gathered []literal.Statement) {
 // admit takes in a statement, and reports whether it may hold data.
 func (p *program) admit(s literal.Statement) bool {
 	if s.Err != nil {
-		if match := reassigns.FindStringSubmatch(head(s.Source)); match != nil && p.assigned[match[1]] != nil {
+		match := reassigns.FindStringSubmatch(head(s.Source))
+		if match != nil && p.assigned[match[1]] != nil {
 			p.fail(s.First, "this changes %.30s, and code is never run; paste what the tool prints afterwards", match[1])
 		} else if !preamble.MatchString(s.Source) && (p.system == "" || looksLikeData(s.Source)) {
 			p.err = cmp.Or(p.err, s.Err)
@@ -166,7 +172,8 @@ func (p *program) admit(s literal.Statement) bool {
 	}
 	p.at = len(p.statements)
 	receiver, method := callee(s.Node)
-	switch target := cmp.Or(receiver, firstArgument(s.Node)); {
+	target := cmp.Or(receiver, firstArgument(s.Node))
+	switch {
 	case changes.MatchString(method) && len(p.assigned[target]) > 0:
 		p.change(target, method, s)
 		return true
@@ -199,12 +206,14 @@ func (p *program) change(name, method string, s literal.Statement) {
 	case strings.HasPrefix(method, "add_") && strings.Contains(method, "edges") && len(args) == 1:
 		edges = p.resolve(args[0]).Items
 	}
-	if meaning := meaningOf(*made); edges != nil && (meaning == undirected || meaning == directed) {
+	meaning := meaningOf(*made)
+	if edges != nil && (meaning == undirected || meaning == directed) {
 		at := slices.IndexFunc(made.Items[1:], func(arg node) bool { return arg.Kind != literal.Number && !arg.Is("=") }) + 1
 		if at == 0 {
 			at, made.Items = len(made.Items), append(made.Items, node{Kind: literal.List, Text: "[", Line: s.Line})
 		}
-		if list := &made.Items[at]; list.Kind == literal.List && list.Text == "[" && p.work <= mostWork {
+		list := &made.Items[at]
+		if list.Kind == literal.List && list.Text == "[" && p.work <= mostWork {
 			list.Items = append(list.Items, edges...)
 			return
 		}
@@ -229,7 +238,8 @@ func (p *program) resolve(n node) node {
 // read notes the graphs or the group that a value is, and reports whether it was any.
 func (p *program) read(value node, named bool) bool {
 	if value.Kind == literal.String && strings.HasPrefix(value.Text, "[") && looksLikeData(value.Text) { // as mat2str prints
-		if inner, _ := literal.Parse(strings.Repeat("\n", min(int(value.Line)-1, 1000)) + value.Text); len(inner) == 1 && inner[0].Err == nil {
+		inner, _ := literal.Parse(strings.Repeat("\n", min(int(value.Line)-1, 1000)) + value.Text)
+		if len(inner) == 1 && inner[0].Err == nil {
 			value = inner[0].Node
 		}
 	}
@@ -260,7 +270,8 @@ func (p *program) read(value node, named bool) bool {
 // concerns reports whether a call or a sum has to do with a graph that is written out.
 func (p *program) concerns(value node) bool {
 	meaning := meaningOf(value)
-	if _, name := callee(value); meaning == unknown || meaning == wrapper && !strings.EqualFold(name, "matrix") {
+	_, name := callee(value)
+	if meaning == unknown || meaning == wrapper && !strings.EqualFold(name, "matrix") {
 		return holdsData(value) || meaning == wrapper && slices.ContainsFunc(positional(value), func(arg node) bool { return meaningOf(arg).makesGraph() })
 	}
 	return holdsData(value) || meaning >= generators || slices.ContainsFunc(value.Items[1:], func(arg node) bool {

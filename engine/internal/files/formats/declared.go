@@ -32,8 +32,10 @@ func (d *declared) node(line int, id, label string) int32 {
 
 // direction notes what the last edge says of its own.
 func (d *declared) direction(text string) {
-	if e := &d.edges[len(d.edges)-1]; text != "" {
-		if e.oneWay, e.says = truth(text); !e.says {
+	e := &d.edges[len(d.edges)-1]
+	if text != "" {
+		e.oneWay, e.says = truth(text)
+		if !e.says {
 			d.fail(e.line, "%.30q is no direction; write true or false", text)
 		}
 	}
@@ -66,7 +68,8 @@ func (d *declared) resolve() []*Sketch {
 func byArrowheads(s *Sketch, looks []heads) []*Sketch {
 	drawn := s.twin(s.Format+", by its arrowheads", "drawn", Likely)
 	for i, l := range s.Links {
-		if h := looks[i]; h.drawn && h.atSource && !h.atTarget {
+		h := looks[i]
+		if h.drawn && h.atSource && !h.atTarget {
 			l = Link{l.To, l.From, false}
 		} else if h.drawn {
 			l.TwoWay = h.atSource == h.atTarget
@@ -78,7 +81,8 @@ func byArrowheads(s *Sketch, looks []heads) []*Sketch {
 	if s.Err != nil || slices.Equal(drawn.Links, s.Links) {
 		return []*Sketch{s}
 	}
-	if drawn.Notices = slices.Clip(s.Notices); len(drawn.Links) < len(s.Links) {
+	drawn.Notices = slices.Clip(s.Notices)
+	if len(drawn.Links) < len(s.Links) {
 		drawn.notice("Invisible edges were left out: %d.", len(s.Links)-len(drawn.Links))
 	}
 	drawn.countOnce()

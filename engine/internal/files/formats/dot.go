@@ -56,7 +56,8 @@ func readDOT(text string) (f File) {
 			return byArrowheads(r.Sketch, r.arrowheads())
 		})
 	}
-	if f.Passed = skim.Passed; skim.Err != nil {
+	f.Passed = skim.Passed
+	if skim.Err != nil {
 		return broken("DOT", skim.Err)
 	}
 	return f
@@ -64,7 +65,8 @@ func readDOT(text string) (f File) {
 
 func (r *dotReader) graph() {
 	r.strict = r.take("strict")
-	if r.oneWay = r.take("digraph"); !r.oneWay {
+	r.oneWay = r.take("digraph")
+	if !r.oneWay {
 		r.need("graph")
 	}
 	if r.token.isName {
@@ -78,7 +80,8 @@ func (r *dotReader) body(scope *dotScope) {
 		r.failWith(errNesting)
 	}
 	for r.need("{"); r.Err == nil && !r.is("}") && !r.is(""); r.take(";") {
-		if kind := r.token.text; r.take("node") || r.take("edge") || r.take("graph") {
+		kind := r.token.text
+		if r.take("node") || r.take("edge") || r.take("graph") {
 			if r.token.isName { // of a macro, which Graphviz accepts and ignores
 				r.next()
 				r.need("=")
@@ -86,7 +89,8 @@ func (r *dotReader) body(scope *dotScope) {
 			if !r.is("[") {
 				r.unexpected("[")
 			}
-			if look, _, _ := r.attributes(); kind == "edge" {
+			look, _, _ := r.attributes()
+			if kind == "edge" {
 				scope.defaults = look.over(scope.defaults)
 			}
 		} else {
@@ -165,7 +169,8 @@ func (r *dotReader) mention(scope *dotScope, name dotToken) int32 {
 }
 
 func (r *dotReader) spend(work int) {
-	if r.work += work; r.work > 3*mostLinks {
+	r.work += work
+	if r.work > 3*mostLinks {
 		r.failWith(tooMany("arcs and members of subgraphs", 3*mostLinks))
 	}
 }
@@ -198,9 +203,11 @@ func (r *dotReader) attributes() (look dotLook, key, label string) {
 			name := r.name()
 			r.need("=")
 			value := r.name()
-			switch shown := map[bool]byte{true: 'y', false: 'n'}; name.text {
+			shown := map[bool]byte{true: 'y', false: 'n'}
+			switch name.text {
 			case "dir":
-				if look[0] = map[string]byte{"forward": '>', "back": '<', "both": '=', "none": '-', "": '?'}[value.text]; look[0] == 0 {
+				look[0] = map[string]byte{"forward": '>', "back": '<', "both": '=', "none": '-', "": '?'}[value.text]
+				if look[0] == 0 {
 					look[0] = '?'
 					r.notice("Line %d: dir=%.20s means nothing to Graphviz, and was passed over.", r.line, value.text)
 				}
@@ -229,7 +236,8 @@ func (r *dotReader) join(scope *dotScope, tails, heads []int32, look dotLook, ke
 	for ; scope != nil; scope = scope.parent {
 		fresh = fresh.over(scope.defaults)
 	}
-	if r.spend((len(tails) + 1) * (len(heads) + 1) / 2); r.Err != nil {
+	r.spend((len(tails) + 1) * (len(heads) + 1) / 2)
+	if r.Err != nil {
 		return
 	}
 	for _, u := range tails {
@@ -245,10 +253,12 @@ func (r *dotReader) join(scope *dotScope, tails, heads []int32, look dotLook, ke
 				r.looks[k] = look.over(r.looks[k])
 				continue
 			}
-			if r.link(u, v, !r.oneWay); r.Err != nil {
+			r.link(u, v, !r.oneWay)
+			if r.Err != nil {
 				return
 			}
-			if r.looks = append(r.looks, fresh); r.strict || key != "" {
+			r.looks = append(r.looks, fresh)
+			if r.strict || key != "" {
 				r.named[edge] = len(r.looks) - 1
 			}
 		}

@@ -35,7 +35,8 @@ func (s *dotScanner) space() {
 			s.move(len(remark))
 		case strings.HasPrefix(rest, "/*"):
 			remark, _, closed := strings.Cut(rest[2:], "*/")
-			if s.Passed.add(comment, s.line, s.line+strings.Count(remark, "\n")); !closed {
+			s.Passed.add(comment, s.line, s.line+strings.Count(remark, "\n"))
+			if !closed {
 				s.fail(s.line, "this comment is never closed; the text is cut short, so copy it again whole")
 			}
 			s.move(min(len(rest), len(remark)+4))
@@ -58,7 +59,8 @@ func (s *dotScanner) next() {
 			length++
 		}
 	}
-	switch s.token = (dotToken{}); {
+	s.token = (dotToken{})
+	switch {
 	case rest == "" || s.Err != nil:
 		return
 	case rest[0] == '"' || rest[0] == '<':
@@ -68,7 +70,8 @@ func (s *dotScanner) next() {
 		length = 2
 	case isLetter(rest[0]):
 		run(func(c byte) bool { return isLetter(c) || isDigit(c) })
-		switch word := strings.ToLower(rest[:min(length, 9)]); word {
+		word := strings.ToLower(rest[:min(length, 9)])
+		switch word {
 		case "node", "edge", "graph", "digraph", "subgraph", "strict":
 			s.token.text, s.at = word, s.at+length
 			return
@@ -76,11 +79,13 @@ func (s *dotScanner) next() {
 		s.token.isName = true
 	default:
 		length = len(rest) - len(strings.TrimPrefix(rest, "-"))
-		if run(isDigit); strings.HasPrefix(rest[length:], ".") {
+		run(isDigit)
+		if strings.HasPrefix(rest[length:], ".") {
 			length++
 			run(isDigit)
 		}
-		if s.token.isName = strings.ContainsAny(rest[:length], "0123456789"); !s.token.isName {
+		s.token.isName = strings.ContainsAny(rest[:length], "0123456789")
+		if !s.token.isName {
 			length = 1
 		} else if length < len(rest) && (isLetter(rest[length]) || rest[length] == '.') {
 			s.notice("Line %d: Graphviz cuts a name that begins with a number in two, after %s. Put it in quotes if it is one name.", s.line, rest[:min(length, 20)])
@@ -101,7 +106,8 @@ func (s *dotScanner) quoted() {
 			return
 		}
 		for s.token.html = rest[0] == '<'; end < len(rest) && depth > 0; end++ {
-			switch c := rest[end]; {
+			c := rest[end]
+			switch {
 			case !s.token.html && c == '\\':
 				end++
 			case !s.token.html && c == '"', s.token.html && c == '>':
@@ -116,7 +122,8 @@ func (s *dotScanner) quoted() {
 		}
 		text.WriteString(dotEscapes.Replace(rest[1 : end-1]))
 		s.move(end)
-		if s.space(); !strings.HasPrefix(s.text[s.at:], "+") {
+		s.space()
+		if !strings.HasPrefix(s.text[s.at:], "+") {
 			more = false
 		} else {
 			s.at++

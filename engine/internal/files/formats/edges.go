@@ -40,7 +40,8 @@ func (t *edgeTable) findColumns() {
 		}
 		tail, head := column(tailHeadings), column(headHeadings)
 		if tail < 0 || head < 0 {
-			if indexed := r.cell(0) == "" && r.cell(1) != "" && r.cell(2) != ""; !indexed { // as pandas saves a table
+			indexed := r.cell(0) == "" && r.cell(1) != "" && r.cell(2) != ""
+			if !indexed { // as pandas saves a table
 				if looksLikeData(r.text()) {
 					return
 				}
@@ -116,7 +117,8 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 	}
 	numeric := numbers > 0 && numbers >= len(t.rows)-max(min(mostHeadings, numbers), len(t.rows)/20)
 	if t.headings == nil {
-		if t.passHeadings(numeric); len(t.rows) == 1 && len(rows) > 1 && (!numeric || t.rows[0].filled() > 2) {
+		t.passHeadings(numeric)
+		if len(t.rows) == 1 && len(rows) > 1 && (!numeric || t.rows[0].filled() > 2) {
 			t.Format = ""
 			return t.fail(rows[0].line, "%.50q and the lines below it are in no format that spanfact knows; paste only the graph or the group", rows[0].text()), false
 		}
@@ -135,14 +137,16 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 		if numeric {
 			a, b = plainNumber(a), plainNumber(b)
 		}
-		if t.link(t.vertex(a), t.vertex(b), t.twoWay(r)); t.Err != nil {
+		t.link(t.vertex(a), t.vertex(b), t.twoWay(r))
+		if t.Err != nil {
 			break
 		}
 	}
 	if t.way >= 0 && !t.countOnce() {
 		t.Direction = Typed
 	}
-	if t.otherCells(); len(t.rows) == 1 {
+	t.otherCells()
+	if len(t.rows) == 1 {
 		t.notice("Line %d is the only edge. Is the text cut short?", t.rows[0].line)
 	}
 	t.checkCounts()
@@ -172,14 +176,16 @@ func (t *edgeTable) twoWay(r row) bool {
 // otherCells accounts for what the rows hold beside their edges. A column is weights or labels, but a stray cell may be data.
 func (t *edgeTable) otherCells() {
 	width := func(r row) int {
-		if last := len(r.cells) - 1; last >= 2 && strings.HasPrefix(r.cells[last], "{") && strings.HasSuffix(r.cells[last], "}") {
+		last := len(r.cells) - 1
+		if last >= 2 && strings.HasPrefix(r.cells[last], "{") && strings.HasSuffix(r.cells[last], "}") {
 			return last // NetworkX's attributes
 		}
 		return len(r.cells)
 	}
 	counts, usual := map[int]int{}, len(t.headings)
 	for _, r := range t.rows {
-		if counts[width(r)]++; t.headings == nil && counts[width(r)] > counts[usual] {
+		counts[width(r)]++
+		if t.headings == nil && counts[width(r)] > counts[usual] {
 			usual = width(r)
 		}
 	}

@@ -89,7 +89,8 @@ func open(text string) File {
 		if !a.starts.MatchString(head(strings.TrimLeft(text, "\n"))) {
 			continue
 		}
-		if f := a.read(text); len(f.Graphs) > 0 {
+		f := a.read(text)
+		if len(f.Graphs) > 0 {
 			return f
 		}
 		return broken(a.format, errors.New("the file holds no graph"))
@@ -131,7 +132,8 @@ func codeOrTable(text string, lines []line, titles int, passed Ledger) File {
 	first := lines[titles]
 	f := readCode(blankBefore(text, first.number))
 	for _, title := range lines[:titles] {
-		if f.Passed.add(heading, title.number, title.number); len(f.Graphs) > 1 {
+		f.Passed.add(heading, title.number, title.number)
+		if len(f.Graphs) > 1 {
 			continue
 		}
 		for _, s := range f.Graphs[0]() {
@@ -148,7 +150,8 @@ func codeOrTable(text string, lines []line, titles int, passed Ledger) File {
 	var asTable []*Sketch
 	few := len(lines) < 8 // as generators are, and edges are not
 	for _, s := range readTable(lines) {
-		if s.Passed = s.Passed.With(passed); !tuples || asCode[0].Err == nil && few {
+		s.Passed = s.Passed.With(passed)
+		if !tuples || asCode[0].Err == nil && few {
 			s.Rank = max(s.Rank, Possible)
 		}
 		asTable = append(asTable, s)

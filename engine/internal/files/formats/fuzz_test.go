@@ -24,7 +24,8 @@ func fuzz(f *testing.F, read func(text string) File, mark string, patterns ...st
 		f.Fatal(err)
 	}
 	for c := range strings.SplitSeq(string(pasted), "\n== ") {
-		if _, text, _ := strings.Cut(c, "\n"); strings.Contains(text, mark) {
+		_, text, _ := strings.Cut(c, "\n")
+		if strings.Contains(text, mark) {
 			f.Add(text)
 		}
 	}
@@ -37,7 +38,8 @@ func fuzz(f *testing.F, read func(text string) File, mark string, patterns ...st
 				if s.Err != nil {
 					continue
 				}
-				if names, links := s.Numbered(); len(names) > 2000 || len(links) > mostLinks {
+				names, links := s.Numbered()
+				if len(names) > 2000 || len(links) > mostLinks {
 					t.Errorf("%d vertices and %d links", len(names), len(links))
 				}
 				if s.Group != nil {
@@ -45,7 +47,8 @@ func fuzz(f *testing.F, read func(text string) File, mark string, patterns ...st
 				}
 			}
 		}
-		if runtime.ReadMemStats(&after); after.TotalAlloc-before.TotalAlloc > 600e6 {
+		runtime.ReadMemStats(&after)
+		if after.TotalAlloc-before.TotalAlloc > 600e6 {
 			t.Errorf("%d bytes of text took %d MB", len(text), (after.TotalAlloc-before.TotalAlloc)/1e6)
 		}
 	})
@@ -54,7 +57,8 @@ func fuzz(f *testing.F, read func(text string) File, mark string, patterns ...st
 // lined is for the parsers that take some lines.
 func lined(read func([]line) File) func(string) File {
 	return func(text string) File {
-		if lines := new(Ledger).dataLines(text); len(lines) > 0 {
+		lines := new(Ledger).dataLines(text)
+		if len(lines) > 0 {
 			return read(lines)
 		}
 		return File{}

@@ -19,10 +19,12 @@ type gmlScanner struct {
 func (s *gmlScanner) next() string {
 	for s.text != "" {
 		size := 1
-		switch c := s.text[0]; {
+		c := s.text[0]
+		switch {
 		case c == '#':
 			size = len(s.text)
-			if end := strings.IndexByte(s.text, '\n'); end >= 0 {
+			end := strings.IndexByte(s.text, '\n')
+			if end >= 0 {
 				size = end
 			}
 		case c == '"':
@@ -59,11 +61,13 @@ func readGML(text string) File {
 		}
 		line := in.line
 		value := in.next()
-		switch key = strings.ToLower(key); {
+		key = strings.ToLower(key)
+		switch {
 		case key[0] != '_' && (key[0] < 'a' || key[0] > 'z') || value == "" || value == "]" || value == `"`:
 			r.g.fail(line, "%.30q is no key with a value; mend it, or copy the text again whole", key)
 		case value == "[":
-			if r.open = append(r.open, key); len(r.open) > limit.Nesting {
+			r.open = append(r.open, key)
+			if len(r.open) > limit.Nesting {
 				r.g.failWith(errNesting)
 			} else if len(r.open) == 2 {
 				clear(r.fields)
@@ -82,12 +86,14 @@ func readGML(text string) File {
 }
 
 func (r *gmlReader) set(line int, key, value string) {
-	switch depth := len(r.open); {
+	depth := len(r.open)
+	switch {
 	case depth == 0:
 		r.yEd = r.yEd || key == "creator" && value == "yFiles"
 	case depth == 1 && key == "directed":
 		var ok bool
-		if r.g.oneWay, ok = truth(value); !ok {
+		r.g.oneWay, ok = truth(value)
+		if !ok {
 			r.g.fail(line, "%.30q is no direction; write 1 or 0", value)
 		}
 	case depth == 1 && (key == "source" || key == "target" || key == "edge" || key == "node"):

@@ -22,7 +22,8 @@ func (p *program) readGRAPE(rec node) *Sketch {
 	lists, firsts := get("adjacencies"), get("representatives")
 	n, _ := whole(get("order").Text)
 	s.numbered(n, 1)
-	if s.expect(int(firsts.Line), "representatives, and so lists", len(firsts.Items), len(lists.Items)); s.Err != nil {
+	s.expect(int(firsts.Line), "representatives, and so lists", len(firsts.Items), len(lists.Items))
+	if s.Err != nil {
 		return s
 	}
 	moves := p.moves(s, get("group"), n)
@@ -32,7 +33,8 @@ func (p *program) readGRAPE(rec node) *Sketch {
 		for _, item := range lists.Items[i].Items {
 			list = append(list, s.known(int(item.Line), item.Text))
 		}
-		if v := s.known(int(first.Line), first.Text); s.Err == nil && !p.carry(neighbours, v, list, moves) {
+		v := s.known(int(first.Line), first.Text)
+		if s.Err == nil && !p.carry(neighbours, v, list, moves) {
 			s.fail(at, "the group does not keep the edges at vertex %d, so the record is damaged; print it again", v+1)
 		}
 	}
@@ -57,7 +59,8 @@ func (p *program) moves(s *Sketch, value node, n int) (moves [][]int32) {
 	if g.Group == nil && g.Err == nil {
 		s.fail(int(value.Line), "the record's group is not given by its generators; print the record with Print")
 	}
-	if s.failWith(g.Err); s.Err != nil {
+	s.failWith(g.Err)
+	if s.Err != nil {
 		return nil
 	}
 	for _, perm := range g.Group.perms {
@@ -67,7 +70,8 @@ func (p *program) moves(s *Sketch, value node, n int) (moves [][]int32) {
 		}
 		for _, cycle := range perm {
 			for k, x := range cycle {
-				if v := s.known(int(value.Line), strconv.Itoa(x)); s.Err == nil {
+				v := s.known(int(value.Line), strconv.Itoa(x))
+				if s.Err == nil {
 					move[v] = s.known(int(value.Line), strconv.Itoa(cycle[(k+1)%len(cycle)]))
 				}
 			}
@@ -79,7 +83,8 @@ func (p *program) moves(s *Sketch, value node, n int) (moves [][]int32) {
 
 // carry gives each vertex of an orbit the image of the first one's neighbours. It reports whether all ways there agree.
 func (p *program) carry(neighbours [][]int32, first int32, list []int32, moves [][]int32) bool {
-	if slices.Sort(list); neighbours[first] != nil {
+	slices.Sort(list)
+	if neighbours[first] != nil {
 		return false
 	}
 	neighbours[first] = list
@@ -90,7 +95,8 @@ func (p *program) carry(neighbours [][]int32, first int32, list []int32, moves [
 				image[k] = move[head]
 			}
 			slices.Sort(image)
-			if p.work += len(list) + 1; neighbours[move[queue[0]]] == nil {
+			p.work += len(list) + 1
+			if neighbours[move[queue[0]]] == nil {
 				neighbours[move[queue[0]]], queue = image, append(queue, move[queue[0]])
 			} else if !slices.Equal(neighbours[move[queue[0]]], image) {
 				return false

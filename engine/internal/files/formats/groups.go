@@ -33,7 +33,8 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 	}
 	gens := args
 	if len(args) > 0 {
-		if first := p.resolve(args[0]); isList(first) && first.Text != "(" && (len(first.Items) == 0 || !wholeNumbers(first)) {
+		first := p.resolve(args[0])
+		if isList(first) && first.Text != "(" && (len(first.Items) == 0 || !wholeNumbers(first)) {
 			gens = first.Items
 		}
 	}
@@ -41,7 +42,8 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 	s.Group.listed = false
 	if degree, ok := whole(firstArgument(call)); ok && call.Text == "<" {
 		for _, cycles := range s.Group.perms {
-			if last := slices.Max(append(slices.Concat(cycles...), 0)); last > degree {
+			last := slices.Max(append(slices.Concat(cycles...), 0))
+			if last > degree {
 				s.expect(int(call.Line), "points", degree, last)
 			}
 		}
@@ -51,7 +53,8 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 
 // bothWays adds the inverse of each generator, as GRAPE's CayleyGraph does unless it is told not to.
 func bothWays(readings []*Sketch, call node, args []node) []*Sketch {
-	if _, name := callee(call); name != "CayleyGraph" || call.Text != "(" || len(args) > 0 && args[len(args)-1].Text == "false" {
+	_, name := callee(call)
+	if name != "CayleyGraph" || call.Text != "(" || len(args) > 0 && args[len(args)-1].Text == "false" {
 		return readings
 	}
 	for _, s := range readings {
@@ -93,11 +96,13 @@ func (p *program) named(call node, name string) []*Sketch {
 		}
 	}
 	n := len(on)
-	if p.work += n; n < 2 || n < 3 && (name[0] == 'a' || name[0] == 'd') {
+	p.work += n
+	if n < 2 || n < 3 && (name[0] == 'a' || name[0] == 'd') {
 		return []*Sketch{s.fail(int(call.Line), "%.40s needs a number of points from 3 to %d; or write out its generators", call, limit.Points)}
 	}
 	python := p.system == ">>>" || call.Text == "[" // SymPy and Mathematica
-	switch g := s.Group; {
+	g := s.Group
+	switch {
 	case name[0] == 'c' || n == 2 || name[0] == 'a' && n == 3:
 		g.perms = []perm{{on}}
 	case name[0] == 's':
@@ -139,7 +144,8 @@ func (p *program) joinSingles(beside bool) {
 	beside = beside || slices.ContainsFunc(p.groups, func(readings []*Sketch) bool { return !single(readings) })
 	seen := map[string]bool{}
 	for _, readings := range p.groups {
-		switch s, first := readings[0], p.groups[0][0]; {
+		s, first := readings[0], p.groups[0][0]
+		switch {
 		case beside && single(readings):
 			p.passed.add(code, s.Group.line, s.Group.line)
 		case !beside && s != first && !seen[s.Group.key()] && len(first.Group.perms) <= limit.Generators:
@@ -168,12 +174,14 @@ func (p *program) group(besideGraphs bool) []Graph {
 		if s.Err != nil {
 			return []Graph{ready(readings...)}
 		}
-		if key := s.Group.key(); !slices.Contains(keys, key) {
+		key := s.Group.key()
+		if !slices.Contains(keys, key) {
 			if len(distinct) == 1 && distinct[0][0].Group.named && s.Group.listed { // the group, and then the generators that are wanted
 				s.notice("The list on line %d was taken for Δ, in the place of the named group's usual generators.", s.Group.line)
 				distinct = nil
 			}
-			if distinct, keys = append(distinct, readings), append(keys, key); len(distinct) > 2 {
+			distinct, keys = append(distinct, readings), append(keys, key)
+			if len(distinct) > 2 {
 				return []Graph{ready(s.fail(s.Group.line, "this is a third group; give one for Δ, and perhaps a second for H"))}
 			}
 		}

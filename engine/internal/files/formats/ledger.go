@@ -24,7 +24,8 @@ func (l *Ledger) add(kind string, first, last int) {
 		*l = Ledger{}
 	}
 	runs := (*l)[kind]
-	if n := len(runs); n > 0 && runs[n-1][0] <= first && first <= runs[n-1][1]+1 {
+	n := len(runs)
+	if n > 0 && runs[n-1][0] <= first && first <= runs[n-1][1]+1 {
 		runs[n-1][1] = max(last, runs[n-1][1])
 		return
 	}
@@ -52,7 +53,8 @@ func (l Ledger) String() string {
 		for _, run := range l[kind][:min(len(l[kind]), mostRuns)] {
 			runs = append(runs, strings.TrimSuffix(fmt.Sprintf("%d–%d", run[0], run[1]), fmt.Sprintf("–%d", run[0])))
 		}
-		if more := len(l[kind]) - mostRuns; more > 0 {
+		more := len(l[kind]) - mostRuns
+		if more > 0 {
 			runs = append(runs, fmt.Sprintf("and %d more places", more))
 		}
 		word := "lines"
@@ -86,7 +88,8 @@ func (l *Ledger) dataLines(text string) (lines []line) {
 	lines = make([]line, 0, min(strings.Count(text, "\n")+1, len(text)/4))
 	for each := range strings.Lines(text) {
 		number++
-		switch trimmed := strings.TrimSpace(each); {
+		trimmed := strings.TrimSpace(each)
+		switch {
 		case strings.Trim(trimmed, ",;\t ") == "", strings.HasPrefix(trimmed, "|") && strings.Trim(trimmed, "|-: ") == "": // or a table's empty row or rule
 		case isComment(trimmed):
 			l.add(comment, number, number)

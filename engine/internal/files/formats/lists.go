@@ -41,16 +41,20 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	for i, r := range rows {
 		rows[i].cells = slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" })
 	}
-	if s.headed(rows); s.Err == nil {
+	s.headed(rows)
+	if s.Err == nil {
 		s.checkCounts()
-		if readings = append(readings, s.ranked(Possible)); namesVertices(rows, s) {
+		readings = append(readings, s.ranked(Possible))
+		if namesVertices(rows, s) {
 			s.Rank, edges.Rank = Likely, Alternative
 		}
 	}
 	if !slices.ContainsFunc(rows, func(r row) bool { return !isWhole(r.cells[0]) }) {
-		if bare := readRows(rows); bare.Err == nil && !bare.hasLoop() && len(rest) >= len(lines)-1 {
+		bare := readRows(rows)
+		if bare.Err == nil && !bare.hasLoop() && len(rest) >= len(lines)-1 {
 			bare.Passed = s.Passed
-			if readings = append(readings, bare.ranked(Possible)); len(rows[0].cells) > 2 && edges.Err != nil {
+			readings = append(readings, bare.ranked(Possible))
+			if len(rows[0].cells) > 2 && edges.Err != nil {
 				bare.Rank = Likely
 			}
 		}
@@ -74,7 +78,8 @@ func namesVertices(rows []row, s *Sketch) bool {
 	cells, heads, distinct := 0, 0, map[int32]bool{}
 	for _, r := range rows {
 		for _, cell := range r.cells[min(2, len(r.cells)):] {
-			if v := s.index[plainNumber(cell)]; int(v) < len(rows) {
+			v := s.index[plainNumber(cell)]
+			if int(v) < len(rows) {
 				heads, distinct[v] = heads+1, true
 			}
 			cells++
@@ -127,7 +132,8 @@ func readColons(lines []line) *Sketch {
 	closed := 0 // the lists that end with nauty's semicolon
 	for _, l := range lines {
 		text := strings.TrimRight(l.trimmed(), ";.")
-		switch place := colonLine.FindStringSubmatchIndex(text + " "); {
+		place := colonLine.FindStringSubmatchIndex(text + " ")
+		switch {
 		case len(rows) > limit.DirectVertices:
 			return s.failWith(tooMany("vertices", limit.DirectVertices))
 		case place != nil:
@@ -136,11 +142,13 @@ func readColons(lines []line) *Sketch {
 		case len(rows) != closed+1 || !strings.HasPrefix(l.text, " "): // only nauty wraps a list
 			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; mend it", l.trimmed())
 		}
-		if text = strings.Trim(text, " \t,"); len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(') && enclosed(text) == len(text)-1 {
+		text = strings.Trim(text, " \t,")
+		if len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(') && enclosed(text) == len(text)-1 {
 			text = text[1 : len(text)-1]
 		}
 		r := &rows[len(rows)-1]
-		if r.cells = append(r.cells, cellsOf(text, ", ")...); strings.HasSuffix(l.text, ";") {
+		r.cells = append(r.cells, cellsOf(text, ", ")...)
+		if strings.HasSuffix(l.text, ";") {
 			closed++
 		}
 	}
@@ -191,7 +199,8 @@ func readMETIS(rows []row) *Sketch {
 			s.link(int32(v), s.known(r.line, r.cells[k]), false)
 		}
 	}
-	if s.expect(rows[0].line, "edges", m, len(s.Links)/2); s.Err == nil && !s.Mutual() {
+	s.expect(rows[0].line, "edges", m, len(s.Links)/2)
+	if s.Err == nil && !s.Mutual() {
 		s.fail(rows[0].line, "some edge is not listed from both its ends, as METIS requires; export the graph again")
 	}
 	// Rows of two or three numbers below two counts are more often edges.
@@ -220,7 +229,8 @@ func readSIF(rows []row) *Sketch {
 	for _, r := range rows {
 		tail := s.vertex(r.cells[0])
 		for _, target := range r.cells[min(2, len(r.cells)):] {
-			if key := [3]string{r.cells[0], r.cells[1], target}; target != "" && !seen[key] && s.Err == nil {
+			key := [3]string{r.cells[0], r.cells[1], target}
+			if target != "" && !seen[key] && s.Err == nil {
 				seen[key] = true
 				s.link(tail, s.vertex(target), false)
 			} else if seen[key] && s.Notices == nil {
@@ -265,7 +275,8 @@ func readAnynet(lines []line) *Sketch {
 		words, from := strings.Fields(l.text), int32(-1)
 		for k := 0; k < len(words) && s.Err == nil; k += 2 {
 			if k > 2 && isWhole(words[k]) {
-				if k++; k == len(words) {
+				k++
+				if k == len(words) {
 					break
 				}
 			}
@@ -276,7 +287,8 @@ func readAnynet(lines []line) *Sketch {
 				continue
 			}
 			v := s.vertex(words[k+1])
-			if edge := (Link{min(from, v), max(from, v), true}); k == 0 {
+			edge := (Link{min(from, v), max(from, v), true})
+			if k == 0 {
 				from = v
 			} else if from >= 0 && !linked[edge] {
 				linked[edge] = true

@@ -26,7 +26,8 @@ func readMarket(text string) File {
 	if len(size) != map[string]int{"coordinate": 3, "array": 2}[layout] || size[0] != size[1] || size[0] < 1 {
 		return only(s.fail(lines[0].number, "%.40q does not give the size of a square matrix; export the adjacency matrix", lines[0].trimmed()))
 	}
-	if s.numbered(size[0], 1); s.Err != nil {
+	s.numbered(size[0], 1)
+	if s.Err != nil {
 		return only(s)
 	}
 	// A skew matrix has the sign for the direction, and no diagonal.
@@ -49,7 +50,8 @@ func readMarket(text string) File {
 		case pattern.Err != nil:
 			return only(s.failWith(pattern.Err))
 		case layout == "array": // by columns
-			if u++; u == n {
+			u++
+			if u == n {
 				v++
 				u = top(v)
 			}
@@ -65,7 +67,8 @@ func readMarket(text string) File {
 		if skew && value[:min(1, len(value))] == "-" {
 			value, from, to = value[1:], v, u
 		}
-		if twoWay := symmetry != "general" && !skew; !zero.MatchString(value) {
+		twoWay := symmetry != "general" && !skew
+		if !zero.MatchString(value) {
 			pattern.link(from, to, twoWay)
 			s.failWith(pattern.Err).entry(l.number, from, to, value, twoWay)
 		}
@@ -91,7 +94,8 @@ func readCoordinates(rows []row) *Sketch {
 	}
 	s := &Sketch{Format: "a sparse matrix", As: asMatrix}
 	for _, r := range rows[:first] {
-		if match := stored.FindStringSubmatch(r.text()); match != nil {
+		match := stored.FindStringSubmatch(r.text())
+		if match != nil {
 			count, _ := whole(match[1])
 			s.expect(r.line, "entries", count, len(rows)-first)
 		} else if !isTitle(r.text()) && !strings.HasSuffix(r.text(), "=") {

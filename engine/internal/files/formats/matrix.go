@@ -24,7 +24,8 @@ func (g grid) read() *Sketch {
 		names = g.headers
 	}
 	for u := 0; u < len(g.rows) && s.Err == nil; u++ {
-		if s.matrixRow(int32(u), g.rows[u]); u < len(names) {
+		s.matrixRow(int32(u), g.rows[u])
+		if u < len(names) {
 			s.label(int32(u), names[u])
 		}
 	}
@@ -97,7 +98,8 @@ func findGrid(rows []row) (g grid, ok bool) {
 	if len(rows) > limit.DirectVertices+mostHeadings && len(rows[len(rows)-1].cells) < limit.DirectVertices {
 		return g, false
 	}
-	if g, ok = byName(rows); ok {
+	g, ok = byName(rows)
+	if ok {
 		return g, true
 	}
 	body := rows
@@ -105,14 +107,17 @@ func findGrid(rows []row) (g grid, ok bool) {
 		body = body[1:]
 	}
 	var heading []string
-	if above := len(rows) - len(body); above > 0 {
+	above := len(rows) - len(body)
+	if above > 0 {
 		heading = slices.DeleteFunc(slices.Clone(rows[above-1].cells), func(cell string) bool { return cell == "" })
 	}
 	passed := rows[:len(rows)-len(body)]
 	body, width := trimmed(body)
 	for _, labels := range []int{0, 1} {
-		if n := width - labels; n >= 2 && len(body) == n {
-			if g = cutGrid(body, labels, heading); g.plausible() {
+		n := width - labels
+		if n >= 2 && len(body) == n {
+			g = cutGrid(body, labels, heading)
+			if g.plausible() {
 				g.passed = passed
 				return g, true
 			}
@@ -201,7 +206,8 @@ func byName(rows []row) (g grid, ok bool) {
 // cutGrid takes a number of label columns, 0 or 1, off the rows.
 func cutGrid(rows []row, labels int, heading []string) (g grid) {
 	for _, r := range rows {
-		if g.rows = append(g.rows, row{r.line, r.cells[min(labels, len(r.cells)):]}); labels > 0 {
+		g.rows = append(g.rows, row{r.line, r.cells[min(labels, len(r.cells)):]})
+		if labels > 0 {
 			g.rowNames = append(g.rowNames, r.cells[0])
 		}
 	}

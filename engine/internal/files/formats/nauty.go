@@ -32,7 +32,8 @@ func readNauty(lines []line) (f File) {
 		return broken("graph6", tooMany("graphs", mostGraphs))
 	}
 	for _, l := range lines {
-		if l.text = l.trimmed(); l.text[0] != '>' || nautyHeader.FindString(l.text) != l.text {
+		l.text = l.trimmed()
+		if l.text[0] != '>' || nautyHeader.FindString(l.text) != l.text {
 			f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{decodeNauty(l)} })
 		}
 	}
@@ -63,7 +64,8 @@ func decodeNauty(l line) *Sketch {
 		mark, code = code[0], code[1:]
 	}
 	s := &Sketch{Format: map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}[mark]}
-	if at := strings.IndexFunc(code, func(r rune) bool { return r < '?' || r > '~' }); at >= 0 {
+	at := strings.IndexFunc(code, func(r rune) bool { return r < '?' || r > '~' })
+	if at >= 0 {
 		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again", code[at:])
 	}
 	in := &sixes{text: code}
@@ -74,7 +76,8 @@ func decodeNauty(l line) *Sketch {
 	} else if n == 63 {
 		n = in.take(18)
 	}
-	if s.numbered(n, 0); s.Err != nil {
+	s.numbered(n, 0)
+	if s.Err != nil {
 		return s
 	}
 	switch mark {
@@ -98,7 +101,8 @@ func readDense(in *sixes, s *Sketch, line int, directed bool) {
 	if directed {
 		size = n * n
 	}
-	if want := (in.at + size + 5) / 6; want != len(in.text) {
+	want := (in.at + size + 5) / 6
+	if want != len(in.text) {
 		s.fail(line, "as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; is it cut short, or in a format that is not supported?", n, want, len(in.text))
 		return
 	}
@@ -115,7 +119,8 @@ func readDense(in *sixes, s *Sketch, line int, directed bool) {
 func readSparse(in *sixes, n, width int, link func(low, high int32)) {
 	for v := 0; in.left() > width; {
 		v += in.take(1)
-		switch x := in.take(width); {
+		x := in.take(width)
+		switch {
 		case x >= n || v >= n:
 			return
 		case x > v:

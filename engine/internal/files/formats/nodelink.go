@@ -112,7 +112,8 @@ func (s *Sketch) linkAll(edges []node, oneWay bool) {
 	for i, e := range edges {
 		var v [2]int32
 		for k, id := range ends[i] {
-			switch place, ok := whole(id); {
+			place, ok := whole(id)
+			switch {
 			case !declared:
 				v[k] = s.vertex(id)
 			case byPlace && ok && place >= 0 && place < len(s.ids):

@@ -94,7 +94,8 @@ func identifier(n node) string {
 	if n.Kind == literal.Number {
 		return plainNumber(n.Text)
 	}
-	if _, name := callee(n); len(n.Items) == 2 && (strings.HasPrefix(name, "int") || name == "Integer" || name == "str_") { // np.int64(3)
+	_, name := callee(n)
+	if len(n.Items) == 2 && (strings.HasPrefix(name, "int") || name == "Integer" || name == "str_") { // np.int64(3)
 		return identifier(n.Items[1])
 	}
 	if isList(n) { // JSON has no tuples

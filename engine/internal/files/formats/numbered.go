@@ -53,7 +53,8 @@ var pajekExtras = []string{"*partition", "*vector", "*permutation", "*cluster", 
 func readNetwork(lines []line) *Sketch {
 	s, section, rows := &Sketch{Format: "Pajek"}, row{cells: []string{""}}, 0
 	endSection := func() {
-		if count, ok := whole(section.cell(1)); section.cells[0] == "*matrix" {
+		count, ok := whole(section.cell(1))
+		if section.cells[0] == "*matrix" {
 			s.expect(section.line, "rows", len(s.ids), rows)
 		} else if ok && (section.cells[0] == "*edges" || section.cells[0] == "*arcs") {
 			s.expect(section.line, "links", count, rows)
@@ -62,7 +63,8 @@ func readNetwork(lines []line) *Sketch {
 	for _, l := range lines {
 		r := row{l.number, cellsOf(l.text, " ")}
 		ends, isLinks := map[string]int{"*edges": 2, "*arcs": 2, "*edgeslist": len(r.cells), "*arcslist": len(r.cells)}[section.cells[0]]
-		switch name := strings.ToLower(r.cell(0)); {
+		name := strings.ToLower(r.cell(0))
+		switch {
 		case s.Err != nil:
 			return s
 		case name == "*vertices" && len(s.ids) == 0:
@@ -120,7 +122,8 @@ func readProblem(lines []line) *Sketch {
 		if isWhole(cells[0]) && len(cells) == 2 { // as the PACE challenges write an edge
 			cells = slices.Insert(cells, 0, "e")
 		}
-		switch kind := strings.ToLower(cells[0]); {
+		kind := strings.ToLower(cells[0])
+		switch {
 		case s.Err != nil:
 			return s
 		case kind == "n": // a vertex's colour or supply

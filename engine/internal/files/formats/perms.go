@@ -44,7 +44,8 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 			}
 			seen[x] = true
 		}
-		if s.Group.perms = append(s.Group.perms, cycles); s.Err != nil {
+		s.Group.perms = append(s.Group.perms, cycles)
+		if s.Err != nil {
 			break
 		}
 	}
@@ -53,12 +54,14 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 
 // cycles reads one permutation, in the notation of any of the tools.
 func (p *program) cycles(s *Sketch, n node, depth int) (cycles perm) {
-	switch n = p.resolve(n); {
+	n = p.resolve(n)
+	switch {
 	case depth > 4 || s.Err != nil:
 	case n.Is("!"): // Magma's G!(1,2)
 		return p.cycles(s, n.Items[1], depth+1)
 	case n.Kind == literal.String:
-		if inner, _ := literal.Parse(n.Text); len(inner) == 1 && inner[0].Err == nil && isCycles(inner[0].Node) {
+		inner, _ := literal.Parse(n.Text)
+		if len(inner) == 1 && inner[0].Err == nil && isCycles(inner[0].Node) {
 			return p.cycles(s, inner[0].Node, depth+1)
 		}
 	case n.Kind == literal.Product:
@@ -145,7 +148,8 @@ func (g *Group) swapsOrder() int {
 		into, from := block[p[0][0]], block[p[0][1]]
 		for k := 0; into != from && k < len(*from); k++ {
 			*into, block[(*from)[k]] = append(*into, (*from)[k]), into
-			if order = limit.Times(order, len(*into)) / (k + 1); order > limit.Vertices {
+			order = limit.Times(order, len(*into)) / (k + 1)
+			if order > limit.Vertices {
 				return order
 			}
 		}

@@ -45,11 +45,13 @@ func enclosed(text string) int {
 		case text[i] == '"' && end == '"' && strings.HasPrefix(text[i+1:], `"`) && i > 1: // as CSV writes one within a cell
 			i++
 		case text[i] == end:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		case text[i] == text[0]:
-			if depth++; depth > 8 {
+			depth++
+			if depth > 8 {
 				return 0
 			}
 		}
@@ -80,7 +82,8 @@ func cellsOf(text, by string) (cells []string) {
 		blank := i < len(text) && (text[i] == ' ' || text[i] == '\t')
 		switch {
 		case i == len(text) || strings.IndexByte(by, text[i]) >= 0 || spaces && blank:
-			if cell := cleanCell(text[start:i]); cell != "" || !spaces {
+			cell := cleanCell(text[start:i])
+			if cell != "" || !spaces {
 				cells = append(cells, cell)
 			}
 			start, fresh = i+1, true

@@ -46,18 +46,21 @@ func (p *program) shapes(list node) []*Sketch {
 	})
 	width := len(items[0].Items)
 	if entries && (width == len(items) || width > 3 && binary(rowsIn(list)...)) {
-		if readings = append(readings, matrixOf(list)); binary(rowsIn(list)...) {
+		readings = append(readings, matrixOf(list))
+		if binary(rowsIn(list)...) {
 			return readings
 		}
 	}
-	if pairs := pairsOf(list); width == 2 || width == 3 && (tuples || !numeric) {
+	pairs := pairsOf(list)
+	if width == 2 || width == 3 && (tuples || !numeric) {
 		readings = append(readings, pairs)
 	} else if width == 3 {
 		readings = append(readings, pairs.ranked(Alternative))
 	}
 	if numeric && !tuples {
 		// A list of pairs that has as many pairs as vertices is a mere cycle, and then mostly has a loop as rows.
-		if rows := rowsOf(list); width != 2 || rows.Err == nil && !rows.hasLoop() {
+		rows := rowsOf(list)
+		if width != 2 || rows.Err == nil && !rows.hasLoop() {
 			readings = slices.Insert(readings, 0, rows)
 		} else {
 			readings = append(readings, rows.ranked(Fallback))
@@ -74,7 +77,8 @@ func (p *program) withGroup(readings []*Sketch, list node, width int) []*Sketch 
 	g, items := p.groupOf(list, list.Items), list.Items
 	const few = 8
 	swaps := all(items, func(n node) bool { return len(n.Items) == 2 && wholeNumbers(n) })
-	switch tuples := items[0].Text == "("; {
+	tuples := items[0].Text == "("
+	switch {
 	case len(readings) == 0:
 		return []*Sketch{g}
 	case !tuples:
@@ -137,7 +141,8 @@ func pairsOf(list node) *Sketch {
 		if !isList(pair) || len(pair.Items) < 2 || len(pair.Items) > 3 || len(pair.Items) != len(list.Items[0].Items) && isWholeNumber(pair.Items[len(pair.Items)-1]) {
 			return s.fail(int(pair.Line), "%.60q is not a pair like the others; correct it, or copy the list again", pair.String())
 		}
-		if s.link(s.vertex(identifier(pair.Items[0])), s.vertex(identifier(pair.Items[1])), false); len(pair.Items) == 3 && pair.Items[2].Kind == literal.Number && s.Notices == nil {
+		s.link(s.vertex(identifier(pair.Items[0])), s.vertex(identifier(pair.Items[1])), false)
+		if len(pair.Items) == 3 && pair.Items[2].Kind == literal.Number && s.Notices == nil {
 			s.notice("The third number of each pair was taken for a weight or a key, and passed over.")
 		}
 	}
@@ -152,7 +157,8 @@ func pairsOf(list node) *Sketch {
 
 func zipped(tails, heads node) *Sketch {
 	s := &Sketch{Format: "lists of tails and heads", As: asPairs, Direction: ArcsFirst}
-	if s.expect(int(tails.Line), "tails, and so heads", len(tails.Items), len(heads.Items)); s.Err == nil {
+	s.expect(int(tails.Line), "tails, and so heads", len(tails.Items), len(heads.Items))
+	if s.Err == nil {
 		for i, tail := range tails.Items {
 			s.link(s.vertex(identifier(tail)), s.vertex(identifier(heads.Items[i])), false)
 		}
@@ -162,7 +168,8 @@ func zipped(tails, heads node) *Sketch {
 
 // rule returns the ends of one of Mathematica's edges, also within a wrapper that styles it.
 func rule(n node) (ends []node, twoWay bool) {
-	switch _, name := callee(n); {
+	_, name := callee(n)
+	switch {
 	case n.Is("->", "<->"):
 		return n.Items, n.Text == "<->"
 	case len(n.Items) >= 3 && slices.Contains([]string{"DirectedEdge", "Rule", "UndirectedEdge", "TwoWayRule"}, name):

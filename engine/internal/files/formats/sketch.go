@@ -190,7 +190,8 @@ func (s *Sketch) countOnce() bool {
 func (s *Sketch) undirect() {
 	unmatched := map[Link]int{}
 	s.Links = slices.DeleteFunc(s.Links, func(l Link) bool {
-		if back := (Link{From: l.To, To: l.From}); unmatched[back] > 0 {
+		back := (Link{From: l.To, To: l.From})
+		if unmatched[back] > 0 {
 			unmatched[back]--
 			return true
 		}

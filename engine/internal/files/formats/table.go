@@ -15,7 +15,8 @@ func most[T any](all []T, test func(T) bool) bool {
 	const sample = 200
 	passed, seen := 0, 0
 	for i := len(all) - 1; i >= 0; i -= len(all)/sample + 1 {
-		if seen++; test(all[i]) {
+		seen++
+		if test(all[i]) {
 			passed++
 		}
 	}
@@ -44,7 +45,8 @@ func readTable(lines []line) []*Sketch {
 	var readings []*Sketch
 	if g, ok := findGrid(rows); ok {
 		// Its first two columns, or its rows as lists, could well make some other graph.
-		switch entries := most(g.rows, func(r row) bool { return most(r.cells, isEntry) }); {
+		entries := most(g.rows, func(r row) bool { return most(r.cells, isEntry) })
+		switch {
 		case binary(g.rows...) || entries && g.rowNames != nil && !isWhole(g.rowNames[0]):
 			return []*Sketch{g.read()}
 		case entries:
@@ -56,21 +58,24 @@ func readTable(lines []line) []*Sketch {
 		return []*Sketch{edges}
 	}
 	for _, read := range []func([]row) *Sketch{readMETIS, readSIF, readMultiline, readCoordinates} {
-		if s := read(rows); s != nil {
+		s := read(rows)
+		if s != nil {
 			readings = append(readings, s)
 		}
 	}
 	if len(readings) > 0 && (readings[0].As != asMatrix || len(rows) > 4) {
 		edges.Rank = Alternative
 	}
-	if lists := listReadings(rows, edges); edges.Rank == Likely && edges.Err == nil {
+	lists := listReadings(rows, edges)
+	if edges.Rank == Likely && edges.Err == nil {
 		readings = append(append(readings, edges), lists...)
 	} else {
 		readings = append(append(readings, lists...), edges)
 	}
 	if most(lines, matching(hyphenLine)) {
 		hyphens := readLinks(lines, hyphenated, false)
-		if readings = append(readings, hyphens.ranked(Fallback)); most(rows, func(r row) bool { return len(r.cells) != 2 }) {
+		readings = append(readings, hyphens.ranked(Fallback))
+		if most(rows, func(r row) bool { return len(r.cells) != 2 }) {
 			return []*Sketch{hyphens.ranked(Likely)}
 		}
 	}
@@ -96,7 +101,8 @@ func (s *Sketch) passTitle(number int, text string) {
 	s.checks = append(s.checks, func() {
 		for _, match := range countSaid.FindAllStringSubmatch(text, 4) {
 			count, _ := strconv.Atoi(match[1] + match[5])
-			switch things := strings.ToLower(match[2] + match[3] + match[4]); things {
+			things := strings.ToLower(match[2] + match[3] + match[4])
+			switch things {
 			case "vertices", "nodes", "n":
 				s.expect(number, "vertices", count, len(s.ids))
 			case "edges", "m":

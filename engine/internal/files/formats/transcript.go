@@ -49,7 +49,8 @@ func (c chatter) check(graphs int) []string {
 		return nil
 	}
 	last := c[len(c)-1]
-	if match := generated.FindStringSubmatch(last.text); match != nil && match[1] != strconv.Itoa(graphs) {
+	match := generated.FindStringSubmatch(last.text)
+	if match != nil && match[1] != strconv.Itoa(graphs) {
 		return []string{fmt.Sprintf("Line %d says that %.20s graphs were made, but the text has %d.", last.number, match[1], graphs)}
 	}
 	return nil
@@ -72,7 +73,8 @@ func sortLines(text string) (t transcript) {
 	for i, each := range strings.Split(text, "\n") {
 		mark, typed := "", ""
 		if mayBePrompt(each) {
-			if mark = codePrompt.FindString(each); mark == "" && shell.MatchString(each) {
+			mark = codePrompt.FindString(each)
+			if mark == "" && shell.MatchString(each) {
 				mark, open = each, 0
 			} else if out := outPrompt.FindString(each); out != "" {
 				each, open, printing = each[len(out):], 0, false
@@ -84,7 +86,8 @@ func sortLines(text string) (t transcript) {
 		}
 		switch {
 		case mark != "":
-			if typed, printing = each[len(mark):], false; len(strings.Trim(mark, " .:")) > 1 && mark != each {
+			typed, printing = each[len(mark):], false
+			if len(strings.Trim(mark, " .:")) > 1 && mark != each {
 				t.system, open = strings.TrimSpace(mark), 0
 			}
 			t.system = cmp.Or(t.system, ">")
@@ -135,7 +138,8 @@ func readTranscript(text string) (File, bool) {
 		if first > 1 && inward.MatchString(t.typed[first-2]) {
 			reverse(readings)
 		}
-		switch read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 }); {
+		read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 })
+		switch {
 		case readings[0].Group != nil && readings[0].Err == nil && len(inner.Graphs) == 1:
 			typed.groups = append(typed.groups, readings)
 		case description.MatchString(body):
@@ -160,7 +164,8 @@ func readTranscript(text string) (File, bool) {
 	default:
 		f.Graphs = typed.graphs
 	}
-	if f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group(len(f.Graphs) > 0)); len(f.Graphs) == 0 {
+	f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group(len(f.Graphs) > 0))
+	if len(f.Graphs) == 0 {
 		return broken("a transcript", cmp.Or(typed.err, errNotRun(t.passed[prompt][0][0]))), true
 	}
 	return f, true

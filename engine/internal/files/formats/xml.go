@@ -73,7 +73,8 @@ func (r *xmlReader) text(text string, line int) error {
 func (r *xmlReader) start(e xml.StartElement, line int) error {
 	get := func(names ...string) string {
 		for _, name := range names {
-			if at := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name }); at >= 0 {
+			at := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name })
+			if at >= 0 {
 				return strings.TrimSpace(e.Attr[at].Value)
 			}
 		}
@@ -103,10 +104,12 @@ func (r *xmlReader) startGraph(get func(...string) string, line int) {
 	g := &declared{Sketch: Sketch{Format: map[string]string{"gexf": "GEXF", "graphml": "GraphML"}[r.open[0]]}}
 	r.graphs = append(r.graphs, g)
 	said, ok := get("edgedefault", "defaultedgetype"), false
-	if g.oneWay, ok = truth(said); said == "" && g.Format == "GraphML" { // GEXF has a default, and GraphML requires one
+	g.oneWay, ok = truth(said)
+	if said == "" && g.Format == "GraphML" { // GEXF has a default, and GraphML requires one
 		g.Format = "GraphML that has no edgedefault"
 		g.checks = append(g.checks, func() {
-			if g.oneWay = !slices.ContainsFunc(g.edges, func(e declaredEdge) bool { return e.says }); g.oneWay {
+			g.oneWay = !slices.ContainsFunc(g.edges, func(e declaredEdge) bool { return e.says })
+			if g.oneWay {
 				g.Direction = EdgesFirst
 			} else {
 				g.Format = "GraphML"

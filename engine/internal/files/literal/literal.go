@@ -98,20 +98,23 @@ func Parse(text string) (statements []Statement, comments []int) {
 		start, s := p.at, Statement{First: p.line}
 		if !p.has("(") && !p.has("[") {
 			p.at += len(caption.FindString(p.text[p.at:min(len(p.text), p.at+80)]))
-			if named++; named > MostStatements {
+			named++
+			if named > MostStatements {
 				p.fail("the text has more than %s statements, %w", limit.Commas(MostStatements), ErrLimit)
 			}
 		}
 		s.Node = p.expression()
 		p.space(false)
-		if s.Comma = p.err == nil && p.take(","); !s.Comma && p.at < len(p.text) && !p.has("\n") && !p.has(";") {
+		s.Comma = p.err == nil && p.take(",")
+		if !s.Comma && p.at < len(p.text) && !p.has("\n") && !p.has(";") {
 			p.unexpected()
 		}
 		if p.err != nil {
 			p.at += len(p.restOfLine())
 		}
 		s.Source, s.Last, s.Err = p.text[start:p.at], p.line, p.err
-		if statements, p.err = append(statements, s), nil; errors.Is(s.Err, ErrLimit) {
+		statements, p.err = append(statements, s), nil
+		if errors.Is(s.Err, ErrLimit) {
 			break
 		}
 	}
@@ -119,14 +122,16 @@ func Parse(text string) (statements []Statement, comments []int) {
 }
 
 func (p *parser) deeper() bool {
-	if p.depth++; p.depth > limit.Nesting {
+	p.depth++
+	if p.depth > limit.Nesting {
 		p.fail("the text nests more than %d levels deep, %w", limit.Nesting, ErrLimit)
 	}
 	return p.err == nil
 }
 
 func (p *parser) count(nodes int) {
-	if p.nodes += nodes; p.nodes > MostNodes {
+	p.nodes += nodes
+	if p.nodes > MostNodes {
 		p.fail("the text has more than %s numbers, names and lists, %w", limit.Commas(MostNodes), ErrLimit)
 	}
 }
@@ -147,7 +152,8 @@ func (p *parser) expression() Node {
 			left.Items = append(left.Items, p.list("("))
 		case p.has("(") && (left.Kind == Name || touching), p.has("[") && touching && left.Kind != List,
 			p.has("<") && left.Kind == Name && !p.has("<-") && !p.has("<="):
-			if args := p.list(p.text[p.at : p.at+1]); p.deeper() {
+			args := p.list(p.text[p.at : p.at+1])
+			if p.deeper() {
 				left = Node{Kind: Call, Text: args.Text, Items: append([]Node{left}, args.Items...), Line: left.Line}
 			}
 		default:
@@ -163,7 +169,8 @@ func (p *parser) expression() Node {
 }
 
 func (p *parser) operand() Node {
-	if p.count(1); p.has("(") || p.has("[") || p.has("{") {
+	p.count(1)
+	if p.has("(") || p.has("[") || p.has("{") {
 		return p.list(p.text[p.at : p.at+1])
 	}
 	return p.scalar()
@@ -181,7 +188,8 @@ func (p *parser) list(open string) Node {
 	}
 	p.at, p.within = p.at+1, open
 	for ok := p.deeper(); ok && p.err == nil; {
-		switch p.space(true); {
+		p.space(true)
+		switch {
 		case p.at == len(p.text):
 			p.err = fmt.Errorf("line %d: the text ends inside the %s that opens on line %d; it is cut short, so copy it again whole",
 				strings.Count(strings.TrimRight(p.text, " \t\n"), "\n")+1, open, n.Line)
@@ -191,7 +199,8 @@ func (p *parser) list(open string) Node {
 			endRow()
 		default:
 			n.Items = p.appendEntry(n.Items, p.expression())
-			if p.space(true); p.err == nil && !p.take(",") && open == "<" {
+			p.space(true)
+			if p.err == nil && !p.take(",") && open == "<" {
 				p.take("|")
 			}
 		}

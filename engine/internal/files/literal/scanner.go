@@ -75,7 +75,8 @@ var piped = regexp.MustCompile(`^//\s*(?:Transpose|Reverse\w*|Graph\w*|\w+Graph|
 // space skips white space and comments, and line ends too if asked.
 func (s *scanner) space(lines bool) {
 	for s.at < len(s.text) {
-		switch c := s.text[s.at]; {
+		c := s.text[s.at]
+		switch {
 		case c == ' ' || c == '\t' || c == '\f':
 			s.at++
 		case c == '\n' && lines:
@@ -88,7 +89,8 @@ func (s *scanner) space(lines bool) {
 			s.at, s.comments = s.at+len(s.restOfLine()), append(s.comments, s.line)
 		case s.has("(*") || s.has("/*"):
 			body, _, closed := strings.Cut(s.text[s.at+2:], map[byte]string{'(': "*)", '/': "*/"}[c])
-			if s.comments = append(s.comments, s.line); !closed {
+			s.comments = append(s.comments, s.line)
+			if !closed {
 				s.fail("this comment is never closed; is the text cut short?")
 			}
 			s.at, s.line = min(len(s.text), s.at+len(body)+4), s.line+strings.Count(body, "\n")
@@ -159,12 +161,14 @@ func (s *scanner) quoted(end string, raw bool) string {
 			s.fail("a quotation mark on this line is never closed; is the text cut short?")
 			return ""
 		}
-		if s.at++; s.text[s.at-1] == '\\' && s.at < len(s.text) {
+		s.at++
+		if s.text[s.at-1] == '\\' && s.at < len(s.text) {
 			s.at++
 		}
 	}
 	text := s.text[start:s.at]
-	if s.at += len(end); raw || !strings.Contains(text, `\`) {
+	s.at += len(end)
+	if raw || !strings.Contains(text, `\`) {
 		return text
 	}
 	var decoded string

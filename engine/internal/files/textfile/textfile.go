@@ -32,11 +32,13 @@ func Decode(data []byte) (text string, guessed bool, err error) {
 		from, guessed = charmap.Windows1252, true
 	}
 	if from != nil {
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
+		data, err = from.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", false, err
 		}
 	}
-	if data = bytes.TrimRight(data, "\x00\x1a"); bytes.IndexByte(data, 0) >= 0 {
+	data = bytes.TrimRight(data, "\x00\x1a")
+	if bytes.IndexByte(data, 0) >= 0 {
 		return "", false, errors.New("this is not a text file")
 	}
 	return tidy.Replace(string(data)), guessed, nil

@@ -34,7 +34,8 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 	}
 	count, usual := map[int]int{}, 0
 	for v := range out {
-		if count[len(out[v])]++; count[len(out[v])] > count[len(out[usual])] {
+		count[len(out[v])]++
+		if count[len(out[v])] > count[len(out[usual])] {
 			usual = v
 		}
 	}
@@ -50,7 +51,8 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 	}
 	g := FromRule(n, d, func(f, v int) int { return int(out[v][f]) })
 	// In a regular digraph every arc is on a cycle, so one search settles it.
-	if dist, reached := g.Distances(0); len(reached) < n {
+	dist, reached := g.Distances(0)
+	if len(reached) < n {
 		return nil, fmt.Errorf("there is no path from vertex %q to vertex %q; the graph must be connected", names[0], names[slices.Index(dist, -1)])
 	}
 	return g, nil
@@ -113,7 +115,8 @@ func Name(text string) string {
 		}
 		return r
 	}, text)
-	if runes := []rune(printable); len(runes) > longest {
+	runes := []rune(printable)
+	if len(runes) > longest {
 		return string(runes[:longest-1]) + "…"
 	}
 	return printable

@@ -72,7 +72,8 @@ func (g *Graph) Preserves(p []int32) bool {
 		}
 		for f := range g.D {
 			w := g.Head[f*g.N+int(p[v])]
-			if count[w]--; count[w] < 0 {
+			count[w]--
+			if count[w] < 0 {
 				return false
 			}
 		}

@@ -40,7 +40,8 @@ func TestLightestPathsWithUnitWeightsAreShortest(t *testing.T) {
 		tree := digraph.NewLightest(g, nil)
 		tree.Grow(0, []int64{1})
 		for v := range int32(g.N) {
-			if word := tree.Word(nil, v); g.Walk(0, word) != v || len(word) != int(dist[v]) || tree.Cost[v] != int64(dist[v]) {
+			word := tree.Word(nil, v)
+			if g.Walk(0, word) != v || len(word) != int(dist[v]) || tree.Cost[v] != int64(dist[v]) {
 				t.Fatalf("vertex %d: word %v, distance %d", v, word, dist[v])
 			}
 		}

@@ -12,7 +12,8 @@ func (g *Graph) Distances(v int32) (dist, order []int32) {
 	for i := 0; i < len(order) && len(order) < g.N; i++ {
 		u := order[i]
 		for a := int(u); a < len(g.Head); a += g.N {
-			if w := g.Head[a]; dist[w] < 0 {
+			w := g.Head[a]
+			if dist[w] < 0 {
 				dist[w] = dist[u] + 1
 				order = append(order, w)
 			}

@@ -58,11 +58,13 @@ func (t *Lightest) Grow(root int32, weight []int64) {
 		if cost > costs[u] {
 			continue
 		}
-		if t.Order = append(t.Order, int32(u)); unseen == 0 && cost+t.Least >= dearest {
+		t.Order = append(t.Order, int32(u))
+		if unseen == 0 && cost+t.Least >= dearest {
 			continue
 		}
 		for f, s := range t.out[u*g.D:][:g.D] {
-			if through := cost + weight[int(s.kindHigh)<<16|int(s.kindLow)]; through < costs[s.head] {
+			through := cost + weight[int(s.kindHigh)<<16|int(s.kindLow)]
+			if through < costs[s.head] {
 				if costs[s.head] == math.MaxInt64 {
 					unseen, dearest = unseen-1, max(dearest, through)
 				}

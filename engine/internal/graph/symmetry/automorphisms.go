@@ -28,7 +28,8 @@ func Automorphisms(g *digraph.Graph, budget *work.Budget) (gens [][]int32, deep 
 				continue
 			}
 			p := f.match(depth, l.before, v)
-			if failed[root] = p == nil; p != nil {
+			failed[root] = p == nil
+			if p != nil {
 				gens = append(gens, p)
 				orbits.join(p)
 			}
@@ -139,7 +140,8 @@ func (f *finder) match(depth int, before []uint64, v int32) []int32 {
 	below := f.levels[depth+1]
 	for u, c := range colour {
 		if c == below.before[below.vertex] {
-			if p := f.match(depth+1, colour, int32(u)); p != nil {
+			p := f.match(depth+1, colour, int32(u))
+			if p != nil {
 				return p
 			}
 		}

@@ -26,7 +26,8 @@ func RandomFree(n int, gens [][]int32, random *rand.Rand, budget *work.Budget) F
 			budget.Spend(n)
 		}
 		p := walker.Pow([]int{1, 1, 1, 2, 2, 3, 4}[random.IntN(7)])
-		if larger := closure(n, append(slices.Clip(chosen), p), budget); len(larger) > len(free) {
+		larger := closure(n, append(slices.Clip(chosen), p), budget)
+		if len(larger) > len(free) {
 			free, chosen, misses = larger, append(chosen, p), 0
 		}
 	}
@@ -40,7 +41,8 @@ func closure(n int, gens []group.Perm, budget *work.Budget) Free {
 	for i := 0; i < len(all); i++ {
 		for _, s := range slices.Backward(gens) {
 			budget.Spend(n)
-			if known := byImage[s[all[i][0]]]; known != nil {
+			known := byImage[s[all[i][0]]]
+			if known != nil {
 				for x, y := range all[i] {
 					if known[x] != s[y] {
 						return nil

@@ -69,7 +69,8 @@ func Carrying(n int, gens [][]int32, u, v int32) group.Perm {
 	from[u] = u
 	for queue := []int32{u}; len(queue) > 0; queue = queue[1:] {
 		for _, p := range gens {
-			if w := p[queue[0]]; from[w] < 0 {
+			w := p[queue[0]]
+			if from[w] < 0 {
 				from[w], by[w], queue = queue[0], p, append(queue, w)
 			}
 		}
@@ -129,7 +130,8 @@ func Commuting(g *digraph.Graph) [][]int32 {
 	s, failed := newSets(g.N), make([]bool, g.N)
 	image, queue := slices.Repeat([]int32{-1}, g.N), make([]int32, 0, g.N)
 	for target := int32(1); int(target) < g.N; target++ {
-		if root := s.find(target); root == 0 || failed[root] {
+		root := s.find(target)
+		if root == 0 || failed[root] {
 			continue
 		}
 		image[0], queue = target, append(queue[:0], 0)
@@ -143,7 +145,8 @@ func Commuting(g *digraph.Graph) [][]int32 {
 				ok = image[v] == w
 			}
 		}
-		if failed[target] = !ok; ok {
+		failed[target] = !ok
+		if ok {
 			gens = append(gens, slices.Clone(image))
 			s.join(image)
 		}

@@ -23,7 +23,8 @@ func TestOrdersOfKnownGroups(t *testing.T) {
 		for _, p := range found {
 			gens = append(gens, p)
 		}
-		if aut, _ := group.Generate(g.N, gens); aut.Order().Int64() != want {
+		aut, _ := group.Generate(g.N, gens)
+		if aut.Order().Int64() != want {
 			t.Errorf("%s has %v automorphisms, want %d", graph, aut.Order(), want)
 		}
 		for _, p := range network.Symmetries {
@@ -48,7 +49,8 @@ func TestASpentBudgetStillFindsTwins(t *testing.T) {
 		}
 		budget := work.Budget(1)
 		gens, deep := symmetry.Automorphisms(network.Graph, &budget)
-		if got := len(symmetry.VertexOrbits(network.Graph.N, gens).Reps); deep || got != orbits {
+		got := len(symmetry.VertexOrbits(network.Graph.N, gens).Reps)
+		if deep || got != orbits {
 			t.Errorf("%s: %d orbits, want %d", graph, got, orbits)
 		}
 	}

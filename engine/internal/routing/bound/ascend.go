@@ -23,7 +23,8 @@ func (p *prover) ascend() {
 	for rate, stalled := int64(one/2), 0; rate > one/256 && !p.done(); {
 		before := p.best.ratio()
 		c, crossings := p.try(scaled(weight, heaviest))
-		if stalled++; before.less(p.best.ratio()) {
+		stalled++
+		if before.less(p.best.ratio()) {
 			stalled = 0
 		} else if stalled == patience {
 			rate, stalled = rate*3/4, 0

@@ -133,10 +133,12 @@ func scaled(weight []int64, top int64) []int64 {
 func (p *prover) simplest() Certificate {
 	cost := len(p.origins.Reps) * len(p.g.Head)
 	for top, spent := int64(1), 0; top < heaviest && spent < effort/8+cost; top, spent = top+1+top/24, spent+cost {
-		if p.err = cmp.Or(p.err, p.meter.Tick(activity, 1, 1)); p.err != nil {
+		p.err = cmp.Or(p.err, p.meter.Tick(activity, 1, 1))
+		if p.err != nil {
 			break
 		}
-		if c, _ := p.evaluate(scaled(p.best.Weight, top)); c.Steps >= p.best.Steps {
+		c, _ := p.evaluate(scaled(p.best.Weight, top))
+		if c.Steps >= p.best.Steps {
 			return c
 		}
 	}

@@ -20,10 +20,12 @@ func (p *prover) solve() {
 		for kind, w := range prices {
 			halfway[kind] = (halfway[kind] + w) / 2
 		}
-		if _, column = p.try(halfway); m.add(column) {
+		_, column = p.try(halfway)
+		if m.add(column) {
 			continue
 		}
-		if _, column = p.try(prices); !m.add(column) {
+		_, column = p.try(prices)
+		if !m.add(column) {
 			return
 		}
 	}
@@ -42,7 +44,8 @@ func newMaster(capacity []int) *master {
 	m := &master{rows: make([][]big.Int, k+1)}
 	m.scale.SetInt64(1)
 	for i := range m.rows {
-		if m.rows[i] = make([]big.Int, k+1); i < k {
+		m.rows[i] = make([]big.Int, k+1)
+		if i < k {
 			m.rows[i][i].SetInt64(1)
 			m.rows[i][k].SetInt64(int64(capacity[i]))
 		}
@@ -87,7 +90,8 @@ func (m *master) add(column []int64) (changed bool) {
 	k := len(column)
 	entering := make([]big.Int, k+1)
 	for range 20 * k { // a guard against cycling
-		if negative := slices.IndexFunc(m.objective()[:k], func(y big.Int) bool { return y.Sign() < 0 }); negative >= 0 {
+		negative := slices.IndexFunc(m.objective()[:k], func(y big.Int) bool { return y.Sign() < 0 })
+		if negative >= 0 {
 			for i := range entering { // a slack comes back in
 				entering[i].Set(&m.rows[i][negative])
 			}

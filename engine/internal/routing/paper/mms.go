@@ -24,7 +24,8 @@ func Kind(word []uint16, fixR int) int {
 	if len(word) < 2 {
 		return 0
 	}
-	switch first, second := int(word[0]) < fixR, int(word[1]) < fixR; {
+	first, second := int(word[0]) < fixR, int(word[1]) < fixR
+	switch {
 	case first != second:
 		return 3
 	case first:
@@ -98,7 +99,8 @@ func (p *Presentation) Relations() []Relation {
 		{"h² and α fix (0,0,0)", p.Eta.Pow(2)[0] == 0 && p.Alpha[0] == 0},
 		{"h^(q−1) negates i", p.negates(p.Eta.Pow(p.Q - 1))},
 	}
-	if a, z := p.a(), p.z(); p.P == p.Q {
+	a, z := p.a(), p.z()
+	if p.P == p.Q {
 		relations = append(relations,
 			equal("η c η⁻¹ = c^z", p.conjugate(p.C), p.C.Pow(z)),
 			equal("η y η⁻¹ = xᵃ y⁻¹ c^(z/2)", p.conjugate(p.Y), product(p.X.Pow(a), p.Gamma, p.C.Pow(p.Mul(z, half)))),
@@ -120,7 +122,8 @@ func (p *Presentation) Conjugates() [3]int32 {
 // negates reports whether an automorphism is (i,m,r) → (−i,m,r).
 func (p *Presentation) negates(g group.Perm) bool {
 	for v, image := range g {
-		if i := v / p.Q % p.Q; int(image) != v+(p.Neg(i)-i)*p.Q {
+		i := v / p.Q % p.Q
+		if int(image) != v+(p.Neg(i)-i)*p.Q {
 			return false
 		}
 	}
@@ -160,7 +163,8 @@ func (p *Presentation) Delta() (delta []group.Perm) {
 // CrossOvers returns the cross-over neighbours of (0,0,0) that the g^j h⁻¹ reach.
 func (p *Presentation) CrossOvers(g group.Perm) (reached []int32) {
 	for j := range p.Q {
-		if v := g.Pow(j)[p.Eta.Inverse()[0]]; int(v) >= p.Q*p.Q && int(v)%p.Q == 0 && !slices.Contains(reached, v) {
+		v := g.Pow(j)[p.Eta.Inverse()[0]]
+		if int(v) >= p.Q*p.Q && int(v)%p.Q == 0 && !slices.Contains(reached, v) {
 			reached = append(reached, v)
 		}
 	}
@@ -179,7 +183,8 @@ func (p *Presentation) Order(gens ...group.Perm) int {
 // Rebuild makes the coset graph of Γ = ⟨g_1, h⟩ and H = ⟨h², α⟩, and counts its arcs
 // that gH → g(0,0,0) takes to arcs of the real graph.
 func (p *Presentation) Rebuild(actual *digraph.Graph) (cosets *group.Cosets, matched int, err error) {
-	if cosets, err = group.CosetGraph(p.Delta(), []group.Perm{p.Eta.Pow(2), p.Alpha}, nil); err != nil {
+	cosets, err = group.CosetGraph(p.Delta(), []group.Perm{p.Eta.Pow(2), p.Alpha}, nil)
+	if err != nil {
 		return nil, 0, err
 	}
 	for a, head := range cosets.Graph.Head {

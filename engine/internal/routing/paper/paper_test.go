@@ -36,7 +36,8 @@ func TestCPFormulasAgainstTheGraph(t *testing.T) {
 				network := build(t, "cp:%d,%d", d, diameter)
 				g := network.Graph
 				for _, root := range []int32{0, int32(g.N / 3), int32(g.N - 1)} {
-					if tree := NewTree(g, root); !tree.Unique || !reflect.DeepEqual(tree.Words(), network.Words.Sorted()) {
+					tree := NewTree(g, root)
+					if !tree.Unique || !reflect.DeepEqual(tree.Words(), network.Words.Sorted()) {
 						t.Fatalf("Theorem 5: the words are not the shortest paths from %d", root)
 					}
 				}
@@ -91,7 +92,8 @@ func checkLemmas(t *testing.T, tree *Tree, d, diameter int) {
 
 func TestImbalance(t *testing.T) {
 	for d, want := range map[int]string{10: "2.18", 20: "2.74", 40: "3.36", 80: "4.01", 160: "4.68"} {
-		if got := new(big.Rat).Quo(Mu(d, d), Theta(d, d)).FloatString(2); got != want {
+		got := new(big.Rat).Quo(Mu(d, d), Theta(d, d)).FloatString(2)
+		if got != want {
 			t.Errorf("μ/θ at d = %d is %s, want %s", d, got, want)
 		}
 	}
@@ -105,7 +107,8 @@ func TestMMSFormulasAgainstTheGraph(t *testing.T) {
 		for i := range g.N {
 			kinds[Kind(network.Words.Word(i), network.FixR)]++
 		}
-		if want := [4]int{1 + g.D, (q - 1) / 2, q*q - q, q*q - q}; kinds != want {
+		want := [4]int{1 + g.D, (q - 1) / 2, q*q - q, q*q - q}
+		if kinds != want {
 			t.Errorf("q = %d: kinds of word %v, want %v", q, kinds, want)
 		}
 		same(t, "θ", ThetaH(q), g.Measure(false).Theta, q)
@@ -132,42 +135,50 @@ func TestMMSFormulasAgainstTheGraph(t *testing.T) {
 
 func TestErrata(t *testing.T) {
 	cp := build(t, "cp:3,3")
-	if first, second := PrintedMu(3, 3); first == 26 || second.Cmp(ratio(26, 1)) == 0 || Ceil(Mu(3, 3)) != 26 {
+	first, second := PrintedMu(3, 3)
+	if first == 26 || second.Cmp(ratio(26, 1)) == 0 || Ceil(Mu(3, 3)) != 26 {
 		t.Errorf("the printed μ are %v and %v", first, second)
 	}
-	if printed := new(big.Rat).Quo(Theta(3, 3), ratio(cp.Graph.N, 1)); Ceil(printed) == cp.Graph.Measure(true).Theta {
+	printed := new(big.Rat).Quo(Theta(3, 3), ratio(cp.Graph.N, 1))
+	if Ceil(printed) == cp.Graph.Measure(true).Theta {
 		t.Error("dividing by n is harmless")
 	}
 	if PrintedThetaH(5) != 14 || build(t, "mms:5").Graph.Measure(true).Theta != 13 {
 		t.Error("⌈8q/3⌉ is right at q = 5")
 	}
 	for q := 9; q < 2000; q += 4 {
-		if exact, printed := ratio(4*(2*q*q-1)-(3*q-1), 3*q-1), ratio(24*q-1, 9); printed.Sub(printed, exact).Cmp(ratio(28, 9*(3*q-1))) != 0 {
+		exact, printed := ratio(4*(2*q*q-1)-(3*q-1), 3*q-1), ratio(24*q-1, 9)
+		if printed.Sub(printed, exact).Cmp(ratio(28, 9*(3*q-1))) != 0 {
 			t.Errorf("q = %d: the last term of θ is −%v", q, printed)
 		}
 		same(t, "the two forms of θ", PrintedThetaH(q), ThetaH(q), q)
 	}
 	for _, q := range []int{5, 13} {
 		p := NewPresentation(q)
-		if c := p.Conjugates(); c[0] == c[1] || c[0] != c[2] {
+		c := p.Conjugates()
+		if c[0] == c[1] || c[0] != c[2] {
 			t.Errorf("q = %d: h f₁ h⁻¹, f₁, f_z give %v", q, c)
 		}
 		for i, r := range p.Readings() {
-			if usual := i < 2; r.Statement != usual || r.Proof == usual {
+			usual := i < 2
+			if r.Statement != usual || r.Proof == usual {
 				t.Errorf("q = %d: %+v", q, r)
 			}
 		}
-		if printed, right := p.CrossOvers(p.Y), p.CrossOvers(p.Alpha); len(printed) == q || len(right) != q {
+		printed, right := p.CrossOvers(p.Y), p.CrossOvers(p.Alpha)
+		if len(printed) == q || len(right) != q {
 			t.Errorf("q = %d: y reaches %v, and α reaches %v", q, printed, right)
 		}
 		if p.PrintedAlpha()[0] == 0 {
 			t.Errorf("q = %d: the α of the statement fixes (0,0,0) after all", q)
 		}
 	}
-	if p := NewPresentation(9); p.Order(p.X) != 3 || p.Order(p.X, p.Y) != 27 {
+	p := NewPresentation(9)
+	if p.Order(p.X) != 3 || p.Order(p.X, p.Y) != 27 {
 		t.Errorf("at q = 9, x and y generate %d elements", p.Order(p.X, p.Y))
 	}
-	if r := FailedRenaming(build(t, "cp:3,2")); r == nil || r.Actual == r.Claimed || FailedRenaming(cp) != nil {
+	r := FailedRenaming(build(t, "cp:3,2"))
+	if r == nil || r.Actual == r.Claimed || FailedRenaming(cp) != nil {
 		t.Errorf("the renaming in the proof of Theorem 3: %+v", r)
 	}
 }
@@ -187,7 +198,8 @@ func TestTheClosedFormOfMu(t *testing.T) {
 	}
 	for d, want := range map[int]float64{40: -0.326, 160: -0.392, 640: -0.414} {
 		quotient, _ := new(big.Rat).Quo(ClosedMu(d, d), Theta(d, d)).Float64()
-		if got := quotient - math.Log(float64(d)); math.Abs(got-want) > 0.001 || math.Abs(quotient-Drift(d)) > 8/float64(d) {
+		got := quotient - math.Log(float64(d))
+		if math.Abs(got-want) > 0.001 || math.Abs(quotient-Drift(d)) > 8/float64(d) {
 			t.Errorf("d = %d: μ/θ − ln d is %.3f", d, got)
 		}
 	}

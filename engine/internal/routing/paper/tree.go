@@ -123,7 +123,8 @@ func FailedRenaming(network *family.Network) *Renaming {
 			for k, letter := range claimed {
 				claimed[k] = alpha[letter]
 			}
-			if actual := g.Walk(int32(v), word); !slices.Equal(vertices[actual], claimed) {
+			actual := g.Walk(int32(v), word)
+			if !slices.Equal(vertices[actual], claimed) {
 				return &Renaming{int32(v), int32(slices.IndexFunc(vertices, func(y []int) bool { return slices.Equal(y, claimed) })), actual, word}
 			}
 		}
@@ -134,7 +135,8 @@ func FailedRenaming(network *family.Network) *Renaming {
 // Absent returns y_0, y_1, …: the letters not in x, going round from its last letter.
 func Absent(x []int, alphabet int) (y []int) {
 	for k := range alphabet {
-		if letter := (x[len(x)-1] + k) % alphabet; !slices.Contains(x, letter) {
+		letter := (x[len(x)-1] + k) % alphabet
+		if !slices.Contains(x, letter) {
 			y = append(y, letter)
 		}
 	}

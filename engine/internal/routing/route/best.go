@@ -80,7 +80,8 @@ func Best(g *digraph.Graph, metric digraph.Metric, proof bound.Certificate, incu
 		}
 		tried = append(tried, q.classes.Reps)
 		var err error
-		if best, err = balance(q, proof, best, &budget, meter); err != nil {
+		best, err = balance(q, proof, best, &budget, meter)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -115,7 +116,8 @@ func balance(q quotient, proof bound.Certificate, incumbent *schedule.Schedule, 
 			letters += load
 		}
 		fits := len(b.paths) > 1 || letters <= limit.Letters // detours may take a table past its limit
-		if load := slices.Max(b.load); fits && (load < lightest || load == lightest && packed < best.Time) {
+		load := slices.Max(b.load)
+		if fits && (load < lightest || load == lightest && packed < best.Time) {
 			lightest, kept = load, slices.Clone(b.paths)
 		}
 		// Scheduling is dear, so it waits for the target, the end, or a checkpoint that gives the reader news.
@@ -124,10 +126,12 @@ func balance(q quotient, proof bound.Certificate, incumbent *schedule.Schedule, 
 			if err != nil {
 				return nil, err
 			}
-			if kept, packed = nil, lightest; s.Time < best.Time {
+			kept, packed = nil, lightest
+			if s.Time < best.Time {
 				best = s
 			}
-			if budget.Spend(100 * letters); budget.Spent() && pass != 3 {
+			budget.Spend(100 * letters)
+			if budget.Spent() && pass != 3 {
 				break
 			}
 			if lightest <= b.target {

@@ -120,7 +120,8 @@ func (r *router) reroute(class, trees int) {
 		case old == nil:
 			r.add(origin, word)
 		case !slices.Equal(word, old.Word(v)):
-			if saved := r.remove(origin, old.Word(v)); r.add(origin, word) > saved {
+			saved := r.remove(origin, old.Word(v))
+			if r.add(origin, word) > saved {
 				r.remove(origin, word)
 				word = old.Word(v)
 				r.add(origin, word)

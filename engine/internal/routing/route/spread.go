@@ -146,7 +146,8 @@ func (s *spreader) augment(offers []pq.Queue, f int) bool {
 	now := int32(s.time)
 	for len(offers[f]) > 0 {
 		offer := offers[f].Pop()
-		switch wanted := int32(uint32(offer)); s.arrival[wanted] {
+		wanted := int32(uint32(offer))
+		switch s.arrival[wanted] {
 		case -1:
 			s.looked[f], s.arrival[wanted], s.choice[f], s.via[wanted] = append(s.looked[f], offer), now, wanted, uint16(f)
 			return true
@@ -156,7 +157,8 @@ func (s *spreader) augment(offers []pq.Queue, f int) bool {
 	}
 	for _, offer := range s.looked[f] {
 		wanted := int32(uint32(offer))
-		if holder := int(s.via[wanted]); !s.tried[holder] && s.augment(offers, holder) {
+		holder := int(s.via[wanted])
+		if !s.tried[holder] && s.augment(offers, holder) {
 			s.choice[f], s.via[wanted] = wanted, uint16(f)
 			return true
 		}

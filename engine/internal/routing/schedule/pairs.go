@@ -17,7 +17,8 @@ import (
 func pairs(list *words.List, d, time int) *Schedule {
 	leaving, entering := make([][]int, d), make([]int, d)
 	for i := range list.Len() {
-		if w := list.Word(i); len(w) == 2 {
+		w := list.Word(i)
+		if len(w) == 2 {
 			leaving[w[0]] = append(leaving[w[0]], i)
 			entering[w[1]]++
 		}
@@ -44,7 +45,8 @@ func pairs(list *words.List, d, time int) *Schedule {
 	steps := make([]int32, len(list.Letters))
 	_, origin := digraph.Factorize(regular)
 	for _, a := range origin {
-		if f, k := int(a)%d, int(a)/d; k < len(leaving[f]) {
+		f, k := int(a)%d, int(a)/d
+		if k < len(leaving[f]) {
 			letter := list.Start[leaving[f][k]]
 			second := list.Letters[letter+1]
 			left[f]++

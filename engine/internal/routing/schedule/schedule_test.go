@@ -14,7 +14,8 @@ func shortWords(d uint16, keep func(k int) bool) *words.List {
 	list, k := words.Of(nil), 0
 	for a := range d {
 		for b := range d + 1 {
-			if k++; keep(k - 1) {
+			k++
+			if keep(k - 1) {
 				list.Add(nil, []uint16{a, b}[:2-b/d]...)
 			}
 		}
@@ -29,7 +30,8 @@ func checkFact2(t *testing.T, list *words.List, d int) (exception bool) {
 		t.Fatal(err)
 	}
 	want := slices.Max(list.Loads(d))
-	if _, exception = list.Exception(d); exception {
+	_, exception = list.Exception(d)
+	if exception {
 		want++
 	}
 	taken := map[[2]int32]bool{}

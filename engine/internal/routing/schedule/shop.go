@@ -39,7 +39,8 @@ func (s Shop) Pack(floor int, meter *work.Meter) ([]int32, error) {
 				urgency[op] = rank
 			}
 		}
-		if time := s.pass(urgency, steps, 1); time < bestTime {
+		time := s.pass(urgency, steps, 1)
+		if time < bestTime {
 			bestTime = time
 			copy(best, steps)
 		}
@@ -61,7 +62,8 @@ func (s Shop) Pack(floor int, meter *work.Meter) ([]int32, error) {
 			bestTime = time
 			copy(best, steps)
 		}
-		if shake = 1; time >= last {
+		shake = 1
+		if time >= last {
 			shake = 2 + random.IntN(1+time>>random.IntN(4))
 		}
 		last = time
@@ -108,7 +110,8 @@ func (s Shop) pass(urgency, steps []int32, direction int32) int {
 		waiting[m].Push(uint64(1<<31-int64(urgency[op]))<<32 | uint64(job))
 	}
 	for job := range at {
-		if at[job] = s.Start[job]; direction < 0 {
+		at[job] = s.Start[job]
+		if direction < 0 {
 			at[job] = s.Start[job+1] - 1
 		}
 		offer(int32(job))

@@ -29,7 +29,8 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 	if err != nil {
 		return nil, err
 	}
-	if packed := New(Transpose, list, steps, nil); packed.Time < layered.Time {
+	packed := New(Transpose, list, steps, nil)
+	if packed.Time < layered.Time {
 		return packed, nil
 	}
 	return layered, nil

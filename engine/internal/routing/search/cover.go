@@ -93,7 +93,8 @@ func (c *cover) grow(detour int) bool {
 		for _, v := range ends {
 			key = binary.LittleEndian.AppendUint16(key, uint16(v))
 		}
-		if c.budget.Spend(24); seen[string(key)] {
+		c.budget.Spend(24)
+		if seen[string(key)] {
 			return false
 		}
 		seen[string(key)] = true

@@ -19,7 +19,8 @@ func (s *searcher) powers() {
 	}
 	for range factorizations {
 		g, budget := symmetry.Free{group.Identity(s.g.N)}.Factorize(s.g, s.random), work.Budget(each)
-		if word := Cycle(g, &budget); word != nil {
+		word := Cycle(g, &budget)
+		if word != nil {
 			s.Graph, s.Words, s.Spanning = g, words.Of(nil), Found
 			for i := range g.N - 1 {
 				s.Words.Add(s.Words.Word(i), word...)
@@ -37,7 +38,8 @@ func Cycle(g *digraph.Graph, budget *work.Budget) []uint16 {
 		for v := g.Walk(0, word); v != 0; v = g.Walk(v, word) {
 			length++
 		}
-		if budget.Spend(length * len(word)); length == g.N {
+		budget.Spend(length * len(word))
+		if length == g.N {
 			return word
 		}
 		// The words are counted through as numerals in base d.

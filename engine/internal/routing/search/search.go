@@ -134,7 +134,8 @@ func (s *searcher) exhaust(allow allowance, share work.Budget) (count int, ok bo
 	}
 	s.spend(share, func(budget *work.Budget, tick func()) {
 		ok = EachFactorization(s.g, budget, func(g *digraph.Graph) bool {
-			if count++; count%64 == 0 {
+			count++
+			if count%64 == 0 {
 				tick()
 			}
 			return s.err == nil && s.try(g, allow, budget)
@@ -149,7 +150,8 @@ func Census(g *digraph.Graph, theta int, budget work.Budget) (all, short int, ok
 	s := &searcher{g: g, dist: make([][]int32, g.N), totals: make([]int, g.N)}
 	ok = EachFactorization(g, &budget, func(h *digraph.Graph) bool {
 		list, exhausted := s.spanningList(h, allowance{theta * g.D, unlimited}, &budget)
-		if all++; list != nil {
+		all++
+		if list != nil {
 			short++
 		}
 		return list != nil || exhausted

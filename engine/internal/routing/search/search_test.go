@@ -93,7 +93,8 @@ func simpleCensus(g *digraph.Graph, theta int) (all, short int) {
 				}
 			}
 			// The list starts with the empty word.
-			if all++; completes(options, dist, options[0][:1:1], spare) {
+			all++
+			if completes(options, dist, options[0][:1:1], spare) {
 				short++
 			}
 		}
@@ -107,7 +108,8 @@ func TestTwoMethodsAgreeOnTheQuestion(t *testing.T) {
 		if all, short, ok := Census(g, theta, Thorough); !ok || [2]int{all, short} != want {
 			t.Errorf("%s: the search counts %d, %d, %v; want %v", graph, all, short, ok, want)
 		}
-		if all, short := simpleCensus(g, theta); [2]int{all, short} != want {
+		all, short := simpleCensus(g, theta)
+		if [2]int{all, short} != want {
 			t.Errorf("%s: the simple method counts %d, %d; want %v", graph, all, short, want)
 		}
 	}
@@ -119,13 +121,15 @@ func TestShortAllowsForTheCeilings(t *testing.T) {
 	for _, graph := range []string{"kautz:3,2", "circulant:5:1,2,3", "circulant:6:1,2,3", "circulant:8:1,2,5", "circulant:9:1,2,4"} {
 		g, theta := build(t, graph)
 		all, short, ok := Census(g, theta, Thorough)
-		if simpleAll, simpleShort := simpleCensus(g, theta); !ok || all != simpleAll || short != simpleShort {
+		simpleAll, simpleShort := simpleCensus(g, theta)
+		if !ok || all != simpleAll || short != simpleShort {
 			t.Errorf("%s: %d, %d, %v against %d, %d", graph, all, short, ok, simpleAll, simpleShort)
 		}
 		s, budget := &searcher{g: g, dist: make([][]int32, g.N), totals: make([]int, g.N)}, Thorough
 		helped += short
 		EachFactorization(g, &budget, func(h *digraph.Graph) bool {
-			if list, _ := s.spanningList(h, allowance{g.Measure(true).Total / g.N, unlimited}, &budget); list != nil {
+			list, _ := s.spanningList(h, allowance{g.Measure(true).Total / g.N, unlimited}, &budget)
+			if list != nil {
 				helped--
 			}
 			return true
@@ -139,7 +143,8 @@ func TestShortAllowsForTheCeilings(t *testing.T) {
 func TestASpentBudgetIsUnknown(t *testing.T) {
 	g, theta := build(t, "desargues")
 	for budget, want := range map[work.Budget]Outcome{100_000: Unknown, Thorough: None} {
-		if got, _ := Run(g, theta, nil, budget, nil); got.Short != want {
+		got, _ := Run(g, theta, nil, budget, nil)
+		if got.Short != want {
 			t.Errorf("with a budget of %d: %v, want %v", budget, got.Short, want)
 		}
 	}
@@ -149,7 +154,8 @@ func TestThePowersOfACycleSpan(t *testing.T) {
 	for _, graph := range []string{"coxeter", "tutte-coxeter", "kautz:2,4"} {
 		g, _ := build(t, graph)
 		s := &searcher{g: g, random: work.Random()}
-		if s.powers(); s.Spanning != Found || s.Words.Len() != g.N {
+		s.powers()
+		if s.Spanning != Found || s.Words.Len() != g.N {
 			t.Fatalf("%s: %v", graph, s.Spanning)
 		}
 		for v := range int32(g.N) {
@@ -163,7 +169,8 @@ func TestThePowersOfACycleSpan(t *testing.T) {
 		}
 	}
 	cube, _ := build(t, "hypercube:3")
-	if budget := work.Budget(1_000_000); Cycle(cube, &budget) != nil {
+	budget := work.Budget(1_000_000)
+	if Cycle(cube, &budget) != nil {
 		t.Error("every word of the cube has order 2, yet one is a cycle")
 	}
 }

@@ -41,7 +41,8 @@ func (c checker) replay(origins int) (*Fault, error) {
 		}
 	}
 	if booked != nil {
-		if slot := booked.doubled(); slot >= 0 {
+		slot := booked.doubled()
+		if slot >= 0 {
 			arc := slot / s.Time
 			return c.collision(uint16(arc/g.N), int32(arc%g.N), int32(slot%s.Time+1)), nil
 		}
@@ -53,7 +54,8 @@ func (c checker) replay(origins int) (*Fault, error) {
 func (c checker) arrivals(u int32, arrival []int32) {
 	for i := c.first(u); i < c.first(u)+c.g.N; i++ {
 		v := c.packet(u, i).Destination
-		if arrival[v] = 0; v != u {
+		arrival[v] = 0
+		if v != u {
 			arrival[v] = c.s.Steps[c.s.Words.Start[i+1]-1]
 		}
 	}
@@ -98,7 +100,8 @@ func (c checker) tableFault() *Fault {
 	}
 	slices.Sort(filled)
 	for k := 1; k < len(filled); k++ {
-		if at := filled[k] >> wordBits; at == filled[k-1]>>wordBits && filled[k] != filled[k-1] {
+		at := filled[k] >> wordBits
+		if at == filled[k-1]>>wordBits && filled[k] != filled[k-1] {
 			return c.collision(uint16(at%c.g.D), 0, int32(at/c.g.D))
 		}
 	}

@@ -17,7 +17,8 @@ func (c checker) repeat() (*Fault, error) {
 		if err := c.meter.Tick(activity, int(u), c.g.N); err != nil {
 			return nil, err
 		}
-		if fault := repeatFrom(c.g, c.s.Words, c.first(u), u); fault != nil {
+		fault := repeatFrom(c.g, c.s.Words, c.first(u), u)
+		if fault != nil {
 			return fault, nil
 		}
 	}
@@ -131,8 +132,10 @@ func unlikeOrigins(g *digraph.Graph) []int32 {
 	}
 	budget := work.Budget(200_000_000)
 	for f := 0; f < g.D && !budget.Spent(); f++ {
-		if target := g.Factor(f)[0]; !covered[target] {
-			if p := commuting(g, target, &budget); p != nil {
+		target := g.Factor(f)[0]
+		if !covered[target] {
+			p := commuting(g, target, &budget)
+			if p != nil {
 				moves = append(moves, p)
 				clear(covered)
 				cover(0)

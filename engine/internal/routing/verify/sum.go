@@ -10,14 +10,16 @@ func (c checker) addUp(destinations int) (*Fault, error) {
 	g, list := c.g, c.s.Words
 	additions := make([][]addition, destinations)
 	note := func(u, v int32, i int) {
-		if first := list.Start[i]; first < list.Start[i+1] {
+		first := list.Start[i]
+		if first < list.Start[i+1] {
 			additions[v] = append(additions[v], addition{c.s.Steps[first], u, g.Walk(u, list.Letters[first:first+1])})
 		}
 	}
 	back := g.Reverse()
 	for v := range int32(g.N) {
 		for k := 0; k < g.N && (destinations == g.N || v == 0); k++ {
-			if i := c.first(v) + k; destinations == g.N {
+			i := c.first(v) + k
+			if destinations == g.N {
 				note(v, g.Walk(v, list.Word(i)), i)
 			} else { // a table, whose every word leads to 0 from one origin
 				word := slices.Clone(list.Word(i))
@@ -30,7 +32,8 @@ func (c checker) addUp(destinations int) (*Fault, error) {
 		if err := c.meter.Tick(activity, v, destinations); err != nil {
 			return nil, err
 		}
-		if fault := addInto(g.N, int32(v), all); fault != nil {
+		fault := addInto(g.N, int32(v), all)
+		if fault != nil {
 			return fault, nil
 		}
 	}
@@ -63,7 +66,8 @@ func addInto(n int, destination int32, all []addition) *Fault {
 			count[part] = min(many, count[part]+count[n+k])
 		}
 	}
-	if u := slices.IndexFunc(count[:n], func(k int) bool { return k != 1 }); u >= 0 {
+	u := slices.IndexFunc(count[:n], func(k int) bool { return k != 1 })
+	if u >= 0 {
 		return &Fault{Kind: Miscount, A: Packet{Origin: int32(u), Destination: destination}, Count: count[u]}
 	}
 	return nil

@@ -80,17 +80,20 @@ func Check(g *digraph.Graph, s *schedule.Schedule, meter *work.Meter) (Verdict, 
 	if err != nil {
 		return verdict, err
 	}
-	if verdict.Fault, verdict.Spanning = repeat, repeat == nil; repeat != nil {
+	verdict.Fault, verdict.Spanning = repeat, repeat == nil
+	if repeat != nil {
 		return verdict, nil
 	}
 	origins := g.N
 	if !verdict.Replayed {
 		origins = 1
-		if verdict.Fault = c.tableFault(); verdict.Fault != nil {
+		verdict.Fault = c.tableFault()
+		if verdict.Fault != nil {
 			return verdict, nil
 		}
 	}
-	if verdict.Fault, err = c.replay(origins); verdict.Fault == nil && err == nil && s.Task == schedule.Sum {
+	verdict.Fault, err = c.replay(origins)
+	if verdict.Fault == nil && err == nil && s.Task == schedule.Sum {
 		verdict.Fault, err = c.addUp(origins)
 	}
 	return verdict, err

@@ -19,7 +19,8 @@ func triangle(task schedule.Task, steps ...int32) (*digraph.Graph, *schedule.Sch
 }
 
 func fault(g *digraph.Graph, s *schedule.Schedule) Fault {
-	if verdict, _ := Check(g, s, nil); verdict.Fault != nil {
+	verdict, _ := Check(g, s, nil)
+	if verdict.Fault != nil {
 		return *verdict.Fault
 	}
 	return Fault{Step: -1}
@@ -43,7 +44,8 @@ func TestCounterexamples(t *testing.T) {
 		"sum":                {schedule.Sum, []int32{2, 1, 2}, none},
 		"added too late":     {schedule.Sum, []int32{1, 2, 3}, Fault{Kind: Miscount, A: Packet{1, 0, 0}}},
 	} {
-		if got := fault(triangle(c.task, c.steps...)); got != c.want {
+		got := fault(triangle(c.task, c.steps...))
+		if got != c.want {
 			t.Errorf("%s: got %+v, want %+v", name, got, c.want)
 		}
 	}
@@ -58,7 +60,8 @@ func TestANumberAddedTwice(t *testing.T) {
 
 func TestASlotThatIsNoFactor(t *testing.T) {
 	g, s := triangle(schedule.Transpose, 1, 2, 3)
-	if g.Head[2] = 1; fault(g, s) != (Fault{Kind: Malformed}) {
+	g.Head[2] = 1
+	if fault(g, s) != (Fault{Kind: Malformed}) {
 		t.Errorf("got %+v", fault(g, s))
 	}
 }
@@ -74,7 +77,8 @@ func build(t testing.TB, graph string) *family.Network {
 func TestALargeTableIsCheckedToo(t *testing.T) {
 	network := build(t, "cp:6,6")
 	s := schedule.Layered(network.Words, 6)
-	if verdict, _ := Check(network.Graph, s, nil); verdict.Fault != nil || verdict.Replayed {
+	verdict, _ := Check(network.Graph, s, nil)
+	if verdict.Fault != nil || verdict.Replayed {
 		t.Fatalf("%+v", verdict)
 	}
 	last := len(s.Steps) - 1
@@ -83,7 +87,8 @@ func TestALargeTableIsCheckedToo(t *testing.T) {
 		other--
 	}
 	s.Steps[last]--
-	if got := fault(network.Graph, s); got.Kind != Collision || got.A.Word != s.Words.Holding(int32(other)) || got.B.Word != s.Words.Len()-1 {
+	got := fault(network.Graph, s)
+	if got.Kind != Collision || got.A.Word != s.Words.Holding(int32(other)) || got.B.Word != s.Words.Len()-1 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -147,7 +152,8 @@ func BenchmarkSpanning(b *testing.B) {
 			bare := time.Since(start)
 			b.ReportAllocs()
 			for b.Loop() {
-				if fault, _ := Spanning(g, network.Words, origins, nil); fault != nil {
+				fault, _ := Spanning(g, network.Words, origins, nil)
+				if fault != nil {
 					b.Fatal(fault)
 				}
 			}

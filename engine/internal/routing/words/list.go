@@ -111,7 +111,8 @@ func (l *List) Parents() (parent []int32, ok bool) {
 	parent = make([]int32, l.Len())
 	for i := range parent {
 		parent[i] = -1
-		if w := l.Word(i); len(w) > 0 {
+		w := l.Word(i)
+		if len(w) > 0 {
 			at, found := slices.BinarySearchFunc(order, w[:len(w)-1], func(a int32, prefix []uint16) int {
 				return compare(l.Word(int(a)), prefix)
 			})

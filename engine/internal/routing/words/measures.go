@@ -44,7 +44,8 @@ func (l *List) Exception(d int) (factor int, ok bool) {
 	}
 	loads, place := l.Loads(d), make([][2]int, d)
 	for i := range l.Len() {
-		if w := l.Word(i); len(w) == 2 {
+		w := l.Word(i)
+		if len(w) == 2 {
 			place[w[0]][0]++
 			place[w[1]][1]++
 		}

@@ -150,7 +150,8 @@ func (t *tree) graft(v int32, tolerance int) {
 				t.change[b.factor] += k
 				t.touched = append(t.touched, a.factor, b.factor)
 			}
-			if t.budget--; a.parent == b.parent {
+			t.budget--
+			if a.parent == b.parent {
 				break
 			}
 		}
@@ -174,7 +175,8 @@ func (t *tree) shift(v int32, e entry) {
 		t.load[b.factor] += k
 		t.size[a.parent] -= k
 		t.size[b.parent] += k
-		if t.budget--; a.parent == b.parent {
+		t.budget--
+		if a.parent == b.parent {
 			break
 		}
 	}

@@ -40,7 +40,8 @@ func Bends(g *digraph.Graph, pos []Point) []float32 {
 func bundles(g *digraph.Graph) map[Edge][]int {
 	between := map[Edge][]int{}
 	for a, v := range g.Head {
-		if u := int32(a % g.N); v >= 0 {
+		u := int32(a % g.N)
+		if v >= 0 {
 			pair := Edge{min(u, v), max(u, v)}
 			between[pair] = append(between[pair], a)
 		}

@@ -13,7 +13,8 @@ type Edge [2]int32
 func Edges(g *digraph.Graph) []Edge {
 	var edges []Edge
 	for a, v := range g.Head {
-		if u := int32(a % g.N); u != v {
+		u := int32(a % g.N)
+		if u != v {
 			edges = append(edges, Edge{min(u, v), max(u, v)})
 		}
 	}

@@ -24,7 +24,8 @@ func Factors(g *digraph.Graph) Layout {
 		low, high := box(len(cycles[0]))
 		widest, best := high.X-low.X, float32(0)
 		for width := widest; width < widest+4*float32(math.Sqrt(float64(g.N))); width *= 1.06 {
-			if size := shelve(cycles, width, pos); max(size.X, size.Y) < least {
+			size := shelve(cycles, width, pos)
+			if max(size.X, size.Y) < least {
 				best, least = width, max(size.X, size.Y)
 			}
 		}

@@ -105,7 +105,8 @@ func Spacing(pos []Point) float32 {
 		best := float32(math.MaxFloat32)
 		for _, step := range []int{-1, 1} {
 			for j := i + step; j >= 0 && j < len(sorted) && (sorted[j].X-sorted[i].X)*float32(step) < best; j += step {
-				if d := sorted[j].Sub(sorted[i]).Len(); d > 0 { // a figure may stack vertices on purpose
+				d := sorted[j].Sub(sorted[i]).Len()
+				if d > 0 { // a figure may stack vertices on purpose
 					best = min(best, d)
 				}
 			}

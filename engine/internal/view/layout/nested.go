@@ -34,7 +34,8 @@ func Nested(strings [][]int, alphabet int, label func(first int) string) Layout 
 		}
 		c := &cluster{}
 		for k := range alphabet {
-			if letter := (after + 1 + k) % alphabet; byLetter[letter] != nil {
+			letter := (after + 1 + k) % alphabet
+			if byLetter[letter] != nil {
 				c.parts = append(c.parts, split(byLetter[letter], depth+1, letter))
 				if depth == 0 {
 					c.parts[len(c.parts)-1].label = label(letter)
@@ -158,7 +159,8 @@ func gather(g *digraph.Graph, factors int, clusters []*cluster, owner []int) []*
 				placed[owner[v]], c.parts = true, append(c.parts, clusters[owner[v]])
 			}
 			for f := range factors {
-				if w := g.Factor(f)[v]; next[w] < 0 {
+				w := g.Factor(f)[v]
+				if next[w] < 0 {
 					next[w], stack = len(joined), append(stack, w)
 				}
 			}

@@ -21,7 +21,8 @@ type spring struct {
 func Stress(g *digraph.Graph) Layout {
 	both := &digraph.Graph{N: g.N, D: min(g.D, 8) * 2}
 	both.Head = slices.Concat(g.Head[:g.N*both.D/2], g.Reverse().Head[:g.N*both.D/2])
-	if _, reached := both.Distances(0); len(reached) < g.N || len(g.Head) <= 100_000 {
+	_, reached := both.Distances(0)
+	if len(reached) < g.N || len(g.Head) <= 100_000 {
 		both = &digraph.Graph{N: g.N, D: 2 * g.D, Head: slices.Concat(g.Head, g.Reverse().Head)}
 	}
 	random := work.Random()
@@ -44,7 +45,8 @@ func Stress(g *digraph.Graph) Layout {
 	var best []Point
 	least := float32(math.MaxFloat32)
 	for range min(12, 1+50_000/len(springs)) {
-		if pos, stress := descend(g.N, springs, random); stress < least {
+		pos, stress := descend(g.N, springs, random)
+		if stress < least {
 			best, least = pos, stress
 		}
 	}
@@ -86,7 +88,8 @@ func separate(pos []Point, gap float32) {
 	for range 20 {
 		for u := range pos {
 			for v := range u {
-				if d := pos[u].Sub(pos[v]); d.X*d.X+d.Y*d.Y < gap*gap {
+				d := pos[u].Sub(pos[v])
+				if d.X*d.X+d.Y*d.Y < gap*gap {
 					d.X += 1e-4
 					move := d.Scale((gap - d.Len()) / (2 * d.Len()))
 					pos[u], pos[v] = pos[u].Add(move), pos[v].Sub(move)

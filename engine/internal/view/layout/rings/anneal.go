@@ -30,7 +30,8 @@ func (w *wheel) anneal(heat float64, budget work.Budget, random *rand.Rand) {
 			here, present := w.first(ring), cost(ring)
 			for range tries {
 				w.put(ring, w.proposal(ring, here, random))
-				if there := cost(ring); there < present+now*random.ExpFloat64() {
+				there := cost(ring)
+				if there < present+now*random.ExpFloat64() {
 					here, present = w.first(ring), there
 				}
 			}
@@ -71,7 +72,8 @@ func (w *wheel) settle(budget work.Budget, holdRim bool) {
 				way *= scale(here+1e-9, 1/math.Sqrt(norm(here+1e-9)))
 				for _, sign := range [...]float64{1, -1} {
 					w.move(ring, here+scale(way, sign*step))
-					if s := w.around(ring); s.crossings < present.crossings && s.strain < present.strain+1 || s.crossings == present.crossings && s.strain < present.strain {
+					s := w.around(ring)
+					if s.crossings < present.crossings && s.strain < present.strain+1 || s.crossings == present.crossings && s.strain < present.strain {
 						present = s
 						return sign * step * 1.4
 					}

@@ -19,7 +19,8 @@ func (w *wheel) mirrored(budget work.Budget) *wheel {
 	if m == nil {
 		return nil
 	}
-	if m.settle(budget*2/3, false); m.score.crossings > w.score.crossings {
+	m.settle(budget*2/3, false)
+	if m.score.crossings > w.score.crossings {
 		return nil
 	}
 	return m
@@ -29,8 +30,10 @@ func (w *wheel) mirrored(budget work.Budget) *wheel {
 func (w *wheel) withMirror() *wheel {
 	far := w.outermost()
 	for ring := range w.rings {
-		if z := w.first(ring); norm(z) > 0.5*norm(far) {
-			if m := w.reflected(cmplx.Rect(1, (cmplx.Phase(far)+cmplx.Phase(z))/2)); m != nil {
+		z := w.first(ring)
+		if norm(z) > 0.5*norm(far) {
+			m := w.reflected(cmplx.Rect(1, (cmplx.Phase(far)+cmplx.Phase(z))/2))
+			if m != nil {
 				return m
 			}
 		}
@@ -48,7 +51,8 @@ func (w *wheel) reflected(axis complex128) *wheel {
 	for ring := range m.image {
 		least, target := math.Inf(1), cmplx.Conj(m.first(ring))
 		for v, z := range m.at[:m.rings*m.k] {
-			if d := norm(z - target); d < least {
+			d := norm(z - target)
+			if d < least {
 				least, m.image[ring] = d, int32(v)
 			}
 		}

@@ -76,7 +76,8 @@ func search(n int, edges []layout.Edge, gens [][]int32) *wheel {
 	}
 	wheels = slices.Concat(best(wheels, finalists), simple, planar)
 	for _, w := range slices.Concat(simple, planar) { // these have their mirror before they settle, if at all
-		if m := w.withMirror(); m != nil {
+		m := w.withMirror()
+		if m != nil {
 			wheels = append(wheels, m)
 		}
 	}
@@ -85,7 +86,8 @@ func search(n int, edges []layout.Edge, gens [][]int32) *wheel {
 	}
 	for _, w := range best(wheels, finalists) {
 		if w.image == nil {
-			if m := w.mirrored(effort / finalists); m != nil {
+			m := w.mirrored(effort / finalists)
+			if m != nil {
 				wheels = append(wheels, m)
 			}
 		}
@@ -122,7 +124,8 @@ func starts(n int, edges []layout.Edge, gens [][]int32, random *rand.Rand) (simp
 	for _, r := range kinds {
 		f, each := newFrame(r, edges), max(2, min(mostStarts, 2500/len(edges))/len(kinds))
 		for _, hoop := range f.hoops(max(2, min(4, each-1))) {
-			if w := f.stretched(hoop); w.score.crossings == 0 {
+			w := f.stretched(hoop)
+			if w.score.crossings == 0 {
 				planar = append(planar, w)
 			} else {
 				others, each = append(others, w), each-1

@@ -18,7 +18,8 @@ type rotation struct {
 func asRotation(p group.Perm) rotation {
 	cycles, moved := p.Cycles(), 0
 	for _, c := range cycles {
-		if moved += len(c); len(c) != len(cycles[0]) {
+		moved += len(c)
+		if len(c) != len(cycles[0]) {
 			return rotation{}
 		}
 	}
@@ -56,7 +57,8 @@ func sample(n int, gens [][]int32, visit func(rotation)) {
 		for k := n; k >= 2 && !budget.Spent(); k-- {
 			if order%k == 0 && n%k <= 1 {
 				budget.Spend(4 * n)
-				if r := asRotation(walker.Pow(order / k)); r.order == k {
+				r := asRotation(walker.Pow(order / k))
+				if r.order == k {
 					visit(r)
 				}
 			}

@@ -36,15 +36,18 @@ func (w *wheel) around(ring int) (s score) {
 		strain, crossings := stretching*length2, 0.0
 		for v, z := range at {
 			side := cross(along, z-a)
-			if w.side[v] = side; side*side < clear*clear*length2 && int32(v) != e.u && int32(v) != e.v {
+			w.side[v] = side
+			if side*side < clear*clear*length2 && int32(v) != e.u && int32(v) != e.v {
 				strain += graze(z-a, along, clear)
 			}
 		}
 		w.side[e.u], w.side[e.v] = 0, 0
 		for _, f := range w.edges {
 			if w.side[f.u]*w.side[f.v] < 0 {
-				if other := at[f.v] - at[f.u]; cross(other, a-at[f.u])*cross(other, at[e.v]-at[f.u]) < 0 {
-					if crossings++; f.ringU == o || f.ringV == o { // the pair is met from both its edges
+				other := at[f.v] - at[f.u]
+				if cross(other, a-at[f.u])*cross(other, at[e.v]-at[f.u]) < 0 {
+					crossings++
+					if f.ringU == o || f.ringV == o { // the pair is met from both its edges
 						crossings -= 0.5
 					}
 				}
@@ -58,12 +61,14 @@ func (w *wheel) around(ring int) (s score) {
 	z := w.first(ring)
 	for _, f := range w.edges {
 		from, along := z-at[f.u], at[f.v]-at[f.u]
-		if side := cross(along, from); side*side < clear*clear*norm(along) && f.ringU != o && f.ringV != o {
+		side := cross(along, from)
+		if side*side < clear*clear*norm(along) && f.ringU != o && f.ringV != o {
 			s.strain += graze(from, along, clear)
 		}
 	}
 	for v, other := range at {
-		if d2 := norm(other - z); d2 < w.room*w.room && v != ring*w.k {
+		d2 := norm(other - z)
+		if d2 < w.room*w.room && v != ring*w.k {
 			if v/w.k == ring {
 				s.strain += w.dense * crowding / 2 * press(w.room, d2)
 			} else {
@@ -82,7 +87,8 @@ func graze(z, along complex128, clear float64) float64 {
 	} else if t > 1 {
 		t = 1
 	}
-	if d2 := norm(z - scale(along, t)); d2 < clear*clear {
+	d2 := norm(z - scale(along, t))
+	if d2 < clear*clear {
 		return grazing * press(clear, d2)
 	}
 	return 0
@@ -96,20 +102,23 @@ func (w *wheel) judge() {
 		a, along := at[e.u], at[e.v]-at[e.u]
 		w.score.strain += stretching * norm(along)
 		for v, z := range at {
-			if w.side[v] = cross(along, z-a); w.side[v]*w.side[v] < clear*clear*norm(along) && int32(v) != e.u && int32(v) != e.v {
+			w.side[v] = cross(along, z-a)
+			if w.side[v]*w.side[v] < clear*clear*norm(along) && int32(v) != e.u && int32(v) != e.v {
 				w.score.strain += graze(z-a, along, clear)
 			}
 		}
 		w.side[e.u], w.side[e.v] = 0, 0
 		for _, f := range w.edges {
-			if other := at[f.v] - at[f.u]; w.side[f.u]*w.side[f.v] < 0 && cross(other, a-at[f.u])*cross(other, at[e.v]-at[f.u]) < 0 {
+			other := at[f.v] - at[f.u]
+			if w.side[f.u]*w.side[f.v] < 0 && cross(other, a-at[f.u])*cross(other, at[e.v]-at[f.u]) < 0 {
 				w.score.crossings += 0.5
 			}
 		}
 	}
 	for v, z := range at {
 		for _, other := range at[:v] {
-			if d2 := norm(other - z); d2 < w.room*w.room {
+			d2 := norm(other - z)
+			if d2 < w.room*w.room {
 				w.score.strain += w.dense * crowding * press(w.room, d2)
 			}
 		}

@@ -57,7 +57,8 @@ func (f *frame) stretched(hoop []int32) *wheel {
 			r, angle := cmplx.Polar(w.first(ring))
 			lens.put(ring, cmplx.Rect(math.Pow(r, power), angle))
 		}
-		if lens.judge(); best == nil || lens.score.crossings == 0 && best.score.crossings > 0 ||
+		lens.judge()
+		if best == nil || lens.score.crossings == 0 && best.score.crossings > 0 ||
 			lens.rank() < best.rank() && (best.score.crossings > 0 || lens.score.crossings == 0) {
 			best = lens
 		}
@@ -108,7 +109,8 @@ func (f *frame) simple() (wheels []*wheel) {
 		for i := range 4 * f.k * len(radii) * (f.rings - 1) {
 			w.put(i%2, 1)
 			w.put(1-i%2, cmplx.Rect(radii[i/(4*f.k)], math.Pi*float64(i/2)/float64(f.k)))
-			if a, b := w.around(0), w.around(1); a.crossings+b.crossings+a.strain+b.strain < least {
+			a, b := w.around(0), w.around(1)
+			if a.crossings+b.crossings+a.strain+b.strain < least {
 				best, least = w.clone(), a.crossings+b.crossings+a.strain+b.strain
 			}
 		}

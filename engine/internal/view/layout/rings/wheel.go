@@ -52,7 +52,8 @@ func newFrame(r rotation, edges []layout.Edge) *frame {
 	for ring := range f.rings {
 		u := int32(ring * f.k)
 		for _, v := range f.web[u] {
-			if e := f.edge(u, v); e.ringV != e.ringU || 2*int(v-u) <= f.k {
+			e := f.edge(u, v)
+			if e.ringV != e.ringU || 2*int(v-u) <= f.k {
 				f.meeting[ring] = append(f.meeting[ring], e)
 			}
 		}
@@ -88,7 +89,8 @@ func (w *wheel) first(ring int) complex128 { return w.at[ring*w.k] }
 
 // put moves the first vertex of a ring to z, or as near as the disc allows, and the others with it.
 func (w *wheel) put(ring int, z complex128) {
-	if r := norm(z); r > 1 {
+	r := norm(z)
+	if r > 1 {
 		z = scale(z, 1/math.Sqrt(r))
 	}
 	for j, turn := range w.turn {

@@ -16,7 +16,8 @@ func lattice(sides []int) []vector {
 		var grown []vector
 		for i := range side {
 			for _, p := range points {
-				switch offset := float64(i) - float64(side-1)/2; {
+				offset := float64(i) - float64(side-1)/2
+				switch {
 				case k < 3:
 					p[k], size = offset, max(size, float64(side))
 				case k == 3:
@@ -38,7 +39,8 @@ func torus(web layout.Web) []vector {
 		return nil
 	}
 	for _, way := range [][4]int{{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}, {2, 3, 0, 1}, {1, 3, 0, 2}, {1, 2, 0, 3}} {
-		if rows := grid(web, web[0][way[0]], web[0][way[1]], web[0][way[2]], web[0][way[3]]); rows != nil && len(rows[0]) >= len(rows) {
+		rows := grid(web, web[0][way[0]], web[0][way[1]], web[0][way[2]], web[0][way[3]])
+		if rows != nil && len(rows[0]) >= len(rows) {
 			return wrapped(rows)
 		}
 	}
@@ -73,7 +75,8 @@ func grid(web layout.Web, east, west, south, north int32) [][]int32 {
 	line := func(next, left, right int32) []int32 {
 		vertices := []int32{0}
 		for here := int32(0); next != 0 && len(vertices) <= len(web); {
-			if left, right = corner(left, here, next), corner(right, here, next); min(left, right) < 0 {
+			left, right = corner(left, here, next), corner(right, here, next)
+			if min(left, right) < 0 {
 				return nil
 			}
 			at := slices.IndexFunc(web[next], func(v int32) bool { return v != here && v != left && v != right })

@@ -29,7 +29,8 @@ func relaxed(g *digraph.Graph, web layout.Web) (best []vector, least float64) {
 		points := modes(web, g, weights, random)
 		stress := majorize(points, dist, random)
 		// A start that is symmetric stays so, and its points then lie on a sphere. That is worth some stress.
-		if stress *= 1 + min(0.5, 10*roughness(points)); try == 0 || stress < 0.98*least {
+		stress *= 1 + min(0.5, 10*roughness(points))
+		if try == 0 || stress < 0.98*least {
 			best, least = points, stress
 		}
 		for f := range weights {
@@ -56,7 +57,8 @@ func modes(web layout.Web, g *digraph.Graph, extra []float64, random *rand.Rand)
 	for axis := range 3 { // distances from far-apart vertices are smooth already, which a long graph needs
 		dist, _ := web.Search(far)
 		for v, k := range dist {
-			if points[v][axis] = float64(k) + random.Float64(); points[v].length() > points[far].length() {
+			points[v][axis] = float64(k) + random.Float64()
+			if points[v].length() > points[far].length() {
 				far = int32(v)
 			}
 		}
@@ -104,7 +106,8 @@ func orthonormalize(points []vector) {
 			norm += p[axis] * p[axis]
 		}
 		for v := range points {
-			if points[v][axis] /= math.Sqrt(norm) + 1e-9; norm < 1e-12 { // fewer than four vertices leave no room for a mode
+			points[v][axis] /= math.Sqrt(norm) + 1e-9
+			if norm < 1e-12 { // fewer than four vertices leave no room for a mode
 				points[v][axis] = 0
 			}
 		}
@@ -126,7 +129,8 @@ func majorize(points []vector, dist [][]int32, random *rand.Rand) (stress float6
 			var sum vector
 			total := 0.0
 			for v, q := range points {
-				if wanted := float64(dist[u][v]); u != v {
+				wanted := float64(dist[u][v])
+				if u != v {
 					d, weight := p.plus(q, -1), 1/(wanted*wanted)
 					now := d.length() + 1e-9
 					sum, total = sum.plus(q.plus(d, wanted/now), weight), total+weight

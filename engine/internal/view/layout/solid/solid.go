@@ -96,11 +96,13 @@ func facing(points []vector, web layout.Web, side func(x, y float64) (yaw, pitch
 		var front []layout.Point
 		hollow := float32(1) // a solid seen straight through a face looks like a ring
 		for v := range seen {
-			if seen[v] = layout.Perspective(l.Pos[v], l.Depth[v]); l.Depth[v] > -0.15 {
+			seen[v] = layout.Perspective(l.Pos[v], l.Depth[v])
+			if l.Depth[v] > -0.15 {
 				front, hollow = append(front, seen[v]), min(hollow, seen[v].Len())
 			}
 		}
-		if clear := 3*layout.Spacing(seen) + layout.Spacing(front) + 2*layout.Clearance(edges, seen) - hollow/3; clear > most {
+		clear := 3*layout.Spacing(seen) + layout.Spacing(front) + 2*layout.Clearance(edges, seen) - hollow/3
+		if clear > most {
 			best, most = l, clear
 		}
 	}
