@@ -23,13 +23,13 @@ const (
 	Unpacked  = 8_000_000  // bytes of the graph that a link carries
 )
 
-// huge stands for every number too large to matter.
-const huge = 1 << 40
+// saturated stands for every number too large to matter.
+const saturated = 1 << 40
 
 // Times multiplies non-negative numbers, and saturates instead of overflowing.
 func Times(a, b int) int {
-	if a != 0 && b > huge/a {
-		return huge
+	if a != 0 && b > saturated/a {
+		return saturated
 	}
 	return a * b
 }
@@ -50,7 +50,7 @@ func Size(n, d, most int) error {
 // Exceeded is the error for needing count things where most are allowed.
 func Exceeded(things string, count, most int) error {
 	amount := Commas(count)
-	if count >= huge {
+	if count >= saturated {
 		amount = "over a trillion"
 	}
 	return fmt.Errorf("that takes %s %s, and the limit is %s; choose a smaller graph", amount, things, Commas(most))

@@ -43,13 +43,13 @@ func New(q int) (*Field, error) {
 	}
 	// With q = p^k, try each rule z^k = r until the powers of z reach every nonzero element.
 	r := 1
-	for !f.generate(r) {
+	for !f.fillTables(r) {
 		r++
 	}
 	return f, nil
 }
 
-func (f *Field) generate(r int) bool {
+func (f *Field) fillTables(r int) bool {
 	f.exp, f.log = f.exp[:0], make([]int, f.Q)
 	top := f.Q / f.P
 	for x := 1; len(f.exp) < f.Q-1; {

@@ -11,10 +11,10 @@ import (
 // A Group is a stabiliser chain, built by the Schreier–Sims method. It answers
 // questions of order and membership without listing its elements.
 type Group struct {
-	points int
-	levels []*level
-	budget work.Budget
-	most   *big.Int // stop once the order is known to be larger; nil for no cap
+	points   int
+	levels   []*level
+	budget   work.Budget
+	maxOrder *big.Int // stop once the order is known to be larger; nil for no cap
 }
 
 // A level is the subgroup that fixes the base points of all earlier levels.
@@ -28,15 +28,15 @@ type level struct {
 const chainBudget = 600_000_000
 
 var (
-	errHard  = errors.New("the group is too large to analyse; use permutations of fewer points")
-	errOrder = errors.New("order above the cap")
+	errBudgetSpent   = errors.New("the group is too large to analyse; use permutations of fewer points")
+	errOrderTooLarge = errors.New("order above the cap")
 )
 
 // Generate returns the group that gens generate on the given number of points.
 func Generate(points int, gens []Perm) (*Group, error) { return generate(points, gens, nil) }
 
-func generate(points int, gens []Perm, most *big.Int) (*Group, error) {
-	g := &Group{points: points, budget: chainBudget, most: most}
+func generate(points int, gens []Perm, maxOrder *big.Int) (*Group, error) {
+	g := &Group{points: points, budget: chainBudget, maxOrder: maxOrder}
 	for _, p := range gens {
 		if err := g.add(0, p); err != nil {
 			return nil, err
@@ -53,7 +53,7 @@ func (g *Group) add(k int, p Perm) error {
 	}
 	if k == len(g.levels) {
 		l := &level{base: int32(p.FirstMoved()), to: make([]Perm, g.points), back: make([]Perm, g.points)}
-		l.reach(Identity(g.points))
+		l.addToOrbit(Identity(g.points))
 		g.levels = append(g.levels, l)
 	}
 	l := g.levels[k]
@@ -63,12 +63,12 @@ func (g *Group) add(k int, p Perm) error {
 		for _, s := range l.gens {
 			x := l.orbit[i]
 			if l.to[s[x]] == nil {
-				l.reach(s.Mul(l.to[x]))
+				l.addToOrbit(s.Mul(l.to[x]))
 			}
 		}
 	}
-	if g.most != nil && g.Order().Cmp(g.most) > 0 {
-		return errOrder
+	if g.maxOrder != nil && g.Order().Cmp(g.maxOrder) > 0 {
+		return errOrderTooLarge
 	}
 	// The Schreier generators that are new generate the next level.
 	for i, x := range l.orbit {
@@ -78,7 +78,7 @@ func (g *Group) add(k int, p Perm) error {
 		}
 		for _, s := range gens {
 			if !g.budget.Spend(g.points * (len(g.levels) - k + 4)) {
-				return errHard
+				return errBudgetSpent
 			}
 			if err := g.add(k+1, l.back[s[x]].Mul(s.Mul(l.to[x]))); err != nil {
 				return err
@@ -88,7 +88,7 @@ func (g *Group) add(k int, p Perm) error {
 	return nil
 }
 
-func (l *level) reach(p Perm) {
+func (l *level) addToOrbit(p Perm) {
 	x := p[l.base]
 	l.orbit = append(l.orbit, x)
 	l.to[x], l.back[x] = p, p.Inverse()

@@ -15,7 +15,7 @@ func (t *Table) Choose(delta, h []int) Choice {
 	times := func(a, b int) int { return t.Index(t.Elements[a].Mul(t.Elements[b])) }
 	c := Choice{H: h, Coset: slices.Repeat([]int{-1}, len(t.Elements))}
 	// fill numbers the coset of g, unless it has a number.
-	fill := func(number []int, g, k int) bool {
+	numberCoset := func(number []int, g, k int) bool {
 		if number[g] >= 0 {
 			return false
 		}
@@ -31,21 +31,21 @@ func (t *Table) Choose(delta, h []int) Choice {
 		return true
 	}
 	taken := slices.Clone(c.Coset)
-	fill(taken, 0, 0)
+	numberCoset(taken, 0, 0)
 	for i, wanted := 0, slices.Clone(delta); i < len(wanted); i++ {
-		if fill(taken, wanted[i], 1) {
+		if numberCoset(taken, wanted[i], 1) {
 			c.Delta = append(c.Delta, wanted[i])
 			for _, x := range h {
 				wanted = append(wanted, times(x, wanted[i]))
 			}
 		}
 	}
-	fill(c.Coset, 0, 0)
+	numberCoset(c.Coset, 0, 0)
 	reps := []int{0}
 	for i := 0; i < len(reps); i++ {
 		for _, d := range c.Delta {
 			g := times(reps[i], d)
-			if fill(c.Coset, g, len(reps)) {
+			if numberCoset(c.Coset, g, len(reps)) {
 				reps = append(reps, g)
 			}
 		}

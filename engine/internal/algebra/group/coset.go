@@ -45,15 +45,15 @@ func CosetGraph(delta, h []Perm, meter *work.Meter) (*Cosets, error) {
 	if err != nil {
 		return nil, fmt.Errorf("in H: %w", err)
 	}
-	most := new(big.Int).Mul(sub.Order(), big.NewInt(limit.Vertices))
-	gamma, err := generate(points, slices.Concat(h, delta), most)
-	if errors.Is(err, errOrder) {
+	maxOrder := new(big.Int).Mul(sub.Order(), big.NewInt(limit.Vertices))
+	gamma, err := generate(points, slices.Concat(h, delta), maxOrder)
+	if errors.Is(err, errOrderTooLarge) {
 		return nil, fmt.Errorf("there are more than %s cosets of H in Γ, which is the limit on vertices; choose a smaller Γ or a larger H", limit.Commas(limit.Vertices))
 	} else if err != nil {
 		return nil, fmt.Errorf("in Γ: %w", err)
 	}
 	c := &Cosets{Gamma: gamma, H: sub}
-	failure := c.check(delta, h)
+	failure := c.checkConditions(delta, h)
 	if failure != nil {
 		failure.Repair = c.repair(delta, h)
 		return nil, failure
@@ -82,7 +82,7 @@ func (c *Cosets) Translation(g Perm) Perm {
 	return p
 }
 
-func (c *Cosets) check(delta, h []Perm) *ConditionError {
+func (c *Cosets) checkConditions(delta, h []Perm) *ConditionError {
 	seen := map[string]Perm{}
 	for _, d := range delta {
 		if c.H.Contains(d) {

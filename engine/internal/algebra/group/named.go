@@ -9,8 +9,8 @@ import (
 	"strings"
 )
 
-// mostNamed is the order of the largest group that Named lists.
-const mostNamed = 720
+// maxNamedOrder is the order of the largest group that Named lists.
+const maxNamedOrder = 720
 
 // A Table lists a group that people know by name. The identity comes first.
 type Table struct {
@@ -33,8 +33,8 @@ func (t *Table) Index(p Perm) int {
 
 // A namedKind makes the groups of one name, whose numbers lie in a range.
 type namedKind struct {
-	least, most int
-	build       func(n int, letter string) *Table
+	minN, maxN int
+	build      func(n int, letter string) *Table
 }
 
 var namedKinds = map[string]namedKind{
@@ -55,39 +55,39 @@ func Named(spec string) (*Table, error) {
 			return nil, errors.New(hint)
 		}
 		n, err := strconv.Atoi(number)
-		if !given && kind.least == kind.most {
-			n, err = kind.least, nil
+		if !given && kind.minN == kind.maxN {
+			n, err = kind.minN, nil
 		}
-		if err != nil || n < kind.least || n > kind.most {
-			return nil, fmt.Errorf("%s takes a number from %d to %d", name, kind.least, kind.most)
+		if err != nil || n < kind.minN || n > kind.maxN {
+			return nil, fmt.Errorf("%s takes a number from %d to %d", name, kind.minN, kind.maxN)
 		}
 		factors = append(factors, kind.build(n, "abc"[i:i+1]))
 		order *= len(factors[i].Elements)
 	}
-	if order > mostNamed {
-		return nil, fmt.Errorf("that group has %d elements, and the limit is %d", order, mostNamed)
+	if order > maxNamedOrder {
+		return nil, fmt.Errorf("that group has %d elements, and the limit is %d", order, maxNamedOrder)
 	}
 	return product(factors), nil
 }
 
 var (
-	raised  = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
-	lowered = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
+	superscripts = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+	subscripts   = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
 )
 
-func titled(letter string, n int) *Table {
-	return &Table{Title: letter + lowered.Replace(strconv.Itoa(n))}
+func newTable(letter string, n int) *Table {
+	return &Table{Title: letter + subscripts.Replace(strconv.Itoa(n))}
 }
 
 func (t *Table) add(p Perm, name string) {
 	t.Elements, t.Names = append(t.Elements, p), append(t.Names, cmp.Or(name, "e"))
 }
 
-func power(letter string, k int) string {
+func powerName(letter string, k int) string {
 	if k < 2 {
 		return strings.Repeat(letter, k)
 	}
-	return letter + raised.Replace(strconv.Itoa(k))
+	return letter + superscripts.Replace(strconv.Itoa(k))
 }
 
 // affine returns x → sign·x + k on the numbers modulo n.
@@ -100,25 +100,25 @@ func affine(n, sign, k int) Perm {
 }
 
 func cyclic(n int, letter string) *Table {
-	t := titled("C", n)
+	t := newTable("C", n)
 	for k := range n {
-		t.add(affine(n, 1, k), power(letter, k))
+		t.add(affine(n, 1, k), powerName(letter, k))
 	}
 	return t
 }
 
 // dihedral is the symmetries of an n-gon: the rotation r and the reflection s.
 func dihedral(n int, _ string) *Table {
-	t := titled("D", n)
+	t := newTable("D", n)
 	for i := range 2 * n {
-		t.add(affine(n, 1-2*(i/n), i%n), power("r", i%n)+power("s", i/n))
+		t.add(affine(n, 1-2*(i/n), i%n), powerName("r", i%n)+powerName("s", i/n))
 	}
 	return t
 }
 
 // quaternion acts on 1, i, j, k, −1, −i, −j, −k by multiplying on the left.
 func quaternion(int, string) *Table {
-	t := titled("Q", 8)
+	t := newTable("Q", 8)
 	i, j := Perm{1, 4, 3, 6, 5, 0, 7, 2}, Perm{2, 7, 4, 1, 6, 3, 0, 5}
 	for sign, factor := range []Perm{Identity(8), i.Mul(i)} {
 		for unit, p := range []Perm{Identity(8), i, j, i.Mul(j)} {
@@ -128,11 +128,11 @@ func quaternion(int, string) *Table {
 	return t
 }
 
-func symmetric(n int, _ string) *Table   { return shuffles(titled("S", n), n, 1) }
-func alternating(n int, _ string) *Table { return shuffles(titled("A", n), n, 2) }
+func symmetric(n int, _ string) *Table   { return addPermutations(newTable("S", n), n, 1) }
+func alternating(n int, _ string) *Table { return addPermutations(newTable("A", n), n, 2) }
 
-// shuffles adds the permutations of n points that take a multiple of so many swaps, those with shorter names first.
-func shuffles(t *Table, n, multiple int) *Table {
+// addPermutations adds the permutations of n points that take a multiple of so many swaps, those with shorter names first.
+func addPermutations(t *Table, n, multiple int) *Table {
 	swap := Identity(n)
 	swap[0], swap[1] = 1, 0
 	whole, _ := Generate(n, []Perm{swap, affine(n, 1, 1)}) // far within any budget

@@ -14,7 +14,7 @@ import (
 // a wrapper such as Group([ … ]), or in the bracket-free form that Link writes.
 func Parse(text string) ([]Perm, error) {
 	text = unwrap(text)
-	if linked(text) {
+	if isLinkForm(text) {
 		text = "(" + strings.NewReplacer(",", "),(", "-", ")(", ".", ",", "e", "").Replace(text) + ")"
 	}
 	var perms []Perm
@@ -47,8 +47,8 @@ func Parse(text string) ([]Perm, error) {
 	return perms, nil
 }
 
-// linked reports whether a text is in the form that Link writes.
-func linked(text string) bool {
+// isLinkForm reports whether a text is in the form that Link writes.
+func isLinkForm(text string) bool {
 	for perm := range strings.SplitSeq(text, ",") {
 		first, rest, _ := strings.Cut(perm, ".")
 		if perm != "e" && (first == "" || rest == "" || strings.Trim(first, "0123456789") != "" || strings.Trim(rest, "0123456789.-") != "") {

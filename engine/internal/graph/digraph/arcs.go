@@ -40,7 +40,7 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 		}
 	}
 	d := len(out[usual])
-	if err := irregular(names, out, in, usual); err != nil {
+	if err := checkRegular(names, out, in, usual); err != nil {
 		return nil, err
 	}
 	if err := limit.Size(n, d, limit.DirectVertices); err != nil {
@@ -58,8 +58,8 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 	return g, nil
 }
 
-// irregular names the vertices whose degrees differ from the out-degree of a usual one, if there are any.
-func irregular(names []string, out [][]int32, in []int, usual int) error {
+// checkRegular names the vertices whose degrees differ from the out-degree of a usual one, if there are any.
+func checkRegular(names []string, out [][]int32, in []int, usual int) error {
 	const mostNamed = 8
 	d := len(out[usual])
 	var faulty []int

@@ -17,17 +17,17 @@ type Lightest struct {
 	Least int64
 
 	g     *Graph
-	out   []step // by tail, so that a vertex's arcs lie together in memory
+	out   []outArc // by tail, so that a vertex's arcs lie together in memory
 	queue pq.Queue
 }
 
-// A step is an arc's kind and its head, in six bytes.
-type step struct{ kindHigh, kindLow, head uint16 }
+// A outArc is an arc's kind and its head, in six bytes.
+type outArc struct{ kindHigh, kindLow, head uint16 }
 
 // NewLightest returns an empty tree for g, which has at most 2¹⁶ vertices. Arc a is of the
 // given kind[a], or of kind 0 if there are none.
 func NewLightest(g *Graph, kind []int32) *Lightest {
-	t := &Lightest{Cost: make([]int64, g.N), Via: make([]int32, g.N), g: g, out: make([]step, len(g.Head))}
+	t := &Lightest{Cost: make([]int64, g.N), Via: make([]int32, g.N), g: g, out: make([]outArc, len(g.Head))}
 	const block = 64 // vertices, whose part of out stays in the cache
 	for first := 0; first < g.N; first += block {
 		for f := range g.D {
@@ -36,7 +36,7 @@ func NewLightest(g *Graph, kind []int32) *Lightest {
 				if kind != nil {
 					k = kind[f*g.N+u]
 				}
-				t.out[u*g.D+f] = step{uint16(k >> 16), uint16(k), uint16(g.Head[f*g.N+u])}
+				t.out[u*g.D+f] = outArc{uint16(k >> 16), uint16(k), uint16(g.Head[f*g.N+u])}
 			}
 		}
 	}
@@ -52,21 +52,21 @@ func (t *Lightest) Grow(root int32, weight []int64) {
 	}
 	costs[root], t.Order = 0, t.Order[:0]
 	t.queue.Push(uint64(root))
-	for unseen, dearest := g.N-1, int64(0); len(t.queue) > 0; {
+	for unseen, heaviest := g.N-1, int64(0); len(t.queue) > 0; {
 		entry := t.queue.Pop()
 		u, cost := int(entry&0xffff), int64(entry>>16)
 		if cost > costs[u] {
 			continue
 		}
 		t.Order = append(t.Order, int32(u))
-		if unseen == 0 && cost+t.Least >= dearest {
+		if unseen == 0 && cost+t.Least >= heaviest {
 			continue
 		}
 		for f, s := range t.out[u*g.D:][:g.D] {
 			through := cost + weight[int(s.kindHigh)<<16|int(s.kindLow)]
 			if through < costs[s.head] {
 				if costs[s.head] == math.MaxInt64 {
-					unseen, dearest = unseen-1, max(dearest, through)
+					unseen, heaviest = unseen-1, max(heaviest, through)
 				}
 				costs[s.head], t.Via[s.head] = through, int32(f*g.N+u)
 				t.queue.Push(uint64(through)<<16 | uint64(s.head))

@@ -6,13 +6,13 @@ package digraph
 // origin[a] is the arc of g that became arc a.
 func Factorize(g *Graph) (factored *Graph, origin []int32) {
 	m := matcher{g: g.Clone(), origin: make([]int32, len(g.Head)),
-		owner: make([]int32, g.N), via: make([]int32, g.N), seen: make([]int, g.N)}
+		tailOf: make([]int32, g.N), via: make([]int32, g.N), seen: make([]int, g.N)}
 	for a := range m.origin {
 		m.origin[a] = int32(a)
 	}
 	for f := range g.D {
-		for v := range m.owner {
-			m.owner[v] = -1
+		for v := range m.tailOf {
+			m.tailOf[v] = -1
 		}
 		for u := range g.N {
 			m.augment(f, int32(u))
@@ -25,7 +25,7 @@ func Factorize(g *Graph) (factored *Graph, origin []int32) {
 type matcher struct {
 	g      *Graph
 	origin []int32
-	owner  []int32 // the tail matched to each head
+	tailOf []int32 // the tail matched to each head
 	via    []int32 // the arc by which the search reached each head
 	seen   []int   // the last search that reached each head
 	search int
@@ -44,11 +44,11 @@ func (m *matcher) augment(f int, root int32) {
 				continue
 			}
 			m.seen[v], m.via[v] = m.search, int32(a)
-			if m.owner[v] < 0 {
+			if m.tailOf[v] < 0 {
 				m.flip(f, root, v)
 				return
 			}
-			m.queue = append(m.queue, m.owner[v])
+			m.queue = append(m.queue, m.tailOf[v])
 		}
 	}
 }
@@ -59,7 +59,7 @@ func (m *matcher) flip(f int, root, v int32) {
 		a := int(m.via[v])
 		u := a % m.g.N
 		slot := f*m.g.N + u
-		m.owner[v], v = int32(u), head[slot]
+		m.tailOf[v], v = int32(u), head[slot]
 		head[a], head[slot] = head[slot], head[a]
 		m.origin[a], m.origin[slot] = m.origin[slot], m.origin[a]
 		if int32(u) == root {

@@ -16,10 +16,10 @@ import (
 // individualisation and refinement). Colours are hashes, and each find is checked.
 func Automorphisms(g *digraph.Graph, budget *work.Budget) (gens [][]int32, deep bool) {
 	f := finder{g: g, budget: budget, next: make([]uint64, g.N)}
-	if !f.descend() {
+	if !f.firstDescent() {
 		return Twins(g), false
 	}
-	orbits := newSets(g.N)
+	orbits := newUnionFind(g.N)
 	for depth, l := range slices.Backward(f.levels) {
 		failed := make([]bool, g.N)
 		for v := range int32(g.N) {
@@ -31,7 +31,7 @@ func Automorphisms(g *digraph.Graph, budget *work.Budget) (gens [][]int32, deep 
 			failed[root] = p == nil
 			if p != nil {
 				gens = append(gens, p)
-				orbits.join(p)
+				orbits.joinCycles(p)
 			}
 		}
 	}
@@ -39,11 +39,11 @@ func Automorphisms(g *digraph.Graph, budget *work.Budget) (gens [][]int32, deep 
 }
 
 type finder struct {
-	g      *digraph.Graph
-	budget *work.Budget
-	levels []choice
-	named  map[uint64]int32 // the vertex of each final colour
-	next   []uint64
+	g        *digraph.Graph
+	budget   *work.Budget
+	levels   []choice
+	vertexOf map[uint64]int32 // the vertex of each final colour
+	next     []uint64
 }
 
 // A choice singles out one vertex on the first way down.
@@ -58,21 +58,21 @@ func mix(x uint64) uint64 {
 	return (x ^ x>>29) * 0xbf58476d1ce4e5b9
 }
 
-func (f *finder) descend() bool {
+func (f *finder) firstDescent() bool {
 	colour := make([]uint64, f.g.N)
 	for !f.budget.Spent() {
-		count := census(colour)
+		count := countColours(colour)
 		if len(count) == f.g.N {
-			f.named = make(map[uint64]int32, f.g.N)
+			f.vertexOf = make(map[uint64]int32, f.g.N)
 			for v, c := range colour {
-				f.named[c] = int32(v)
+				f.vertexOf[c] = int32(v)
 			}
 			return true
 		}
 		v := slices.IndexFunc(colour, func(c uint64) bool { return count[c] > 1 })
 		l := choice{before: colour, vertex: int32(v)}
-		colour = f.single(colour, l.vertex)
-		for before, now := -1, 0; now > before && f.budget.Spend(8*f.g.N); before, now = now, len(census(colour)) {
+		colour = f.singleOut(colour, l.vertex)
+		for before, now := -1, 0; now > before && f.budget.Spend(8*f.g.N); before, now = now, len(countColours(colour)) {
 			l.trace = append(l.trace, f.refine(colour))
 		}
 		f.levels = append(f.levels, l)
@@ -80,7 +80,7 @@ func (f *finder) descend() bool {
 	return false
 }
 
-func census(colour []uint64) map[uint64]int {
+func countColours(colour []uint64) map[uint64]int {
 	count := map[uint64]int{}
 	for _, c := range colour {
 		count[c]++
@@ -88,8 +88,8 @@ func census(colour []uint64) map[uint64]int {
 	return count
 }
 
-// single returns the colouring that also tells vertices apart by their distance from v.
-func (f *finder) single(colour []uint64, v int32) []uint64 {
+// singleOut returns the colouring that also tells vertices apart by their distance from v.
+func (f *finder) singleOut(colour []uint64, v int32) []uint64 {
 	f.budget.Spend(len(f.g.Head))
 	dist, _ := f.g.Distances(v)
 	split := make([]uint64, len(colour))
@@ -121,7 +121,7 @@ func (f *finder) match(depth int, before []uint64, v int32) []int32 {
 	if f.budget.Spent() {
 		return nil
 	}
-	colour := f.single(before, v)
+	colour := f.singleOut(before, v)
 	for _, checksum := range f.levels[depth].trace {
 		if f.refine(colour) != checksum {
 			return nil
@@ -130,7 +130,7 @@ func (f *finder) match(depth int, before []uint64, v int32) []int32 {
 	if depth+1 == len(f.levels) {
 		p := slices.Repeat([]int32{-1}, f.g.N)
 		for u, c := range colour {
-			p[f.named[c]] = int32(u)
+			p[f.vertexOf[c]] = int32(u)
 		}
 		if slices.Contains(p, -1) || !f.g.Preserves(p) {
 			return nil

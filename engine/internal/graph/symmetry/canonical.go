@@ -16,7 +16,7 @@ func Standard(g *digraph.Graph, budget *work.Budget) (standard *digraph.Graph, o
 	const rounds = 4
 	f := finder{g: g, budget: budget, next: make([]uint64, g.N)}
 	colour := make([]uint64, g.N)
-	for count := census(colour); len(count) < g.N && budget.Spend(8*g.N); count = census(colour) {
+	for count := countColours(colour); len(count) < g.N && budget.Spend(8*g.N); count = countColours(colour) {
 		cell := ^uint64(0)
 		for c, k := range count {
 			if k > 1 {
@@ -29,7 +29,7 @@ func Standard(g *digraph.Graph, budget *work.Budget) (standard *digraph.Graph, o
 			if c != cell || best != nil && budget.Spent() {
 				continue
 			}
-			split, checksum := f.single(colour, int32(v)), uint64(0)
+			split, checksum := f.singleOut(colour, int32(v)), uint64(0)
 			for range rounds {
 				checksum = f.refine(split)
 			}

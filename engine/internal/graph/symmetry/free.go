@@ -19,14 +19,14 @@ func RandomFree(n int, gens [][]int32, random *rand.Rand, budget *work.Budget) F
 	const patience = 48
 	free := Free{group.Identity(n)}
 	var chosen []group.Perm
-	walker := group.Identity(n)
+	element := group.Identity(n)
 	for misses := 0; len(gens) > 0 && misses < patience && len(free) < n && !budget.Spent(); misses++ {
 		for range 3 + random.IntN(2*len(gens)) {
-			walker = walker.Mul(gens[random.IntN(len(gens))])
+			element = element.Mul(gens[random.IntN(len(gens))])
 			budget.Spend(n)
 		}
-		p := walker.Pow([]int{1, 1, 1, 2, 2, 3, 4}[random.IntN(7)])
-		larger := closure(n, append(slices.Clip(chosen), p), budget)
+		p := element.Pow([]int{1, 1, 1, 2, 2, 3, 4}[random.IntN(7)])
+		larger := freeClosure(n, append(slices.Clip(chosen), p), budget)
 		if len(larger) > len(free) {
 			free, chosen, misses = larger, append(chosen, p), 0
 		}
@@ -34,8 +34,8 @@ func RandomFree(n int, gens [][]int32, random *rand.Rand, budget *work.Budget) F
 	return free
 }
 
-// closure lists the group that gens generate, or returns nil if it is not free.
-func closure(n int, gens []group.Perm, budget *work.Budget) Free {
+// freeClosure lists the group that gens generate, or returns nil if it is not free.
+func freeClosure(n int, gens []group.Perm, budget *work.Budget) Free {
 	all, byImage := Free{group.Identity(n)}, make([]group.Perm, n)
 	byImage[0] = all[0]
 	for i := 0; i < len(all); i++ {

@@ -15,12 +15,12 @@ type Orbits struct {
 	Size []int
 }
 
-// sets is a union-find structure in which the least member names its set.
-type sets []int32
+// unionFind is a union-find structure in which the least member names its set.
+type unionFind []int32
 
-func newSets(n int) sets { return sets(group.Identity(n)) }
+func newUnionFind(n int) unionFind { return unionFind(group.Identity(n)) }
 
-func (s sets) find(x int32) int32 {
+func (s unionFind) find(x int32) int32 {
 	for s[x] != x {
 		s[x] = s[s[x]]
 		x = s[x]
@@ -28,19 +28,19 @@ func (s sets) find(x int32) int32 {
 	return x
 }
 
-func (s sets) union(x, y int32) {
+func (s unionFind) union(x, y int32) {
 	x, y = s.find(x), s.find(y)
 	s[max(x, y)] = min(x, y)
 }
 
-func (s sets) join(p []int32) {
+func (s unionFind) joinCycles(p []int32) {
 	for x, y := range p {
 		s.union(int32(x), y)
 	}
 }
 
 // orbits consumes s.
-func (s sets) orbits() Orbits {
+func (s unionFind) orbits() Orbits {
 	o := Orbits{Of: s}
 	for x, parent := range s {
 		if int(parent) == x {
@@ -56,9 +56,9 @@ func (s sets) orbits() Orbits {
 
 // VertexOrbits returns the orbits of the group that gens generate on n vertices.
 func VertexOrbits(n int, gens [][]int32) Orbits {
-	s := newSets(n)
+	s := newUnionFind(n)
 	for _, p := range gens {
-		s.join(p)
+		s.joinCycles(p)
 	}
 	return s.orbits()
 }
@@ -87,9 +87,9 @@ func Carrying(n int, gens [][]int32, u, v int32) group.Perm {
 
 // ArcOrbits returns the orbits on the arcs of g. Parallel arcs share an orbit.
 func ArcOrbits(g *digraph.Graph, gens [][]int32) Orbits {
-	s := newSets(len(g.Head))
+	s := newUnionFind(len(g.Head))
 	arcTo := make([]int32, g.N)
-	for i, p := range append(slices.Clip(gens), newSets(g.N)) {
+	for i, p := range append(slices.Clip(gens), newUnionFind(g.N)) {
 		if i < len(gens) && keepsFactors(g, p) { // then each arc's image is known without a search
 			for first := int32(0); int(first) < len(g.Head); first += int32(g.N) {
 				for u, image := range p {
@@ -127,7 +127,7 @@ func keepsFactors(g *digraph.Graph, p []int32) bool {
 // same words serve all the origins in one of their orbits.
 func Commuting(g *digraph.Graph) [][]int32 {
 	var gens [][]int32
-	s, failed := newSets(g.N), make([]bool, g.N)
+	s, failed := newUnionFind(g.N), make([]bool, g.N)
 	image, queue := slices.Repeat([]int32{-1}, g.N), make([]int32, 0, g.N)
 	for target := int32(1); int(target) < g.N; target++ {
 		root := s.find(target)
@@ -148,7 +148,7 @@ func Commuting(g *digraph.Graph) [][]int32 {
 		failed[target] = !ok
 		if ok {
 			gens = append(gens, slices.Clone(image))
-			s.join(image)
+			s.joinCycles(image)
 		}
 		for _, v := range queue {
 			image[v] = -1

@@ -10,16 +10,16 @@ import (
 // Twins returns automorphisms that exchange vertices with the same neighbours. A graph with
 // many of those, such as a complete one, is the kind that exhausts the budget of Automorphisms.
 func Twins(g *digraph.Graph) [][]int32 {
-	around := make([]uint64, g.N)
+	neighbourHash := make([]uint64, g.N)
 	for a, v := range g.Head {
-		around[a%g.N] += mix(uint64(v) + 1)
-		around[v] += 3 * mix(uint64(a%g.N)+1)
+		neighbourHash[a%g.N] += mix(uint64(v) + 1)
+		neighbourHash[v] += 3 * mix(uint64(a%g.N)+1)
 	}
 	var gens [][]int32
-	for _, joined := range []uint64{0, 4} { // twins that are neighbours count as their own
+	for _, ownWeight := range []uint64{0, 4} { // twins that are neighbours count as their own
 		last, shift, swap := map[uint64]int32{}, group.Identity(g.N), group.Identity(g.N)
 		for v := range int32(g.N) {
-			key := around[v] + joined*mix(uint64(v)+1)
+			key := neighbourHash[v] + ownWeight*mix(uint64(v)+1)
 			if u, ok := last[key]; ok {
 				if shift[u] == u {
 					swap[u], swap[v] = v, u

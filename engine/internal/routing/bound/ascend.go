@@ -6,11 +6,11 @@ import (
 )
 
 // A fraction has a non-negative numerator and a positive denominator.
-type fraction struct{ top, bottom int64 }
+type fraction struct{ numerator, denominator int64 }
 
 func (a fraction) less(b fraction) bool {
-	leftHigh, leftLow := bits.Mul64(uint64(a.top), uint64(b.bottom))
-	rightHigh, rightLow := bits.Mul64(uint64(b.top), uint64(a.bottom))
+	leftHigh, leftLow := bits.Mul64(uint64(a.numerator), uint64(b.denominator))
+	rightHigh, rightLow := bits.Mul64(uint64(b.numerator), uint64(a.denominator))
 	return leftHigh < rightHigh || leftHigh == rightHigh && leftLow < rightLow
 }
 
@@ -22,7 +22,7 @@ func (p *prover) ascend() {
 	weight, drift := slices.Repeat([]int64{1 << 30}, kinds), make([]int64, kinds)
 	for rate, stalled := int64(one/2), 0; rate > one/256 && !p.done(); {
 		before := p.best.ratio()
-		c, crossings := p.try(scaled(weight, heaviest))
+		c, crossings := p.try(scaled(weight, maxWeight))
 		stalled++
 		if before.less(p.best.ratio()) {
 			stalled = 0

@@ -40,10 +40,10 @@ func Even(g *digraph.Graph, metric digraph.Metric) Certificate {
 }
 
 const (
-	activity   = "Proving a lower bound"
-	heaviest   = 1 << 16 // keeps every sum within 63 bits
-	exactKinds = 48      // the most orbits for which the programme is solved exactly
-	effort     = 120_000_000
+	activity       = "Proving a lower bound"
+	maxWeight      = 1 << 16 // keeps every sum within 63 bits
+	maxExactOrbits = 48      // the most orbits for which the programme is solved exactly
+	effort         = 120_000_000
 )
 
 // A prover evaluates weights, and remembers the best.
@@ -52,7 +52,7 @@ type prover struct {
 	origins, arcs symmetry.Orbits
 	tree          *digraph.Lightest
 	best          Certificate
-	enough        int
+	achieved      int
 	budget        work.Budget
 	meter         *work.Meter
 	err           error
@@ -60,9 +60,9 @@ type prover struct {
 
 // Transpose returns the best certificate that it finds, using the automorphisms gens.
 // It stops early on reaching enough, which some schedule is known to achieve.
-func Transpose(g *digraph.Graph, metric digraph.Metric, gens [][]int32, enough int, meter *work.Meter) (Certificate, error) {
+func Transpose(g *digraph.Graph, metric digraph.Metric, gens [][]int32, achieved int, meter *work.Meter) (Certificate, error) {
 	p := &prover{g: g, origins: symmetry.VertexOrbits(g.N, gens), arcs: symmetry.ArcOrbits(g, gens),
-		best: Even(g, metric), enough: enough, meter: meter}
+		best: Even(g, metric), achieved: achieved, meter: meter}
 	kinds, round := len(p.arcs.Reps), len(p.origins.Reps)*len(g.Head)
 	p.budget = work.Budget(min(max(effort, 12*round), 8*effort))
 	if kinds == 1 || round > 4*effort { // equal weights are best, or others are too dear to try
@@ -70,8 +70,8 @@ func Transpose(g *digraph.Graph, metric digraph.Metric, gens [][]int32, enough i
 	}
 	p.tree = digraph.NewLightest(g, p.arcs.Of)
 	p.best.Kind, p.best.Weight = p.arcs.Of, slices.Repeat([]int64{1}, kinds)
-	if kinds <= exactKinds {
-		p.solve()
+	if kinds <= maxExactOrbits {
+		p.solveExactly()
 	} else {
 		p.ascend()
 	}
@@ -82,7 +82,7 @@ func Transpose(g *digraph.Graph, metric digraph.Metric, gens [][]int32, enough i
 	return simplest, p.err
 }
 
-func (p *prover) done() bool { return p.err != nil || p.budget.Spent() || p.best.Steps >= p.enough }
+func (p *prover) done() bool { return p.err != nil || p.budget.Spent() || p.best.Steps >= p.achieved }
 
 // evaluate returns the bound that the weights prove, in exact integers, and how many
 // packets cross each orbit of arcs when all take lightest paths.
@@ -132,7 +132,7 @@ func scaled(weight []int64, top int64) []int64 {
 // simplest looks for small weights that prove as much as the best, which are easier to read.
 func (p *prover) simplest() Certificate {
 	cost := len(p.origins.Reps) * len(p.g.Head)
-	for top, spent := int64(1), 0; top < heaviest && spent < effort/8+cost; top, spent = top+1+top/24, spent+cost {
+	for top, spent := int64(1), 0; top < maxWeight && spent < effort/8+cost; top, spent = top+1+top/24, spent+cost {
 		p.err = cmp.Or(p.err, p.meter.Tick(activity, 1, 1))
 		if p.err != nil {
 			break

@@ -5,18 +5,18 @@ import (
 	"slices"
 )
 
-// solve finds the best weights by column generation. A column is one way to route all
+// solveExactly finds the best weights by column generation. A column is one way to route all
 // packets, summed up as its crossings of each orbit. The master programme runs such
 // routings side by side as fast as the arcs allow; its prices are weights, and the
 // lightest paths under them are the next column.
-func (p *prover) solve() {
+func (p *prover) solveExactly() {
 	const mostRounds = 600
 	m := newMaster(p.arcs.Size)
 	_, column := p.try(p.best.Weight)
 	m.add(column)
 	for round := 0; round < mostRounds && !p.done() && p.best.Steps < m.steps(); round++ {
 		// Prices swing wildly at first. Asking halfway to the best so far steadies them.
-		prices, halfway := m.prices(), scaled(p.best.Weight, heaviest)
+		prices, halfway := m.prices(), scaled(p.best.Weight, maxWeight)
 		for kind, w := range prices {
 			halfway[kind] = (halfway[kind] + w) / 2
 		}
@@ -72,7 +72,7 @@ func (m *master) prices() []int64 {
 	for i := range exact {
 		prices[i] = max(0, new(big.Int).Rsh(&exact[i], uint(max(0, longest-40))).Int64())
 	}
-	return scaled(prices, heaviest)
+	return scaled(prices, maxWeight)
 }
 
 func dot(sum *big.Int, row []big.Int, column []int64) *big.Int {

@@ -76,35 +76,35 @@ type Relation struct {
 	Holds bool
 }
 
-func equal(text string, a, b group.Perm) Relation { return Relation{text, a.Equal(b)} }
+func equation(text string, a, b group.Perm) Relation { return Relation{text, a.Equal(b)} }
 
 // Relations returns the relations of Theorem 18b in their correct form. Those with a
 // field element for an exponent make sense for prime q only, and are left out otherwise.
 func (p *Presentation) Relations() []Relation {
-	sums, twists, turns, powers := true, true, true, true
+	fSum, gProduct, gConjugate, gPower := true, true, true, true
 	half := p.Inv(2)
 	for s := range p.Q {
 		for t := range p.Q {
-			sums = sums && product(p.F(s), p.F(t)).Equal(p.F(p.Add(s, t)))
-			twists = twists && product(p.G(s), p.G(t)).Equal(product(p.F(p.Neg(p.Mul(s, t))), p.G(p.Add(s, t))))
+			fSum = fSum && product(p.F(s), p.F(t)).Equal(p.F(p.Add(s, t)))
+			gProduct = gProduct && product(p.G(s), p.G(t)).Equal(product(p.F(p.Neg(p.Mul(s, t))), p.G(p.Add(s, t))))
 		}
-		turns = turns && p.conjugate(p.conjugate(p.G(s))).Equal(p.G(p.Neg(p.Mul(p.z(), s))))
-		powers = powers && p.X.Pow(s).Equal(product(p.F(p.Neg(s*(s-1)/2%p.P)), p.G(s%p.P)))
+		gConjugate = gConjugate && p.conjugate(p.conjugate(p.G(s))).Equal(p.G(p.Neg(p.Mul(p.z(), s))))
+		gPower = gPower && p.X.Pow(s).Equal(product(p.F(p.Neg(s*(s-1)/2%p.P)), p.G(s%p.P)))
 	}
 	relations := []Relation{
-		{"fₛ fₜ = fₛ₊ₜ", sums}, {"gₛ gₜ = f₋ₛₜ gₛ₊ₜ", twists}, {"h² gₜ h⁻² = g(−zt)", turns}, {"g₁ᵏ = f(−k(k−1)/2) gₖ", powers},
-		equal("h f₁ h⁻¹ = f(z)", p.conjugate(p.F(1)), p.F(p.z())),
-		equal("x⁻¹ y⁻¹ x y = c", commutator(p.X, p.Y), p.C),
-		equal("η x η⁻¹ = x y⁻¹", p.conjugate(p.X), product(p.X, p.Gamma)),
+		{"fₛ fₜ = fₛ₊ₜ", fSum}, {"gₛ gₜ = f₋ₛₜ gₛ₊ₜ", gProduct}, {"h² gₜ h⁻² = g(−zt)", gConjugate}, {"g₁ᵏ = f(−k(k−1)/2) gₖ", gPower},
+		equation("h f₁ h⁻¹ = f(z)", p.conjugate(p.F(1)), p.F(p.z())),
+		equation("x⁻¹ y⁻¹ x y = c", commutator(p.X, p.Y), p.C),
+		equation("η x η⁻¹ = x y⁻¹", p.conjugate(p.X), product(p.X, p.Gamma)),
 		{"h² and α fix (0,0,0)", p.Eta.Pow(2)[0] == 0 && p.Alpha[0] == 0},
 		{"h^(q−1) negates i", p.negates(p.Eta.Pow(p.Q - 1))},
 	}
 	a, z := p.a(), p.z()
 	if p.P == p.Q {
 		relations = append(relations,
-			equal("η c η⁻¹ = c^z", p.conjugate(p.C), p.C.Pow(z)),
-			equal("η y η⁻¹ = xᵃ y⁻¹ c^(z/2)", p.conjugate(p.Y), product(p.X.Pow(a), p.Gamma, p.C.Pow(p.Mul(z, half)))),
-			equal("α = f(1−a(a+1)/2) xᵃ γ", p.Alpha, product(p.F(p.Add(1, p.Neg(a*(a+1)/2%p.Q))), p.X.Pow(a), p.Gamma)))
+			equation("η c η⁻¹ = c^z", p.conjugate(p.C), p.C.Pow(z)),
+			equation("η y η⁻¹ = xᵃ y⁻¹ c^(z/2)", p.conjugate(p.Y), product(p.X.Pow(a), p.Gamma, p.C.Pow(p.Mul(z, half)))),
+			equation("α = f(1−a(a+1)/2) xᵃ γ", p.Alpha, product(p.F(p.Add(1, p.Neg(a*(a+1)/2%p.Q))), p.X.Pow(a), p.Gamma)))
 	}
 	return relations
 }

@@ -18,18 +18,18 @@ import (
 // Costs are powers of two with fractional exponents, from a table. An exponent counts
 // octave parts of a doubling, and lies within ±reach.
 const (
-	octave = 64
-	reach  = 13 * octave
+	doubling    = 64
+	maxExponent = 13 * doubling
 )
 
-var powers = func() (table [2*reach + 1]int64) {
+var powers = func() (table [2*maxExponent + 1]int64) {
 	const root = 1_085_434_106 // 2^(1/64) · 2^30
 	x := int64(1 << 30)
 	for i := range table {
-		if i%octave == 0 {
+		if i%doubling == 0 {
 			x = 1 << 30
 		}
-		table[i], x = max(1, x<<(i/octave)>>28), x*root>>30
+		table[i], x = max(1, x<<(i/doubling)>>28), x*root>>30
 	}
 	return table
 }()
@@ -37,7 +37,7 @@ var powers = func() (table [2*reach + 1]int64) {
 // exponent is roughly the inverse of powers: octave·log₂ x.
 func exponent(x int64) int {
 	whole := bits.Len64(uint64(x)) - 1
-	return whole*octave + int(x*octave>>whole) - octave
+	return whole*doubling + int(x*doubling>>whole) - doubling
 }
 
 // A balancer reroutes packets under costs that grow exponentially with a lane's load.
@@ -51,7 +51,7 @@ type balancer struct {
 }
 
 func (b *balancer) laneCost(lane int32) int64 {
-	return powers[min(max((b.load[lane]-b.target)*b.gain>>8+b.bias[lane], -reach), reach)+reach]
+	return powers[min(max((b.load[lane]-b.target)*b.gain>>8+b.bias[lane], -maxExponent), maxExponent)+maxExponent]
 }
 
 // Best returns the fastest transpose that it finds, or incumbent if that is no slower.
@@ -144,8 +144,8 @@ func balance(q quotient, proof bound.Certificate, incumbent *schedule.Schedule, 
 
 func (b *balancer) pass(pass, passes, trees int, activity string, meter *work.Meter) error {
 	// The load that doubles a cost starts wide, and narrows to a few packets.
-	doubling := max(3, b.target/(8+4*pass))
-	b.gain = max(1, octave<<8/doubling)
+	doublingLoad := max(3, b.target/(8+4*pass))
+	b.gain = max(1, doubling<<8/doublingLoad)
 	if pass == 0 {
 		b.gain = 0
 	}
@@ -157,11 +157,11 @@ func (b *balancer) pass(pass, passes, trees int, activity string, meter *work.Me
 		b.reroute(class, trees)
 	}
 	for lane, load := range b.load {
-		b.bias[lane] += min(max((load-b.target)*b.gain>>9, -octave), octave)
+		b.bias[lane] += min(max((load-b.target)*b.gain>>9, -doubling), doubling)
 	}
 	top := slices.Max(b.bias)
 	for lane := range b.bias {
-		b.bias[lane] = max(b.bias[lane]-top, -7*octave)
+		b.bias[lane] = max(b.bias[lane]-top, -7*doubling)
 	}
 	return nil
 }

@@ -35,8 +35,8 @@ func newQuotient(g *digraph.Graph, gens [][]int32) quotient {
 	return q
 }
 
-// class is what a schedule records of the classes.
-func (q quotient) class() []int32 {
+// scheduleClasses is what a schedule records of the classes.
+func (q quotient) scheduleClasses() []int32 {
 	if len(q.classes.Reps) == 1 {
 		return nil
 	}
@@ -132,8 +132,8 @@ func (r *router) reroute(class, trees int) {
 	r.paths[class] = next
 }
 
-// shorten routes every packet on a shortest path, and spreads the load among such paths.
-func (r *router) shorten(meter *work.Meter) error {
+// routeShortest routes every packet on a shortest path, and spreads the load among such paths.
+func (r *router) routeShortest(meter *work.Meter) error {
 	const passes, hop = 3, 1 << 34 // a hop outweighs the loads along any path
 	r.tree.Least = hop
 	r.reprice(func(lane int32) int64 { return hop + int64(r.load[lane]) })
@@ -168,13 +168,13 @@ func (q quotient) pack(paths []*words.List, floor int, meter *work.Meter) (*sche
 	}
 	shop.Start = list.Start
 	steps, err := shop.Pack(max(floor, slices.Max(load)), meter)
-	return schedule.New(schedule.Transpose, list, steps, q.class()), err
+	return schedule.New(schedule.Transpose, list, steps, q.scheduleClasses()), err
 }
 
 // Shortest schedules a transpose in which every packet takes a shortest path.
 func Shortest(g *digraph.Graph, meter *work.Meter) (*schedule.Schedule, error) {
 	r := newRouter(newQuotient(g, symmetry.Commuting(g)))
-	if err := r.shorten(meter); err != nil {
+	if err := r.routeShortest(meter); err != nil {
 		return nil, err
 	}
 	return r.pack(r.paths, 0, meter)

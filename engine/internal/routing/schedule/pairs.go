@@ -7,14 +7,14 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
-// pairs schedules words of at most two letters in the given time, which is the largest
+// twoLetterTable schedules words of at most two letters in the given time, which is the largest
 // load, or one more in the exception of Fact 2.
 //
 // Each two-letter word is an arc from its first factor to its second. With at most Δ arcs
 // out of and into any factor, Fact 1 sorts the arcs into Δ rounds that use no end twice.
 // First letters fill each row from the left in the order of the rounds, and second letters
 // from the right in reverse. Since Δ < time, no word's letters cross.
-func pairs(list *words.List, d, time int) *Schedule {
+func twoLetterTable(list *words.List, d, time int) *Schedule {
 	leaving, entering := make([][]int, d), make([]int, d)
 	for i := range list.Len() {
 		w := list.Word(i)

@@ -48,12 +48,12 @@ func (s Shop) Pack(floor int, meter *work.Meter) ([]int32, error) {
 	}
 	last := bestTime
 	passes := min(mostPasses, max(2, effort/len(s.Machine)))
-	for pass, shake := 0, 1; bestTime > floor && pass < passes; pass += 2 {
+	for pass, noise := 0, 1; bestTime > floor && pass < passes; pass += 2 {
 		if err := meter.Tick(activity, pass, passes); err != nil {
 			return nil, err
 		}
 		for op, t := range steps {
-			urgency[op] = t + int32(random.IntN(shake))
+			urgency[op] = t + int32(random.IntN(noise))
 		}
 		s.pass(urgency, steps, -1)
 		copy(urgency, steps)
@@ -62,9 +62,9 @@ func (s Shop) Pack(floor int, meter *work.Meter) ([]int32, error) {
 			bestTime = time
 			copy(best, steps)
 		}
-		shake = 1
+		noise = 1
 		if time >= last {
-			shake = 2 + random.IntN(1+time>>random.IntN(4))
+			noise = 2 + random.IntN(1+time>>random.IntN(4))
 		}
 		last = time
 	}

@@ -19,7 +19,7 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 		return layered, nil
 	}
 	if list.Longest() == 2 {
-		return pairs(list, d, floor), nil
+		return twoLetterTable(list, d, floor), nil
 	}
 	shop := Shop{Start: list.Start, Machine: make([]int32, len(list.Letters)), Machines: d}
 	for i, f := range list.Letters {
@@ -40,21 +40,21 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 // factor is the busiest in every layer it never rests, which is Theorem 16.
 func Layered(list *words.List, d int) *Schedule {
 	steps := make([]int32, len(list.Letters))
-	var live []int
+	var unfinished []int
 	for i := range list.Len() {
-		live = append(live, i)
+		unfinished = append(unfinished, i)
 	}
-	clock := make([]int32, d)
-	for layer := int32(0); len(live) > 0; layer++ {
-		live = slices.DeleteFunc(live, func(i int) bool { return list.Start[i]+layer >= list.Start[i+1] })
-		for _, i := range live {
+	lastStep := make([]int32, d)
+	for layer := int32(0); len(unfinished) > 0; layer++ {
+		unfinished = slices.DeleteFunc(unfinished, func(i int) bool { return list.Start[i]+layer >= list.Start[i+1] })
+		for _, i := range unfinished {
 			letter := list.Start[i] + layer
-			clock[list.Letters[letter]]++
-			steps[letter] = clock[list.Letters[letter]]
+			lastStep[list.Letters[letter]]++
+			steps[letter] = lastStep[list.Letters[letter]]
 		}
-		end := slices.Max(clock)
-		for f := range clock {
-			clock[f] = end
+		end := slices.Max(lastStep)
+		for f := range lastStep {
+			lastStep[f] = end
 		}
 	}
 	return New(Transpose, list, steps, nil)

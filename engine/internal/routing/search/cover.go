@@ -60,7 +60,7 @@ func (s *searcher) spanningList(g *digraph.Graph, allow allowance, budget *work.
 		}
 		c.dist, c.slack = append(c.dist, dist), append(c.slack, allow.letters-total)
 	}
-	complete := c.grow(allow.detour)
+	complete := c.listCandidates(allow.detour)
 	c.count = make([]int32, len(c.origins)*g.N)
 	live := make([]int32, len(c.candidates))
 	for i := range live {
@@ -82,13 +82,13 @@ func (s *searcher) spanningList(g *digraph.Graph, allow allowance, budget *work.
 
 func (c *cover) endsOf(i int32) []int32 { return c.ends[int(i)*len(c.origins):][:len(c.origins)] }
 
-// grow lists the candidates, shortest first, and reports whether it reached them
+// listCandidates lists the candidates, shortest first, and reports whether it reached them
 // all. A detour never shrinks as a word grows, so a word with too much is not extended.
-func (c *cover) grow(detour int) bool {
+func (c *cover) listCandidates(detour int) bool {
 	most := min(int(*c.budget)/64, 4_000_000) / len(c.origins)
 	seen := map[string]bool{}
 	var key []byte
-	fresh := func(ends []int32) bool {
+	isNew := func(ends []int32) bool {
 		key = key[:0]
 		for _, v := range ends {
 			key = binary.LittleEndian.AppendUint16(key, uint16(v))
@@ -101,7 +101,7 @@ func (c *cover) grow(detour int) bool {
 		return true
 	}
 	c.candidates, c.ends = []candidate{{}}, slices.Clone(c.origins)
-	fresh(c.origins)
+	isNew(c.origins)
 	next := make([]int32, len(c.origins))
 	for i := int32(0); int(i) < len(c.candidates); i++ {
 		if len(c.candidates) > most || !c.budget.Spend(2*c.g.D*len(next)) {
@@ -116,7 +116,7 @@ func (c *cover) grow(detour int) bool {
 					continue letters
 				}
 			}
-			if fresh(next) {
+			if isNew(next) {
 				c.candidates, c.ends = append(c.candidates, candidate{i, length, f}), append(c.ends, next...)
 			}
 		}

@@ -8,13 +8,13 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// mostPowered is the most vertices for a list of powers, which has about n²/2 copies of its word.
-const mostPowered = 300
+// maxPowersVertices is the most vertices for a list of powers, which has about n²/2 copies of its word.
+const maxPowersVertices = 300
 
-// powers is the last resort. If a word is one cycle through all n vertices, its powers 0 … n−1 are spanning.
-func (s *searcher) powers() {
+// tryPowers is the last resort. If a word is one cycle through all n vertices, its powers 0 … n−1 are spanning.
+func (s *searcher) tryPowers() {
 	const factorizations, each = 40, 2_000_000
-	if s.done() || s.Spanning == None || s.g.N > mostPowered {
+	if s.done() || s.Spanning == None || s.g.N > maxPowersVertices {
 		return
 	}
 	for range factorizations {

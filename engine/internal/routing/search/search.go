@@ -41,12 +41,12 @@ type Result struct {
 
 type searcher struct {
 	Result
-	g      *digraph.Graph
-	theta  int
-	groups []symmetry.Free // largest first
-	random *rand.Rand
-	dist   [][]int32
-	totals []int
+	g            *digraph.Graph
+	theta        int
+	groups       []symmetry.Free // largest first
+	random       *rand.Rand
+	dist         [][]int32
+	distanceSums []int
 
 	meter         *work.Meter
 	err           error
@@ -59,7 +59,7 @@ type searcher struct {
 // come all factorizations in turn, which alone can prove that there is none. Last come the powers of one word.
 func Run(g *digraph.Graph, theta int, gens [][]int32, budget work.Budget, meter *work.Meter) (Result, error) {
 	s := &searcher{Result: Result{Spanning: Unknown, Short: Unknown}, g: g, theta: theta, random: work.Random(),
-		dist: make([][]int32, g.N), totals: make([]int, g.N), meter: meter, budget: budget, total: budget}
+		dist: make([][]int32, g.N), distanceSums: make([]int, g.N), meter: meter, budget: budget, total: budget}
 	s.findGroups(gens)
 	// "Short" compares two ceilings, so it allows every list of up to θ·d letters.
 	short := allowance{theta * g.D, unlimited}
@@ -76,7 +76,7 @@ func Run(g *digraph.Graph, theta int, gens [][]int32, budget work.Budget, meter 
 		s.Spanning, s.Short = None, None
 	}
 	if budget > Quick { // a list this long makes a slow schedule, so only one who asks for a list gets it
-		s.powers()
+		s.tryPowers()
 	}
 	return s.Result, s.err
 }
@@ -105,8 +105,8 @@ func (s *searcher) try(g *digraph.Graph, allow allowance, budget *work.Budget) b
 	return exhausted
 }
 
-// spend runs one phase of the search on a share of the budget. The phase calls tick to report progress.
-func (s *searcher) spend(share work.Budget, phase func(budget *work.Budget, tick func())) {
+// runPhase runs one phase of the search on a share of the budget. The phase calls tick to report progress.
+func (s *searcher) runPhase(share work.Budget, phase func(budget *work.Budget, tick func())) {
 	s.budget.Lend(share, func(budget *work.Budget) {
 		phase(budget, func() {
 			s.err = cmp.Or(s.err, s.meter.Tick("Searching for a spanning list", int(s.total-s.budget+share-*budget), int(s.total)))
@@ -117,7 +117,7 @@ func (s *searcher) spend(share work.Budget, phase func(budget *work.Budget, tick
 // sample tries random factorizations that large free groups keep.
 func (s *searcher) sample(allow allowance, share work.Budget) {
 	const tries = 400
-	s.spend(share, func(budget *work.Budget, tick func()) {
+	s.runPhase(share, func(budget *work.Budget, tick func()) {
 		for i := 0; i < tries && !s.done() && !budget.Spent(); i++ {
 			free := s.groups[i%(1+i/2%len(s.groups))]
 			budget.Spend(16 * len(s.g.Head))
@@ -132,7 +132,7 @@ func (s *searcher) exhaust(allow allowance, share work.Budget) (count int, ok bo
 	if s.done() {
 		return 0, false
 	}
-	s.spend(share, func(budget *work.Budget, tick func()) {
+	s.runPhase(share, func(budget *work.Budget, tick func()) {
 		ok = EachFactorization(s.g, budget, func(g *digraph.Graph) bool {
 			count++
 			if count%64 == 0 {
@@ -147,7 +147,7 @@ func (s *searcher) exhaust(allow allowance, share work.Budget) (count int, ok bo
 // Census counts the factorizations of a small graph, and those that have a short
 // spanning list. ok is false if the budget did not suffice.
 func Census(g *digraph.Graph, theta int, budget work.Budget) (all, short int, ok bool) {
-	s := &searcher{g: g, dist: make([][]int32, g.N), totals: make([]int, g.N)}
+	s := &searcher{g: g, dist: make([][]int32, g.N), distanceSums: make([]int, g.N)}
 	ok = EachFactorization(g, &budget, func(h *digraph.Graph) bool {
 		list, exhausted := s.spanningList(h, allowance{theta * g.D, unlimited}, &budget)
 		all++
@@ -165,8 +165,8 @@ func (s *searcher) distances(u int32, budget *work.Budget) ([]int32, int) {
 		budget.Spend(len(s.g.Head))
 		s.dist[u], _ = s.g.Distances(u)
 		for _, k := range s.dist[u] {
-			s.totals[u] += int(k)
+			s.distanceSums[u] += int(k)
 		}
 	}
-	return s.dist[u], s.totals[u]
+	return s.dist[u], s.distanceSums[u]
 }

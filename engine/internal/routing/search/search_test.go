@@ -125,7 +125,7 @@ func TestShortAllowsForTheCeilings(t *testing.T) {
 		if !ok || all != simpleAll || short != simpleShort {
 			t.Errorf("%s: %d, %d, %v against %d, %d", graph, all, short, ok, simpleAll, simpleShort)
 		}
-		s, budget := &searcher{g: g, dist: make([][]int32, g.N), totals: make([]int, g.N)}, Thorough
+		s, budget := &searcher{g: g, dist: make([][]int32, g.N), distanceSums: make([]int, g.N)}, Thorough
 		helped += short
 		EachFactorization(g, &budget, func(h *digraph.Graph) bool {
 			list, _ := s.spanningList(h, allowance{g.Measure(true).Total / g.N, unlimited}, &budget)
@@ -154,7 +154,7 @@ func TestThePowersOfACycleSpan(t *testing.T) {
 	for _, graph := range []string{"coxeter", "tutte-coxeter", "kautz:2,4"} {
 		g, _ := build(t, graph)
 		s := &searcher{g: g, random: work.Random()}
-		s.powers()
+		s.tryPowers()
 		if s.Spanning != Found || s.Words.Len() != g.N {
 			t.Fatalf("%s: %v", graph, s.Spanning)
 		}

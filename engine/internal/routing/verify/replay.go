@@ -9,16 +9,16 @@ import (
 // replay follows the packets of the first few origins, and books each arc for each step.
 func (c checker) replay(origins int) (*Fault, error) {
 	g, s := c.g, c.s
-	var booked *ledger
+	var booked *bookings
 	if origins == g.N { // otherwise tableFault has ruled out collisions
-		booked = newLedger(len(g.Head)*s.Time, len(s.Steps)*g.N/(s.Words.Len()/g.N))
+		booked = newBookings(len(g.Head)*s.Time, len(s.Steps)*g.N/(s.Words.Len()/g.N))
 	}
 	arrival := make([]int32, g.N)
 	for u := range int32(origins) {
 		if err := c.meter.Tick(activity, int(u), origins); err != nil {
 			return nil, err
 		}
-		first := c.first(u)
+		first := c.firstWord(u)
 		if s.Task == schedule.Broadcast {
 			c.arrivals(u, arrival)
 		}
@@ -33,7 +33,7 @@ func (c checker) replay(origins int) (*Fault, error) {
 				if step <= now {
 					return &Fault{Kind: TooEarly, A: c.packet(u, i), Step: int(step), Tail: at, Head: g.Head[arc], Factor: f}, nil
 				}
-				if booked != nil && c.own(i, letter) && booked.book(arc*s.Time+int(step)-1) {
+				if booked != nil && c.occupiesArc(i, letter) && booked.book(arc*s.Time+int(step)-1) {
 					return c.collision(f, at, step), nil
 				}
 				at, now = g.Head[arc], step
@@ -41,7 +41,7 @@ func (c checker) replay(origins int) (*Fault, error) {
 		}
 	}
 	if booked != nil {
-		slot := booked.doubled()
+		slot := booked.bookedTwice()
 		if slot >= 0 {
 			arc := slot / s.Time
 			return c.collision(uint16(arc/g.N), int32(arc%g.N), int32(slot%s.Time+1)), nil
@@ -52,7 +52,7 @@ func (c checker) replay(origins int) (*Fault, error) {
 
 // arrivals records the step in which each vertex receives the broadcast of u.
 func (c checker) arrivals(u int32, arrival []int32) {
-	for i := c.first(u); i < c.first(u)+c.g.N; i++ {
+	for i := c.firstWord(u); i < c.firstWord(u)+c.g.N; i++ {
 		v := c.packet(u, i).Destination
 		arrival[v] = 0
 		if v != u {
@@ -67,14 +67,14 @@ func (c checker) collision(f uint16, tail, step int32) *Fault {
 	var found []Packet
 	for i := range list.Len() {
 		for letter := list.Start[i]; letter < list.Start[i+1] && len(found) < 2; letter++ {
-			if list.Letters[letter] != f || c.s.Steps[letter] != step || !c.own(i, letter) {
+			if list.Letters[letter] != f || c.s.Steps[letter] != step || !c.occupiesArc(i, letter) {
 				continue
 			}
 			u := tail
 			for _, back := range slices.Backward(list.Letters[list.Start[i]:letter]) {
 				u = int32(slices.Index(c.g.Factor(int(back)), u))
 			}
-			if c.first(u) == i-i%c.g.N {
+			if c.firstWord(u) == i-i%c.g.N {
 				found = append(found, c.packet(u, i))
 			}
 		}
@@ -93,7 +93,7 @@ func (c checker) tableFault() *Fault {
 	filled := make([]int, 0, len(list.Letters))
 	for i := range list.Len() {
 		for letter := list.Start[i]; letter < list.Start[i+1]; letter++ {
-			if c.own(i, letter) {
+			if c.occupiesArc(i, letter) {
 				filled = append(filled, cell(letter)|i)
 			}
 		}

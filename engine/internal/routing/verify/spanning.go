@@ -8,16 +8,16 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// repeat returns two routes with the same ends, if there are any.
-func (c checker) repeat() (*Fault, error) {
+// findRepeat returns two routes with the same ends, if there are any.
+func (c checker) findRepeat() (*Fault, error) {
 	if c.s.Class == nil {
-		return Spanning(c.g, c.s.Words, unlikeOrigins(c.g), c.meter)
+		return Spanning(c.g, c.s.Words, originsToCheck(c.g), c.meter)
 	}
 	for u := range int32(c.g.N) {
 		if err := c.meter.Tick(activity, int(u), c.g.N); err != nil {
 			return nil, err
 		}
-		fault := repeatFrom(c.g, c.s.Words, c.first(u), u)
+		fault := repeatFrom(c.g, c.s.Words, c.firstWord(u), u)
 		if fault != nil {
 			return fault, nil
 		}
@@ -37,8 +37,8 @@ func repeatFrom(g *digraph.Graph, list *words.List, first int, u int32) *Fault {
 	return nil
 }
 
-// block origins walk together, and each has one bit in a vertex's mask.
-const block = 64
+// batchSize origins walk together, and each has one bit in a vertex's mask.
+const batchSize = 64
 
 // Spanning checks that a list of n words ends at n different vertices from each
 // of the origins, and otherwise returns a Repeat. It takes the words in
@@ -56,12 +56,12 @@ func Spanning(g *digraph.Graph, list *words.List, origins []int32, meter *work.M
 			shared[k]++
 		}
 	}
-	at, reached := make([][block]int32, list.Longest()+1), make([]uint64, g.N)
-	for done := 0; done < len(origins); done += block {
+	at, reached := make([][batchSize]int32, list.Longest()+1), make([]uint64, g.N)
+	for done := 0; done < len(origins); done += batchSize {
 		if err := meter.Tick(activity, done, len(origins)); err != nil {
 			return nil, err
 		}
-		for j := range block {
+		for j := range batchSize {
 			at[0][j] = origins[min(done+j, len(origins)-1)]
 		}
 		clear(reached)
@@ -86,21 +86,21 @@ func Spanning(g *digraph.Graph, list *words.List, origins []int32, meter *work.M
 	return nil, nil
 }
 
-func advance(to, from *[block]int32, head []int32) {
+func advance(to, from *[batchSize]int32, head []int32) {
 	for j, v := range from {
 		to[j] = head[v]
 	}
 }
 
-func mark(reached []uint64, at *[block]int32) {
+func mark(reached []uint64, at *[batchSize]int32) {
 	for j, v := range at {
 		reached[v] |= 1 << j
 	}
 }
 
 // arrive is advance and mark in one pass, four origins at a time. It is the inner loop.
-func arrive(reached []uint64, to, from *[block]int32, head []int32) {
-	for j, bit := 0, uint64(1); j <= block-4; j, bit = j+4, bit<<4 {
+func arrive(reached []uint64, to, from *[batchSize]int32, head []int32) {
+	for j, bit := 0, uint64(1); j <= batchSize-4; j, bit = j+4, bit<<4 {
 		a, b, c, d := head[uint32(from[j])], head[uint32(from[j+1])], head[uint32(from[j+2])], head[uint32(from[j+3])]
 		to[j], to[j+1], to[j+2], to[j+3] = a, b, c, d
 		reached[a] |= bit
@@ -110,12 +110,12 @@ func arrive(reached []uint64, to, from *[block]int32, head []int32) {
 	}
 }
 
-// unlikeOrigins returns enough origins to decide whether a list is spanning. A
+// originsToCheck returns enough origins to decide whether a list is spanning. A
 // permutation that commutes with every factor carries the ends of the words from
 // one origin to those from another, so only one of the two needs checking.
 // The candidates tried take vertex 0 to its neighbours, which settles a Cayley graph.
 // One that the others already reach is passed over, so at most log₂ n of them succeed.
-func unlikeOrigins(g *digraph.Graph) []int32 {
+func originsToCheck(g *digraph.Graph) []int32 {
 	var moves [][]int32
 	covered := make([]bool, g.N)
 	cover := func(u int32) {

@@ -18,7 +18,7 @@ func (c checker) addUp(destinations int) (*Fault, error) {
 	back := g.Reverse()
 	for v := range int32(g.N) {
 		for k := 0; k < g.N && (destinations == g.N || v == 0); k++ {
-			i := c.first(v) + k
+			i := c.firstWord(v) + k
 			if destinations == g.N {
 				note(v, g.Walk(v, list.Word(i)), i)
 			} else { // a table, whose every word leads to 0 from one origin

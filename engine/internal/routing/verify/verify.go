@@ -12,8 +12,8 @@ import (
 
 const activity = "Verifying"
 
-// replayHops is the most arc crossings for which a table is replayed from every origin.
-const replayHops = 30_000_000
+// maxReplayHops is the most arc crossings for which a table is replayed from every origin.
+const maxReplayHops = 30_000_000
 
 // A Packet is named by the ends of its route and the word that it follows.
 type Packet struct {
@@ -75,8 +75,8 @@ func Check(g *digraph.Graph, s *schedule.Schedule, meter *work.Meter) (Verdict, 
 		return Verdict{Fault: &Fault{Kind: Malformed}}, nil
 	}
 	c := checker{g: g, s: s, meter: meter}
-	verdict := Verdict{Replayed: s.Class != nil || g.N*len(s.Steps) <= replayHops}
-	repeat, err := c.repeat()
+	verdict := Verdict{Replayed: s.Class != nil || g.N*len(s.Steps) <= maxReplayHops}
+	repeat, err := c.findRepeat()
 	if err != nil {
 		return verdict, err
 	}
@@ -128,17 +128,17 @@ func wellFormed(g *digraph.Graph, s *schedule.Schedule) bool {
 	return true
 }
 
-// first returns the first word of the origin's list.
-func (c checker) first(origin int32) int {
+// firstWord returns the first word of the origin's list.
+func (c checker) firstWord(origin int32) int {
 	if c.s.Class == nil {
 		return 0
 	}
 	return int(c.s.Class[origin]) * c.g.N
 }
 
-// own reports whether a letter of word i takes up an arc. In a broadcast the
+// occupiesArc reports whether a letter of word i takes up an arc. In a broadcast the
 // packet has come as far as the last letter anyway; in a sum it is added in after the first.
-func (c checker) own(i int, letter int32) bool {
+func (c checker) occupiesArc(i int, letter int32) bool {
 	start := c.s.Words.Start
 	return c.s.Task == schedule.Transpose ||
 		c.s.Task == schedule.Broadcast && letter == start[i+1]-1 ||

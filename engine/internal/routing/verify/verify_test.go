@@ -115,7 +115,7 @@ func TestSpanningAgainstItsNaiveTwin(t *testing.T) {
 				list.Add(word)
 			}
 			want := slices.ContainsFunc(group.Identity(g.N), func(u int32) bool { return repeatFrom(g, list, 0, u) != nil })
-			got, _ := Spanning(g, list, unlikeOrigins(g), nil)
+			got, _ := Spanning(g, list, originsToCheck(g), nil)
 			if (got != nil) != want || want && g.Walk(got.A.Origin, list.Word(got.A.Word)) != g.Walk(got.A.Origin, list.Word(got.B.Word)) {
 				t.Fatalf("%s: got %+v, want a repeat: %v", graph, got, want)
 			}

@@ -125,10 +125,10 @@ func (l *List) Parents() (parent []int32, ok bool) {
 	return parent, true
 }
 
-var lowered = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
+var subscripts = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
 
 // Subscript writes n in subscript digits.
-func Subscript(n int) string { return lowered.Replace(strconv.Itoa(n)) }
+func Subscript(n int) string { return subscripts.Replace(strconv.Itoa(n)) }
 
 // Letter writes factor f as the paper does: F₁ for 0.
 func Letter(f int) string { return "F" + Subscript(f+1) }

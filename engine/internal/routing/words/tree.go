@@ -35,7 +35,7 @@ func BalancedTree(g *digraph.Graph, meter *work.Meter) (*List, error) {
 		if err := tick(0, i); err != nil {
 			return nil, err
 		}
-		t.plant(v)
+		t.addLeaf(v)
 	}
 	t.budget = treeEffort
 	mean, random := digraph.CeilDiv(letters, g.D), work.Random()
@@ -45,7 +45,7 @@ func BalancedTree(g *digraph.Graph, meter *work.Meter) (*List, error) {
 				return nil, err
 			}
 			if !t.budget.Spent() && slices.Max(t.load) > mean {
-				t.graft(v, random.IntN([]int{4, 2, 2, 1}[pass%4]))
+				t.tryOtherParents(v, random.IntN([]int{4, 2, 2, 1}[pass%4]))
 			}
 		}
 	}
@@ -53,98 +53,98 @@ func BalancedTree(g *digraph.Graph, meter *work.Meter) (*List, error) {
 	list.Letters = make([]uint16, 0, letters)
 	for i, v := range order[1:] {
 		index[v] = i + 1
-		list.Add(list.Word(index[t.up[v].parent]), t.up[v].factor)
+		list.Add(list.Word(index[t.chosen[v].parent]), t.chosen[v].factor)
 	}
 	return list.Sorted(), nil
 }
 
-// An entry is an arc into a vertex from one that is nearer to the root. The limit on vertices lets it be small.
-type entry struct{ parent, factor uint16 }
+// An parentArc is an arc into a vertex from one that is nearer to the root. The limit on vertices lets it be small.
+type parentArc struct{ parent, factor uint16 }
 
 type tree struct {
-	entries [][]entry // of each vertex, by factor
-	up      []entry   // the one in use
-	size    []int     // of each vertex's subtree
+	choices [][]parentArc // of each vertex, by factor
+	chosen  []parentArc   // the one in use
+	size    []int         // of each vertex's subtree
 	load    []int
 	change  []int // scratch for graft, zero between calls
 	touched []uint16
 	budget  work.Budget
 
 	// plant remembers the weight of each word that it has added up for the leaf in hand.
-	weight  []int
-	weighed []int32
-	path    []uint16
+	weight     []int
+	weighedFor []int32
+	path       []uint16
 }
 
 func newTree(g *digraph.Graph, dist []int32) *tree {
-	t := &tree{entries: make([][]entry, g.N), up: make([]entry, g.N), size: make([]int, g.N), load: make([]int, g.D),
-		change: make([]int, g.D), weight: make([]int, g.N), weighed: make([]int32, g.N), budget: treeEffort}
-	each := func(do func(e entry, head int32)) {
+	t := &tree{choices: make([][]parentArc, g.N), chosen: make([]parentArc, g.N), size: make([]int, g.N), load: make([]int, g.D),
+		change: make([]int, g.D), weight: make([]int, g.N), weighedFor: make([]int32, g.N), budget: treeEffort}
+	each := func(do func(e parentArc, head int32)) {
 		for f := range g.D {
 			for u, v := range g.Factor(f) {
 				if dist[u] == dist[v]-1 {
-					do(entry{uint16(u), uint16(f)}, v)
+					do(parentArc{uint16(u), uint16(f)}, v)
 				}
 			}
 		}
 	}
-	each(func(_ entry, v int32) { t.size[v]++ })
+	each(func(_ parentArc, v int32) { t.size[v]++ })
 	for v, count := range t.size {
-		t.entries[v] = make([]entry, 0, count)
+		t.choices[v] = make([]parentArc, 0, count)
 	}
 	clear(t.size)
-	each(func(e entry, v int32) { t.entries[v] = append(t.entries[v], e) })
+	each(func(e parentArc, v int32) { t.choices[v] = append(t.choices[v], e) })
 	return t
 }
 
-// plant hangs the new leaf v on the parent whose word is lightest so far.
-func (t *tree) plant(v int32) {
+// addLeaf hangs the new leaf v on the parent whose word is lightest so far.
+func (t *tree) addLeaf(v int32) {
 	least := -1
-	for _, e := range t.entries[v] {
+	for _, e := range t.choices[v] {
 		cost := t.load[e.factor]
 		if !t.budget.Spent() {
-			cost += t.weigh(e.parent, v)
+			cost += t.wordWeight(e.parent, v)
 		}
 		if least < 0 || cost < least {
-			t.up[v], least = e, cost
+			t.chosen[v], least = e, cost
 		}
 	}
-	t.carry(v, 1)
+	t.addWords(v, 1)
 }
 
-// weigh returns the total load of the letters of the word that leads to u.
-func (t *tree) weigh(u uint16, leaf int32) int {
+// wordWeight returns the total load of the letters of the word that leads to u.
+func (t *tree) wordWeight(u uint16, leaf int32) int {
 	t.path = t.path[:0]
-	for ; u != 0 && t.weighed[u] != leaf; u = t.up[u].parent {
+	for ; u != 0 && t.weighedFor[u] != leaf; u = t.chosen[u].parent {
 		t.path = append(t.path, u)
 	}
 	t.budget.Spend(len(t.path))
 	weight := t.weight[u]
 	for _, w := range slices.Backward(t.path) {
-		weight += t.load[t.up[w].factor]
-		t.weight[w], t.weighed[w] = weight, leaf
+		weight += t.load[t.chosen[w].factor]
+		t.weight[w], t.weighedFor[w] = weight, leaf
 	}
 	return weight
 }
 
-// carry adds k words that pass through v.
-func (t *tree) carry(v int32, k int) {
-	for ; v != 0; v = int32(t.up[v].parent) {
+// addWords adds k words that pass through v.
+func (t *tree) addWords(v int32, k int) {
+	for ; v != 0; v = int32(t.chosen[v].parent) {
 		t.size[v] += k
-		t.load[t.up[v].factor] += k
+		t.load[t.chosen[v].factor] += k
 	}
 }
 
-// graft moves the subtree of v to another parent if the sum of the squared loads grows
+// tryOtherParents moves the subtree of v to another parent if the sum of the squared loads grows
 // by less than tolerance. Moves that gain nothing open the way for others.
-func (t *tree) graft(v int32, tolerance int) {
+func (t *tree) tryOtherParents(v int32, tolerance int) {
 	k := t.size[v]
-	for _, e := range t.entries[v] {
-		if e == t.up[v] {
+	for _, e := range t.choices[v] {
+		if e == t.chosen[v] {
 			continue
 		}
 		t.touched = t.touched[:0]
-		for a, b := t.up[v], e; ; a, b = t.up[a.parent], t.up[b.parent] {
+		for a, b := t.chosen[v], e; ; a, b = t.chosen[a.parent], t.chosen[b.parent] {
 			if a.factor != b.factor {
 				t.change[a.factor] -= k
 				t.change[b.factor] += k
@@ -162,15 +162,15 @@ func (t *tree) graft(v int32, tolerance int) {
 			t.change[x] = 0
 		}
 		if growth < tolerance {
-			t.shift(v, e)
+			t.reparent(v, e)
 		}
 	}
 }
 
-// shift hangs the subtree of v on another entry. Above the vertex where the two ways meet, nothing changes.
-func (t *tree) shift(v int32, e entry) {
+// reparent hangs the subtree of v on another entry. Above the vertex where the two ways meet, nothing changes.
+func (t *tree) reparent(v int32, e parentArc) {
 	k := t.size[v]
-	for a, b := t.up[v], e; ; a, b = t.up[a.parent], t.up[b.parent] {
+	for a, b := t.chosen[v], e; ; a, b = t.chosen[a.parent], t.chosen[b.parent] {
 		t.load[a.factor] -= k
 		t.load[b.factor] += k
 		t.size[a.parent] -= k
@@ -180,5 +180,5 @@ func (t *tree) shift(v int32, e entry) {
 			break
 		}
 	}
-	t.up[v] = e
+	t.chosen[v] = e
 }

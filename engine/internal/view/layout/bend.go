@@ -2,15 +2,15 @@ package layout
 
 import "spanfact/engine/internal/graph/digraph"
 
-// mostBent is the number of arcs above which every arc gets the same slight bend.
-const mostBent = 8000
+// maxBentArcs is the number of arcs above which every arc gets the same slight bend.
+const maxBentArcs = 8000
 
 // Bends returns how far each arc bows to its right at its middle, as a fraction of
 // its length. Opposite and parallel arcs bow apart, and in a small graph arcs
 // swerve round the vertices in their way. Arcs with a negative head are skipped.
 // The result is nil for a graph too large to be worth it.
 func Bends(g *digraph.Graph, pos []Point) []float32 {
-	if len(g.Head) > mostBent {
+	if len(g.Head) > maxBentArcs {
 		return nil
 	}
 	between := bundles(g)
@@ -31,7 +31,7 @@ func Bends(g *digraph.Graph, pos []Point) []float32 {
 		if len(between)*g.N <= 400_000 && !crowded {
 			middle = swerve(pos, pair, min(0.4*spacing, 0.11)/length, width)
 		}
-		spread(g, bends, arcs, middle, gap)
+		bendApart(g, bends, arcs, middle, gap)
 	}
 	return bends
 }
@@ -49,8 +49,8 @@ func bundles(g *digraph.Graph) map[Edge][]int {
 	return between
 }
 
-// spread gives the arcs of a bundle lanes about its middle. Seen from the lower end, those that leave it keep to the right.
-func spread(g *digraph.Graph, bends []float32, arcs []int, middle, gap float32) {
+// bendApart gives the arcs of a bundle lanes about its middle. Seen from the lower end, those that leave it keep to the right.
+func bendApart(g *digraph.Graph, bends []float32, arcs []int, middle, gap float32) {
 	width := gap * float32(len(arcs)-1) / 2
 	left, right := middle-width, middle+width
 	for _, a := range arcs {
@@ -64,12 +64,12 @@ func spread(g *digraph.Graph, bends []float32, arcs []int, middle, gap float32) 
 
 // Lanes returns bends that only keep opposite and parallel arcs apart, and so suit any view of a solid.
 func Lanes(g *digraph.Graph, gap float32) []float32 {
-	if len(g.Head) > mostBent {
+	if len(g.Head) > maxBentArcs {
 		return nil
 	}
 	bends := make([]float32, len(g.Head))
 	for _, arcs := range bundles(g) {
-		spread(g, bends, arcs, 0, gap)
+		bendApart(g, bends, arcs, 0, gap)
 	}
 	return bends
 }

@@ -51,13 +51,13 @@ func (w Web) Search(root int32) (dist, toward []int32) {
 
 // Crossings counts the pairs of edges that cross when they are drawn straight.
 func Crossings(edges []Edge, pos []Point) (count int) {
-	parts := func(e, f Edge) bool { // whether the line through e has an end of f on each side
+	separates := func(e, f Edge) bool { // whether the line through e has an end of f on each side
 		side := func(v int32) float32 { return pos[e[1]].Sub(pos[e[0]]).Right().Dot(pos[v].Sub(pos[e[0]])) }
 		return side(f[0])*side(f[1]) < 0
 	}
 	for i, e := range edges {
 		for _, f := range edges[:i] {
-			if e[0] != f[0] && e[0] != f[1] && e[1] != f[0] && e[1] != f[1] && parts(e, f) && parts(f, e) {
+			if e[0] != f[0] && e[0] != f[1] && e[1] != f[0] && e[1] != f[1] && separates(e, f) && separates(f, e) {
 				count++
 			}
 		}

@@ -21,15 +21,15 @@ func Factors(g *digraph.Graph) Layout {
 		}
 		slices.SortStableFunc(cycles, func(a, b []int32) int { return len(b) - len(a) })
 		pos, least := l.Pos[f*g.N:][:g.N], float32(math.MaxFloat32)
-		low, high := box(len(cycles[0]))
+		low, high := cycleBounds(len(cycles[0]))
 		widest, best := high.X-low.X, float32(0)
 		for width := widest; width < widest+4*float32(math.Sqrt(float64(g.N))); width *= 1.06 {
-			size := shelve(cycles, width, pos)
+			size := arrangeInRows(cycles, width, pos)
 			if max(size.X, size.Y) < least {
 				best, least = width, max(size.X, size.Y)
 			}
 		}
-		size := shelve(cycles, best, pos)
+		size := arrangeInRows(cycles, best, pos)
 		for v := range pos {
 			pos[v] = pos[v].Sub(Point{Y: size.Y / 2}).Scale(2 / least)
 		}
@@ -37,9 +37,9 @@ func Factors(g *digraph.Graph) Layout {
 	return l
 }
 
-// seat returns where vertex i of a cycle of length k stands, with neighbours 1 apart. A long cycle
+// cyclePoint returns where vertex i of a cycle of length k stands, with neighbours 1 apart. A long cycle
 // winds to and fro in rows and comes back up the side, since a circle would leave its middle empty.
-func seat(i, k int) Point {
+func cyclePoint(i, k int) Point {
 	const longestCircle = 24
 	switch {
 	case k == 1:
@@ -67,24 +67,24 @@ func seat(i, k int) Point {
 	return Point{1 + along*float32(digraph.CeilDiv(wound, rows)-1), float32(row)}
 }
 
-// box returns the corners of the box round a cycle of length k, with a margin.
-func box(k int) (low, high Point) {
-	low, high = seat(0, k), seat(0, k)
+// cycleBounds returns the corners of the box round a cycle of length k, with a margin.
+func cycleBounds(k int) (low, high Point) {
+	low, high = cyclePoint(0, k), cyclePoint(0, k)
 	for i := range k {
-		p := seat(i, k)
+		p := cyclePoint(i, k)
 		low, high = Point{min(low.X, p.X), min(low.Y, p.Y)}, Point{max(high.X, p.X), max(high.Y, p.Y)}
 	}
 	margin := Point{0.5, 0.5}
 	return low.Sub(margin), high.Add(margin)
 }
 
-// shelve sets cycles, longest first, in centred rows of at most some width, and returns the size of the whole.
-func shelve(cycles [][]int32, width float32, pos []Point) (size Point) {
+// arrangeInRows sets cycles, longest first, in centred rows of at most some width, and returns the size of the whole.
+func arrangeInRows(cycles [][]int32, width float32, pos []Point) (size Point) {
 	for len(cycles) > 0 {
 		var row Point
 		count := 0
 		for ; count < len(cycles); count++ {
-			low, high := box(len(cycles[count]))
+			low, high := cycleBounds(len(cycles[count]))
 			if count > 0 && row.X+high.X-low.X > width+1e-3 {
 				break
 			}
@@ -93,9 +93,9 @@ func shelve(cycles [][]int32, width float32, pos []Point) (size Point) {
 		size.X = max(size.X, row.X)
 		x := -row.X / 2
 		for _, c := range cycles[:count] {
-			low, high := box(len(c))
+			low, high := cycleBounds(len(c))
 			for i, v := range c {
-				pos[v] = seat(i, len(c)).Add(Point{x - low.X, size.Y + (row.Y-low.Y-high.Y)/2})
+				pos[v] = cyclePoint(i, len(c)).Add(Point{x - low.X, size.Y + (row.Y-low.Y-high.Y)/2})
 			}
 			x += high.X - low.X
 		}

@@ -14,13 +14,13 @@ func Grid(sides []int) Layout {
 	pos, size := []Point{{}}, Point{}
 	for k, side := range slices.Backward(sides) {
 		step := Point{size.X + 1, 0}
-		if size.X > size.Y*wide || size.X > 0 && size.Y == 0 {
+		if size.X > size.Y*aspectRatio || size.X > 0 && size.Y == 0 {
 			step = Point{0, size.Y + 1}
 		}
 		if k < len(sides)-2 { // stagger the copies, so that arcs between them miss the rows
 			step = step.Add(Point{0.4, 0.4})
 		}
-		pos, size = repeat(pos, step, side), size.Add(step.Scale(float32(side-1)))
+		pos, size = repeatPoints(pos, step, side), size.Add(step.Scale(float32(side-1)))
 	}
 	return normalize(pos)
 }
@@ -41,12 +41,12 @@ func Cube(k int) Layout {
 	}
 	pos := []Point{{}}
 	for _, step := range steps[:k] {
-		pos = repeat(pos, step, 2)
+		pos = repeatPoints(pos, step, 2)
 	}
 	return normalize(pos)
 }
 
-func repeat(pos []Point, step Point, copies int) []Point {
+func repeatPoints(pos []Point, step Point, copies int) []Point {
 	all := make([]Point, 0, len(pos)*copies)
 	for c := range copies {
 		for _, p := range pos {
@@ -67,7 +67,7 @@ func Bounds(pos []Point) (low, high Point) {
 
 func normalize(pos []Point) Layout {
 	low, high := Bounds(pos)
-	centre, scale := low.Toward(high, 0.5), 2/max((high.X-low.X)/wide, high.Y-low.Y, 1e-6)
+	centre, scale := low.Toward(high, 0.5), 2/max((high.X-low.X)/aspectRatio, high.Y-low.Y, 1e-6)
 	for v, p := range pos {
 		pos[v] = p.Sub(centre).Scale(scale)
 	}

@@ -25,7 +25,7 @@ func Layers(g *digraph.Graph, root int32) Layout {
 	}
 	_, high := Bounds(pos)
 	for v := range pos {
-		pos[v].Y *= high.X / wide
+		pos[v].Y *= high.X / aspectRatio
 	}
 	return normalize(pos)
 }

@@ -51,8 +51,8 @@ type Layout struct {
 	Discs []Disc
 }
 
-// wide is the shape that layouts aim for: screens are wider than tall.
-const wide = 1.4
+// aspectRatio is the shape that layouts aim for: screens are wider than tall.
+const aspectRatio = 1.4
 
 // Circle puts n vertices round a circle.
 func Circle(n int) Layout {
@@ -78,7 +78,7 @@ func Facing(q int, label func(ring int) string) Layout {
 	const gap = 0.5 // between the two sets, in rings
 	centre := func(k int, side float32) Point {
 		p := Polar(1, (float64(k)+0.5+gap/2)/(2*(float64(q)+gap))-0.25)
-		return Point{p.X * wide, p.Y * side}
+		return Point{p.X * aspectRatio, p.Y * side}
 	}
 	radius := 0.36 * centre(0, 1).Sub(centre(1, 1)).Len()
 	for ring := range 2 * q {

@@ -44,10 +44,10 @@ func Nested(strings [][]int, alphabet int, label func(first int) string) Layout 
 		}
 		return c
 	}
-	return draw(split(all, 0, -1), len(strings))
+	return drawClusters(split(all, 0, -1), len(strings))
 }
 
-func draw(root *cluster, n int) Layout {
+func drawClusters(root *cluster, n int) Layout {
 	l := Layout{Pos: make([]Point, n)}
 	turn := -0.5 / float64(len(root.parts))
 	if len(root.parts)%2 == 0 {
@@ -84,7 +84,7 @@ func (l *Layout) place(c *cluster, centre Point, radius float32, turn float64, d
 			offset = Polar(radius*float32(math.Sqrt((float64(i)+0.5)/float64(k))), float64(i)*0.381966)
 		}
 		if depth == 0 && !leaves {
-			offset.X *= wide
+			offset.X *= aspectRatio
 			l.Discs = append(l.Discs, Disc{centre.Add(offset), inner, part.label})
 		}
 		l.place(part, centre.Add(offset), inner, angle, depth+1)
@@ -118,13 +118,13 @@ func Cycles(g *digraph.Graph) Layout {
 		rings, clusters = append(rings, ring), append(clusters, c)
 	}
 	for f := int(slices.Max(step)) + 1; len(clusters) > 1; f++ {
-		clusters = gather(g, f, clusters, owner)
+		clusters = mergeClusters(g, f, clusters, owner)
 	}
-	l := draw(clusters[0], g.N)
+	l := drawClusters(clusters[0], g.N)
 	if len(rings[0]) <= 64 && len(g.Head) <= 50_000 {
 		for range 4 {
 			for _, ring := range rings {
-				l.spin(g, ring)
+				l.orientRing(g, ring)
 			}
 		}
 	}
@@ -142,8 +142,8 @@ func cycle(g *digraph.Graph, start int32, step []uint16) []int32 {
 	}
 }
 
-// gather joins the clusters that the first few factors connect, and updates owner to match.
-func gather(g *digraph.Graph, factors int, clusters []*cluster, owner []int) []*cluster {
+// mergeClusters joins the clusters that the first few factors connect, and updates owner to match.
+func mergeClusters(g *digraph.Graph, factors int, clusters []*cluster, owner []int) []*cluster {
 	var joined []*cluster
 	next, placed := slices.Repeat([]int{-1}, g.N), make([]bool, len(clusters))
 	for start := range int32(g.N) {
@@ -174,16 +174,16 @@ func gather(g *digraph.Graph, factors int, clusters []*cluster, owner []int) []*
 	return joined
 }
 
-// spin turns or flips a ring so that the arcs out of it are as short as can be.
-func (l *Layout) spin(g *digraph.Graph, ring []int32) {
+// orientRing turns or flips a ring so that the arcs out of it are as short as can be.
+func (l *Layout) orientRing(g *digraph.Graph, ring []int32) {
 	k := len(ring)
-	seats := make([]Point, k)
+	places := make([]Point, k)
 	for i, v := range ring {
-		seats[i] = l.Pos[v]
+		places[i] = l.Pos[v]
 	}
-	seat := func(way int) (cost float32) {
+	arrange := func(way int) (cost float32) {
 		for i, v := range ring {
-			l.Pos[v] = seats[(way+k+i*(1-way/k*2))%k]
+			l.Pos[v] = places[(way+k+i*(1-way/k*2))%k]
 		}
 		for _, v := range ring {
 			for a := int(v); a < len(g.Head); a += g.N {
@@ -197,5 +197,5 @@ func (l *Layout) spin(g *digraph.Graph, ring []int32) {
 	for i := range ways {
 		ways[i] = i
 	}
-	seat(slices.MinFunc(ways, func(a, b int) int { return cmp.Compare(seat(a), seat(b)) }))
+	arrange(slices.MinFunc(ways, func(a, b int) int { return cmp.Compare(arrange(a), arrange(b)) }))
 }

@@ -36,8 +36,8 @@ func gcd(a, b int) int {
 	return a
 }
 
-// sample shows visit the rotations among the powers of some random products of gens.
-func sample(n int, gens [][]int32, visit func(rotation)) {
+// sampleRotations shows visit the rotations among the powers of some random products of gens.
+func sampleRotations(n int, gens [][]int32, visit func(rotation)) {
 	if len(gens) == 0 {
 		return
 	}
@@ -75,7 +75,7 @@ func rotations(web layout.Web, gens [][]int32) []rotation {
 	}
 	var found []rotation
 	seen := map[uint64]bool{}
-	fresh := func(r rotation) bool {
+	addIfNew := func(r rotation) bool {
 		kind := r.kind(web, dist)
 		if seen[kind] {
 			return false
@@ -83,13 +83,13 @@ func rotations(web layout.Web, gens [][]int32) []rotation {
 		seen[kind], found = true, append(found, r)
 		return true
 	}
-	sample(len(web), gens, func(r rotation) {
-		if !fresh(r) {
+	sampleRotations(len(web), gens, func(r rotation) {
+		if !addIfNew(r) {
 			return
 		}
 		for step := 2; 2*step < r.order; step++ { // the same rings, gone round in other steps
 			if gcd(step, r.order) == 1 {
-				fresh(rotation{r.perm.Pow(step), r.order})
+				addIfNew(rotation{r.perm.Pow(step), r.order})
 			}
 		}
 	})

@@ -8,114 +8,114 @@ import (
 	"slices"
 )
 
-// hoops returns some short cycles that the rotation carries round themselves, each as its path through one sector.
+// rimCycles returns some short cycles that the rotation carries round themselves, each as its path through one sector.
 // In a planar graph, the faces about the axis are among them.
-func (f *frame) hoops(most int) (hoops [][]int32) {
-	used := make([]bool, f.rings+1)
-	for ring := 0; ring < f.rings && f.k > 1; ring++ {
+func (g *ringGraph) rimCycles(most int) (cycles [][]int32) {
+	used := make([]bool, g.rings+1)
+	for ring := 0; ring < g.rings && g.order > 1; ring++ {
 		if used[ring] {
 			continue
 		}
-		next := int32(ring*f.k + 1)
-		_, toward := f.web.Search(next)
+		next := int32(ring*g.order + 1)
+		_, toward := g.web.Search(next)
 		var path []int32
-		simple := true
+		usable := true
 		for v := next - 1; v != next; v = toward[v] {
-			simple = simple && int(v) < f.rings*f.k && !slices.ContainsFunc(path, func(u int32) bool { return int(u)/f.k == int(v)/f.k })
+			usable = usable && int(v) < g.rings*g.order && !slices.ContainsFunc(path, func(u int32) bool { return int(u)/g.order == int(v)/g.order })
 			path = append(path, v)
 		}
-		if simple && len(path)*f.k > 2 {
-			hoops = append(hoops, path)
+		if usable && len(path)*g.order > 2 {
+			cycles = append(cycles, path)
 			for _, v := range path {
-				used[int(v)/f.k] = true
+				used[int(v)/g.order] = true
 			}
 		}
 	}
-	slices.SortStableFunc(hoops, func(a, b []int32) int { return len(a) - len(b) })
-	return hoops[:min(most, len(hoops))]
+	slices.SortStableFunc(cycles, func(a, b []int32) int { return len(a) - len(b) })
+	return cycles[:min(most, len(cycles))]
 }
 
-// stretched pins a hoop to the rim and puts every other vertex at the mean of its neighbours. If the hoop is a face
+// tutteStart pins a hoop to the rim and puts every other vertex at the mean of its neighbours. If the hoop is a face
 // of a 3-connected planar graph, nothing crosses (Tutte, 1963). The middle is crowded, so it is then magnified.
-func (f *frame) stretched(hoop []int32) *wheel {
-	w, pinned := f.newWheel(), make([]bool, f.rings)
-	for i, v := range hoop {
-		pinned[int(v)/f.k] = true
-		w.put(int(v)/f.k, cmplx.Rect(1, 2*math.Pi*float64(i)/float64(len(hoop)*f.k))/f.turn[int(v)%f.k])
+func (g *ringGraph) tutteStart(rim []int32) *drawing {
+	d, pinned := g.newDrawing(), make([]bool, g.rings)
+	for i, v := range rim {
+		pinned[int(v)/g.order] = true
+		d.put(int(v)/g.order, cmplx.Rect(1, 2*math.Pi*float64(i)/float64(len(rim)*g.order))/g.turn[int(v)%g.order])
 	}
-	for range 30 + 8*f.rings {
+	for range 30 + 8*g.rings {
 		for ring, fixed := range pinned {
 			if !fixed {
-				w.put(ring, w.amid(ring))
+				d.put(ring, d.neighbourMean(ring))
 			}
 		}
 	}
-	var best *wheel
+	var best *drawing
 	for _, power := range []float64{1, 0.8, 0.6, 0.4} {
-		lens := w.clone()
-		for ring := range f.rings {
-			r, angle := cmplx.Polar(w.first(ring))
-			lens.put(ring, cmplx.Rect(math.Pow(r, power), angle))
+		magnified := d.clone()
+		for ring := range g.rings {
+			r, angle := cmplx.Polar(d.first(ring))
+			magnified.put(ring, cmplx.Rect(math.Pow(r, power), angle))
 		}
-		lens.judge()
-		if best == nil || lens.score.crossings == 0 && best.score.crossings > 0 ||
-			lens.rank() < best.rank() && (best.score.crossings > 0 || lens.score.crossings == 0) {
-			best = lens
+		magnified.rescore()
+		if best == nil || magnified.score.crossings == 0 && best.score.crossings > 0 ||
+			magnified.rank() < best.rank() && (best.score.crossings > 0 || magnified.score.crossings == 0) {
+			best = magnified
 		}
 	}
 	return best
 }
 
-// scattered smooths random places for some rounds, which tends to the lowest mode
+// smoothedStart smooths random places for some rounds, which tends to the lowest mode
 // that turns with the rotation, and then gives each ring an equal share of the disc.
-func (f *frame) scattered(rounds int, random *rand.Rand) *wheel {
-	w := f.newWheel()
-	for ring := range f.rings {
-		w.put(ring, complex(random.Float64()-0.5, random.Float64()-0.5))
+func (g *ringGraph) smoothedStart(rounds int, random *rand.Rand) *drawing {
+	d := g.newDrawing()
+	for ring := range g.rings {
+		d.put(ring, complex(random.Float64()-0.5, random.Float64()-0.5))
 	}
-	order := make([]int, f.rings)
+	byRadius := make([]int, g.rings)
 	for range rounds {
 		largest, mean := 1e-12, complex128(0)
-		for ring := range f.rings {
-			w.put(ring, scale(w.first(ring)+w.amid(ring), 0.5))
-			if f.k == 1 { // without a rotation, nothing else keeps the middle in place
-				mean += scale(w.first(ring), 1/float64(f.rings))
+		for ring := range g.rings {
+			d.put(ring, scale(d.first(ring)+d.neighbourMean(ring), 0.5))
+			if g.order == 1 { // without a rotation, nothing else keeps the middle in place
+				mean += scale(d.first(ring), 1/float64(g.rings))
 			}
 		}
-		for ring := range f.rings {
-			largest = max(largest, norm(w.first(ring)-mean))
+		for ring := range g.rings {
+			largest = max(largest, absSquared(d.first(ring)-mean))
 		}
-		for ring := range f.rings {
-			w.put(ring, scale(w.first(ring)-mean, 1/math.Sqrt(largest)))
+		for ring := range g.rings {
+			d.put(ring, scale(d.first(ring)-mean, 1/math.Sqrt(largest)))
 		}
 	}
-	for ring := range order {
-		order[ring] = ring
+	for ring := range byRadius {
+		byRadius[ring] = ring
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(norm(w.first(a)), norm(w.first(b))) })
-	for place, ring := range order {
-		w.put(ring, cmplx.Rect(math.Sqrt(float64(place+1)/float64(f.rings)), cmplx.Phase(w.first(ring))))
+	slices.SortStableFunc(byRadius, func(a, b int) int { return cmp.Compare(absSquared(d.first(a)), absSquared(d.first(b))) })
+	for place, ring := range byRadius {
+		d.put(ring, cmplx.Rect(math.Sqrt(float64(place+1)/float64(g.rings)), cmplx.Phase(d.first(ring))))
 	}
-	return w
+	return d
 }
 
-// simple returns the best drawings of one or two rings on a grid of radii and phases, which holds
+// textbookStarts returns the best drawings of one or two rings on a grid of radii and phases, which holds
 // those of the textbooks: one with all vertices on a circle, and one with a ring inside the other.
-func (f *frame) simple() (wheels []*wheel) {
-	for _, radii := range [][]float64{{1}, {0.78, 0.55}}[:f.rings] {
-		w := f.newWheel()
-		w.put(0, 1)
-		best, least := w.clone(), math.Inf(1)
-		for i := range 4 * f.k * len(radii) * (f.rings - 1) {
-			w.put(i%2, 1)
-			w.put(1-i%2, cmplx.Rect(radii[i/(4*f.k)], math.Pi*float64(i/2)/float64(f.k)))
-			a, b := w.around(0), w.around(1)
+func (g *ringGraph) textbookStarts() (drawings []*drawing) {
+	for _, radii := range [][]float64{{1}, {0.78, 0.55}}[:g.rings] {
+		d := g.newDrawing()
+		d.put(0, 1)
+		best, least := d.clone(), math.Inf(1)
+		for i := range 4 * g.order * len(radii) * (g.rings - 1) {
+			d.put(i%2, 1)
+			d.put(1-i%2, cmplx.Rect(radii[i/(4*g.order)], math.Pi*float64(i/2)/float64(g.order)))
+			a, b := d.ringScore(0), d.ringScore(1)
 			if a.crossings+b.crossings+a.strain+b.strain < least {
-				best, least = w.clone(), a.crossings+b.crossings+a.strain+b.strain
+				best, least = d.clone(), a.crossings+b.crossings+a.strain+b.strain
 			}
 		}
-		best.judge()
-		wheels = append(wheels, best)
+		best.rescore()
+		drawings = append(drawings, best)
 	}
-	return wheels
+	return drawings
 }

@@ -39,15 +39,15 @@ func torus(web layout.Web) []vector {
 		return nil
 	}
 	for _, way := range [][4]int{{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}, {2, 3, 0, 1}, {1, 3, 0, 2}, {1, 2, 0, 3}} {
-		rows := grid(web, web[0][way[0]], web[0][way[1]], web[0][way[2]], web[0][way[3]])
+		rows := torusRows(web, web[0][way[0]], web[0][way[1]], web[0][way[2]], web[0][way[3]])
 		if rows != nil && len(rows[0]) >= len(rows) {
-			return wrapped(rows)
+			return wrapOnTorus(rows)
 		}
 	}
 	return nil
 }
 
-func wrapped(rows [][]int32) []vector {
+func wrapOnTorus(rows [][]int32) []vector {
 	points := make([]vector, len(rows)*len(rows[0]))
 	tube := min(0.46, max(0.2, 0.95*float64(len(rows))/float64(len(rows[0]))))
 	for i, row := range rows {
@@ -60,8 +60,8 @@ func wrapped(rows [][]int32) []vector {
 	return points
 }
 
-// grid lays a web of degree 4 out in rows that wrap round, from vertex 0 and its neighbours. It returns nil if that fails.
-func grid(web layout.Web, east, west, south, north int32) [][]int32 {
+// torusRows lays a web of degree 4 out in rows that wrap round, from vertex 0 and its neighbours. It returns nil if that fails.
+func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
 	// corner completes the square on a, b and c, opposite b.
 	corner := func(a, b, c int32) int32 {
 		for _, v := range web[a] {

@@ -19,14 +19,14 @@ func relaxed(g *digraph.Graph, web layout.Web) (best []vector, least float64) {
 	const mostRelaxed = 800
 	random, weights := work.Random(), make([]float64, g.D)
 	if g.N > mostRelaxed {
-		return modes(web, g, weights, random), math.Inf(1)
+		return lowestModes(web, g, weights, random), math.Inf(1)
 	}
 	dist := make([][]int32, g.N)
 	for v := range dist {
 		dist[v], _ = web.Search(int32(v))
 	}
 	for try := range min(5, 1+40_000/(g.N*g.N+len(g.Head))) {
-		points := modes(web, g, weights, random)
+		points := lowestModes(web, g, weights, random)
 		stress := majorize(points, dist, random)
 		// A start that is symmetric stays so, and its points then lie on a sphere. That is worth some stress.
 		stress *= 1 + min(0.5, 10*roughness(points))
@@ -49,8 +49,8 @@ func roughness(points []vector) float64 {
 	return 1 - low/high
 }
 
-// modes finds the three lowest modes by subspace iteration. Each factor's arcs weigh so much more than the web's.
-func modes(web layout.Web, g *digraph.Graph, extra []float64, random *rand.Rand) []vector {
+// lowestModes finds the three lowest modes by subspace iteration. Each factor's arcs weigh so much more than the web's.
+func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand.Rand) []vector {
 	points, next := make([]vector, len(web)), make([]vector, len(web))
 	var far int32
 	size, degree := 0, 0.0

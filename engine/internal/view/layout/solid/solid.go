@@ -21,22 +21,22 @@ func (a vector) length() float64      { return math.Sqrt(a.dot(a)) }
 
 // Draw returns a solid, and whether it is a fair likeness: one whose distances are much like the graph's.
 func Draw(g *digraph.Graph, structure family.Structure) (l layout.Layout, fair bool) {
-	web := sketch(g)
+	web := skeleton(g)
 	if cube, ok := structure.(family.Cube); ok {
-		return facing(lattice(slices.Repeat([]int{2}, cube.Dimension)), web, upright), cube.Dimension <= 4
+		return bestView(lattice(slices.Repeat([]int{2}, cube.Dimension)), web, uprightSide), cube.Dimension <= 4
 	}
 	if product, ok := structure.(family.Product); ok && len(product.Sides) > 2 {
-		return facing(lattice(product.Sides), web, upright), false
+		return bestView(lattice(product.Sides), web, uprightSide), false
 	}
 	if points := torus(web); points != nil {
-		return flatten(points, 0, 52), true
+		return toLayout(points, 0, 52), true
 	}
 	points, stress := relaxed(g, web)
-	return facing(points, web, anySide), stress < 0.035
+	return bestView(points, web, anySide), stress < 0.035
 }
 
-// sketch returns the web of g. For a huge graph it is that of a tree of shortest paths and the first few factors.
-func sketch(g *digraph.Graph) layout.Web {
+// skeleton returns the web of g. For a huge graph it is that of a tree of shortest paths and the first few factors.
+func skeleton(g *digraph.Graph) layout.Web {
 	const mostArcs, kept = 400_000, 6
 	if len(g.Head) <= mostArcs || g.D <= kept {
 		return layout.NewWeb(g.N, layout.Edges(g))
@@ -51,8 +51,8 @@ func sketch(g *digraph.Graph) layout.Web {
 	return layout.NewWeb(g.N, layout.Edges(&digraph.Graph{N: g.N, D: kept + 1, Head: append(parents, g.Head[:kept*g.N]...)}))
 }
 
-// flatten centres the points, fits them in the unit ball, and turns them by some degrees.
-func flatten(points []vector, yaw, pitch float64) layout.Layout {
+// toLayout centres the points, fits them in the unit ball, and turns them by some degrees.
+func toLayout(points []vector, yaw, pitch float64) layout.Layout {
 	var centre vector
 	for _, p := range points {
 		centre = centre.plus(p, 1/float64(len(points)))
@@ -70,14 +70,14 @@ func flatten(points []vector, yaw, pitch float64) layout.Layout {
 }
 
 // These take a point of the unit square to a side to look from: any, or one from which a box stands upright.
-func anySide(x, y float64) (yaw, pitch float64) { return 360 * x, math.Asin(2*y-1) * 180 / math.Pi }
-func upright(x, y float64) (yaw, pitch float64) { return -14 - 24*x, 10 + 18*y }
+func anySide(x, y float64) (yaw, pitch float64)     { return 360 * x, math.Asin(2*y-1) * 180 / math.Pi }
+func uprightSide(x, y float64) (yaw, pitch float64) { return -14 - 24*x, 10 + 18*y }
 
-// facing flattens the points from the side on which they hide each other, and the edges of a web, least.
-func facing(points []vector, web layout.Web, side func(x, y float64) (yaw, pitch float64)) layout.Layout {
+// bestView flattens the points from the side on which they hide each other, and the edges of a web, least.
+func bestView(points []vector, web layout.Web, side func(x, y float64) (yaw, pitch float64)) layout.Layout {
 	const mostVertices = 130
 	if len(points) > mostVertices {
-		return flatten(points, -24, 18)
+		return toLayout(points, -24, 18)
 	}
 	var edges []layout.Edge
 	for u, neighbours := range web {
@@ -88,22 +88,22 @@ func facing(points []vector, web layout.Web, side func(x, y float64) (yaw, pitch
 		}
 	}
 	var best layout.Layout
-	most := float32(-9)
+	bestClarity := float32(-9)
 	for i := range min(400, 1_500_000/(len(points)*len(edges))) {
 		yaw, pitch := side(math.Mod(0.7549*float64(i), 1), math.Mod(0.5698*float64(i), 1)) // which fills the square evenly
-		l := flatten(points, yaw, pitch)
+		l := toLayout(points, yaw, pitch)
 		seen := make([]layout.Point, len(points))
 		var front []layout.Point
-		hollow := float32(1) // a solid seen straight through a face looks like a ring
+		holeRadius := float32(1) // a solid seen straight through a face looks like a ring
 		for v := range seen {
 			seen[v] = layout.Perspective(l.Pos[v], l.Depth[v])
 			if l.Depth[v] > -0.15 {
-				front, hollow = append(front, seen[v]), min(hollow, seen[v].Len())
+				front, holeRadius = append(front, seen[v]), min(holeRadius, seen[v].Len())
 			}
 		}
-		clear := 3*layout.Spacing(seen) + layout.Spacing(front) + 2*layout.Clearance(edges, seen) - hollow/3
-		if clear > most {
-			best, most = l, clear
+		clarity := 3*layout.Spacing(seen) + layout.Spacing(front) + 2*layout.Clearance(edges, seen) - holeRadius/3
+		if clarity > bestClarity {
+			best, bestClarity = l, clarity
 		}
 	}
 	return best

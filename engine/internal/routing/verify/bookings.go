@@ -2,22 +2,22 @@ package verify
 
 import "slices"
 
-// A ledger records which slots are booked, a slot being one arc in one step. It has a bit
+// A bookings records which slots are booked, a slot being one arc in one step. It has a bit
 // for every slot, unless nearly all stay empty, as behind a narrow bridge. Then it lists the bookings.
-type ledger struct {
+type bookings struct {
 	bits   []uint64
 	listed []int
 }
 
-func newLedger(slots, bookings int) *ledger {
-	if slots/64 > bookings {
-		return &ledger{listed: make([]int, 0, bookings)}
+func newBookings(slots, expected int) *bookings {
+	if slots/64 > expected {
+		return &bookings{listed: make([]int, 0, expected)}
 	}
-	return &ledger{bits: make([]uint64, slots/64+1)}
+	return &bookings{bits: make([]uint64, slots/64+1)}
 }
 
 // book takes a slot, and reports whether it is known to be taken already.
-func (l *ledger) book(slot int) (taken bool) {
+func (l *bookings) book(slot int) (taken bool) {
 	if l.bits == nil {
 		l.listed = append(l.listed, slot)
 		return false
@@ -27,8 +27,8 @@ func (l *ledger) book(slot int) (taken bool) {
 	return taken
 }
 
-// doubled returns a listed slot that was booked twice, or −1.
-func (l *ledger) doubled() int {
+// bookedTwice returns a listed slot that was booked twice, or −1.
+func (l *bookings) bookedTwice() int {
 	slices.Sort(l.listed)
 	for i := 1; i < len(l.listed); i++ {
 		if l.listed[i] == l.listed[i-1] {

@@ -18,10 +18,10 @@ import (
 func Broadcast(g *digraph.Graph, floor int, meter *work.Meter) (*schedule.Schedule, error) {
 	const effort, mostTries = 30_000_000, 200
 	q, random := newQuotient(g, symmetry.Commuting(g)), work.Random()
-	var best *spreader
+	var best *broadcaster
 	tries := min(mostTries, 1+effort/(len(q.classes.Reps)*len(g.Head)))
 	for try := 0; try < tries && (best == nil || best.time > floor); try++ {
-		s := newSpreader(q, try, random)
+		s := newBroadcaster(q, try, random)
 		if err := s.run(floor, meter); err != nil {
 			return nil, err
 		}
@@ -32,33 +32,33 @@ func Broadcast(g *digraph.Graph, floor int, meter *work.Meter) (*schedule.Schedu
 	return best.schedule()
 }
 
-// A spreader grows a tree from each class's first vertex. A copy c·n + v is the packet
+// A broadcaster grows a tree from each class's first vertex. A copy c·n + v is the packet
 // of class c arriving at vertex v. In every step the lanes into each class are matched
 // with copies that are still missing, those that have come furthest first.
-type spreader struct {
+type broadcaster struct {
 	quotient
-	back    *digraph.Graph
-	heads   []uint16 // by tail, so that a vertex's arcs lie together in memory
-	dist    [][]int32
-	arrival []int32 // the step of each copy; −1 while it is missing
-	via     []uint16
-	depth   []int32
-	offers  []pq.Queue // for each class of heads and each factor
-	made    int        // offers in all
-	offered []uint16   // for each copy
-	time    int
+	back        *digraph.Graph
+	heads       []uint16 // by tail, so that a vertex's arcs lie together in memory
+	dist        [][]int32
+	arrival     []int32 // the step of each copy; −1 while it is missing
+	via         []uint16
+	depth       []int32
+	offers      []pq.Queue // for each class of heads and each factor
+	totalOffers int        // offers in all
+	offerCount  []uint16   // for each copy
+	time        int
 
-	style  int
-	random *rand.Rand
-	looked [][]uint64 // for each factor: the offers taken off its queue in this step
-	choice []int32
-	tried  []bool
+	attempt int
+	random  *rand.Rand
+	popped  [][]uint64 // for each factor: the offers taken off its queue in this step
+	choice  []int32
+	tried   []bool
 }
 
-func newSpreader(q quotient, style int, random *rand.Rand) *spreader {
+func newBroadcaster(q quotient, attempt int, random *rand.Rand) *broadcaster {
 	copies := len(q.classes.Reps) * q.g.N
-	s := &spreader{quotient: q, back: q.g.Reverse(), arrival: slices.Repeat([]int32{-1}, copies), via: make([]uint16, copies), offered: make([]uint16, copies), depth: make([]int32, copies),
-		offers: make([]pq.Queue, q.lanes), style: style, random: random, looked: make([][]uint64, q.g.D), choice: make([]int32, q.g.D), tried: make([]bool, q.g.D)}
+	s := &broadcaster{quotient: q, back: q.g.Reverse(), arrival: slices.Repeat([]int32{-1}, copies), via: make([]uint16, copies), offerCount: make([]uint16, copies), depth: make([]int32, copies),
+		offers: make([]pq.Queue, q.lanes), attempt: attempt, random: random, popped: make([][]uint64, q.g.D), choice: make([]int32, q.g.D), tried: make([]bool, q.g.D)}
 	s.heads = make([]uint16, len(q.g.Head))
 	for a, head := range q.g.Head {
 		s.heads[a%q.g.N*q.g.D+a/q.g.N] = uint16(head)
@@ -70,7 +70,7 @@ func newSpreader(q quotient, style int, random *rand.Rand) *spreader {
 	return s
 }
 
-func (s *spreader) run(floor int, meter *work.Meter) error {
+func (s *broadcaster) run(floor int, meter *work.Meter) error {
 	n := int32(s.g.N)
 	var fresh []int32
 	for c, origin := range s.classes.Reps {
@@ -95,30 +95,30 @@ func (s *spreader) run(floor int, meter *work.Meter) error {
 }
 
 // After this many offers, a copy that has a few already gets no more. That bounds the memory of a dense graph.
-const mostOffers = 20_000_000
+const maxOffers = 20_000_000
 
 // offer tells the neighbours of a copy's vertex that they can have it.
-func (s *spreader) offer(held int32) {
+func (s *broadcaster) offer(held int32) {
 	n := int32(s.g.N)
 	first := held - held%n
 	for f, head := range s.heads[int(held%n)*s.g.D:][:s.g.D] {
 		v := int32(head)
 		wanted := first + v
-		if s.arrival[wanted] >= 0 || s.made > mostOffers && s.offered[wanted] >= 4 {
+		if s.arrival[wanted] >= 0 || s.totalOffers > maxOffers && s.offerCount[wanted] >= 4 {
 			continue
 		}
-		s.made, s.offered[wanted] = s.made+1, s.offered[wanted]+1
+		s.totalOffers, s.offerCount[wanted] = s.totalOffers+1, s.offerCount[wanted]+1
 		dist := int(s.dist[held/n][v])
 		detour := int(s.depth[held]) + 1 - dist
-		lateness := 1<<26 + 64*[]int{2*detour - dist, detour - 2*dist, detour + dist, detour}[s.style%4] + s.random.IntN(64<<(s.style/4%3))
+		lateness := 1<<26 + 64*[]int{2*detour - dist, detour - 2*dist, detour + dist, detour}[s.attempt%4] + s.random.IntN(64<<(s.attempt/4%3))
 		s.offers[int(s.classes.Of[v])*s.g.D+f].Push(uint64(lateness)<<32 | uint64(wanted))
 	}
 }
 
 // match gives as many of the lanes into one class as it can a copy each, and appends those to fresh.
-func (s *spreader) match(offers []pq.Queue, fresh []int32) []int32 {
+func (s *broadcaster) match(offers []pq.Queue, fresh []int32) []int32 {
 	for f := range offers {
-		s.looked[f], s.choice[f] = s.looked[f][:0], -1
+		s.popped[f], s.choice[f] = s.popped[f][:0], -1
 	}
 	for k := range offers {
 		if s.augment(offers, (k+s.time)%len(offers)) || k == len(offers)-1 { // what failed fails again until the matching changes
@@ -131,7 +131,7 @@ func (s *spreader) match(offers []pq.Queue, fresh []int32) []int32 {
 			s.depth[wanted] = s.depth[wanted-wanted%n+s.back.Factor(f)[wanted%n]] + 1
 			fresh = append(fresh, wanted)
 		}
-		for _, offer := range s.looked[f] {
+		for _, offer := range s.popped[f] {
 			if s.arrival[uint32(offer)] < 0 {
 				offers[f].Push(offer)
 			}
@@ -141,7 +141,7 @@ func (s *spreader) match(offers []pq.Queue, fresh []int32) []int32 {
 }
 
 // augment finds a copy for factor f: its best free one, or else one whose holder can take another.
-func (s *spreader) augment(offers []pq.Queue, f int) bool {
+func (s *broadcaster) augment(offers []pq.Queue, f int) bool {
 	s.tried[f] = true
 	now := int32(s.time)
 	for len(offers[f]) > 0 {
@@ -149,13 +149,13 @@ func (s *spreader) augment(offers []pq.Queue, f int) bool {
 		wanted := int32(uint32(offer))
 		switch s.arrival[wanted] {
 		case -1:
-			s.looked[f], s.arrival[wanted], s.choice[f], s.via[wanted] = append(s.looked[f], offer), now, wanted, uint16(f)
+			s.popped[f], s.arrival[wanted], s.choice[f], s.via[wanted] = append(s.popped[f], offer), now, wanted, uint16(f)
 			return true
 		case now:
-			s.looked[f] = append(s.looked[f], offer)
+			s.popped[f] = append(s.popped[f], offer)
 		}
 	}
-	for _, offer := range s.looked[f] {
+	for _, offer := range s.popped[f] {
 		wanted := int32(uint32(offer))
 		holder := int(s.via[wanted])
 		if !s.tried[holder] && s.augment(offers, holder) {
@@ -166,7 +166,7 @@ func (s *spreader) augment(offers []pq.Queue, f int) bool {
 	return false
 }
 
-func (s *spreader) schedule() (*schedule.Schedule, error) {
+func (s *broadcaster) schedule() (*schedule.Schedule, error) {
 	n, letters := s.g.N, 0
 	for _, depth := range s.depth {
 		letters += int(depth)
@@ -191,5 +191,5 @@ func (s *spreader) schedule() (*schedule.Schedule, error) {
 			steps = append(append(steps, steps[list.Start[parent]:list.Start[parent+1]]...), s.arrival[first+int(v)])
 		}
 	}
-	return schedule.New(schedule.Broadcast, list, steps, s.class()), nil
+	return schedule.New(schedule.Broadcast, list, steps, s.scheduleClasses()), nil
 }
