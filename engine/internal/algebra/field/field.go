@@ -10,8 +10,9 @@ import (
 // A Field is GF(Q) with Q a power of the prime P. An element is a number below Q
 // whose digits in base P are the coefficients of a polynomial in the primitive root z.
 type Field struct {
-	P, Q     int
-	exp, log []int
+	P, Q int
+	exp  []int // exp[k] is z^k
+	log  []int // log[z^k] is k
 }
 
 // Prime returns the prime of which q is a power, or 0 if there is none.
@@ -49,12 +50,14 @@ func New(q int) (*Field, error) {
 	return f, nil
 }
 
+// fillTables lists the powers of z under the rule z^k = r, and reports whether they reach every nonzero element.
 func (f *Field) fillTables(r int) bool {
 	f.exp, f.log = f.exp[:0], make([]int, f.Q)
 	top := f.Q / f.P
 	for x := 1; len(f.exp) < f.Q-1; {
 		f.log[x] = len(f.exp)
 		f.exp = append(f.exp, x)
+		// Multiplying by z moves every digit up one place. The digit that falls off the top counts copies of z^k = r.
 		carry := x / top
 		x = x % top * f.P
 		for range carry {
@@ -93,7 +96,7 @@ func (f *Field) Inv(a int) int { return f.Power(f.Q - 1 - f.log[a]) }
 // Power returns z^k for k ≥ 0.
 func (f *Field) Power(k int) int { return f.exp[k%(f.Q-1)] }
 
-// Square reports whether a is a square, for odd Q. Zero is one.
+// Square reports whether a is a square, for odd Q. Zero counts as a square.
 func (f *Field) Square(a int) bool { return f.log[a]%2 == 0 }
 
 // Name writes a as a number in a prime field, and otherwise as a polynomial in z.

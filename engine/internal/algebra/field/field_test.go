@@ -10,7 +10,8 @@ func TestAxioms(t *testing.T) {
 		}
 		squares, names := map[int]bool{}, map[string]bool{}
 		for a := range q {
-			squares[f.Mul(a, a)], names[f.Name(a)] = true, true
+			squares[f.Mul(a, a)] = true
+			names[f.Name(a)] = true
 			if f.Add(a, f.Neg(a)) != 0 || a != 0 && f.Mul(a, f.Inv(a)) != 1 {
 				t.Fatalf("GF(%d): %d has no inverse", q, a)
 			}

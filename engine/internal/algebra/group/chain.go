@@ -14,7 +14,7 @@ type Group struct {
 	points   int
 	levels   []*level
 	budget   work.Budget
-	maxOrder *big.Int // stop once the order is known to be larger; nil for no cap
+	maxOrder *big.Int // building stops once the order is known to be larger than this; nil means no cap
 }
 
 // A level is the subgroup that fixes the base points of all earlier levels.
@@ -25,6 +25,7 @@ type level struct {
 	to, back []Perm // to[x] carries base to x, and back[x] is its inverse
 }
 
+// chainBudget is the number of operations that building one chain may take.
 const chainBudget = 600_000_000
 
 var (
@@ -48,7 +49,7 @@ func generate(points int, gens []Perm, maxOrder *big.Int) (*Group, error) {
 // add enlarges level k, and those below it, until it holds p.
 func (g *Group) add(k int, p Perm) error {
 	p = g.sift(k, p)
-	if p.FirstMoved() < 0 {
+	if p.FirstMoved() < 0 { // the level holds p already
 		return nil
 	}
 	if k == len(g.levels) {
@@ -70,14 +71,16 @@ func (g *Group) add(k int, p Perm) error {
 	if g.maxOrder != nil && g.Order().Cmp(g.maxOrder) > 0 {
 		return errOrderTooLarge
 	}
-	// The Schreier generators that are new generate the next level.
+	// The Schreier generators of this level generate the next one. Those of an old point and an old generator were
+	// added before, so an old point is paired with the new generator only.
 	for i, x := range l.orbit {
 		gens := l.gens
 		if i < known {
 			gens = gens[len(gens)-1:]
 		}
 		for _, s := range gens {
-			if !g.budget.Spend(g.points * (len(g.levels) - k + 4)) {
+			g.budget.Spend(g.points * (len(g.levels) - k + 4)) // a pass over the points for each level, and four more
+			if g.budget.Spent() {
 				return errBudgetSpent
 			}
 			if err := g.add(k+1, l.back[s[x]].Mul(s.Mul(l.to[x]))); err != nil {
@@ -88,13 +91,15 @@ func (g *Group) add(k int, p Perm) error {
 	return nil
 }
 
+// addToOrbit records the point to which p carries the base.
 func (l *level) addToOrbit(p Perm) {
 	x := p[l.base]
 	l.orbit = append(l.orbit, x)
 	l.to[x], l.back[x] = p, p.Inverse()
 }
 
-// sift divides p by elements of levels k and below for as long as it can.
+// sift divides p by elements of levels k and below for as long as it can. What is left is the identity exactly if
+// level k holds p.
 func (g *Group) sift(k int, p Perm) Perm {
 	p = slices.Clone(p)
 	for _, l := range g.levels[k:] {
@@ -121,7 +126,7 @@ func (g *Group) Order() *big.Int {
 	return order
 }
 
-// Elements lists the group, which had better be small. The identity comes first.
+// Elements lists every element, with the identity first. It is meant for small groups.
 func (g *Group) Elements() []Perm {
 	all := []Perm{Identity(g.points)}
 	for _, l := range slices.Backward(g.levels) {
@@ -135,7 +140,7 @@ func (g *Group) Elements() []Perm {
 	return all
 }
 
-// Least returns one element of the left coset pG that is the same for every p in it.
+// Least returns a standard element of the left coset pG. Every p in one coset gives the same element.
 func (g *Group) Least(p Perm) Perm {
 	for _, l := range g.levels {
 		best := slices.MinFunc(l.orbit, func(x, y int32) int { return int(p[x] - p[y]) })

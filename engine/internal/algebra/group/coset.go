@@ -48,8 +48,10 @@ func CosetGraph(delta, h []Perm, meter *work.Meter) (*Cosets, error) {
 	maxOrder := new(big.Int).Mul(sub.Order(), big.NewInt(limit.Vertices))
 	gamma, err := generate(points, slices.Concat(h, delta), maxOrder)
 	if errors.Is(err, errOrderTooLarge) {
-		return nil, fmt.Errorf("there are more than %s cosets of H in Γ, which is the limit on vertices; choose a smaller Γ or a larger H", limit.Commas(limit.Vertices))
-	} else if err != nil {
+		return nil, fmt.Errorf("there are more than %s cosets of H in Γ, which is the limit on vertices; "+
+			"choose a smaller Γ or a larger H", limit.Commas(limit.Vertices))
+	}
+	if err != nil {
 		return nil, fmt.Errorf("in Γ: %w", err)
 	}
 	c := &Cosets{Gamma: gamma, H: sub}
@@ -68,6 +70,7 @@ func CosetGraph(delta, h []Perm, meter *work.Meter) (*Cosets, error) {
 	return c, nil
 }
 
+// key identifies the coset gH.
 func (c *Cosets) key(g Perm) string { return c.Gamma.key(c.H.Least(g)) }
 
 // Vertex returns the number of the coset gH.
@@ -82,18 +85,19 @@ func (c *Cosets) Translation(g Perm) Perm {
 	return p
 }
 
+// checkConditions returns the first failure of a condition, or nil if all three hold.
 func (c *Cosets) checkConditions(delta, h []Perm) *ConditionError {
-	seen := map[string]Perm{}
 	for _, d := range delta {
 		if c.H.Contains(d) {
-			return &ConditionError{Condition: "i", Witness: d,
-				reason: fmt.Sprintf("%v is in both Δ and H, so its arcs would be loops; remove it from Δ", d)}
+			reason := fmt.Sprintf("%v is in both Δ and H, so its arcs would be loops; remove it from Δ", d)
+			return &ConditionError{Condition: "i", Witness: d, reason: reason}
 		}
 	}
+	seen := map[string]Perm{}
 	for _, d := range delta {
 		if twin, ok := seen[c.key(d)]; ok {
-			return &ConditionError{Condition: "iii", Witness: d,
-				reason: fmt.Sprintf("%v and %v are in the same coset of H; keep one of them in Δ", twin, d)}
+			reason := fmt.Sprintf("%v and %v are in the same coset of H; keep one of them in Δ", twin, d)
+			return &ConditionError{Condition: "iii", Witness: d, reason: reason}
 		}
 		seen[c.key(d)] = d
 	}
@@ -101,15 +105,15 @@ func (c *Cosets) checkConditions(delta, h []Perm) *ConditionError {
 		for _, d := range delta {
 			p := x.Mul(d)
 			if seen[c.key(p)] == nil {
-				return &ConditionError{Condition: "ii", Witness: p,
-					reason: fmt.Sprintf("%v from H times %v from Δ is %v, which is in HΔH but not in ΔH; add it to Δ", x, d, p)}
+				const format = "%v from H times %v from Δ is %v, which is in HΔH but not in ΔH; add it to Δ"
+				return &ConditionError{Condition: "ii", Witness: p, reason: fmt.Sprintf(format, x, d, p)}
 			}
 		}
 	}
 	return nil
 }
 
-// repair returns one element from each coset in HΔH other than H.
+// repair returns one element from each coset in HΔH other than H, or nil if that would pass the limit on the degree.
 func (c *Cosets) repair(delta, h []Perm) []Perm {
 	var repaired []Perm
 	seen := map[string]bool{c.key(Identity(c.H.points)): true}
@@ -134,12 +138,14 @@ func (c *Cosets) repair(delta, h []Perm) []Perm {
 	return repaired
 }
 
+// enumerate numbers the n cosets by a breadth-first search from H, and fills in the graph on the way.
 func (c *Cosets) enumerate(n int, delta []Perm, meter *work.Meter) error {
+	const tickEvery = 1024
 	c.Graph = digraph.New(n, len(delta))
 	c.Reps = append(make([]Perm, 0, n), Identity(c.H.points))
 	c.index = map[string]int32{c.key(c.Reps[0]): 0}
 	for v := range n {
-		if v%1024 == 0 {
+		if v%tickEvery == 0 {
 			if err := meter.Tick("Enumerating cosets", v, n); err != nil {
 				return err
 			}
@@ -150,7 +156,8 @@ func (c *Cosets) enumerate(n int, delta []Perm, meter *work.Meter) error {
 			w, ok := c.index[key]
 			if !ok {
 				w = int32(len(c.Reps))
-				c.index[key], c.Reps = w, append(c.Reps, p)
+				c.index[key] = w
+				c.Reps = append(c.Reps, p)
 			}
 			c.Graph.Factor(f)[v] = w
 		}

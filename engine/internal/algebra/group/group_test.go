@@ -21,7 +21,8 @@ func elements(points int, gens []group.Perm) map[string]group.Perm {
 		for _, s := range gens {
 			p := all[i].Mul(s)
 			if seen[p.String()] == nil {
-				seen[p.String()], all = p, append(all, p)
+				seen[p.String()] = p
+				all = append(all, p)
 			}
 		}
 	}
@@ -43,7 +44,8 @@ func TestRandomGroupsAndTheirCosetGraphs(t *testing.T) {
 		gamma, sub := elements(points, slices.Concat(delta, h)), elements(points, h)
 		c, err := group.CosetGraph(delta, h, nil)
 		if broken, ok := errors.AsType[*group.ConditionError](err); ok {
-			if gamma[broken.Witness.String()] == nil || (broken.Condition == "i") != (sub[broken.Witness.String()] != nil) {
+			witness := broken.Witness.String()
+			if gamma[witness] == nil || (broken.Condition == "i") != (sub[witness] != nil) {
 				t.Fatalf("%v: wrong witness", err)
 			}
 			delta = broken.Repair
@@ -64,12 +66,13 @@ func TestRandomGroupsAndTheirCosetGraphs(t *testing.T) {
 				heads = append(heads, c.Vertex(g.Mul(d)))
 			}
 			slices.Sort(heads)
-			if !slices.Equal(heads, c.Graph.Neighbours(nil, c.Vertex(g))) || c.H.Contains(g) != (sub[name] != nil) {
+			sameArcs := slices.Equal(heads, c.Graph.Neighbours(nil, c.Vertex(g)))
+			if !sameArcs || c.H.Contains(g) != (sub[name] != nil) {
 				t.Fatalf("%v leads to %v", g, heads)
 			}
 		}
 		if !c.Graph.Preserves(c.Translation(delta[0])) {
-			t.Fatal("left multiplication is no automorphism")
+			t.Fatal("left multiplication is not an automorphism")
 		}
 	})
 }
@@ -83,7 +86,8 @@ func TestALargeSubgroupIsNeverListed(t *testing.T) {
 	}
 	var delta, h []group.Perm
 	for k := 1; k < n; k++ {
-		delta, h = append(delta, swap(0, k)), append(h, swap(1, k))
+		delta = append(delta, swap(0, k))
+		h = append(h, swap(1, k))
 	}
 	c, err := group.CosetGraph(delta, h, nil)
 	if err != nil || c.Graph.N != n || c.H.Order().Cmp(new(big.Int).MulRange(1, n-1)) != 0 {
@@ -93,15 +97,25 @@ func TestALargeSubgroupIsNeverListed(t *testing.T) {
 
 func TestParse(t *testing.T) {
 	for _, text := range []string{
-		"(1,2),(1,2,3)(4,5)", " (1 2) , (1 2 3) (4 5) ", "1.2,1.2.3-4.5", "Group([ (1,2), (1,2,3)(4,5) ])", "Group((1,2),(1,2,3)(4,5));",
-		"Group([ (1,2),\r\n  ( 1, 2,\n 3)( 4,\\\n 5) ])", "Permutation Group with generators [(1,2), (1,2,3)(4,5)]", "['(1,2)', '(1,2,3)(4,5)']",
+		"(1,2),(1,2,3)(4,5)",
+		" (1 2) , (1 2 3) (4 5) ",
+		"1.2,1.2.3-4.5",
+		"Group([ (1,2), (1,2,3)(4,5) ])",
+		"Group((1,2),(1,2,3)(4,5));",
+		"Group([ (1,2),\r\n  ( 1, 2,\n 3)( 4,\\\n 5) ])",
+		"Permutation Group with generators [(1,2), (1,2,3)(4,5)]",
+		"['(1,2)', '(1,2,3)(4,5)']",
 	} {
 		if perms, err := group.Parse(text); err != nil || group.Format(perms) != "(1,2),(1,2,3)(4,5)" {
 			t.Errorf("%q: %v, %v", text, perms, err)
 		}
 	}
 	for text, want := range map[string]string{
-		"(1,2": "not a cycle", "(1,a)": `"a"`, "(0,1)": "point 0", "(1,99999999999999999999)": "out of range", "(1,2)(2,3)": "point 2 comes twice",
+		"(1,2":                     "not a cycle",
+		"(1,a)":                    `"a"`,
+		"(0,1)":                    "point 0",
+		"(1,99999999999999999999)": "out of range",
+		"(1,2)(2,3)":               "point 2 comes twice",
 	} {
 		if _, err := group.Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)

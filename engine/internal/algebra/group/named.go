@@ -17,7 +17,7 @@ type Table struct {
 	Title    string
 	Elements []Perm
 	Names    []string
-	index    map[string]int
+	index    map[string]int // each element's place plus one, so that a missing element gives 0
 }
 
 // Index returns the place of a permutation among the elements, or −1.
@@ -31,20 +31,24 @@ func (t *Table) Index(p Perm) int {
 	return t.index[p.String()] - 1
 }
 
-// A namedKind makes the groups of one name, whose numbers lie in a range.
+// A namedKind is a series of groups, such as cyclic:n, with the range of n that is allowed.
 type namedKind struct {
 	minN, maxN int
 	build      func(n int, letter string) *Table
 }
 
 var namedKinds = map[string]namedKind{
-	"cyclic": {2, 120, cyclic}, "dihedral": {3, 60, dihedral}, "quaternion": {8, 8, quaternion},
-	"alternating": {3, 6, alternating}, "symmetric": {2, 6, symmetric},
+	"cyclic":      {2, 120, cyclic},
+	"dihedral":    {3, 60, dihedral},
+	"quaternion":  {8, 8, quaternion},
+	"alternating": {3, 6, alternating},
+	"symmetric":   {2, 6, symmetric},
 }
 
 // Named returns a direct product of up to three groups, written like dihedral:4,cyclic:2.
 func Named(spec string) (*Table, error) {
-	const hint = "name up to three of cyclic:n, dihedral:n, quaternion, alternating:n and symmetric:n, as in dihedral:4,cyclic:2"
+	const hint = "name up to three of cyclic:n, dihedral:n, quaternion, alternating:n and symmetric:n, " +
+		"as in dihedral:4,cyclic:2"
 	parts := strings.Split(spec, ",")
 	var factors []*Table
 	order := 1
@@ -71,18 +75,26 @@ func Named(spec string) (*Table, error) {
 }
 
 var (
-	superscripts = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
-	subscripts   = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
+	superscripts = strings.NewReplacer(
+		"0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹",
+	)
+	subscripts = strings.NewReplacer(
+		"0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉",
+	)
 )
 
+// newTable returns an empty table with a title such as C₄.
 func newTable(letter string, n int) *Table {
 	return &Table{Title: letter + subscripts.Replace(strconv.Itoa(n))}
 }
 
+// add appends an element. An empty name stands for the identity, which is called e.
 func (t *Table) add(p Perm, name string) {
-	t.Elements, t.Names = append(t.Elements, p), append(t.Names, cmp.Or(name, "e"))
+	t.Elements = append(t.Elements, p)
+	t.Names = append(t.Names, cmp.Or(name, "e"))
 }
 
+// powerName writes the kth power of a letter. The power 0 is the empty string.
 func powerName(letter string, k int) string {
 	if k < 2 {
 		return strings.Repeat(letter, k)
@@ -107,11 +119,12 @@ func cyclic(n int, letter string) *Table {
 	return t
 }
 
-// dihedral is the symmetries of an n-gon: the rotation r and the reflection s.
+// dihedral lists the symmetries of an n-gon, named by the rotation r and the reflection s.
 func dihedral(n int, _ string) *Table {
 	t := newTable("D", n)
 	for i := range 2 * n {
-		t.add(affine(n, 1-2*(i/n), i%n), powerName("r", i%n)+powerName("s", i/n))
+		turns, flips := i%n, i/n
+		t.add(affine(n, 1-2*flips, turns), powerName("r", turns)+powerName("s", flips))
 	}
 	return t
 }
@@ -131,15 +144,18 @@ func quaternion(int, string) *Table {
 func symmetric(n int, _ string) *Table   { return addPermutations(newTable("S", n), n, 1) }
 func alternating(n int, _ string) *Table { return addPermutations(newTable("A", n), n, 2) }
 
-// addPermutations adds the permutations of n points that take a multiple of so many swaps, those with shorter names first.
+// addPermutations adds the permutations of n points whose number of swaps is divisible by multiple. So 1 gives all of
+// them, and 2 gives the even ones. Those with shorter names come first.
 func addPermutations(t *Table, n, multiple int) *Table {
 	swap := Identity(n)
 	swap[0], swap[1] = 1, 0
-	whole, _ := Generate(n, []Perm{swap, affine(n, 1, 1)}) // far within any budget
+	whole, _ := Generate(n, []Perm{swap, affine(n, 1, 1)}) // it cannot fail, because n is so small
 	tidy := strings.NewReplacer(",", "", "()", "")
 	name := func(p Perm) string { return tidy.Replace(p.String()) }
 	all := whole.Elements()
-	slices.SortFunc(all, func(p, q Perm) int { return cmp.Or(len(name(p))-len(name(q)), strings.Compare(name(p), name(q))) })
+	slices.SortFunc(all, func(p, q Perm) int {
+		return cmp.Or(len(name(p))-len(name(q)), strings.Compare(name(p), name(q)))
+	})
 	for _, p := range all {
 		swaps := 0
 		for _, c := range p.Cycles() {
@@ -152,7 +168,8 @@ func addPermutations(t *Table, n, multiple int) *Table {
 	return t
 }
 
-// product sets groups side by side on points of their own. An element's name has one part for each, with dots between.
+// product returns the direct product, in which each group acts on points of its own. An element's name has one part
+// for each group, with dots between the parts.
 func product(factors []*Table) *Table {
 	t := factors[0]
 	for _, next := range factors[1:] {

@@ -10,18 +10,28 @@ import (
 )
 
 func TestNamedGroupsAreClosedAndHaveTheirInvolutions(t *testing.T) {
-	for spec, want := range map[string][2]int{"cyclic:6": {6, 1}, "dihedral:4": {8, 5}, "dihedral:5": {10, 5}, "quaternion": {8, 1}, "alternating:5": {60, 15},
-		"symmetric:2": {2, 1}, "symmetric:4": {24, 9}, "quaternion,cyclic:2": {16, 3}, "cyclic:2,cyclic:2,symmetric:3": {24, 15}} {
+	for spec, want := range map[string][2]int{ // the order, and the number of involutions
+		"cyclic:6":                      {6, 1},
+		"dihedral:4":                    {8, 5},
+		"dihedral:5":                    {10, 5},
+		"quaternion":                    {8, 1},
+		"alternating:5":                 {60, 15},
+		"symmetric:2":                   {2, 1},
+		"symmetric:4":                   {24, 9},
+		"quaternion,cyclic:2":           {16, 3},
+		"cyclic:2,cyclic:2,symmetric:3": {24, 15},
+	} {
 		table, err := group.Named(spec)
 		if err != nil {
 			t.Fatal(err)
 		}
-		involutions := -1 // the identity is none
+		involutions := -1 // the identity is counted below, but is not an involution
 		for i, p := range table.Elements {
 			if table.Index(p.Mul(p)) == 0 {
 				involutions++
 			}
-			if slices.Index(table.Names, table.Names[i]) != i || slices.ContainsFunc(table.Elements, func(q group.Perm) bool { return table.Index(p.Mul(q)) < 0 }) {
+			leadsOut := func(q group.Perm) bool { return table.Index(p.Mul(q)) < 0 }
+			if slices.Index(table.Names, table.Names[i]) != i || slices.ContainsFunc(table.Elements, leadsOut) {
 				t.Fatalf("%s: %s is named twice, or leads out of the group", spec, table.Names[i])
 			}
 		}
@@ -33,8 +43,15 @@ func TestNamedGroupsAreClosedAndHaveTheirInvolutions(t *testing.T) {
 }
 
 func TestNamesMultiplyAsTheyRead(t *testing.T) {
-	for _, c := range [][4]string{{"quaternion", "i", "j", "k"}, {"quaternion", "j", "i", "−k"}, {"quaternion", "k", "k", "−1"},
-		{"dihedral:5", "r²", "s", "r²s"}, {"dihedral:5", "s", "r", "r⁴s"}, {"symmetric:3", "(12)", "(23)", "(123)"}, {"cyclic:3,cyclic:2", "a·b", "a·b", "a²·e"}} {
+	for _, c := range [][4]string{ // a group, two elements, and their product
+		{"quaternion", "i", "j", "k"},
+		{"quaternion", "j", "i", "−k"},
+		{"quaternion", "k", "k", "−1"},
+		{"dihedral:5", "r²", "s", "r²s"},
+		{"dihedral:5", "s", "r", "r⁴s"},
+		{"symmetric:3", "(12)", "(23)", "(123)"},
+		{"cyclic:3,cyclic:2", "a·b", "a·b", "a²·e"},
+	} {
 		table, _ := group.Named(c[0])
 		element := func(name string) group.Perm { return table.Elements[slices.Index(table.Names, name)] }
 		got := table.Names[table.Index(element(c[1]).Mul(element(c[2])))]
@@ -45,7 +62,13 @@ func TestNamesMultiplyAsTheyRead(t *testing.T) {
 }
 
 func TestWrongGroupsAreRefused(t *testing.T) {
-	for spec, want := range map[string]string{"": "name up to", "monster": "name up to", "dihedral:2": "from 3 to 60", "cyclic": "from 2 to", "symmetric:6,cyclic:2": "1440 elements"} {
+	for spec, want := range map[string]string{
+		"":                     "name up to",
+		"monster":              "name up to",
+		"dihedral:2":           "from 3 to 60",
+		"cyclic":               "from 2 to",
+		"symmetric:6,cyclic:2": "1440 elements",
+	} {
 		if _, err := group.Named(spec); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", spec, err)
 		}
@@ -61,7 +84,8 @@ func TestEveryChoiceIsACosetGraph(t *testing.T) {
 			if len(c.Delta) == 0 {
 				continue
 			}
-			if cosets, err := group.CosetGraph(table.Perms(c.Delta), table.Perms(c.H), nil); err != nil || cosets.Graph.N != c.Vertices {
+			cosets, err := group.CosetGraph(table.Perms(c.Delta), table.Perms(c.H), nil)
+			if err != nil || cosets.Graph.N != c.Vertices {
 				t.Fatalf("%s, %+v: %v", spec, c, err)
 			}
 		}

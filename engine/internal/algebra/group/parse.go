@@ -21,7 +21,8 @@ func Parse(text string) ([]Perm, error) {
 	var cycles [][]int
 	finish := func() {
 		if cycles != nil {
-			perms, cycles = append(perms, fromCycles(cycles)), nil
+			perms = append(perms, fromCycles(cycles))
+			cycles = nil
 		}
 	}
 	for text = strings.TrimSpace(text); text != ""; text = strings.TrimSpace(text) {
@@ -41,7 +42,8 @@ func Parse(text string) ([]Perm, error) {
 		if err != nil {
 			return nil, err
 		}
-		cycles, text = append(cycles, cycle), rest
+		cycles = append(cycles, cycle)
+		text = rest
 	}
 	finish()
 	return perms, nil
@@ -51,7 +53,10 @@ func Parse(text string) ([]Perm, error) {
 func isLinkForm(text string) bool {
 	for perm := range strings.SplitSeq(text, ",") {
 		first, rest, _ := strings.Cut(perm, ".")
-		if perm != "e" && (first == "" || rest == "" || strings.Trim(first, "0123456789") != "" || strings.Trim(rest, "0123456789.-") != "") {
+		startsWithPoint := first != "" && strings.Trim(first, "0123456789") == ""
+		hasMorePoints := rest != "" && strings.Trim(rest, "0123456789.-") == ""
+		isCycles := startsWithPoint && hasMorePoints
+		if perm != "e" && !isCycles {
 			return false
 		}
 	}
@@ -68,7 +73,8 @@ func unwrap(text string) string {
 		return strings.NewReplacer("'", "", `"`, "").Replace(list)
 	}
 	const call = "group"
-	for at, end := 0, strings.LastIndex(text, ")"); at+len(call) < end; at++ {
+	end := strings.LastIndex(text, ")")
+	for at := 0; at+len(call) < end; at++ {
 		if !strings.EqualFold(text[at:at+len(call)], call) {
 			continue
 		}
@@ -79,6 +85,7 @@ func unwrap(text string) string {
 	return text
 }
 
+// parseCycle reads the points between two brackets. None may be in an earlier cycle of the same permutation.
 func parseCycle(text string, earlier [][]int) ([]int, error) {
 	var cycle []int
 	used := slices.Concat(earlier...)
@@ -88,9 +95,11 @@ func parseCycle(text string, earlier [][]int) ([]int, error) {
 		case err != nil && !errors.Is(err, strconv.ErrRange):
 			return nil, fmt.Errorf("%.20q in (%.40s) is not a point; points are whole numbers from 1", word, text)
 		case x < 1 || x > limit.Points:
-			return nil, fmt.Errorf("point %.20s is out of range; number the points from 1 to at most %d", word, limit.Points)
+			const format = "point %.20s is out of range; number the points from 1 to at most %d"
+			return nil, fmt.Errorf(format, word, limit.Points)
 		case slices.Contains(cycle, x-1) || slices.Contains(used, x-1):
-			return nil, fmt.Errorf("point %d comes twice in one permutation, at (%.40s); use disjoint cycles, and put a comma between permutations", x, text)
+			return nil, fmt.Errorf("point %d comes twice in one permutation, at (%.40s); "+
+				"use disjoint cycles, and put a comma between permutations", x, text)
 		}
 		cycle = append(cycle, x-1)
 	}
@@ -109,8 +118,8 @@ func fromCycles(cycles [][]int) Perm {
 
 var linkForm = strings.NewReplacer("()", "e", ")(", "-", ",", ".", "(", "", ")", "")
 
-// Link writes permutations without brackets, which Markdown and chat programs
-// take for the end of a link: (1,2),(1,2,3)(4,5) is 1.2,1.2.3-4.5, and () is e.
+// Link writes permutations without brackets, because Markdown and chat programs take a bracket for the end of a link.
+// So (1,2),(1,2,3)(4,5) becomes 1.2,1.2.3-4.5, and () becomes e.
 func Link(perms []Perm) string {
 	parts := make([]string, len(perms))
 	for i, p := range perms {

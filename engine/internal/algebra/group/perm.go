@@ -1,4 +1,4 @@
-// Package group is permutation groups and their coset graphs.
+// Package group works with permutation groups and their coset graphs.
 //
 // Permutations compose right to left, so a.Mul(b) applies b first. Points count
 // from 0 here, and from 1 in text.
@@ -108,7 +108,7 @@ func Format(perms []Perm) string {
 	return strings.Join(parts, ",")
 }
 
-// Widen makes every permutation in the lists act on the same points, and returns their number.
+// Widen makes every permutation in the lists act on the same points, and returns the number of points.
 func Widen(lists ...[]Perm) int {
 	n := 1
 	for _, p := range slices.Concat(lists...) {
