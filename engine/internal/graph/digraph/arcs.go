@@ -13,7 +13,7 @@ import (
 // An IrregularError names vertices whose degrees differ.
 type IrregularError struct {
 	Reason  string
-	AtFault int // the number of vertices with another degree than most
+	AtFault int // the number of vertices whose degree differs from the usual one
 }
 
 func (e *IrregularError) Error() string {
@@ -32,7 +32,8 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 		out[arc[0]] = append(out[arc[0]], arc[1])
 		in[arc[1]]++
 	}
-	count, usual := map[int]int{}, 0
+	count := map[int]int{} // the number of vertices with each out-degree
+	usual := 0             // a vertex with the most common out-degree
 	for v := range out {
 		count[len(out[v])]++
 		if count[len(out[v])] > count[len(out[usual])] {
@@ -50,17 +51,20 @@ func FromArcs(names []string, arcs [][2]int32) (*Graph, error) {
 		slices.Sort(heads)
 	}
 	g := FromRule(n, d, func(f, v int) int { return int(out[v][f]) })
-	// In a regular digraph every arc is on a cycle, so one search settles it.
+	// In a regular digraph every arc is on a cycle, so if vertex 0 reaches every vertex, then every vertex does.
 	dist, reached := g.Distances(0)
 	if len(reached) < n {
-		return nil, fmt.Errorf("there is no path from vertex %q to vertex %q; the graph must be connected", names[0], names[slices.Index(dist, -1)])
+		unreached := slices.Index(dist, -1)
+		const format = "there is no path from vertex %q to vertex %q; the graph must be connected"
+		return nil, fmt.Errorf(format, names[0], names[unreached])
 	}
 	return g, nil
 }
 
-// checkRegular names the vertices whose degrees differ from the out-degree of a usual one, if there are any.
+// checkRegular returns an error that names the vertices whose in-degree or out-degree differs from the out-degree of
+// the vertex usual, if there are any.
 func checkRegular(names []string, out [][]int32, in []int, usual int) error {
-	const mostNamed = 8
+	const maxNamed = 8
 	d := len(out[usual])
 	var faulty []int
 	for v := range out {
@@ -71,18 +75,21 @@ func checkRegular(names []string, out [][]int32, in []int, usual int) error {
 	if faulty == nil {
 		return nil
 	}
+	// The message starts with a wrong out-degree if there is one, and otherwise with a wrong in-degree.
 	first := faulty[max(0, slices.IndexFunc(faulty, func(v int) bool { return len(out[v]) != d }))]
-	reason := fmt.Sprintf("vertex %q has out-degree %d, but vertex %q has %d", names[first], len(out[first]), names[usual], d)
+	reason := fmt.Sprintf("vertex %q has out-degree %d, but vertex %q has %d",
+		names[first], len(out[first]), names[usual], d)
 	if len(out[first]) == d {
 		reason = fmt.Sprintf("vertex %q has in-degree %d, but out-degree %d", names[first], in[first], d)
 	}
-	joint := "; also at fault: "
-	for _, v := range faulty[:min(len(faulty), mostNamed)] {
+	separator := "; also at fault: "
+	for _, v := range faulty[:min(len(faulty), maxNamed)] {
 		if v != first {
-			reason, joint = fmt.Sprintf("%s%s%.30q (%d out, %d in)", reason, joint, names[v], len(out[v]), in[v]), ", "
+			reason += fmt.Sprintf("%s%.30q (%d out, %d in)", separator, names[v], len(out[v]), in[v])
+			separator = ", "
 		}
 	}
-	if len(faulty) > mostNamed {
+	if len(faulty) > maxNamed {
 		reason += fmt.Sprintf(", and others, %d in all", len(faulty))
 	}
 	return &IrregularError{reason, len(faulty)}
@@ -110,7 +117,8 @@ func Numbers(n int) []string {
 func Name(text string) string {
 	const longest = 200
 	printable := strings.Map(func(r rune) rune {
-		if r < ' ' || r >= 0x7f && r < 0xa0 || r == 0xfffe || r == 0xffff {
+		isControl := r < ' ' || r >= 0x7f && r < 0xa0
+		if isControl || r == 0xfffe || r == 0xffff {
 			return ' '
 		}
 		return r

@@ -1,14 +1,14 @@
-// Package digraph is regular directed graphs, their distances and their factors.
+// Package digraph holds regular directed graphs, and finds their distances and their factors.
 package digraph
 
 import "slices"
 
-// A Graph has vertices 0 … N−1, each with D arcs out, one to a slot. When every
-// slot is a permutation of the vertices, the slots are the paper's factors.
-// Arc number f·N + v leaves v in slot f.
+// A Graph has vertices 0 … N−1, each with D arcs out. The arcs out of a vertex stand in the slots 0 … D−1, and arc
+// number f·N + v is the one that leaves v in slot f. When every slot is a permutation of the vertices, the slots are
+// the paper's factors.
 type Graph struct {
 	N, D int
-	Head []int32
+	Head []int32 // the vertex that each arc leads to
 }
 
 // New returns a graph whose heads are still to be set.
@@ -65,6 +65,8 @@ func (g *Graph) Neighbours(buf []int32, v int32) []int32 {
 
 // Preserves reports whether the permutation p of the vertices is an automorphism.
 func (g *Graph) Preserves(p []int32) bool {
+	// For each v, the images of its heads are counted up and the heads of its image are counted down. If no count
+	// drops below zero, they are all back at zero.
 	count := make([]int32, g.N)
 	for v := range g.N {
 		for f := range g.D {

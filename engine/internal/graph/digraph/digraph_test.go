@@ -19,7 +19,8 @@ func TestFact1(t *testing.T) {
 		}
 		for a, from := range origin {
 			v := int32(a % g.N)
-			if h.Head[a] != g.Head[from] || from%int32(g.N) != v || !slices.Equal(h.Neighbours(nil, v), g.Neighbours(nil, v)) {
+			sameArc := h.Head[a] == g.Head[from] && from%int32(g.N) == v
+			if !sameArc || !slices.Equal(h.Neighbours(nil, v), g.Neighbours(nil, v)) {
 				t.Fatalf("the arcs out of %d changed", v)
 			}
 		}

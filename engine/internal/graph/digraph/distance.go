@@ -25,7 +25,7 @@ func (g *Graph) Distances(v int32) (dist, order []int32) {
 // A Metric sums up the distances of a strongly connected graph.
 type Metric struct {
 	Diameter int
-	Total    int // over all ordered pairs: the paper's Σ k·N_k
+	Total    int // the sum of the distances over all ordered pairs, which is the paper's Σ k·N_k
 	Theta    int // θ = ⌈Total / arcs⌉, which no transpose can beat
 }
 

@@ -10,25 +10,36 @@ import (
 // Lightest is a tree of lightest paths from one vertex, grown by Dijkstra's
 // method. It can be grown again without allocating.
 type Lightest struct {
-	Cost  []int64 // of the path to each vertex
-	Via   []int32 // the arc by which it arrives
+	Cost  []int64 // the weight of the path to each vertex
+	Via   []int32 // the last arc of the path to each vertex
 	Order []int32 // the vertices, each after its parent
-	// Least is a weight that no arc is below. It lets a dense graph's search end early.
+	// Least is a lower bound on the weight of an arc. Setting it lets the search of a dense graph end early.
 	Least int64
 
 	g     *Graph
-	out   []outArc // by tail, so that a vertex's arcs lie together in memory
-	queue pq.Queue
+	out   []outArc // sorted by tail, so that a vertex's arcs lie together in memory
+	queue pq.Queue // each entry is the cost of a path, with the vertex at its end in the low bits
 }
 
-// A outArc is an arc's kind and its head, in six bytes.
+// An outArc is an arc's kind and its head, in six bytes.
 type outArc struct{ kindHigh, kindLow, head uint16 }
 
-// NewLightest returns an empty tree for g, which has at most 2¹⁶ vertices. Arc a is of the
-// given kind[a], or of kind 0 if there are none.
+// An entry of the queue keeps its vertex in this many bits.
+const (
+	vertexBits = 16
+	vertexMask = 1<<vertexBits - 1
+)
+
+// NewLightest returns an empty tree for g, which has at most 2¹⁶ vertices. Arcs of one kind have one weight. Arc a is
+// of kind[a], and if kind is nil then every arc is of kind 0.
 func NewLightest(g *Graph, kind []int32) *Lightest {
-	t := &Lightest{Cost: make([]int64, g.N), Via: make([]int32, g.N), g: g, out: make([]outArc, len(g.Head))}
-	const block = 64 // vertices, whose part of out stays in the cache
+	t := &Lightest{
+		Cost: make([]int64, g.N),
+		Via:  make([]int32, g.N),
+		g:    g,
+		out:  make([]outArc, len(g.Head)),
+	}
+	const block = 64 // vertices are taken this many at a time, so that their part of out stays in the cache
 	for first := 0; first < g.N; first += block {
 		for f := range g.D {
 			for u := first; u < min(first+block, g.N); u++ {
@@ -50,27 +61,33 @@ func (t *Lightest) Grow(root int32, weight []int64) {
 	for v := range costs {
 		costs[v] = math.MaxInt64
 	}
-	costs[root], t.Order = 0, t.Order[:0]
+	costs[root] = 0
+	t.Order = t.Order[:0]
 	t.queue.Push(uint64(root))
-	for unseen, heaviest := g.N-1, int64(0); len(t.queue) > 0; {
+	unseen := g.N - 1
+	heaviest := int64(0) // no vertex that has been seen costs more than this
+	for len(t.queue) > 0 {
 		entry := t.queue.Pop()
-		u, cost := int(entry&0xffff), int64(entry>>16)
-		if cost > costs[u] {
+		u, cost := int(entry&vertexMask), int64(entry>>vertexBits)
+		if cost > costs[u] { // a lighter path was found after this entry was made
 			continue
 		}
 		t.Order = append(t.Order, int32(u))
-		if unseen == 0 && cost+t.Least >= heaviest {
+		if unseen == 0 && cost+t.Least >= heaviest { // no arc out of u can improve a path
 			continue
 		}
-		for f, s := range t.out[u*g.D:][:g.D] {
-			through := cost + weight[int(s.kindHigh)<<16|int(s.kindLow)]
-			if through < costs[s.head] {
-				if costs[s.head] == math.MaxInt64 {
-					unseen, heaviest = unseen-1, max(heaviest, through)
-				}
-				costs[s.head], t.Via[s.head] = through, int32(f*g.N+u)
-				t.queue.Push(uint64(through)<<16 | uint64(s.head))
+		for f, arc := range t.out[u*g.D:][:g.D] {
+			through := cost + weight[int(arc.kindHigh)<<16|int(arc.kindLow)]
+			if through >= costs[arc.head] {
+				continue
 			}
+			if costs[arc.head] == math.MaxInt64 {
+				unseen--
+				heaviest = max(heaviest, through)
+			}
+			costs[arc.head] = through
+			t.Via[arc.head] = int32(f*g.N + u)
+			t.queue.Push(uint64(through)<<vertexBits | uint64(arc.head))
 		}
 	}
 }

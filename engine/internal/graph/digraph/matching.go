@@ -5,8 +5,13 @@ package digraph
 // each arc joins the copy u′ of its tail to the copy v″ of its head.
 // origin[a] is the arc of g that became arc a.
 func Factorize(g *Graph) (factored *Graph, origin []int32) {
-	m := matcher{g: g.Clone(), origin: make([]int32, len(g.Head)),
-		tailOf: make([]int32, g.N), via: make([]int32, g.N), seen: make([]int, g.N)}
+	m := matcher{
+		g:      g.Clone(),
+		origin: make([]int32, len(g.Head)),
+		tailOf: make([]int32, g.N),
+		via:    make([]int32, g.N),
+		seen:   make([]int, g.N),
+	}
 	for a := range m.origin {
 		m.origin[a] = int32(a)
 	}
@@ -21,18 +26,18 @@ func Factorize(g *Graph) (factored *Graph, origin []int32) {
 	return m.g, m.origin
 }
 
-// A matcher keeps each matched tail's arc in the slot being filled.
+// A matcher fills one slot at a time with a perfect matching. Once a tail is matched, its arc stands in that slot.
 type matcher struct {
 	g      *Graph
 	origin []int32
-	tailOf []int32 // the tail matched to each head
+	tailOf []int32 // the tail that is matched to each head, or −1
 	via    []int32 // the arc by which the search reached each head
 	seen   []int   // the last search that reached each head
-	search int
+	search int     // the number of the current search
 	queue  []int32
 }
 
-// augment matches root by a shortest alternating path, which Hall's theorem guarantees.
+// augment matches the tail root in slot f, by a shortest alternating path. Hall's theorem says that there is one.
 func (m *matcher) augment(f int, root int32) {
 	g := m.g
 	m.search++
@@ -53,13 +58,15 @@ func (m *matcher) augment(f int, root int32) {
 	}
 }
 
+// flip follows the alternating path back from the free head v to root, and moves each of its new arcs into slot f.
 func (m *matcher) flip(f int, root, v int32) {
 	head := m.g.Head
 	for {
 		a := int(m.via[v])
 		u := a % m.g.N
 		slot := f*m.g.N + u
-		m.tailOf[v], v = int32(u), head[slot]
+		m.tailOf[v] = int32(u)
+		v = head[slot] // the head that u gives up
 		head[a], head[slot] = head[slot], head[a]
 		m.origin[a], m.origin[slot] = m.origin[slot], m.origin[a]
 		if int32(u) == root {
@@ -68,10 +75,10 @@ func (m *matcher) flip(f int, root, v int32) {
 	}
 }
 
-// Clash returns two tails whose arcs in slot f share a head, which shows that
-// the slot is no factor. ok is false if every slot is one.
+// Clash returns a slot f and two tails whose arcs in it share a head, which shows that the slot is not a factor.
+// ok is false if every slot is a factor.
 func (g *Graph) Clash() (f int, u, v int32, ok bool) {
-	tail := make([]int32, g.N)
+	tail := make([]int32, g.N) // the tail that leads to each head plus one, or 0 if there is none yet
 	for f := range g.D {
 		clear(tail)
 		for v, w := range g.Factor(f) {

@@ -7,13 +7,12 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// Automorphisms returns generators of the automorphism group of g, or of a
-// subgroup if the budget runs out. deep is false if it ran out before the first candidate
-// could be tried; the generators are then those of Twins.
+// Automorphisms returns generators of the automorphism group of g, or of a subgroup if the budget runs out. If it runs
+// out before the first candidate can be tried, deep is false and the generators are those of Twins.
 //
-// It singles out vertices one by one and refines a colouring until all colours
-// differ, then looks for other choices that lead to the same colours (McKay's
-// individualisation and refinement). Colours are hashes, and each find is checked.
+// The method is McKay's individualisation and refinement. It singles out vertices one by one and refines a colouring
+// until all colours differ, and then looks for other choices of vertices that lead to the same colours. Colours are
+// hashes, which may collide, so each permutation that it finds is checked against the graph.
 func Automorphisms(g *digraph.Graph, budget *work.Budget) (gens [][]int32, deep bool) {
 	f := finder{g: g, budget: budget, next: make([]uint64, g.N)}
 	if !f.firstDescent() {
@@ -21,43 +20,51 @@ func Automorphisms(g *digraph.Graph, budget *work.Budget) (gens [][]int32, deep 
 	}
 	orbits := newUnionFind(g.N)
 	for depth, l := range slices.Backward(f.levels) {
-		failed := make([]bool, g.N)
+		failed := make([]bool, g.N) // for each orbit, whether a vertex of it was tried in vain
 		for v := range int32(g.N) {
 			root := orbits.find(v)
 			if l.before[v] != l.before[l.vertex] || root == orbits.find(l.vertex) || failed[root] {
 				continue
 			}
 			p := f.match(depth, l.before, v)
-			failed[root] = p == nil
-			if p != nil {
-				gens = append(gens, p)
-				orbits.joinCycles(p)
+			if p == nil {
+				failed[root] = true
+				continue
 			}
+			gens = append(gens, p)
+			orbits.joinCycles(p)
 		}
 	}
 	return gens, true
 }
 
+// countingCost is what the budget is charged, for each vertex, when the colours are counted.
+const countingCost = 8
+
+// A finder refines colourings of a graph's vertices, and searches for automorphisms with them.
 type finder struct {
 	g        *digraph.Graph
 	budget   *work.Budget
 	levels   []choice
 	vertexOf map[uint64]int32 // the vertex of each final colour
-	next     []uint64
+	next     []uint64         // scratch space for refine
 }
 
-// A choice singles out one vertex on the first way down.
+// A choice records how the first descent singled out one vertex.
 type choice struct {
-	before []uint64
+	before []uint64 // the colouring before the choice
 	vertex int32
 	trace  []uint64 // a checksum after each round of refinement
 }
 
+// mix scrambles the bits of x.
 func mix(x uint64) uint64 {
 	x = (x ^ x>>31) * 0x9e3779b97f4a7c15
 	return (x ^ x>>29) * 0xbf58476d1ce4e5b9
 }
 
+// firstDescent singles out vertices until every vertex has a colour of its own, and records each choice. It returns
+// false if the budget runs out first.
 func (f *finder) firstDescent() bool {
 	colour := make([]uint64, f.g.N)
 	for !f.budget.Spent() {
@@ -72,14 +79,22 @@ func (f *finder) firstDescent() bool {
 		v := slices.IndexFunc(colour, func(c uint64) bool { return count[c] > 1 })
 		l := choice{before: colour, vertex: int32(v)}
 		colour = f.singleOut(colour, l.vertex)
-		for before, now := -1, 0; now > before && f.budget.Spend(8*f.g.N); before, now = now, len(countColours(colour)) {
+		// Refine for as long as that makes the number of colours grow.
+		before, now := -1, 0
+		for now > before {
+			f.budget.Spend(countingCost * f.g.N)
+			if f.budget.Spent() {
+				break
+			}
 			l.trace = append(l.trace, f.refine(colour))
+			before, now = now, len(countColours(colour))
 		}
 		f.levels = append(f.levels, l)
 	}
 	return false
 }
 
+// countColours returns the number of vertices that have each colour.
 func countColours(colour []uint64) map[uint64]int {
 	count := map[uint64]int{}
 	for _, c := range colour {
@@ -88,7 +103,7 @@ func countColours(colour []uint64) map[uint64]int {
 	return count
 }
 
-// singleOut returns the colouring that also tells vertices apart by their distance from v.
+// singleOut returns a finer colouring, which also tells vertices apart by their distance from v.
 func (f *finder) singleOut(colour []uint64, v int32) []uint64 {
 	f.budget.Spend(len(f.g.Head))
 	dist, _ := f.g.Distances(v)
@@ -99,12 +114,13 @@ func (f *finder) singleOut(colour []uint64, v int32) []uint64 {
 	return split
 }
 
-// refine mixes into each colour those of the neighbours, and returns a checksum.
+// refine mixes into each vertex's colour the colours of its neighbours, and returns a checksum of the result.
 func (f *finder) refine(colour []uint64) (checksum uint64) {
 	f.budget.Spend(len(f.g.Head))
 	clear(f.next)
 	for slot := range f.g.D {
 		for u, v := range f.g.Factor(slot) {
+			// The two ends are treated differently, so that the direction of an arc counts.
 			f.next[u] += colour[v] * 3
 			f.next[v] += colour[u] >> 7
 		}
@@ -116,7 +132,8 @@ func (f *finder) refine(colour []uint64) (checksum uint64) {
 	return checksum
 }
 
-// match tries v in place of the vertex chosen at the given depth.
+// match tries v in place of the vertex that the first descent chose at the given depth. It returns an automorphism
+// that carries the first descent to the new one, or nil if it finds none.
 func (f *finder) match(depth int, before []uint64, v int32) []int32 {
 	if f.budget.Spent() {
 		return nil

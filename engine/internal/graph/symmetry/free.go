@@ -16,19 +16,25 @@ type Free []group.Perm
 // RandomFree grows a free subgroup of the group that gens generate, by trying
 // powers of random elements until many in a row have failed.
 func RandomFree(n int, gens [][]int32, random *rand.Rand, budget *work.Budget) Free {
-	const patience = 48
+	const (
+		patience = 48 // the number of failures in a row that ends the search
+		minSteps = 3  // the fewest generators by which one random element differs from the last
+	)
+	exponents := []int{1, 1, 1, 2, 2, 3, 4} // small ones are repeated, so that they are drawn more often
 	free := Free{group.Identity(n)}
-	var chosen []group.Perm
+	var chosen []group.Perm // the generators of free
 	element := group.Identity(n)
 	for misses := 0; len(gens) > 0 && misses < patience && len(free) < n && !budget.Spent(); misses++ {
-		for range 3 + random.IntN(2*len(gens)) {
+		for range minSteps + random.IntN(2*len(gens)) {
 			element = element.Mul(gens[random.IntN(len(gens))])
 			budget.Spend(n)
 		}
-		p := element.Pow([]int{1, 1, 1, 2, 2, 3, 4}[random.IntN(7)])
+		p := element.Pow(exponents[random.IntN(len(exponents))])
 		larger := freeClosure(n, append(slices.Clip(chosen), p), budget)
 		if len(larger) > len(free) {
-			free, chosen, misses = larger, append(chosen, p), 0
+			free = larger
+			chosen = append(chosen, p)
+			misses = 0
 		}
 	}
 	return free
@@ -36,7 +42,9 @@ func RandomFree(n int, gens [][]int32, random *rand.Rand, budget *work.Budget) F
 
 // freeClosure lists the group that gens generate, or returns nil if it is not free.
 func freeClosure(n int, gens []group.Perm, budget *work.Budget) Free {
-	all, byImage := Free{group.Identity(n)}, make([]group.Perm, n)
+	all := Free{group.Identity(n)}
+	// In a free group an element is known by where it takes vertex 0. So two elements that agree there must be equal.
+	byImage := make([]group.Perm, n)
 	byImage[0] = all[0]
 	for i := 0; i < len(all); i++ {
 		for _, s := range slices.Backward(gens) {
@@ -56,7 +64,8 @@ func freeClosure(n int, gens []group.Perm, budget *work.Budget) Free {
 					return nil
 				}
 			}
-			all, byImage[p[0]] = append(all, p), p
+			all = append(all, p)
+			byImage[p[0]] = p
 		}
 	}
 	return all
@@ -66,7 +75,8 @@ func freeClosure(n int, gens []group.Perm, budget *work.Budget) Free {
 // keeps. It factors the quotient graph by matchings and lifts the result. If the
 // group has n elements, that exhibits g as a Cayley graph.
 func (k Free) Factorize(g *digraph.Graph, random *rand.Rand) *digraph.Graph {
-	class, reps := slices.Repeat([]int32{-1}, g.N), []int32{}
+	class := slices.Repeat([]int32{-1}, g.N) // each vertex's orbit, which is a vertex of the quotient
+	var reps []int32                         // the first vertex of each orbit
 	for v := range int32(g.N) {
 		if class[v] < 0 {
 			for _, p := range k {
@@ -76,11 +86,13 @@ func (k Free) Factorize(g *digraph.Graph, random *rand.Rand) *digraph.Graph {
 		}
 	}
 	m := len(reps)
-	quotient, heads := digraph.New(m, g.D), make([]int32, m*g.D)
+	quotient := digraph.New(m, g.D)
+	heads := make([]int32, m*g.D) // for each arc of the quotient, the head in g of the arc that it stands for
 	for c, v := range reps {
 		out := g.Neighbours(nil, v)
 		for f, slot := range random.Perm(g.D) {
-			heads[f*m+c], quotient.Head[f*m+c] = out[slot], class[out[slot]]
+			heads[f*m+c] = out[slot]
+			quotient.Head[f*m+c] = class[out[slot]]
 		}
 	}
 	_, origin := digraph.Factorize(quotient)

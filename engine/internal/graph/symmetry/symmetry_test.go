@@ -11,7 +11,13 @@ import (
 
 func TestOrdersOfKnownGroups(t *testing.T) {
 	for graph, want := range map[string]int64{
-		"petersen": 120, "desargues": 240, "hypercube:4": 384, "mms:5": 252_000, "cp:4,3": 120, "kautz:3,3": 24, "circulant:7:1": 7,
+		"petersen":      120,
+		"desargues":     240,
+		"hypercube:4":   384,
+		"mms:5":         252_000,
+		"cp:4,3":        120,
+		"kautz:3,3":     24,
+		"circulant:7:1": 7,
 	} {
 		network, err := family.Build(graph, nil)
 		if err != nil {
@@ -29,7 +35,7 @@ func TestOrdersOfKnownGroups(t *testing.T) {
 		}
 		for _, p := range network.Symmetries {
 			if !g.Preserves(p) {
-				t.Errorf("%s: a listed symmetry is none", graph)
+				t.Errorf("%s: a listed symmetry is not an automorphism", graph)
 			}
 		}
 		free := symmetry.RandomFree(g.N, found, work.Random(), &budget)

@@ -7,19 +7,25 @@ import (
 	"spanfact/engine/internal/graph/digraph"
 )
 
-// Twins returns automorphisms that exchange vertices with the same neighbours. A graph with
-// many of those, such as a complete one, is the kind that exhausts the budget of Automorphisms.
+// Twins returns automorphisms that exchange twins, which are vertices with the same neighbours. It is the fallback of
+// Automorphisms, because graphs with many twins, such as complete graphs, are the ones that exhaust its budget.
 func Twins(g *digraph.Graph) [][]int32 {
+	const outWeight, inWeight = 1, 3 // they differ, so that the direction of an arc counts
+	hash := func(v int) uint64 { return mix(uint64(v) + 1) }
 	neighbourHash := make([]uint64, g.N)
 	for a, v := range g.Head {
-		neighbourHash[a%g.N] += mix(uint64(v) + 1)
-		neighbourHash[v] += 3 * mix(uint64(a%g.N)+1)
+		neighbourHash[a%g.N] += outWeight * hash(int(v))
+		neighbourHash[v] += inWeight * hash(a%g.N)
 	}
 	var gens [][]int32
-	for _, ownWeight := range []uint64{0, 4} { // twins that are neighbours count as their own
-		last, shift, swap := map[uint64]int32{}, group.Identity(g.N), group.Identity(g.N)
+	// The first round finds twins with no arc between them. Twins that are joined both ways have the same neighbours
+	// only if each counts as its own neighbour, so the second round adds that.
+	for _, ownWeight := range []uint64{0, outWeight + inWeight} {
+		// In each set of twins, shift goes round them all and swap exchanges the first two.
+		shift, swap := group.Identity(g.N), group.Identity(g.N)
+		last := map[uint64]int32{}
 		for v := range int32(g.N) {
-			key := neighbourHash[v] + ownWeight*mix(uint64(v)+1)
+			key := neighbourHash[v] + ownWeight*hash(int(v))
 			if u, ok := last[key]; ok {
 				if shift[u] == u {
 					swap[u], swap[v] = v, u
