@@ -22,7 +22,7 @@ func Falling(n, k int) int {
 // N is n_k, the number of vertices of G(d,D) at distance k ≥ 1 from any one.
 func N(d, k int) int { return Falling(d+1, k-1) * (d + 1 - k) }
 
-// T is Lemma 10: the words of length k that go on from one labelled (c,t).
+// T is Lemma 10: the number of words of length k that continue one word labelled (c,t).
 func T(d, k, c, t int) int {
 	if c < 1 || c > d-t+1 {
 		return 0
@@ -30,7 +30,7 @@ func T(d, k, c, t int) int {
 	return Falling(d-t+1, k-t) - Falling(k-t, c)*Falling(d-t+1-c, k-t-c)
 }
 
-// V is Lemma 11: the words labelled (c,t).
+// V is Lemma 11: the number of words labelled (c,t).
 func V(d, c, t int) int {
 	if c > d-t+1 {
 		return 0
@@ -38,7 +38,7 @@ func V(d, c, t int) int {
 	return Falling(d+1, t-1)
 }
 
-// U is Lemma 12: the edges of factor j out of the words labelled (c,t), for t < D.
+// U is Lemma 12: the number of edges of factor j out of the words labelled (c,t), for t < D.
 func U(d, j, c, t int) int {
 	if j > t || j == t && c != 1 {
 		return V(d, c, t)
@@ -46,7 +46,7 @@ func U(d, j, c, t int) int {
 	return 0
 }
 
-// SFromT is Lemma 13: S by way of T.
+// SFromT is Lemma 13, which computes S from T.
 func SFromT(d, k, j, t int) int {
 	if t == 1 {
 		return T(d, k, j, 1)
@@ -61,7 +61,7 @@ func SFromT(d, k, j, t int) int {
 	return Falling(d+1, t-2) * sum
 }
 
-// S is Theorem 14: the words of length k whose letter t is factor j.
+// S is Theorem 14: the number of words of length k whose letter t is factor j.
 func S(d, k, j, t int) int {
 	switch {
 	case t == 1:
@@ -69,7 +69,8 @@ func S(d, k, j, t int) int {
 	case j < t-1:
 		return 0
 	}
-	return Falling(d+1, t-2) * ((d-k+1)*Falling(d-t+2, k-t) + Falling(d-t+1, k-t) - Falling(k-t, j-t+1)*Falling(d-j, k-j-1))
+	sum := (d-k+1)*Falling(d-t+2, k-t) + Falling(d-t+1, k-t) - Falling(k-t, j-t+1)*Falling(d-j, k-j-1)
+	return Falling(d+1, t-2) * sum
 }
 
 func ratio(a, b int) *big.Rat { return big.NewRat(int64(a), int64(b)) }
@@ -88,7 +89,8 @@ func Mu(d, diameter int) *big.Rat {
 	mu := new(big.Rat)
 	for k := 1; k <= diameter; k++ {
 		// Each term times (d+1)_k is whole, so whole numbers suffice even at d = 160.
-		scale, sum := bigFalling(d+1, k).Num(), new(big.Int).Set(bigFalling(d, k-1).Num())
+		scale := bigFalling(d+1, k).Num()
+		sum := new(big.Int).Set(bigFalling(d, k-1).Num())
 		for t := 2; t <= k; t++ {
 			term := muTerm(d, k, t)
 			whole := new(big.Int).Mul(scale, term.Num())

@@ -34,7 +34,7 @@ func Kind(word []uint16, fixR int) int {
 	return 2
 }
 
-// A Presentation is the automorphisms of H_q that Theorem 18b names. As there,
+// A Presentation holds the automorphisms of H_q that Theorem 18b names. As in the theorem,
 // x is g_1, y is γ⁻¹, c is f_(−a) with a = 1 + z, and η is h.
 type Presentation struct {
 	family.Plane
@@ -45,7 +45,9 @@ type Presentation struct {
 func NewPresentation(q int) *Presentation {
 	gf, _ := field.New(q)
 	p := &Presentation{Plane: family.Plane{Field: gf}}
-	p.X, p.Eta, p.C = p.G(1), p.H(), p.F(p.Neg(p.a()))
+	p.X = p.G(1)
+	p.Eta = p.H()
+	p.C = p.F(p.Neg(p.a()))
 	p.Gamma = bracket(p.X, p.Eta)
 	p.Y = p.Gamma.Inverse()
 	p.Alpha = product(p.F(p.Add(1, p.Neg(p.Mul(p.a(), p.a())))), p.G(p.a()), p.Gamma)
@@ -68,6 +70,7 @@ func commutator(a, b group.Perm) group.Perm { return product(a.Inverse(), b.Inve
 // bracket is a⁻¹bab⁻¹, which is what the paper means by γ = [g_1,h].
 func bracket(a, b group.Perm) group.Perm { return product(a.Inverse(), b, a, b.Inverse()) }
 
+// conjugate returns η g η⁻¹.
 func (p *Presentation) conjugate(g group.Perm) group.Perm { return product(p.Eta, g, p.Eta.Inverse()) }
 
 // A Relation is an equation between automorphisms, tested on every vertex.
@@ -92,21 +95,27 @@ func (p *Presentation) Relations() []Relation {
 		gPower = gPower && p.X.Pow(s).Equal(product(p.F(p.Neg(s*(s-1)/2%p.P)), p.G(s%p.P)))
 	}
 	relations := []Relation{
-		{"fₛ fₜ = fₛ₊ₜ", fSum}, {"gₛ gₜ = f₋ₛₜ gₛ₊ₜ", gProduct}, {"h² gₜ h⁻² = g(−zt)", gConjugate}, {"g₁ᵏ = f(−k(k−1)/2) gₖ", gPower},
+		{"fₛ fₜ = fₛ₊ₜ", fSum},
+		{"gₛ gₜ = f₋ₛₜ gₛ₊ₜ", gProduct},
+		{"h² gₜ h⁻² = g(−zt)", gConjugate},
+		{"g₁ᵏ = f(−k(k−1)/2) gₖ", gPower},
 		equation("h f₁ h⁻¹ = f(z)", p.conjugate(p.F(1)), p.F(p.z())),
 		equation("x⁻¹ y⁻¹ x y = c", commutator(p.X, p.Y), p.C),
 		equation("η x η⁻¹ = x y⁻¹", p.conjugate(p.X), product(p.X, p.Gamma)),
 		{"h² and α fix (0,0,0)", p.Eta.Pow(2)[0] == 0 && p.Alpha[0] == 0},
 		{"h^(q−1) negates i", p.negates(p.Eta.Pow(p.Q - 1))},
 	}
-	a, z := p.a(), p.z()
-	if p.P == p.Q {
-		relations = append(relations,
-			equation("η c η⁻¹ = c^z", p.conjugate(p.C), p.C.Pow(z)),
-			equation("η y η⁻¹ = xᵃ y⁻¹ c^(z/2)", p.conjugate(p.Y), product(p.X.Pow(a), p.Gamma, p.C.Pow(p.Mul(z, half)))),
-			equation("α = f(1−a(a+1)/2) xᵃ γ", p.Alpha, product(p.F(p.Add(1, p.Neg(a*(a+1)/2%p.Q))), p.X.Pow(a), p.Gamma)))
+	if p.P != p.Q {
+		return relations
 	}
-	return relations
+	a, z := p.a(), p.z()
+	conjugateOfY := product(p.X.Pow(a), p.Gamma, p.C.Pow(p.Mul(z, half)))
+	alpha := product(p.F(p.Add(1, p.Neg(a*(a+1)/2%p.Q))), p.X.Pow(a), p.Gamma)
+	return append(relations,
+		equation("η c η⁻¹ = c^z", p.conjugate(p.C), p.C.Pow(z)),
+		equation("η y η⁻¹ = xᵃ y⁻¹ c^(z/2)", p.conjugate(p.Y), conjugateOfY),
+		equation("α = f(1−a(a+1)/2) xᵃ γ", p.Alpha, alpha),
+	)
 }
 
 // PrintedAlpha is α as the statement of Theorem 18b gives it, for prime q: xᵃ y⁻¹ c c^(−az/2).
@@ -138,13 +147,16 @@ type Reading struct {
 }
 
 // Readings tries the two usual commutators, and then the one that the paper's proof needs.
-func (p *Presentation) Readings() (readings []Reading) {
+func (p *Presentation) Readings() []Reading {
 	other := func(a, b group.Perm) group.Perm { return commutator(a.Inverse(), b.Inverse()) }
-	for i, of := range []func(a, b group.Perm) group.Perm{commutator, other, bracket} {
-		text := []string{"u⁻¹v⁻¹uv", "uvu⁻¹v⁻¹", "u⁻¹vuv⁻¹"}[i]
-		readings = append(readings, Reading{text, of(p.X, p.Y).Equal(p.C), p.conjugate(p.X).Equal(product(p.X, of(p.X, p.Eta)))})
+	read := func(text string, of func(a, b group.Perm) group.Perm) Reading {
+		return Reading{
+			Text:      text,
+			Statement: of(p.X, p.Y).Equal(p.C),
+			Proof:     p.conjugate(p.X).Equal(product(p.X, of(p.X, p.Eta))),
+		}
 	}
-	return readings
+	return []Reading{read("u⁻¹v⁻¹uv", commutator), read("uvu⁻¹v⁻¹", other), read("u⁻¹vuv⁻¹", bracket)}
 }
 
 // Delta returns one automorphism for each neighbour of (0,0,0), for any q: the f_s with s a nonzero
@@ -164,14 +176,15 @@ func (p *Presentation) Delta() (delta []group.Perm) {
 func (p *Presentation) CrossOvers(g group.Perm) (reached []int32) {
 	for j := range p.Q {
 		v := g.Pow(j)[p.Eta.Inverse()[0]]
-		if int(v) >= p.Q*p.Q && int(v)%p.Q == 0 && !slices.Contains(reached, v) {
+		isCrossOver := int(v) >= p.Q*p.Q && int(v)%p.Q == 0
+		if isCrossOver && !slices.Contains(reached, v) {
 			reached = append(reached, v)
 		}
 	}
 	return reached
 }
 
-// Order returns the order of the group that the automorphisms generate.
+// Order returns the order of the group that the automorphisms generate, or 0 if it is too large to analyse.
 func (p *Presentation) Order(gens ...group.Perm) int {
 	g, err := group.Generate(len(p.X), gens)
 	if err != nil {
@@ -188,7 +201,8 @@ func (p *Presentation) Rebuild(actual *digraph.Graph) (cosets *group.Cosets, mat
 		return nil, 0, err
 	}
 	for a, head := range cosets.Graph.Head {
-		if slices.Contains(actual.Neighbours(nil, cosets.Reps[a%cosets.Graph.N][0]), cosets.Reps[head][0]) {
+		from, to := cosets.Reps[a%cosets.Graph.N][0], cosets.Reps[head][0]
+		if slices.Contains(actual.Neighbours(nil, from), to) {
 			matched++
 		}
 	}

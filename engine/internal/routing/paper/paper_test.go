@@ -74,7 +74,8 @@ func checkLemmas(t *testing.T, tree *Tree, d, diameter int) {
 				if k == level {
 					same(t, "Lemma 8", 1, count, k, c)
 				} else {
-					same(t, "Lemma 9", c*T(d, k, c-1, level+1)+(d+1-level-c)*T(d, k, c, level+1), count, k, c, level)
+					formula := c*T(d, k, c-1, level+1) + (d+1-level-c)*T(d, k, c, level+1)
+					same(t, "Lemma 9", formula, count, k, c, level)
 				}
 			}
 		}
@@ -148,7 +149,8 @@ func TestErrata(t *testing.T) {
 	}
 	for q := 9; q < 2000; q += 4 {
 		exact, printed := ratio(4*(2*q*q-1)-(3*q-1), 3*q-1), ratio(24*q-1, 9)
-		if printed.Sub(printed, exact).Cmp(ratio(28, 9*(3*q-1))) != 0 {
+		printed.Sub(printed, exact)
+		if printed.Cmp(ratio(28, 9*(3*q-1))) != 0 {
 			t.Errorf("q = %d: the last term of θ is −%v", q, printed)
 		}
 		same(t, "the two forms of θ", PrintedThetaH(q), ThetaH(q), q)
@@ -192,7 +194,8 @@ func TestTheClosedFormOfMu(t *testing.T) {
 			if d <= 6 {
 				network := build(t, "cp:%d,%d", d, diameter)
 				same(t, "μ", Ceil(ClosedMu(d, diameter)), network.Words.Loads(d)[d-1], d, diameter)
-				same(t, "distances", DistanceSum(d, diameter), network.Graph.Measure(true).Total/network.Graph.N, d, diameter)
+				fromOneVertex := network.Graph.Measure(true).Total / network.Graph.N
+				same(t, "distances", DistanceSum(d, diameter), fromOneVertex, d, diameter)
 			}
 		}
 	}

@@ -21,7 +21,14 @@ type Tree struct {
 // NewTree searches a CP graph from root.
 func NewTree(g *digraph.Graph, root int32) *Tree {
 	dist, order := g.Distances(root)
-	tree := &Tree{g, order, slices.Repeat([]int32{-1}, g.N), make([]int, g.N), make([]int, g.N), true}
+	tree := &Tree{
+		Graph:  g,
+		Order:  order,
+		Via:    slices.Repeat([]int32{-1}, g.N),
+		C:      make([]int, g.N),
+		T:      make([]int, g.N),
+		Unique: true,
+	}
 	for _, u := range order {
 		for j := 1; j <= g.D; j++ {
 			v := g.Factor(j - 1)[u]
@@ -29,7 +36,8 @@ func NewTree(g *digraph.Graph, root int32) *Tree {
 				continue
 			}
 			tree.Unique = tree.Unique && tree.Via[v] < 0
-			tree.Via[v], tree.C[v], tree.T[v] = int32(g.Arc(uint16(j-1), u)), tree.C[u], int(dist[v])
+			tree.Via[v] = int32(g.Arc(uint16(j-1), u))
+			tree.C[v], tree.T[v] = tree.C[u], int(dist[v])
 			if u == root {
 				tree.C[v] = j
 			} else if j < tree.T[u]+tree.C[u] {
@@ -43,8 +51,10 @@ func NewTree(g *digraph.Graph, root int32) *Tree {
 // Parent returns the vertex before v.
 func (tr *Tree) Parent(v int32) int32 { return tr.Via[v] % int32(tr.Graph.N) }
 
+// factor returns the factor of the arc into v, counted from 1 as in the paper.
 func (tr *Tree) factor(v int32) int { return int(tr.Via[v])/tr.Graph.N + 1 }
 
+// ancestor returns the vertex at distance t on the path to v.
 func (tr *Tree) ancestor(v int32, t int) int32 {
 	for tr.T[v] > t {
 		v = tr.Parent(v)
@@ -103,9 +113,9 @@ func (tr *Tree) Words() *words.List {
 	return list.Sorted()
 }
 
-// A Renaming shows that the paper's proof of Theorem 3 has a gap. The proof renames
-// letters by a permutation α that takes 12…D to From, and says that Word leads
-// from there to Claimed, the α-image of where it leads from 12…D. It leads to Actual.
+// A Renaming shows that the paper's proof of Theorem 3 has a gap. The proof renames the letters by a permutation α
+// that takes 12…D to From. It then says that Word leads from there to Claimed, which is the image under α of where Word
+// leads from 12…D. In fact Word leads to Actual.
 type Renaming struct {
 	From, Claimed, Actual int32
 	Word                  []uint16
@@ -125,7 +135,8 @@ func FailedRenaming(network *family.Network) *Renaming {
 			}
 			actual := g.Walk(int32(v), word)
 			if !slices.Equal(vertices[actual], claimed) {
-				return &Renaming{int32(v), int32(slices.IndexFunc(vertices, func(y []int) bool { return slices.Equal(y, claimed) })), actual, word}
+				index := slices.IndexFunc(vertices, func(y []int) bool { return slices.Equal(y, claimed) })
+				return &Renaming{From: int32(v), Claimed: int32(index), Actual: actual, Word: word}
 			}
 		}
 	}

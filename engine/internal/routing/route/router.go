@@ -1,8 +1,8 @@
 // Package route gives packets paths of their own, and schedules them.
 //
-// The automorphisms that keep every factor move no vertex to itself, so they carry
-// a conflict-free plan for one origin of each orbit to a plan for all. The work
-// therefore follows the orbits. With a single orbit, the result is a table of words.
+// Apart from the identity, an automorphism that keeps every factor fixes no vertex. So these automorphisms carry a
+// conflict-free plan for one origin to a plan for its whole orbit, which is called a class here. Only the first vertex
+// of each class therefore needs routing. With a single class, the result is a table of words.
 package route
 
 import (
@@ -16,13 +16,13 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// A quotient is a graph with its origins sorted into classes. The arcs of one factor
-// out of one class are a lane: all of them are busy, or none.
+// A quotient is a graph with its origins sorted into classes. A lane is the set of arcs of one factor that leave one
+// class. By symmetry, in any step either all arcs of a lane are busy or none of them is.
 type quotient struct {
 	g       *digraph.Graph
 	classes symmetry.Orbits
-	lane    []int32 // of each arc
-	lanes   int
+	lane    []int32 // the lane of each arc
+	lanes   int     // the number of lanes
 }
 
 // newQuotient divides g by the group that gens generate, which must keep every factor.
@@ -35,7 +35,7 @@ func newQuotient(g *digraph.Graph, gens [][]int32) quotient {
 	return q
 }
 
-// scheduleClasses is what a schedule records of the classes.
+// scheduleClasses returns the classes as a schedule records them, which is nil for a table.
 func (q quotient) scheduleClasses() []int32 {
 	if len(q.classes.Reps) == 1 {
 		return nil
@@ -58,19 +58,27 @@ func Fits(g *digraph.Graph, metric digraph.Metric) error {
 // paths to cheaper lanes.
 type router struct {
 	quotient
-	paths []*words.List // for each class; word v leads to vertex v. A list is never changed, only replaced.
-	load  []int
-	cost  []int64 // of adding one more path to each lane
-	price func(lane int32) int64
+	// paths has a list for each class, in which word v leads to vertex v. A list is never changed, only replaced, so
+	// a shallow copy of paths stays valid.
+	paths []*words.List
+	load  []int                  // the number of times that the paths use each lane
+	cost  []int64                // the cost of adding one more path to each lane
+	price func(lane int32) int64 // computes a lane's cost from its load
 	tree  *digraph.Lightest
-	word  []uint16
+	word  []uint16 // scratch space for reroute
 }
 
 func newRouter(q quotient) *router {
-	return &router{quotient: q, paths: make([]*words.List, len(q.classes.Reps)),
-		load: make([]int, q.lanes), cost: make([]int64, q.lanes), tree: digraph.NewLightest(q.g, q.lane)}
+	return &router{
+		quotient: q,
+		paths:    make([]*words.List, len(q.classes.Reps)),
+		load:     make([]int, q.lanes),
+		cost:     make([]int64, q.lanes),
+		tree:     digraph.NewLightest(q.g, q.lane),
+	}
 }
 
+// reprice sets the function that gives the costs, and brings them all up to date.
 func (r *router) reprice(price func(lane int32) int64) {
 	r.price = price
 	for lane := range r.cost {
@@ -85,7 +93,8 @@ func (r *router) add(v int32, word []uint16) (cost int64) {
 		lane := r.lane[a]
 		cost += r.cost[lane]
 		r.load[lane]++
-		r.cost[lane], v = r.price(lane), r.g.Head[a]
+		r.cost[lane] = r.price(lane)
+		v = r.g.Head[a]
 	}
 	return cost
 }
@@ -96,7 +105,8 @@ func (r *router) remove(v int32, word []uint16) (saved int64) {
 		a := r.g.Arc(f, v)
 		lane := r.lane[a]
 		r.load[lane]--
-		r.cost[lane], v = r.price(lane), r.g.Head[a]
+		r.cost[lane] = r.price(lane)
+		v = r.g.Head[a]
 		saved += r.cost[lane]
 	}
 	return saved
@@ -107,7 +117,8 @@ func (r *router) remove(v int32, word []uint16) (saved int64) {
 func (r *router) reroute(class, trees int) {
 	origin, old, next := r.classes.Reps[class], r.paths[class], words.Of()
 	if old != nil {
-		next.Start, next.Letters = slices.Grow(next.Start, r.g.N), make([]uint16, 0, len(old.Letters)*17/16)
+		next.Start = slices.Grow(next.Start, r.g.N)
+		next.Letters = make([]uint16, 0, len(old.Letters)*17/16) // with a little room for longer paths
 	}
 	batch := digraph.CeilDiv(r.g.N, trees)
 	for v := range r.g.N {
@@ -121,7 +132,8 @@ func (r *router) reroute(class, trees int) {
 			r.add(origin, word)
 		case !slices.Equal(word, old.Word(v)):
 			saved := r.remove(origin, old.Word(v))
-			if r.add(origin, word) > saved {
+			cost := r.add(origin, word)
+			if cost > saved { // the tree was out of date, so go back to the old path
 				r.remove(origin, word)
 				word = old.Word(v)
 				r.add(origin, word)
@@ -134,26 +146,31 @@ func (r *router) reroute(class, trees int) {
 
 // routeShortest routes every packet on a shortest path, and spreads the load among such paths.
 func (r *router) routeShortest(meter *work.Meter) error {
-	const passes, hop = 3, 1 << 34 // a hop outweighs the loads along any path
+	const (
+		passes     = 3
+		hop        = 1 << 34 // the cost of an arc, so large that it outweighs the loads along any path
+		extraTrees = 16      // shared among the classes in each pass
+	)
 	r.tree.Least = hop
 	r.reprice(func(lane int32) int64 { return hop + int64(r.load[lane]) })
 	for i := range passes * len(r.paths) {
 		if err := meter.Tick("Routing packets", i, passes*len(r.paths)); err != nil {
 			return err
 		}
-		r.reroute(i%len(r.paths), 1+16/len(r.paths))
+		r.reroute(i%len(r.paths), 1+extraTrees/len(r.paths))
 	}
 	return nil
 }
 
-// pack schedules the given paths, and settles for the time floor.
+// pack schedules the given paths, and stops improving the schedule once it takes floor steps.
 func (q quotient) pack(paths []*words.List, floor int, meter *work.Meter) (*schedule.Schedule, error) {
 	letters := 0
 	for _, p := range paths {
 		letters += len(p.Letters)
 	}
 	list := &words.List{Start: make([]int32, 1, len(paths)*q.g.N+1), Letters: make([]uint16, 0, letters)}
-	shop, load := schedule.Shop{Machine: make([]int32, 0, letters), Machines: q.lanes}, make([]int, q.lanes)
+	shop := schedule.Shop{Machine: make([]int32, 0, letters), Machines: q.lanes}
+	load := make([]int, q.lanes)
 	for class, p := range paths {
 		p = p.Sorted()
 		for i := range p.Len() {
@@ -161,8 +178,9 @@ func (q quotient) pack(paths []*words.List, floor int, meter *work.Meter) (*sche
 			v := q.classes.Reps[class]
 			for _, f := range p.Word(i) {
 				a := q.g.Arc(f, v)
-				shop.Machine, v = append(shop.Machine, q.lane[a]), q.g.Head[a]
+				shop.Machine = append(shop.Machine, q.lane[a])
 				load[q.lane[a]]++
+				v = q.g.Head[a]
 			}
 		}
 	}

@@ -11,9 +11,9 @@ import (
 type Index struct {
 	*Schedule
 	graph   *digraph.Graph
-	first   []int32 // step t has cells[first[t]:first[t+1]]
-	cells   []int32
-	origins [][]int32 // of each class
+	first   []int32   // step t has cells[first[t]:first[t+1]]
+	cells   []int32   // the letters that are sent, as indexes into Words.Letters, sorted by step
+	origins [][]int32 // the vertices of each class
 }
 
 // A Send is one packet crossing one arc.
@@ -26,7 +26,12 @@ type Send struct {
 
 // NewIndex sorts the sends of s by step.
 func NewIndex(g *digraph.Graph, s *Schedule) *Index {
-	x := &Index{Schedule: s, graph: g, first: make([]int32, s.Time+2), origins: make([][]int32, max(1, s.Words.Len()/g.N))}
+	x := &Index{
+		Schedule: s,
+		graph:    g,
+		first:    make([]int32, s.Time+2),
+		origins:  make([][]int32, max(1, s.Words.Len()/g.N)),
+	}
 	eachSent := func(do func(letter int32)) {
 		for i := range s.Words.Len() {
 			for letter, end := s.Sent(i); letter < end; letter++ {
@@ -72,7 +77,14 @@ func (x *Index) Send(i int, letter, origin int32) Send {
 	w, k := x.Words.Word(i), letter-x.Words.Start[i]
 	tail := x.graph.Walk(origin, w[:k])
 	head := x.graph.Walk(tail, w[k:k+1])
-	return Send{origin, x.graph.Walk(head, w[k+1:]), tail, head, w[k], i}
+	return Send{
+		Origin:      origin,
+		Destination: x.graph.Walk(head, w[k+1:]),
+		Tail:        tail,
+		Head:        head,
+		Factor:      w[k],
+		Word:        i,
+	}
 }
 
 // Sends yields every send of a step.

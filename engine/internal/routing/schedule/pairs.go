@@ -7,15 +7,16 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
-// twoLetterTable schedules words of at most two letters in the given time, which is the largest
-// load, or one more in the exception of Fact 2.
+// twoLetterTable schedules words of at most two letters in the given time. That time is the largest load, or one more
+// in the exception of Fact 2.
 //
-// Each two-letter word is an arc from its first factor to its second. With at most Δ arcs
-// out of and into any factor, Fact 1 sorts the arcs into Δ rounds that use no end twice.
-// First letters fill each row from the left in the order of the rounds, and second letters
-// from the right in reverse. Since Δ < time, no word's letters cross.
+// Think of each two-letter word as an arc from its first factor to its second. If at most Δ arcs leave or enter any
+// factor, then Fact 1 sorts the arcs into Δ rounds, in each of which a factor is left and entered at most once. First
+// letters fill each row of the table from the left, in the order of the rounds. Second letters fill the right end of
+// each row, in the same order. Since Δ < time, the first letter of every word comes before its second.
 func twoLetterTable(list *words.List, d, time int) *Schedule {
-	leaving, entering := make([][]int, d), make([]int, d)
+	leaving := make([][]int, d) // the words that start with each factor
+	entering := make([]int, d)  // the number of words that end with each factor
 	for i := range list.Len() {
 		w := list.Word(i)
 		if len(w) == 2 {
@@ -27,7 +28,7 @@ func twoLetterTable(list *words.List, d, time int) *Schedule {
 	for _, out := range leaving {
 		rounds = max(rounds, len(out))
 	}
-	left, right := make([]int32, d), make([]int32, d) // the last cell taken from each side
+	left, right := make([]int32, d), make([]int32, d) // the last cell filled in the left and right parts of each row
 	for f, count := range entering {
 		right[f] = int32(time - count)
 	}
@@ -36,7 +37,7 @@ func twoLetterTable(list *words.List, d, time int) *Schedule {
 		if round < len(leaving[f]) {
 			return int(list.Word(leaving[f][round])[1])
 		}
-		for entering[spare] == rounds { // a dummy arc, to make the degrees equal
+		for entering[spare] == rounds { // add a dummy arc, so that all degrees are equal
 			spare++
 		}
 		entering[spare]++

@@ -33,7 +33,7 @@ func (t Task) String() string { return [...]string{"transpose", "broadcast", "su
 type Schedule struct {
 	Task  Task
 	Words *words.List
-	Steps []int32 // of each letter
+	Steps []int32 // the step of each letter
 	Class []int32 // which list each origin uses; nil for a table
 	Time  int     // the last step
 }
@@ -61,8 +61,8 @@ func (s *Schedule) First(origin int32) int {
 // StepsOf returns the steps of the letters of word i.
 func (s *Schedule) StepsOf(i int) []int32 { return s.Steps[s.Words.Start[i]:s.Words.Start[i+1]] }
 
-// Sent returns the range of the letters of word i that are sends of their own.
-// The others ride along with another word.
+// Sent returns the range of the letters of word i that are sends of their own. The other letters are shared with
+// another word, and count as sends of that word.
 func (s *Schedule) Sent(i int) (from, to int32) {
 	from, to = s.Words.Start[i], s.Words.Start[i+1]
 	switch s.Task {
@@ -100,12 +100,13 @@ func (s *Schedule) Crossings(n int) (sends int) {
 func (s *Schedule) Naive() *Schedule {
 	steps, longest := make([]int32, len(s.Steps)), s.Words.Longest()
 	for i := range s.Words.Len() {
-		start, length, late := int(s.Words.Start[i]), len(s.Words.Word(i)), 0
+		start, length := int(s.Words.Start[i]), len(s.Words.Word(i))
+		delay := 0
 		if s.Task == Sum { // merging routes must reach each common arc together
-			late = longest - length
+			delay = longest - length
 		}
 		for k := range length {
-			steps[start+k] = int32(late + k + 1)
+			steps[start+k] = int32(delay + k + 1)
 		}
 	}
 	return New(s.Task, s.Words, steps, s.Class)

@@ -14,10 +14,10 @@ func shortWords(d uint16, keep func(k int) bool) *words.List {
 	list, k := words.Of(nil), 0
 	for a := range d {
 		for b := range d + 1 {
-			k++
-			if keep(k - 1) {
-				list.Add(nil, []uint16{a, b}[:2-b/d]...)
+			if keep(k) {
+				list.Add(nil, []uint16{a, b}[:2-b/d]...) // b = d stands for no second letter
 			}
+			k++
 		}
 	}
 	return list

@@ -7,8 +7,8 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// Table schedules a transpose on a list of words in d factors. It fills the table
-// layer by layer where that wastes nothing, by Fact 2 where that applies, and otherwise packs it.
+// Table schedules a transpose on a list of words in d factors. It fills the table layer by layer if that wastes no
+// step. Otherwise it uses Fact 2 if no word has more than two letters, and packs the table as a Shop if one has.
 func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 	floor := slices.Max(list.Loads(d))
 	if _, extra := list.Exception(d); extra {
@@ -44,7 +44,7 @@ func Layered(list *words.List, d int) *Schedule {
 	for i := range list.Len() {
 		unfinished = append(unfinished, i)
 	}
-	lastStep := make([]int32, d)
+	lastStep := make([]int32, d) // the last step that each factor has used
 	for layer := int32(0); len(unfinished) > 0; layer++ {
 		unfinished = slices.DeleteFunc(unfinished, func(i int) bool { return list.Start[i]+layer >= list.Start[i+1] })
 		for _, i := range unfinished {

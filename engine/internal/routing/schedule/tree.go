@@ -16,8 +16,9 @@ func Tree(list *words.List, d int) (s *Schedule, ok bool) {
 	if !ok {
 		return nil, false
 	}
-	children, size := make([][]int32, len(parent)), make([]int, len(parent))
-	var arrived []int32
+	children := make([][]int32, len(parent))
+	size := make([]int, len(parent)) // the number of each word's descendants
+	var arrived []int32              // the words whose packet arrived in the last step
 	for i, p := range parent {
 		if p < 0 {
 			arrived = append(arrived, int32(i))
@@ -32,7 +33,8 @@ func Tree(list *words.List, d int) (s *Schedule, ok bool) {
 	for time := int32(1); len(arrived) > 0; time++ {
 		for _, i := range arrived {
 			for _, c := range children[i] {
-				ready[list.Letters[list.Start[c+1]-1]].Push(uint64(len(size)-size[c])<<32 | uint64(c))
+				lastLetter := list.Letters[list.Start[c+1]-1]
+				ready[lastLetter].Push(uint64(len(size)-size[c])<<32 | uint64(c))
 			}
 		}
 		arrived = arrived[:0]
@@ -48,11 +50,11 @@ func Tree(list *words.List, d int) (s *Schedule, ok bool) {
 	return New(Broadcast, list, steps, nil), true
 }
 
-// Backwards runs a broadcast on the graph back in reverse. That is a sum on the graph
-// with every arc of back turned round: where copies parted, partial sums meet.
+// Backwards takes a broadcast on the graph back, and runs it in reverse. The result is a sum on the graph that has
+// every arc of back turned round, because partial sums meet wherever copies of the packet parted.
 func Backwards(back *digraph.Graph, broadcast *Schedule) *Schedule {
 	n := back.N
-	// A route from a class's first vertex to v becomes one for the origins in the class of v.
+	// Reversed, a route from a class's first vertex to v starts at v. So it moves to the list of the class of v.
 	byClass := make([][]int, broadcast.Words.Len()/n)
 	for class := range byClass {
 		root := int32(max(0, slices.Index(broadcast.Class, int32(class))))

@@ -12,30 +12,40 @@ import (
 
 // An allowance says how long the words of a list may be.
 type allowance struct {
-	letters int // in the whole list
-	detour  int // by which one word may exceed the distance that it covers
+	letters int // the most letters in the whole list
+	detour  int // the most by which one word may be longer than the distance that it covers
 }
 
 // unlimited is more letters than any list needs.
 const unlimited = 1 << 30
 
-// A cover looks for a spanning list in one factorization. That is an exact cover
-// problem: each word is a permutation, and each pair (origin, end) must be covered
-// once. Origins that a symmetry of the factors makes alike count as one.
+// What the parts of a cover take from the budget.
+const (
+	setupArcCost = 8  // for each arc of the factorization
+	originCost   = 64 // for each origin, in a thorough search of a graph with more than manyVertices
+	manyVertices = 256
+	lookupCost   = 24 // for asking whether a permutation has been seen before
+)
+
+// A cover looks for a spanning list in one factorization. That is an exact cover problem, because each word is a
+// permutation, and each pair (origin, end) must be covered exactly once. Origins that a symmetry of the factors makes
+// alike count as one.
 type cover struct {
 	g       *digraph.Graph
 	origins []int32
-	dist    [][]int32
-	slack   []int // letters left beyond the distances, as seen from each origin
+	dist    [][]int32 // the distances from each origin
+	slack   []int     // for each origin, how many letters the list may still spend on detours
 	budget  *work.Budget
 
 	candidates []candidate
-	ends       []int32 // of each candidate, from each origin
-	count      []int32 // for each pair: the live candidates that cover it, or −1 once it is covered
-	chosen     []int32
+	ends       []int32 // where each candidate leads from each origin
+	// count has, for each pair, the number of live candidates that cover it, or −1 once it is covered. A candidate is
+	// live while it can still join the chosen ones.
+	count  []int32
+	chosen []int32
 }
 
-// A candidate is the shortest word for its permutation.
+// A candidate is the shortest word for its permutation. It is an earlier candidate, its parent, with one more letter.
 type candidate struct {
 	parent, length int32
 	last           uint16
@@ -43,14 +53,16 @@ type candidate struct {
 
 // spanningList returns a spanning list within the allowance. If it returns nil,
 // exhausted tells whether that proves there is none.
-func (s *searcher) spanningList(g *digraph.Graph, allow allowance, budget *work.Budget) (list *words.List, exhausted bool) {
-	budget.Spend(8 * len(g.Head))
+func (s *searcher) spanningList(
+	g *digraph.Graph, allow allowance, budget *work.Budget,
+) (list *words.List, exhausted bool) {
+	budget.Spend(setupArcCost * len(g.Head))
 	c := cover{g: g, origins: symmetry.VertexOrbits(g.N, symmetry.Commuting(g)).Reps, budget: budget}
-	if s.total > Quick && g.N > 256 { // finding the origins is then the dearest part
-		budget.Spend(64 * len(c.origins))
+	if s.total > Quick && g.N > manyVertices { // finding the origins is then the slowest part
+		budget.Spend(originCost * len(c.origins))
 	}
-	if len(c.origins) == 1 {
-		list, s.err = words.BalancedTree(g, s.meter) // a Cayley graph, far below the limit on letters
+	if len(c.origins) == 1 { // this is a Cayley graph, and its tree is far below the limit on letters
+		list, s.err = words.BalancedTree(g, s.meter)
 		return list, false
 	}
 	for _, u := range c.origins {
@@ -58,7 +70,8 @@ func (s *searcher) spanningList(g *digraph.Graph, allow allowance, budget *work.
 		if total > allow.letters {
 			return nil, true
 		}
-		c.dist, c.slack = append(c.dist, dist), append(c.slack, allow.letters-total)
+		c.dist = append(c.dist, dist)
+		c.slack = append(c.slack, allow.letters-total)
 	}
 	complete := c.listCandidates(allow.detour)
 	c.count = make([]int32, len(c.origins)*g.N)
@@ -66,7 +79,8 @@ func (s *searcher) spanningList(g *digraph.Graph, allow allowance, budget *work.
 	for i := range live {
 		live[i] = int32(i)
 	}
-	if !c.choose(0, live) {
+	found := c.choose(0, live) // candidate 0 is the empty word, which every list has
+	if !found {
 		return nil, complete && !budget.Spent()
 	}
 	list = words.Of()
@@ -82,29 +96,33 @@ func (s *searcher) spanningList(g *digraph.Graph, allow allowance, budget *work.
 
 func (c *cover) endsOf(i int32) []int32 { return c.ends[int(i)*len(c.origins):][:len(c.origins)] }
 
-// listCandidates lists the candidates, shortest first, and reports whether it reached them
-// all. A detour never shrinks as a word grows, so a word with too much is not extended.
+// listCandidates lists the candidates, shortest first, and reports whether it reached them all. A word's detour never
+// shrinks as the word grows, so a word whose detour is too long is not extended.
 func (c *cover) listCandidates(detour int) bool {
-	most := min(int(*c.budget)/64, 4_000_000) / len(c.origins)
+	const maxEnds, budgetPerEnd = 4_000_000, 64 // these bound the memory, and leave enough budget to choose with
+	maxCandidates := min(int(*c.budget)/budgetPerEnd, maxEnds) / len(c.origins)
 	seen := map[string]bool{}
 	var key []byte
-	isNew := func(ends []int32) bool {
+	addIfNew := func(word candidate, ends []int32) {
 		key = key[:0]
 		for _, v := range ends {
 			key = binary.LittleEndian.AppendUint16(key, uint16(v))
 		}
-		c.budget.Spend(24)
-		if seen[string(key)] {
-			return false
+		c.budget.Spend(lookupCost)
+		if !seen[string(key)] {
+			seen[string(key)] = true
+			c.candidates = append(c.candidates, word)
+			c.ends = append(c.ends, ends...)
 		}
-		seen[string(key)] = true
-		return true
 	}
-	c.candidates, c.ends = []candidate{{}}, slices.Clone(c.origins)
-	isNew(c.origins)
+	addIfNew(candidate{}, c.origins)
 	next := make([]int32, len(c.origins))
 	for i := int32(0); int(i) < len(c.candidates); i++ {
-		if len(c.candidates) > most || !c.budget.Spend(2*c.g.D*len(next)) {
+		if len(c.candidates) > maxCandidates {
+			return false
+		}
+		c.budget.Spend(2 * c.g.D * len(next))
+		if c.budget.Spent() {
 			return false
 		}
 		length := c.candidates[i].length + 1
@@ -116,24 +134,25 @@ func (c *cover) listCandidates(detour int) bool {
 					continue letters
 				}
 			}
-			if isNew(next) {
-				c.candidates, c.ends = append(c.candidates, candidate{i, length, f}), append(c.ends, next...)
-			}
+			addIfNew(candidate{parent: i, length: length, last: f}, next)
 		}
 	}
 	return true
 }
 
-// choose puts candidate i in the list, and completes the list from the live candidates.
+// choose puts candidate i in the list, and tries to complete the list from the live candidates. If that fails, it takes
+// i out again and returns false.
 func (c *cover) choose(i int32, live []int32) bool {
 	c.take(i, 1)
 	if len(c.chosen) == c.g.N {
 		return true
 	}
 	live = c.compatible(i, live)
-	if c.budget.Spend(len(c.count) + len(live)*len(c.origins)) {
+	c.budget.Spend(len(c.count) + len(live)*len(c.origins))
+	if !c.budget.Spent() {
 		for _, option := range c.scarcest(live) {
-			if c.choose(option, live) {
+			found := c.choose(option, live)
+			if found {
 				return true
 			}
 			if c.budget.Spent() {
@@ -175,7 +194,7 @@ candidates:
 	return live[:kept]
 }
 
-// scarcest returns the candidates for the uncovered pair that has the fewest, shortest first.
+// scarcest finds the uncovered pair that the fewest live candidates cover, and returns those, shortest first.
 func (c *cover) scarcest(live []int32) []int32 {
 	for pair, k := range c.count {
 		c.count[pair] = min(k, 0)

@@ -51,7 +51,8 @@ func completes(options [][]word, dist []int32, chosen []word, spare int) bool {
 	v := len(chosen)
 	return v == len(options) || slices.ContainsFunc(options[v], func(w word) bool {
 		left := spare - (w.length - int(dist[v]))
-		return left >= 0 && !slices.ContainsFunc(chosen, func(c word) bool { return !apart(c.ends, w.ends) }) && completes(options, dist, append(chosen, w), left)
+		overlaps := func(c word) bool { return !apart(c.ends, w.ends) }
+		return left >= 0 && !slices.ContainsFunc(chosen, overlaps) && completes(options, dist, append(chosen, w), left)
 	})
 }
 
@@ -118,14 +119,16 @@ func TestTwoMethodsAgreeOnTheQuestion(t *testing.T) {
 // "Short" rounds up, so a factorization may have a short list only thanks to a detour.
 func TestShortAllowsForTheCeilings(t *testing.T) {
 	helped := 0
-	for _, graph := range []string{"kautz:3,2", "circulant:5:1,2,3", "circulant:6:1,2,3", "circulant:8:1,2,5", "circulant:9:1,2,4"} {
+	graphs := []string{"kautz:3,2", "circulant:5:1,2,3", "circulant:6:1,2,3", "circulant:8:1,2,5", "circulant:9:1,2,4"}
+	for _, graph := range graphs {
 		g, theta := build(t, graph)
 		all, short, ok := Census(g, theta, Thorough)
 		simpleAll, simpleShort := simpleCensus(g, theta)
 		if !ok || all != simpleAll || short != simpleShort {
 			t.Errorf("%s: %d, %d, %v against %d, %d", graph, all, short, ok, simpleAll, simpleShort)
 		}
-		s, budget := &searcher{g: g, dist: make([][]int32, g.N), distanceSums: make([]int, g.N)}, Thorough
+		s := &searcher{g: g, dist: make([][]int32, g.N), distanceSums: make([]int, g.N)}
+		budget := Thorough
 		helped += short
 		EachFactorization(g, &budget, func(h *digraph.Graph) bool {
 			list, _ := s.spanningList(h, allowance{g.Measure(true).Total / g.N, unlimited}, &budget)

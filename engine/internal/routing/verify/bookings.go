@@ -2,8 +2,8 @@ package verify
 
 import "slices"
 
-// A bookings records which slots are booked, a slot being one arc in one step. It has a bit
-// for every slot, unless nearly all stay empty, as behind a narrow bridge. Then it lists the bookings.
+// A bookings records which slots are taken, where a slot is one arc in one step. It usually has a bit for every slot.
+// But if nearly all slots stay empty, as they do behind a narrow bridge, it saves memory by listing the taken ones.
 type bookings struct {
 	bits   []uint64
 	listed []int
@@ -16,23 +16,24 @@ func newBookings(slots, expected int) *bookings {
 	return &bookings{bits: make([]uint64, slots/64+1)}
 }
 
-// book takes a slot, and reports whether it is known to be taken already.
-func (l *bookings) book(slot int) (taken bool) {
-	if l.bits == nil {
-		l.listed = append(l.listed, slot)
+// book takes a slot, and reports whether it was taken already. A list cannot tell that at once, so bookedTwice must
+// also be asked at the end.
+func (b *bookings) book(slot int) (taken bool) {
+	if b.bits == nil {
+		b.listed = append(b.listed, slot)
 		return false
 	}
-	taken = l.bits[slot/64]>>(slot%64)&1 != 0
-	l.bits[slot/64] |= 1 << (slot % 64)
+	taken = b.bits[slot/64]>>(slot%64)&1 != 0
+	b.bits[slot/64] |= 1 << (slot % 64)
 	return taken
 }
 
 // bookedTwice returns a listed slot that was booked twice, or −1.
-func (l *bookings) bookedTwice() int {
-	slices.Sort(l.listed)
-	for i := 1; i < len(l.listed); i++ {
-		if l.listed[i] == l.listed[i-1] {
-			return l.listed[i]
+func (b *bookings) bookedTwice() int {
+	slices.Sort(b.listed)
+	for i := 1; i < len(b.listed); i++ {
+		if b.listed[i] == b.listed[i-1] {
+			return b.listed[i]
 		}
 	}
 	return -1

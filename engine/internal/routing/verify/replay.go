@@ -6,7 +6,7 @@ import (
 	"spanfact/engine/internal/routing/schedule"
 )
 
-// replay follows the packets of the first few origins, and books each arc for each step.
+// replay follows the packets of the origins 0 … origins−1, and books each arc for each step.
 func (c checker) replay(origins int) (*Fault, error) {
 	g, s := c.g, c.s
 	var booked *bookings
@@ -31,10 +31,20 @@ func (c checker) replay(origins int) (*Fault, error) {
 					now = max(now, arrival[at])
 				}
 				if step <= now {
-					return &Fault{Kind: TooEarly, A: c.packet(u, i), Step: int(step), Tail: at, Head: g.Head[arc], Factor: f}, nil
+					return &Fault{
+						Kind:   TooEarly,
+						A:      c.packet(u, i),
+						Step:   int(step),
+						Tail:   at,
+						Head:   g.Head[arc],
+						Factor: f,
+					}, nil
 				}
-				if booked != nil && c.occupiesArc(i, letter) && booked.book(arc*s.Time+int(step)-1) {
-					return c.collision(f, at, step), nil
+				if booked != nil && c.occupiesArc(i, letter) {
+					taken := booked.book(arc*s.Time + int(step) - 1)
+					if taken {
+						return c.collision(f, at, step), nil
+					}
 				}
 				at, now = g.Head[arc], step
 			}
@@ -70,24 +80,33 @@ func (c checker) collision(f uint16, tail, step int32) *Fault {
 			if list.Letters[letter] != f || c.s.Steps[letter] != step || !c.occupiesArc(i, letter) {
 				continue
 			}
+			// Walk back along the word, to find the origin from which this letter leaves tail.
 			u := tail
 			for _, back := range slices.Backward(list.Letters[list.Start[i]:letter]) {
 				u = int32(slices.Index(c.g.Factor(int(back)), u))
 			}
-			if c.firstWord(u) == i-i%c.g.N {
+			if c.firstWord(u) == i-i%c.g.N { // that origin does use this word's list
 				found = append(found, c.packet(u, i))
 			}
 		}
 	}
-	return &Fault{Kind: Collision, A: found[0], B: found[1], Step: int(step), Tail: tail, Head: c.g.Factor(int(f))[tail], Factor: f}
+	return &Fault{
+		Kind:   Collision,
+		A:      found[0],
+		B:      found[1],
+		Step:   int(step),
+		Tail:   tail,
+		Head:   c.g.Factor(int(f))[tail],
+		Factor: f,
+	}
 }
 
-// tableFault checks what Theorem 1 asks of a table: no cell holds two letters.
-// A letter that rides along with another word must also be a letter of that
-// word, so that what holds at one origin holds at all.
+// tableFault checks what Theorem 1 asks of a table, which is that no cell holds two letters. In a broadcast or a sum,
+// words share letters. It also checks that each shared letter really is a letter of the shorter word that sends it,
+// so that what holds at one origin holds at all.
 func (c checker) tableFault() *Fault {
 	s, list := c.s, c.s.Words
-	// A table may be nearly empty, so its filled cells are listed: step, factor and word in one number.
+	// A table may be nearly empty, so only its filled cells are listed, each with step, factor and word in one number.
 	const wordBits = 20
 	cell := func(letter int32) int { return (int(s.Steps[letter])*c.g.D + int(list.Letters[letter])) << wordBits }
 	filled := make([]int, 0, len(list.Letters))
@@ -115,7 +134,8 @@ func (c checker) tableFault() *Fault {
 			letter, rest = from+1, list.Letters[from+1:to]
 		}
 		k, _ := slices.BinarySearch(filled, cell(letter))
-		if k == len(filled) || filled[k]>>wordBits != cell(letter)>>wordBits || !slices.Equal(list.Word(filled[k]-cell(letter)), rest) {
+		isFilled := k < len(filled) && filled[k]>>wordBits == cell(letter)>>wordBits
+		if !isFilled || !slices.Equal(list.Word(filled[k]-cell(letter)), rest) {
 			return &Fault{Kind: Malformed}
 		}
 	}

@@ -25,8 +25,9 @@ func (c checker) findRepeat() (*Fault, error) {
 	return nil, nil
 }
 
+// repeatFrom returns two of the n words from first on that lead from u to the same vertex, if there are any.
 func repeatFrom(g *digraph.Graph, list *words.List, first int, u int32) *Fault {
-	reached := make([]int32, g.N) // by which word, plus one
+	reached := make([]int32, g.N) // the word that reached each vertex plus one, or 0 if none has yet
 	for i := first; i < first+g.N; i++ {
 		v := g.Walk(u, list.Word(i))
 		if reached[v] != 0 {
@@ -37,7 +38,7 @@ func repeatFrom(g *digraph.Graph, list *words.List, first int, u int32) *Fault {
 	return nil
 }
 
-// batchSize origins walk together, and each has one bit in a vertex's mask.
+// batchSize origins are walked together, because a vertex's mask has one bit for each of them.
 const batchSize = 64
 
 // Spanning checks that a list of n words ends at n different vertices from each
@@ -45,7 +46,8 @@ const batchSize = 64
 // dictionary order and walks a shared prefix once, so a hierarchical list costs
 // one look-up for each origin and word.
 func Spanning(g *digraph.Graph, list *words.List, origins []int32, meter *work.Meter) (*Fault, error) {
-	order, shared := make([]int32, list.Len()), make([]int32, list.Len())
+	order := make([]int32, list.Len())
+	shared := make([]int32, list.Len()) // the length of the prefix that each word in order shares with the one before
 	for i := range order {
 		order[i] = int32(i)
 	}
@@ -56,7 +58,8 @@ func Spanning(g *digraph.Graph, list *words.List, origins []int32, meter *work.M
 			shared[k]++
 		}
 	}
-	at, reached := make([][batchSize]int32, list.Longest()+1), make([]uint64, g.N)
+	at := make([][batchSize]int32, list.Longest()+1) // where each origin has got to after each number of letters
+	reached := make([]uint64, g.N)                   // the mask of the origins that have reached each vertex
 	for done := 0; done < len(origins); done += batchSize {
 		if err := meter.Tick(activity, done, len(origins)); err != nil {
 			return nil, err
@@ -86,22 +89,25 @@ func Spanning(g *digraph.Graph, list *words.List, origins []int32, meter *work.M
 	return nil, nil
 }
 
+// advance moves every origin of a batch along one factor.
 func advance(to, from *[batchSize]int32, head []int32) {
 	for j, v := range from {
 		to[j] = head[v]
 	}
 }
 
+// mark records that each origin of a batch has reached the vertex at which it stands.
 func mark(reached []uint64, at *[batchSize]int32) {
 	for j, v := range at {
 		reached[v] |= 1 << j
 	}
 }
 
-// arrive is advance and mark in one pass, four origins at a time. It is the inner loop.
+// arrive does advance and mark in one pass. It is the inner loop, so it is unrolled to take four origins at a time.
 func arrive(reached []uint64, to, from *[batchSize]int32, head []int32) {
 	for j, bit := 0, uint64(1); j <= batchSize-4; j, bit = j+4, bit<<4 {
-		a, b, c, d := head[uint32(from[j])], head[uint32(from[j+1])], head[uint32(from[j+2])], head[uint32(from[j+3])]
+		a, b := head[uint32(from[j])], head[uint32(from[j+1])]
+		c, d := head[uint32(from[j+2])], head[uint32(from[j+3])]
 		to[j], to[j+1], to[j+2], to[j+3] = a, b, c, d
 		reached[a] |= bit
 		reached[b] |= bit << 1
@@ -110,12 +116,13 @@ func arrive(reached []uint64, to, from *[batchSize]int32, head []int32) {
 	}
 }
 
-// originsToCheck returns enough origins to decide whether a list is spanning. A
-// permutation that commutes with every factor carries the ends of the words from
-// one origin to those from another, so only one of the two needs checking.
-// The candidates tried take vertex 0 to its neighbours, which settles a Cayley graph.
-// One that the others already reach is passed over, so at most log₂ n of them succeed.
+// originsToCheck returns enough origins to decide whether a list is spanning. A permutation that commutes with every
+// factor carries the ends of the words from one origin to those from another, so only one of the two needs checking.
+//
+// It looks for such permutations that take vertex 0 to its neighbours, which is enough to leave a Cayley graph with one
+// origin. It skips a neighbour that the earlier ones already reach, so it keeps at most log₂ n permutations.
 func originsToCheck(g *digraph.Graph) []int32 {
+	const effort = 200_000_000
 	var moves [][]int32
 	covered := make([]bool, g.N)
 	cover := func(u int32) {
@@ -125,12 +132,13 @@ func originsToCheck(g *digraph.Graph) []int32 {
 			stack = stack[:len(stack)-1]
 			for _, p := range moves {
 				if !covered[p[v]] {
-					covered[p[v]], stack = true, append(stack, p[v])
+					covered[p[v]] = true
+					stack = append(stack, p[v])
 				}
 			}
 		}
 	}
-	budget := work.Budget(200_000_000)
+	budget := work.Budget(effort)
 	for f := 0; f < g.D && !budget.Spent(); f++ {
 		target := g.Factor(f)[0]
 		if !covered[target] {
@@ -163,7 +171,8 @@ func commuting(g *digraph.Graph, target int32, budget *work.Budget) []int32 {
 		for base := 0; base < len(g.Head); base += g.N {
 			v, image := g.Head[base+int(queue[i])], g.Head[base+int(p[queue[i]])]
 			if p[v] < 0 {
-				p[v], queue = image, append(queue, v)
+				p[v] = image
+				queue = append(queue, v)
 			} else if p[v] != image {
 				return nil
 			}

@@ -48,13 +48,17 @@ func (f *Fault) Describe(name func(v int32) string) string {
 	route := func(p Packet) string { return name(p.Origin) + " → " + name(p.Destination) }
 	switch f.Kind {
 	case Collision:
-		return fmt.Sprintf("In step %d the packets %s and %s both need the arc from %s to %s.", f.Step, route(f.A), route(f.B), name(f.Tail), name(f.Head))
+		return fmt.Sprintf("In step %d the packets %s and %s both need the arc from %s to %s.",
+			f.Step, route(f.A), route(f.B), name(f.Tail), name(f.Head))
 	case TooEarly:
-		return fmt.Sprintf("In step %d the packet %s would leave %s before it has arrived there.", f.Step, route(f.A), name(f.Tail))
+		return fmt.Sprintf("In step %d the packet %s would leave %s before it has arrived there.",
+			f.Step, route(f.A), name(f.Tail))
 	case Repeat:
-		return fmt.Sprintf("Two words lead from %s to %s, so some other vertex gets nothing from %[1]s.", name(f.A.Origin), name(f.A.Destination))
+		return fmt.Sprintf("Two words lead from %s to %s, so some other vertex gets nothing from %[1]s.",
+			name(f.A.Origin), name(f.A.Destination))
 	case Miscount:
-		return fmt.Sprintf("The number from %s is counted %d times in the sum for %s.", name(f.A.Origin), f.Count, name(f.A.Destination))
+		return fmt.Sprintf("The number from %s is counted %d times in the sum for %s.",
+			name(f.A.Origin), f.Count, name(f.A.Destination))
 	case Malformed:
 	}
 	return "The schedule does not fit the graph."
@@ -69,7 +73,8 @@ type Verdict struct {
 	Replayed bool
 }
 
-// Check verifies a schedule. The error is only ever the meter's.
+// Check verifies a schedule. A broken schedule gives a Fault, not an error: the only error is that the work was
+// cancelled.
 func Check(g *digraph.Graph, s *schedule.Schedule, meter *work.Meter) (Verdict, error) {
 	if !wellFormed(g, s) {
 		return Verdict{Fault: &Fault{Kind: Malformed}}, nil
@@ -105,6 +110,7 @@ type checker struct {
 	meter *work.Meter
 }
 
+// wellFormed reports whether every slot of g is a factor, and the schedule's lists, letters and steps are in range.
 func wellFormed(g *digraph.Graph, s *schedule.Schedule) bool {
 	entered := make([]bool, len(g.Head))
 	for a, w := range g.Head {
@@ -136,8 +142,8 @@ func (c checker) firstWord(origin int32) int {
 	return int(c.s.Class[origin]) * c.g.N
 }
 
-// occupiesArc reports whether a letter of word i takes up an arc. In a broadcast the
-// packet has come as far as the last letter anyway; in a sum it is added in after the first.
+// occupiesArc reports whether a letter of word i takes up an arc. In a broadcast only the last letter does, because
+// another word brings the packet that far. In a sum only the first does, because the number is then added to another.
 func (c checker) occupiesArc(i int, letter int32) bool {
 	start := c.s.Words.Start
 	return c.s.Task == schedule.Transpose ||

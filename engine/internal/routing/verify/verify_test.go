@@ -15,7 +15,8 @@ import (
 
 // triangle has the words ∅, F₁ and F₁F₁ on a directed 3-cycle.
 func triangle(task schedule.Task, steps ...int32) (*digraph.Graph, *schedule.Schedule) {
-	return &digraph.Graph{N: 3, D: 1, Head: []int32{1, 2, 0}}, schedule.New(task, words.Of(nil, []uint16{0}, []uint16{0, 0}), steps, nil)
+	g := &digraph.Graph{N: 3, D: 1, Head: []int32{1, 2, 0}}
+	return g, schedule.New(task, words.Of(nil, []uint16{0}, []uint16{0, 0}), steps, nil)
 }
 
 func fault(g *digraph.Graph, s *schedule.Schedule) Fault {
@@ -33,16 +34,28 @@ func TestCounterexamples(t *testing.T) {
 		steps []int32
 		want  Fault
 	}{
-		"transpose":          {schedule.Transpose, []int32{1, 2, 3}, none},
-		"cell used twice":    {schedule.Transpose, []int32{2, 1, 2}, Fault{Kind: Collision, A: Packet{1, 2, 1}, B: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
-		"long and sparse":    {schedule.Transpose, []int32{1, 2, 1 << 30}, none},
-		"late collision":     {schedule.Transpose, []int32{1 << 30, 1, 1 << 30}, Fault{Kind: Collision, A: Packet{0, 1, 1}, B: Packet{2, 1, 2}, Step: 1 << 30, Head: 1}},
-		"steps fall":         {schedule.Transpose, []int32{1, 3, 2}, Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
-		"step zero":          {schedule.Transpose, []int32{0, 1, 2}, Fault{Kind: Malformed}},
-		"broadcast":          {schedule.Broadcast, []int32{1, 1, 2}, none},
-		"passed on too soon": {schedule.Broadcast, []int32{3, 1, 2}, Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
-		"sum":                {schedule.Sum, []int32{2, 1, 2}, none},
-		"added too late":     {schedule.Sum, []int32{1, 2, 3}, Fault{Kind: Miscount, A: Packet{1, 0, 0}}},
+		"transpose": {schedule.Transpose, []int32{1, 2, 3}, none},
+		"cell used twice": {
+			schedule.Transpose, []int32{2, 1, 2},
+			Fault{Kind: Collision, A: Packet{1, 2, 1}, B: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2},
+		},
+		"long and sparse": {schedule.Transpose, []int32{1, 2, 1 << 30}, none},
+		"late collision": {
+			schedule.Transpose, []int32{1 << 30, 1, 1 << 30},
+			Fault{Kind: Collision, A: Packet{0, 1, 1}, B: Packet{2, 1, 2}, Step: 1 << 30, Head: 1},
+		},
+		"steps fall": {
+			schedule.Transpose, []int32{1, 3, 2},
+			Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2},
+		},
+		"step zero": {schedule.Transpose, []int32{0, 1, 2}, Fault{Kind: Malformed}},
+		"broadcast": {schedule.Broadcast, []int32{1, 1, 2}, none},
+		"passed on too soon": {
+			schedule.Broadcast, []int32{3, 1, 2},
+			Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2},
+		},
+		"sum":            {schedule.Sum, []int32{2, 1, 2}, none},
+		"added too late": {schedule.Sum, []int32{1, 2, 3}, Fault{Kind: Miscount, A: Packet{1, 0, 0}}},
 	} {
 		got := fault(triangle(c.task, c.steps...))
 		if got != c.want {
@@ -114,9 +127,11 @@ func TestSpanningAgainstItsNaiveTwin(t *testing.T) {
 				}
 				list.Add(word)
 			}
-			want := slices.ContainsFunc(group.Identity(g.N), func(u int32) bool { return repeatFrom(g, list, 0, u) != nil })
+			repeatsFrom := func(u int32) bool { return repeatFrom(g, list, 0, u) != nil }
+			want := slices.ContainsFunc(group.Identity(g.N), repeatsFrom)
 			got, _ := Spanning(g, list, originsToCheck(g), nil)
-			if (got != nil) != want || want && g.Walk(got.A.Origin, list.Word(got.A.Word)) != g.Walk(got.A.Origin, list.Word(got.B.Word)) {
+			end := func(p Packet) int32 { return g.Walk(got.A.Origin, list.Word(p.Word)) }
+			if (got != nil) != want || want && end(got.A) != end(got.B) {
 				t.Fatalf("%s: got %+v, want a repeat: %v", graph, got, want)
 			}
 			if want {

@@ -1,4 +1,4 @@
-// Package words is lists of words in the factors, and the paper's measures of them.
+// Package words holds lists of words in the factors, and the paper's measures of them.
 //
 // A word is read left to right. A letter is a factor, counted from 0 here and
 // from 1 in text.
@@ -50,7 +50,7 @@ func (l *List) Add(prefix []uint16, more ...uint16) {
 	l.Start = append(l.Start, int32(len(l.Letters)))
 }
 
-// Holding returns the word that holds the letter at the given index.
+// Holding returns the number of the word that holds the letter at the given index of Letters.
 func (l *List) Holding(letter int32) int {
 	i, _ := slices.BinarySearch(l.Start, letter+1)
 	return i - 1
@@ -100,8 +100,8 @@ func compare(a, b []uint16) int {
 	return slices.Compare(a, b)
 }
 
-// Parents returns, for each word, the word that is one letter shorter, with −1
-// for the empty word. ok is false if one is missing: the list is not hierarchical.
+// Parents returns, for each word, the number of the word that is the same without its last letter. The empty word
+// gets −1. If some such word is missing, the list is not hierarchical and ok is false.
 func (l *List) Parents() (parent []int32, ok bool) {
 	order := make([]int32, l.Len())
 	for i := range order {
@@ -125,7 +125,9 @@ func (l *List) Parents() (parent []int32, ok bool) {
 	return parent, true
 }
 
-var subscripts = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
+var subscripts = strings.NewReplacer(
+	"0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉",
+)
 
 // Subscript writes n in subscript digits.
 func Subscript(n int) string { return subscripts.Replace(strconv.Itoa(n)) }
@@ -135,15 +137,15 @@ func Letter(f int) string { return "F" + Subscript(f+1) }
 
 // Format writes a word for a reader: F₁F₃, or ∅. A long word is cut short.
 func Format(word []uint16) string {
-	const most = 24
+	const maxLetters = 24
 	if len(word) == 0 {
 		return "∅"
 	}
 	var b strings.Builder
-	for _, f := range word[:min(most, len(word))] {
+	for _, f := range word[:min(maxLetters, len(word))] {
 		b.WriteString(Letter(int(f)))
 	}
-	if len(word) > most {
+	if len(word) > maxLetters {
 		b.WriteString("…")
 	}
 	return b.String()

@@ -42,7 +42,8 @@ func (l *List) Exception(d int) (factor int, ok bool) {
 	if l.Longest() != 2 {
 		return 0, false
 	}
-	loads, place := l.Loads(d), make([][2]int, d)
+	loads := l.Loads(d)
+	place := make([][2]int, d) // how often each factor comes first and second in a word of two letters
 	for i := range l.Len() {
 		w := l.Word(i)
 		if len(w) == 2 {

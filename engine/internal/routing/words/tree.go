@@ -9,7 +9,18 @@ import (
 )
 
 // treeEffort is how many arcs of the tree may be walked to choose parents, and again to change them.
-const treeEffort work.Budget = 600_000_000
+const (
+	// treeEffort is how many arcs of the tree may be walked to choose the parents. As many again may be walked to
+	// change them.
+	treeEffort work.Budget = 600_000_000
+
+	// The parents are reconsidered in several passes. A small graph gets more of them, as many as passEffort pays for.
+	minPasses  = 8
+	maxPasses  = 64
+	passEffort = 1_000_000
+
+	tickEvery = 256 // vertices between two reports of progress
+)
 
 // BalancedTree returns the paths of a tree of shortest paths from vertex 0. On a
 // Cayley graph they are a short spanning list (Theorem 2). Where a vertex has a
@@ -24,9 +35,9 @@ func BalancedTree(g *digraph.Graph, meter *work.Meter) (*List, error) {
 		return nil, limit.Exceeded("letters of words", letters, limit.Letters)
 	}
 	t := newTree(g, dist)
-	passes := min(64, max(8, 1_000_000/(letters+len(g.Head))))
+	passes := min(maxPasses, max(minPasses, passEffort/(letters+len(g.Head))))
 	tick := func(pass, i int) error {
-		if i%256 != 0 {
+		if i%tickEvery != 0 {
 			return nil
 		}
 		return meter.Tick("Choosing the words", pass*g.N+i, (passes+1)*g.N)
@@ -39,17 +50,19 @@ func BalancedTree(g *digraph.Graph, meter *work.Meter) (*List, error) {
 	}
 	t.budget = treeEffort
 	mean, random := digraph.CeilDiv(letters, g.D), work.Random()
+	toleranceLimits := []int{4, 2, 2, 1} // the passes take these in turn; 1 allows only moves that gain
 	for pass := range passes {
 		for i, v := range slices.Backward(order[1:]) {
 			if err := tick(pass+1, g.N-2-i); err != nil {
 				return nil, err
 			}
 			if !t.budget.Spent() && slices.Max(t.load) > mean {
-				t.tryOtherParents(v, random.IntN([]int{4, 2, 2, 1}[pass%4]))
+				t.tryOtherParents(v, random.IntN(toleranceLimits[pass%len(toleranceLimits)]))
 			}
 		}
 	}
-	list, index := Of(nil), make([]int, g.N)
+	list := Of(nil)
+	index := make([]int, g.N) // the number of each vertex's word
 	list.Letters = make([]uint16, 0, letters)
 	for i, v := range order[1:] {
 		index[v] = i + 1
@@ -58,27 +71,39 @@ func BalancedTree(g *digraph.Graph, meter *work.Meter) (*List, error) {
 	return list.Sorted(), nil
 }
 
-// An parentArc is an arc into a vertex from one that is nearer to the root. The limit on vertices lets it be small.
+// A parentArc is an arc into a vertex from one that is a step nearer to the root. The limit on vertices is what lets
+// the parent fit in 16 bits.
 type parentArc struct{ parent, factor uint16 }
 
+// A tree is a tree of shortest paths from vertex 0, whose vertices can change their parents.
 type tree struct {
-	choices [][]parentArc // of each vertex, by factor
-	chosen  []parentArc   // the one in use
-	size    []int         // of each vertex's subtree
-	load    []int
-	change  []int // scratch for graft, zero between calls
-	touched []uint16
+	choices [][]parentArc // the arcs that each vertex could hang from, in the order of their factors
+	chosen  []parentArc   // the arc that each vertex does hang from
+	size    []int         // the number of vertices in each vertex's subtree
+	load    []int         // how often each factor occurs in all the words
 	budget  work.Budget
 
-	// plant remembers the weight of each word that it has added up for the leaf in hand.
+	// Scratch space for tryOtherParents.
+	change  []int    // how a move would change each load; all zero between calls
+	touched []uint16 // the factors whose change may not be zero
+
+	// While one leaf is being added, wordWeight remembers the weights that it has added up.
 	weight     []int
-	weighedFor []int32
+	weighedFor []int32 // the leaf for which each weight is valid
 	path       []uint16
 }
 
 func newTree(g *digraph.Graph, dist []int32) *tree {
-	t := &tree{choices: make([][]parentArc, g.N), chosen: make([]parentArc, g.N), size: make([]int, g.N), load: make([]int, g.D),
-		change: make([]int, g.D), weight: make([]int, g.N), weighedFor: make([]int32, g.N), budget: treeEffort}
+	t := &tree{
+		choices:    make([][]parentArc, g.N),
+		chosen:     make([]parentArc, g.N),
+		size:       make([]int, g.N),
+		load:       make([]int, g.D),
+		budget:     treeEffort,
+		change:     make([]int, g.D),
+		weight:     make([]int, g.N),
+		weighedFor: make([]int32, g.N),
+	}
 	each := func(do func(e parentArc, head int32)) {
 		for f := range g.D {
 			for u, v := range g.Factor(f) {
@@ -88,6 +113,7 @@ func newTree(g *digraph.Graph, dist []int32) *tree {
 			}
 		}
 	}
+	// Count the choices first, borrowing size for that, so that each list is allocated only once.
 	each(func(_ parentArc, v int32) { t.size[v]++ })
 	for v, count := range t.size {
 		t.choices[v] = make([]parentArc, 0, count)
@@ -127,7 +153,7 @@ func (t *tree) wordWeight(u uint16, leaf int32) int {
 	return weight
 }
 
-// addWords adds k words that pass through v.
+// addWords records k more words that pass through v.
 func (t *tree) addWords(v int32, k int) {
 	for ; v != 0; v = int32(t.chosen[v].parent) {
 		t.size[v] += k
@@ -135,14 +161,15 @@ func (t *tree) addWords(v int32, k int) {
 	}
 }
 
-// tryOtherParents moves the subtree of v to another parent if the sum of the squared loads grows
-// by less than tolerance. Moves that gain nothing open the way for others.
+// tryOtherParents moves the subtree of v to another parent, if that makes the sum of the squared loads grow by less
+// than tolerance. A move that gains nothing is worth allowing, because it may open the way for one that does.
 func (t *tree) tryOtherParents(v int32, tolerance int) {
 	k := t.size[v]
 	for _, e := range t.choices[v] {
 		if e == t.chosen[v] {
 			continue
 		}
+		// Walk up the old path and the new one together, until they meet.
 		t.touched = t.touched[:0]
 		for a, b := t.chosen[v], e; ; a, b = t.chosen[a.parent], t.chosen[b.parent] {
 			if a.factor != b.factor {
@@ -167,7 +194,7 @@ func (t *tree) tryOtherParents(v int32, tolerance int) {
 	}
 }
 
-// reparent hangs the subtree of v on another entry. Above the vertex where the two ways meet, nothing changes.
+// reparent hangs the subtree of v from the arc e. Nothing changes above the vertex where the old and new paths meet.
 func (t *tree) reparent(v int32, e parentArc) {
 	k := t.size[v]
 	for a, b := t.chosen[v], e; ; a, b = t.chosen[a.parent], t.chosen[b.parent] {
