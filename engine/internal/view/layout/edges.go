@@ -29,7 +29,8 @@ type Web [][]int32
 func NewWeb(n int, edges []Edge) Web {
 	w := make(Web, n)
 	for _, e := range edges {
-		w[e[0]], w[e[1]] = append(w[e[0]], e[1]), append(w[e[1]], e[0])
+		w[e[0]] = append(w[e[0]], e[1])
+		w[e[1]] = append(w[e[1]], e[0])
 	}
 	return w
 }
@@ -42,7 +43,9 @@ func (w Web) Search(root int32) (dist, toward []int32) {
 	for i := 0; i < len(queue); i++ {
 		for _, v := range w[queue[i]] {
 			if dist[v] < 0 {
-				dist[v], toward[v], queue = dist[queue[i]]+1, queue[i], append(queue, v)
+				dist[v] = dist[queue[i]] + 1
+				toward[v] = queue[i]
+				queue = append(queue, v)
 			}
 		}
 	}
@@ -57,7 +60,8 @@ func Crossings(edges []Edge, pos []Point) (count int) {
 	}
 	for i, e := range edges {
 		for _, f := range edges[:i] {
-			if e[0] != f[0] && e[0] != f[1] && e[1] != f[0] && e[1] != f[1] && separates(e, f) && separates(f, e) {
+			shareAnEnd := e[0] == f[0] || e[0] == f[1] || e[1] == f[0] || e[1] == f[1]
+			if !shareAnEnd && separates(e, f) && separates(f, e) {
 				count++
 			}
 		}
@@ -67,12 +71,12 @@ func Crossings(edges []Edge, pos []Point) (count int) {
 
 // Clearance returns the least distance from a vertex to an edge that does not end at it.
 func Clearance(edges []Edge, pos []Point) float32 {
-	least := float32(2)
+	least := float32(2) // the diameter of the unit disc
 	for _, e := range edges {
 		from, along := pos[e[0]], pos[e[1]].Sub(pos[e[0]])
 		for v, p := range pos {
 			if int32(v) != e[0] && int32(v) != e[1] {
-				t := min(1, max(0, p.Sub(from).Dot(along)/max(along.Dot(along), 1e-12)))
+				t := min(1, max(0, p.Sub(from).Dot(along)/max(along.Dot(along), tinySquaredLength)))
 				least = min(least, p.Sub(from.Add(along.Scale(t))).Len())
 			}
 		}

@@ -20,32 +20,47 @@ func Factors(g *digraph.Graph) Layout {
 			}
 		}
 		slices.SortStableFunc(cycles, func(a, b []int32) int { return len(b) - len(a) })
-		pos, least := l.Pos[f*g.N:][:g.N], float32(math.MaxFloat32)
-		low, high := cycleBounds(len(cycles[0]))
-		widest, best := high.X-low.X, float32(0)
-		for width := widest; width < widest+4*float32(math.Sqrt(float64(g.N))); width *= 1.06 {
-			size := arrangeInRows(cycles, width, pos)
-			if max(size.X, size.Y) < least {
-				best, least = width, max(size.X, size.Y)
-			}
-		}
-		size := arrangeInRows(cycles, best, pos)
+		pos := l.Pos[f*g.N:][:g.N]
+		width, side := squarestWidth(cycles, pos)
+		size := arrangeInRows(cycles, width, pos)
 		for v := range pos {
-			pos[v] = pos[v].Sub(Point{Y: size.Y / 2}).Scale(2 / least)
+			pos[v] = pos[v].Sub(Point{Y: size.Y / 2}).Scale(2 / side)
 		}
 	}
 	return l
 }
 
+// squarestWidth returns the width of row with which the cycles fit in the smallest square, and the side of that square.
+// It uses pos as scratch space.
+func squarestWidth(cycles [][]int32, pos []Point) (best, side float32) {
+	const (
+		growth = 1.06 // from one width that is tried to the next
+		reach  = 4    // the widths go this many times √n beyond that of the longest cycle
+	)
+	low, high := cycleBounds(len(cycles[0]))
+	narrowest := high.X - low.X
+	side = math.MaxFloat32
+	for width := narrowest; width < narrowest+reach*float32(math.Sqrt(float64(len(pos)))); width *= growth {
+		size := arrangeInRows(cycles, width, pos)
+		if max(size.X, size.Y) < side {
+			best, side = width, max(size.X, size.Y)
+		}
+	}
+	return best, side
+}
+
 // cyclePoint returns where vertex i of a cycle of length k stands, with neighbours 1 apart. A long cycle
 // winds to and fro in rows and comes back up the side, since a circle would leave its middle empty.
 func cyclePoint(i, k int) Point {
-	const longestCircle = 24
+	const (
+		longestCircle = 24
+		swapLength    = 1.1 // the two vertices of a cycle of length 2 stand a little further apart
+	)
 	switch {
 	case k == 1:
 		return Point{}
 	case k == 2:
-		return Point{X: 1.1 * (float32(i) - 0.5)}
+		return Point{X: swapLength * (float32(i) - 0.5)}
 	case k <= longestCircle:
 		radius := float32(0.5 / math.Sin(math.Pi/float64(k)))
 		if k%2 == 0 {
@@ -53,11 +68,11 @@ func cyclePoint(i, k int) Point {
 		}
 		return Polar(radius, float64(i)/float64(k))
 	}
-	rows := 2 * int(math.Round(math.Sqrt(float64(k))/2))
-	if i >= k-rows {
+	rows := 2 * int(math.Round(math.Sqrt(float64(k))/2)) // an even number, so that the last row ends on the left
+	if i >= k-rows {                                     // the last vertices lead back up the left side
 		return Point{Y: float32(k - 1 - i)}
 	}
-	wound := k - rows
+	wound := k - rows // the number of vertices in the rows
 	row := ((i+1)*rows - 1) / wound
 	first, count := row*wound/rows, (row+1)*wound/rows-row*wound/rows
 	along := float32(i-first) / float32(count-1)
@@ -78,14 +93,16 @@ func cycleBounds(k int) (low, high Point) {
 	return low.Sub(margin), high.Add(margin)
 }
 
-// arrangeInRows sets cycles, longest first, in centred rows of at most some width, and returns the size of the whole.
+// arrangeInRows sets the cycles, which come longest first, in centred rows that are no wider than width. It writes the
+// places to pos, and returns the size of the whole.
 func arrangeInRows(cycles [][]int32, width float32, pos []Point) (size Point) {
+	const tolerance = 1e-3 // so that rounding does not push a cycle out of a row that it just fills
 	for len(cycles) > 0 {
 		var row Point
 		count := 0
 		for ; count < len(cycles); count++ {
 			low, high := cycleBounds(len(cycles[count]))
-			if count > 0 && row.X+high.X-low.X > width+1e-3 {
+			if count > 0 && row.X+high.X-low.X > width+tolerance {
 				break
 			}
 			row = Point{row.X + high.X - low.X, max(row.Y, high.Y-low.Y)}
@@ -99,7 +116,8 @@ func arrangeInRows(cycles [][]int32, width float32, pos []Point) (size Point) {
 			}
 			x += high.X - low.X
 		}
-		cycles, size.Y = cycles[count:], size.Y+row.Y
+		cycles = cycles[count:]
+		size.Y += row.Y
 	}
 	return size
 }

@@ -8,19 +8,21 @@ import (
 // Grid draws a product of cycles, whose vertex number has the last side as its
 // lowest digit. Sides beyond two repeat the grid, across and down in turn.
 func Grid(sides []int) Layout {
+	const stagger = 0.4
 	if len(sides) == 1 {
 		return Circle(sides[0])
 	}
 	pos, size := []Point{{}}, Point{}
 	for k, side := range slices.Backward(sides) {
 		step := Point{size.X + 1, 0}
-		if size.X > size.Y*aspectRatio || size.X > 0 && size.Y == 0 {
+		if size.X > size.Y*aspectRatio || size.X > 0 && size.Y == 0 { // it is wide enough, so go down
 			step = Point{0, size.Y + 1}
 		}
 		if k < len(sides)-2 { // stagger the copies, so that arcs between them miss the rows
-			step = step.Add(Point{0.4, 0.4})
+			step = step.Add(Point{stagger, stagger})
 		}
-		pos, size = repeatPoints(pos, step, side), size.Add(step.Scale(float32(side-1)))
+		pos = repeatPoints(pos, step, side)
+		size = size.Add(step.Scale(float32(side - 1)))
 	}
 	return normalize(pos)
 }
@@ -28,14 +30,18 @@ func Grid(sides []int) Layout {
 // Cube draws the k-cube, whose vertex number has one bit for each direction. Up
 // to four directions give the usual projections; more repeat the tesseract.
 func Cube(k int) Layout {
-	steps := []Point{{1, 0}, {0, 1}, {0.45, -0.36}}
+	const (
+		firstShift  = 3.3 // between the first copies of the tesseract, in edges
+		shiftGrowth = 2.1 // each later pair of directions shifts by this many times more
+	)
+	steps := []Point{{1, 0}, {0, 1}, {0.45, -0.36}} // across, down, and slanting into the page
 	if k > 3 {
 		steps = steps[:0]
 		for i := range 4 {
 			steps = append(steps, Polar(1, (float64(i)+0.5)/8))
 		}
 		for i := range k - 4 {
-			far := 3.3 * float32(math.Pow(2.1, float64(i/2)))
+			far := firstShift * float32(math.Pow(shiftGrowth, float64(i/2)))
 			steps = append(steps, []Point{{far, 0}, {0, far}}[i%2])
 		}
 	}
@@ -46,6 +52,7 @@ func Cube(k int) Layout {
 	return normalize(pos)
 }
 
+// repeatPoints returns several copies of the points, each one step further on than the last.
 func repeatPoints(pos []Point, step Point, copies int) []Point {
 	all := make([]Point, 0, len(pos)*copies)
 	for c := range copies {
@@ -65,9 +72,11 @@ func Bounds(pos []Point) (low, high Point) {
 	return low, high
 }
 
+// normalize centres the points in place, and scales them to fit a box of height 2 that has the shape of aspectRatio.
 func normalize(pos []Point) Layout {
 	low, high := Bounds(pos)
-	centre, scale := low.Toward(high, 0.5), 2/max((high.X-low.X)/aspectRatio, high.Y-low.Y, 1e-6)
+	centre := low.Toward(high, 0.5)
+	scale := 2 / max((high.X-low.X)/aspectRatio, high.Y-low.Y, tinyLength)
 	for v, p := range pos {
 		pos[v] = p.Sub(centre).Scale(scale)
 	}

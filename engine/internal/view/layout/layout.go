@@ -40,19 +40,25 @@ func Polar(r float32, turn float64) Point {
 // A Disc is drawn behind vertices that belong together.
 type Disc struct {
 	Centre Point
-	Radius float32 // through the outermost vertices
+	Radius float32 // the distance from the centre to the outermost vertices
 	Label  string
 }
 
 // A Layout is a position for each vertex.
 type Layout struct {
 	Pos   []Point
-	Depth []float32 // toward the eye, for a solid; otherwise empty
+	Depth []float32 // for a solid, how far each vertex is toward the eye; otherwise empty
 	Discs []Disc
 }
 
-// aspectRatio is the shape that layouts aim for: screens are wider than tall.
+// aspectRatio is the width over the height that layouts aim for, because screens are wider than they are tall.
 const aspectRatio = 1.4
+
+// A length, or the square of one, is kept at least this large before anything is divided by it.
+const (
+	tinyLength        = 1e-6
+	tinySquaredLength = 1e-12
+)
 
 // Circle puts n vertices round a circle.
 func Circle(n int) Layout {
@@ -75,12 +81,16 @@ func Concentric(k int, inner float32) Layout {
 // Facing draws 2q rings of q vertices, the first q rings above the others.
 func Facing(q int, label func(ring int) string) Layout {
 	var l Layout
-	const gap = 0.5 // between the two sets, in rings
+	const (
+		gap        = 0.5  // the space between the upper and the lower rings, measured in rings
+		ringRadius = 0.36 // as a fraction of the distance between two neighbouring rings
+	)
+	// The centres lie on an ellipse. side is 1 for its upper half, and −1 for its lower half.
 	centre := func(k int, side float32) Point {
 		p := Polar(1, (float64(k)+0.5+gap/2)/(2*(float64(q)+gap))-0.25)
 		return Point{p.X * aspectRatio, p.Y * side}
 	}
-	radius := 0.36 * centre(0, 1).Sub(centre(1, 1)).Len()
+	radius := ringRadius * centre(0, 1).Sub(centre(1, 1)).Len()
 	for ring := range 2 * q {
 		side := float32(1 - ring/q*2)
 		c := centre(ring%q, side)
@@ -95,16 +105,25 @@ func Facing(q int, label func(ring int) string) Layout {
 
 // Spacing returns the distance that nearly every vertex keeps from its nearest neighbour.
 func Spacing(pos []Point) float32 {
+	const (
+		samples                = 500 // about this many vertices are measured
+		exceptions             = 20  // one vertex in this many may be closer to its neighbour than the result
+		minSpacing, maxSpacing = 1e-5, 4
+	)
 	if len(pos) < 2 {
 		return 1
 	}
 	sorted := slices.Clone(pos)
 	slices.SortFunc(sorted, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
 	var nearest []float32
-	for i := 0; i < len(sorted); i += 1 + len(sorted)/500 {
+	for i := 0; i < len(sorted); i += 1 + len(sorted)/samples {
 		best := float32(math.MaxFloat32)
-		for _, step := range []int{-1, 1} {
-			for j := i + step; j >= 0 && j < len(sorted) && (sorted[j].X-sorted[i].X)*float32(step) < best; j += step {
+		for _, step := range []int{-1, 1} { // look to the left, and then to the right
+			for j := i + step; j >= 0 && j < len(sorted); j += step {
+				mayBeNearer := (sorted[j].X-sorted[i].X)*float32(step) < best
+				if !mayBeNearer {
+					break
+				}
 				d := sorted[j].Sub(sorted[i]).Len()
 				if d > 0 { // a figure may stack vertices on purpose
 					best = min(best, d)
@@ -114,5 +133,5 @@ func Spacing(pos []Point) float32 {
 		nearest = append(nearest, best)
 	}
 	slices.Sort(nearest)
-	return min(max(nearest[len(nearest)/20], 1e-5), 4)
+	return min(max(nearest[len(nearest)/exceptions], minSpacing), maxSpacing)
 }

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -23,6 +22,7 @@ func Nested(strings [][]int, alphabet int, label func(first int) string) Layout 
 	for v := range all {
 		all[v] = int32(v)
 	}
+	// split groups vertices by their letter at the given depth. The groups go round from the letter that follows after.
 	var split func(vertices []int32, depth, after int) *cluster
 	split = func(vertices []int32, depth, after int) *cluster {
 		if len(vertices) == 1 {
@@ -47,6 +47,8 @@ func Nested(strings [][]int, alphabet int, label func(first int) string) Layout 
 	return drawClusters(split(all, 0, -1), len(strings))
 }
 
+// drawClusters fits a cluster of n vertices into the unit disc. With an odd number of parts, the first is at the top.
+// With an even number, the first two are on either side of the top.
 func drawClusters(root *cluster, n int) Layout {
 	l := Layout{Pos: make([]Point, n)}
 	turn := -0.5 / float64(len(root.parts))
@@ -57,31 +59,40 @@ func drawClusters(root *cluster, n int) Layout {
 	return l
 }
 
-// place fits c into the disc with the given centre and radius.
+// place fits c into the disc with the given centre and radius. Its parts go round the disc, starting from turn.
 func (l *Layout) place(c *cluster, centre Point, radius float32, turn float64, depth int) {
+	const (
+		partSize          = 0.74 // compared with parts so large that they touch
+		fourTrianglesSize = 0.8  // four triangles are smaller still, or their inner vertices would crowd the middle
+
+		// More parts than this do not fit one ring, so they fill the disc like the seeds of a sunflower.
+		maxInRing   = 14
+		seedSize    = 0.62     // compared with parts that have the whole area of the disc between them
+		goldenAngle = 0.381966 // as a fraction of a turn
+	)
 	k := len(c.parts)
 	if k == 0 {
 		l.Pos[c.vertex] = centre
 		return
 	}
 	leaves := len(c.parts[0].parts) == 0
-	share := float32(math.Sin(math.Pi/float64(max(k, 3)))) * 0.74
-	if k == 4 && len(c.parts[0].parts) == 3 && depth == 0 { // or the four inner vertices crowd the middle
-		share *= 0.8
+	share := float32(math.Sin(math.Pi/float64(max(k, 3)))) * partSize // a part's radius over its distance from centre
+	if k == 4 && len(c.parts[0].parts) == 3 && depth == 0 {
+		share *= fourTrianglesSize
 	}
-	inner := radius * share / (1 + share)
+	inner := radius * share / (1 + share) // the radius of each part
 	if leaves {
 		inner = 0
 	}
-	packed := k > 14 && !leaves && c.parts[0].label == "" // too many for one ring: fill the disc like a sunflower
-	if packed {
-		inner = 0.62 * radius / float32(math.Sqrt(float64(k)))
+	sunflower := k > maxInRing && !leaves && c.parts[0].label == ""
+	if sunflower {
+		inner = seedSize * radius / float32(math.Sqrt(float64(k)))
 	}
 	for i, part := range c.parts {
 		angle := turn + (float64(i)+0.5)/float64(k)
 		offset := Polar(radius-inner, angle)
-		if packed {
-			offset = Polar(radius*float32(math.Sqrt((float64(i)+0.5)/float64(k))), float64(i)*0.381966)
+		if sunflower {
+			offset = Polar(radius*float32(math.Sqrt((float64(i)+0.5)/float64(k))), float64(i)*goldenAngle)
 		}
 		if depth == 0 && !leaves {
 			offset.X *= aspectRatio
@@ -95,6 +106,12 @@ func (l *Layout) place(c *cluster, centre Point, radius float32, turn float64, d
 // order. If all are involutions it uses the cycles in which the first two
 // alternate. Each further generator gathers rings into a larger ring.
 func Cycles(g *digraph.Graph) Layout {
+	const (
+		// Rings are turned to shorten the arcs between them, unless that would take too long.
+		maxOrientedRing = 64
+		maxOrientedArcs = 50_000
+		orientRounds    = 4
+	)
 	step := []uint16{0}
 	for f := range uint16(g.D) {
 		if len(cycle(g, 0, []uint16{f})) > len(cycle(g, 0, step)) {
@@ -106,23 +123,25 @@ func Cycles(g *digraph.Graph) Layout {
 	}
 	var rings [][]int32
 	var clusters []*cluster
-	owner := slices.Repeat([]int{-1}, g.N)
+	owner := slices.Repeat([]int{-1}, g.N) // the cluster that holds each vertex
 	for v := range int32(g.N) {
 		if owner[v] >= 0 {
 			continue
 		}
 		ring, c := cycle(g, v, step), &cluster{}
 		for _, u := range ring {
-			owner[u], c.parts = len(clusters), append(c.parts, &cluster{vertex: u})
+			owner[u] = len(clusters)
+			c.parts = append(c.parts, &cluster{vertex: u})
 		}
-		rings, clusters = append(rings, ring), append(clusters, c)
+		rings = append(rings, ring)
+		clusters = append(clusters, c)
 	}
 	for f := int(slices.Max(step)) + 1; len(clusters) > 1; f++ {
 		clusters = mergeClusters(g, f, clusters, owner)
 	}
 	l := drawClusters(clusters[0], g.N)
-	if len(rings[0]) <= 64 && len(g.Head) <= 50_000 {
-		for range 4 {
+	if len(rings[0]) <= maxOrientedRing && len(g.Head) <= maxOrientedArcs {
+		for range orientRounds {
 			for _, ring := range rings {
 				l.orientRing(g, ring)
 			}
@@ -131,6 +150,7 @@ func Cycles(g *digraph.Graph) Layout {
 	return l
 }
 
+// cycle returns the vertices that are met by following the factors in step over and over, from start until it is back.
 func cycle(g *digraph.Graph, start int32, step []uint16) []int32 {
 	ring := []int32{start}
 	for {
@@ -142,7 +162,7 @@ func cycle(g *digraph.Graph, start int32, step []uint16) []int32 {
 	}
 }
 
-// mergeClusters joins the clusters that the first few factors connect, and updates owner to match.
+// mergeClusters joins the clusters that are connected by the factors 0 … factors−1, and updates owner to match.
 func mergeClusters(g *digraph.Graph, factors int, clusters []*cluster, owner []int) []*cluster {
 	var joined []*cluster
 	next, placed := slices.Repeat([]int{-1}, g.N), make([]bool, len(clusters))
@@ -156,12 +176,14 @@ func mergeClusters(g *digraph.Graph, factors int, clusters []*cluster, owner []i
 			v := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
 			if !placed[owner[v]] {
-				placed[owner[v]], c.parts = true, append(c.parts, clusters[owner[v]])
+				placed[owner[v]] = true
+				c.parts = append(c.parts, clusters[owner[v]])
 			}
 			for f := range factors {
 				w := g.Factor(f)[v]
 				if next[w] < 0 {
-					next[w], stack = len(joined), append(stack, w)
+					next[w] = len(joined)
+					stack = append(stack, w)
 				}
 			}
 		}
@@ -174,28 +196,38 @@ func mergeClusters(g *digraph.Graph, factors int, clusters []*cluster, owner []i
 	return joined
 }
 
-// orientRing turns or flips a ring so that the arcs out of it are as short as can be.
+// orientRing turns or flips a ring so that the arcs out of it are as short as they can be.
 func (l *Layout) orientRing(g *digraph.Graph, ring []int32) {
 	k := len(ring)
 	places := make([]Point, k)
 	for i, v := range ring {
 		places[i] = l.Pos[v]
 	}
-	arrange := func(way int) (cost float32) {
+	// The ways 0 … k−1 turn the ring, and the ways k … 2k−1 also flip it.
+	arrange := func(way int) {
+		direction := 1 - way/k*2
 		for i, v := range ring {
-			l.Pos[v] = places[(way+k+i*(1-way/k*2))%k]
+			l.Pos[v] = places[(way+k+i*direction)%k]
 		}
-		for _, v := range ring {
-			for a := int(v); a < len(g.Head); a += g.N {
-				d := l.Pos[g.Head[a]].Sub(l.Pos[v])
-				cost += d.X*d.X + d.Y*d.Y
-			}
+	}
+	best, least := 0, float32(0)
+	for way := range 2 * k {
+		arrange(way)
+		cost := l.squaredLengths(g, ring)
+		if way == 0 || cost < least {
+			best, least = way, cost
 		}
-		return cost
 	}
-	ways := make([]int, 2*k)
-	for i := range ways {
-		ways[i] = i
+	arrange(best)
+}
+
+// squaredLengths adds up the squared lengths of the arcs out of the given vertices.
+func (l *Layout) squaredLengths(g *digraph.Graph, tails []int32) (sum float32) {
+	for _, v := range tails {
+		for a := int(v); a < len(g.Head); a += g.N {
+			d := l.Pos[g.Head[a]].Sub(l.Pos[v])
+			sum += d.X*d.X + d.Y*d.Y
+		}
 	}
-	arrange(slices.MinFunc(ways, func(a, b int) int { return cmp.Compare(arrange(a), arrange(b)) }))
+	return sum
 }

@@ -17,7 +17,8 @@ func Structured(g *digraph.Graph, structure family.Structure) Layout {
 	case family.Strings:
 		return Nested(s.Letters, s.Alphabet, func(first int) string { return fmt.Sprint(first+s.First, "…") })
 	case family.Spokes:
-		return Concentric(s.K, 0.46+0.016*float32(s.K))
+		const innerRadius, radiusPerSpoke = 0.46, 0.016 // the inner circle grows with the number of its vertices
+		return Concentric(s.K, innerRadius+radiusPerSpoke*float32(s.K))
 	case family.Sides:
 		return Facing(len(s.Rings)/2, func(ring int) string { return s.Rings[ring] })
 	case family.Generated:

@@ -19,8 +19,8 @@ func (t Turn) Apply(p Point, depth float32) (Point, float32) {
 	return p, depth
 }
 
-// Perspective returns where an eye some way from the unit ball sees a point of it.
+// Perspective returns where a point of the unit ball appears, to an eye that is some way outside the ball.
 func Perspective(p Point, depth float32) Point {
-	const eye = 5
+	const eye = 5 // the distance from the centre of the ball
 	return p.Scale(eye / (eye - depth))
 }

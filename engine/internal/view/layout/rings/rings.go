@@ -1,8 +1,9 @@
 // Package rings draws a graph so that turning the page is one of its automorphisms.
 //
-// Each cycle of such a rotation lies on a circle, so a drawing is one point for each cycle. The
-// search tries every kind of rotation that it finds, from several starts, and anneals the points
-// against crossings and crowding. It counts its work, so it gives the same drawing each time.
+// Such an automorphism is called a rotation here. Each of its cycles lies on a circle and is called a ring, so a
+// drawing is decided by one point for each ring. The search tries every kind of rotation that it finds, from several
+// starts, and anneals the points against crossings and crowding. It counts its work, so it gives the same drawing each
+// time.
 package rings
 
 import (
@@ -20,14 +21,17 @@ import (
 // roundBudget is the budget of each of the search's four rounds.
 const roundBudget work.Budget = 14_000_000
 
-// Draw returns a drawing of g, and the order of its rotation. That is 1 if the automorphisms gens generate none.
+// Draw returns a drawing of g, and the order of its rotation. The order is 1 if it finds no rotation among the
+// automorphisms that gens generate.
 func Draw(g *digraph.Graph, gens [][]int32) (l layout.Layout, order int) {
-	const mostVertices, mostEdges = 200, 1000 // for which crossings are counted
-	const mostArcs = 400_000                  // that have a say in a larger drawing
-	degree := min(g.D, max(2, mostArcs/g.N))
+	const (
+		maxVertices, maxEdges = 200, 1000 // in a larger graph, crossings take too long to count
+		maxArcs               = 400_000   // a graph with more arcs is drawn by its first few factors
+	)
+	degree := min(g.D, max(2, maxArcs/g.N))
 	edges := layout.Edges(&digraph.Graph{N: g.N, D: degree, Head: g.Head[:g.N*degree]})
 	var d *drawing
-	if g.N > mostVertices || len(edges) > mostEdges {
+	if g.N > maxVertices || len(edges) > maxEdges {
 		d = drawLarge(g.N, edges, gens)
 	} else {
 		d = search(g.N, edges, gens)
@@ -37,112 +41,167 @@ func Draw(g *digraph.Graph, gens [][]int32) (l layout.Layout, order int) {
 
 // drawLarge takes the rotation of highest order, and puts its rings one inside another.
 func drawLarge(n int, edges []layout.Edge, gens [][]int32) *drawing {
+	const maxRounds, effort = 200, 5_000_000
 	best := rotation{group.Identity(n), 1}
 	sampleRotations(n, gens, func(r rotation) {
 		if r.order > best.order {
 			best = r
 		}
 	})
-	return newRingGraph(best, edges).smoothedStart(min(200, 1+5_000_000/(n+len(edges))), work.Random())
+	rounds := min(maxRounds, 1+effort/(n+len(edges)))
+	return newRingGraph(best, edges).smoothedStart(rounds, work.Random())
 }
 
-// rank is lower for a better drawing.
+// rank says how bad a drawing is, so a lower rank is better.
 func (d *drawing) rank() float64 {
+	const (
+		planarBonus    = 40   // divides the rank of a drawing without crossings
+		mirrorDiscount = 0.66 // multiplies the rank of a drawing with a mirror line
+		lowOrderCost   = 2.5  // a rotation of order k multiplies the rank by 1 + lowOrderCost/k
+	)
 	rank := d.score.crossings + d.score.strain
 	if d.score.crossings == 0 {
-		rank = (rank + float64(len(d.at))) / 40
+		rank = (rank + float64(len(d.at))) / planarBonus
 	}
 	if d.mirror != nil {
-		rank *= 0.66
+		rank *= mirrorDiscount
 	}
-	return rank * (1 + 2.5/float64(d.order))
+	return rank * (1 + lowOrderCost/float64(d.order))
 }
 
 func byRank(a, b *drawing) int { return cmp.Compare(a.rank(), b.rank()) }
 
-// search has four rounds: all starts are annealed briefly, the best of them again, those settle, and then look for a mirror.
+// search finds a good drawing in four rounds. First it anneals every start briefly, and then it anneals the best of
+// them again. The third round settles the best of those, and the fourth tries to give them a mirror line.
 func search(n int, edges []layout.Edge, gens [][]int32) *drawing {
-	const seconds, finalists = 8, 4
+	const (
+		firstHeat, secondHeat    = 0.8, 0.5
+		semifinalists, finalists = 8, 4
+	)
 	random := work.Random()
 	textbook, planar, drawings := starts(n, edges, gens, random)
 	for _, d := range drawings {
-		d.anneal(0.8, roundBudget/work.Budget(len(drawings)), random)
+		d.anneal(firstHeat, roundBudget/work.Budget(len(drawings)), random)
 	}
-	drawings = bestFew(drawings, seconds)
+
+	drawings = bestFew(drawings, semifinalists)
 	for i, d := range drawings {
 		again := d.clone()
-		again.anneal(0.5, roundBudget/work.Budget(len(drawings)), random)
+		again.anneal(secondHeat, roundBudget/work.Budget(len(drawings)), random)
 		drawings[i] = slices.MinFunc([]*drawing{d, again}, byRank)
 	}
+
 	drawings = slices.Concat(bestFew(drawings, finalists), textbook, planar)
-	for _, d := range slices.Concat(textbook, planar) { // these have their mirror before they settle, if at all
-		m := d.snapToMirror()
-		if m != nil {
-			drawings = append(drawings, m)
+	// If one of these starts has a mirror line, it has it now, and settling might twist it away.
+	for _, d := range slices.Concat(textbook, planar) {
+		mirrored := d.snapToMirror()
+		if mirrored != nil {
+			drawings = append(drawings, mirrored)
 		}
 	}
 	for _, d := range drawings {
 		d.settle(roundBudget/work.Budget(len(drawings)), false)
 	}
+
 	for _, d := range bestFew(drawings, finalists) {
-		if d.mirror == nil {
-			m := d.settleWithMirror(roundBudget / finalists)
-			if m != nil {
-				drawings = append(drawings, m)
-			}
+		if d.mirror != nil {
+			continue
+		}
+		mirrored := d.settleWithMirror(roundBudget / finalists)
+		if mirrored != nil {
+			drawings = append(drawings, mirrored)
 		}
 	}
-	// Good looks may cost some crossings, but not many. And one or two circles are what a book would draw, so they set a limit.
-	most := math.Inf(1)
+
+	allowed := allowedCrossings(n, drawings, textbook)
+	drawings = slices.DeleteFunc(drawings, func(d *drawing) bool { return d.score.crossings > allowed })
+	return slices.MinFunc(drawings, byRank)
+}
+
+// allowedCrossings returns the most crossings that the winner may have. More symmetry is worth some crossings, but not
+// many more than an uncrowded drawing has. Nor may the winner have more than the best drawing on one or two circles,
+// because that is what a textbook would show.
+func allowedCrossings(n int, drawings, textbook []*drawing) float64 {
+	const (
+		crowdedStrain               = 3 // for each vertex
+		extraFactor, extraCrossings = 1.5, 2
+	)
+	allowed := math.Inf(1)
 	for _, d := range drawings {
-		if d.score.strain < 3*float64(n)*d.strainScale {
-			most = min(most, 1.5*d.score.crossings+2)
+		if d.score.strain < crowdedStrain*float64(n)*d.strainScale {
+			allowed = min(allowed, extraFactor*d.score.crossings+extraCrossings)
 		}
 	}
 	if len(textbook) > 0 {
-		most = min(most, slices.MinFunc(textbook, byRank).score.crossings)
+		allowed = min(allowed, slices.MinFunc(textbook, byRank).score.crossings)
 	}
-	return slices.MinFunc(slices.DeleteFunc(drawings, func(d *drawing) bool { return d.score.crossings > most }), byRank)
+	return allowed
 }
 
-func bestFew(drawings []*drawing, most int) []*drawing {
-	return slices.SortedStableFunc(slices.Values(drawings), byRank)[:min(most, len(drawings))]
+// bestFew returns up to count drawings, the best first.
+func bestFew(drawings []*drawing, count int) []*drawing {
+	return slices.SortedStableFunc(slices.Values(drawings), byRank)[:min(count, len(drawings))]
 }
 
-// starts returns the best drawings of one or two rings, those that have no crossing already, and others to anneal.
+// starts returns the drawings from which the search begins: the best ones with one or two rings, those that have no
+// crossing already, and others that need annealing.
 func starts(n int, edges []layout.Edge, gens [][]int32, random *rand.Rand) (textbook, planar, others []*drawing) {
-	const mostKinds, mostStarts = 14, 36
+	const (
+		// Scoring takes longer with more edges. So these are divided by the number of edges, or for textbookEffort by
+		// its square, to give the number of rotations or starts that are tried.
+		textbookEffort = 8_000_000
+		kindsEffort    = 2000
+		startsEffort   = 2500
+
+		maxKinds, maxStarts      = 14, 36
+		minStartsPerKind         = 2
+		minRims, maxRims         = 2, 4
+		keptTextbook, keptPlanar = 3, 5
+
+		denseDegree   = 5
+		piercedStrain = 1000 // a drawing with more strain has an edge that runs through a vertex
+	)
+	smoothingRounds := [...]int{30, 4} // smoothed starts take these in turn
+
 	kinds := rotations(layout.NewWeb(n, edges), gens)
-	if kinds[0].order == n && 2*len(edges) >= 5*n { // a dense circulant is clearest as a circle
+	if kinds[0].order == n && 2*len(edges) >= denseDegree*n { // a dense circulant is clearest as a circle
 		kinds = slices.DeleteFunc(kinds, func(r rotation) bool { return r.order < n })
 	}
-	many := slices.IndexFunc(append(kinds, rotation{}), func(r rotation) bool { return 3*r.order <= n })
-	for _, r := range spreadOut(kinds[:many], 8_000_000/(len(edges)*len(edges))) {
+	// The rotations with one or two rings come first, because they have the highest orders.
+	split := slices.IndexFunc(kinds, func(r rotation) bool { return 3*r.order <= n })
+	if split < 0 {
+		split = len(kinds)
+	}
+	for _, r := range spreadOut(kinds[:split], textbookEffort/(len(edges)*len(edges))) {
 		textbook = append(textbook, newRingGraph(r, edges).textbookStarts()...)
 	}
-	kinds = spreadOut(kinds[many:], min(mostKinds, 2000/len(edges)))
+
+	kinds = spreadOut(kinds[split:], min(maxKinds, kindsEffort/len(edges)))
 	for _, r := range kinds {
-		g, each := newRingGraph(r, edges), max(2, min(mostStarts, 2500/len(edges))/len(kinds))
-		for _, rim := range g.rimCycles(max(2, min(4, each-1))) {
+		g := newRingGraph(r, edges)
+		startsLeft := max(minStartsPerKind, min(maxStarts, startsEffort/len(edges))/len(kinds))
+		for _, rim := range g.rimCycles(max(minRims, min(maxRims, startsLeft-1))) {
 			d := g.tutteStart(rim)
 			if d.score.crossings == 0 {
 				planar = append(planar, d)
 			} else {
-				others, each = append(others, d), each-1
+				others = append(others, d)
+				startsLeft--
 			}
 		}
-		for i := range max(1, each) {
-			others = append(others, g.smoothedStart([]int{30, 4}[i%2], random))
+		for i := range max(1, startsLeft) {
+			others = append(others, g.smoothedStart(smoothingRounds[i%len(smoothingRounds)], random))
 		}
 	}
-	const pierced = 1000 // the strain of an edge that runs through a vertex
-	textbook = slices.DeleteFunc(textbook, func(d *drawing) bool { return d.score.strain > pierced && len(others)+len(planar) > 0 })
-	return bestFew(textbook, 3), bestFew(planar, 5), others
+	if len(others)+len(planar) > 0 {
+		textbook = slices.DeleteFunc(textbook, func(d *drawing) bool { return d.score.strain > piercedStrain })
+	}
+	return bestFew(textbook, keptTextbook), bestFew(planar, keptPlanar), others
 }
 
-// spreadOut returns at most so many rotations, evenly spread through the list.
-func spreadOut(all []rotation, most int) []rotation {
-	kept := make([]rotation, min(most, len(all)))
+// spreadOut returns up to count rotations, evenly spread through the list.
+func spreadOut(all []rotation, count int) []rotation {
+	kept := make([]rotation, min(count, len(all)))
 	for i := range kept {
 		kept[i] = all[i*len(all)/len(kept)]
 	}

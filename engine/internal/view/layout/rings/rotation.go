@@ -14,7 +14,7 @@ type rotation struct {
 	order int
 }
 
-// asRotation returns p as a rotation, or else one of order 0.
+// asRotation returns p as a rotation. If p is not one, the result has order 0.
 func asRotation(p group.Perm) rotation {
 	cycles, moved := p.Cycles(), 0
 	for _, c := range cycles {
@@ -36,28 +36,35 @@ func gcd(a, b int) int {
 	return a
 }
 
-// sampleRotations shows visit the rotations among the powers of some random products of gens.
+// sampleRotations makes random products of gens, and calls visit with each of their powers that is a rotation.
 func sampleRotations(n int, gens [][]int32, visit func(rotation)) {
+	const (
+		baseEffort, effortPerVertex = 1_500_000, 40
+		maxTries                    = 400
+		maxSteps                    = 16      // the most generators by which one product differs from the last
+		hugeOrder                   = 1 << 40 // an order stops growing here, so that it cannot overflow
+	)
 	if len(gens) == 0 {
 		return
 	}
-	random, budget := work.Random(), work.Budget(1_500_000+40*n)
-	walker := group.Identity(n)
-	for tries := 0; tries < 400 && !budget.Spent(); tries++ {
-		for range 1 + random.IntN(2*min(len(gens), 8)) {
-			walker = walker.Mul(gens[random.IntN(len(gens))])
+	random := work.Random()
+	budget := work.Budget(baseEffort + effortPerVertex*n)
+	element := group.Identity(n)
+	for tries := 0; tries < maxTries && !budget.Spent(); tries++ {
+		for range 1 + random.IntN(min(2*len(gens), maxSteps)) {
+			element = element.Mul(gens[random.IntN(len(gens))])
 			budget.Spend(n / 4)
 		}
 		order := 1
-		for _, c := range walker.Cycles() {
-			if order < 1<<40 {
+		for _, c := range element.Cycles() {
+			if order < hugeOrder {
 				order *= len(c) / gcd(order, len(c))
 			}
 		}
 		for k := n; k >= 2 && !budget.Spent(); k-- {
-			if order%k == 0 && n%k <= 1 {
+			if order%k == 0 && n%k <= 1 { // rings of k vertices may leave one vertex over, for the centre
 				budget.Spend(4 * n)
-				r := asRotation(walker.Pow(order / k))
+				r := asRotation(element.Pow(order / k))
 				if r.order == k {
 					visit(r)
 				}
@@ -80,14 +87,16 @@ func rotations(web layout.Web, gens [][]int32) []rotation {
 		if seen[kind] {
 			return false
 		}
-		seen[kind], found = true, append(found, r)
+		seen[kind] = true
+		found = append(found, r)
 		return true
 	}
 	sampleRotations(len(web), gens, func(r rotation) {
-		if !addIfNew(r) {
+		isNew := addIfNew(r)
+		if !isNew {
 			return
 		}
-		for step := 2; 2*step < r.order; step++ { // the same rings, gone round in other steps
+		for step := 2; 2*step < r.order; step++ { // these powers have the same rings, in another order
 			if gcd(step, r.order) == 1 {
 				addIfNew(rotation{r.perm.Pow(step), r.order})
 			}
@@ -103,7 +112,8 @@ func rotations(web layout.Web, gens [][]int32) []rotation {
 	return found
 }
 
-// kind is the same for conjugate rotations, which give the same drawings. It hashes how far the powers move each vertex.
+// kind returns a hash of how far the powers of r move each vertex. Conjugate rotations give the same drawings, and
+// they have the same kind, so only one of them needs to be tried.
 func (r rotation) kind(web layout.Web, dist [][]int32) (kind uint64) {
 	mix := func(x uint64) uint64 { return (x ^ x>>29 + 1) * 0x9e3779b97f4a7c15 }
 	own := make([]uint64, len(web))

@@ -10,6 +10,10 @@ import (
 // lattice draws a product of cycles, whose vertex number has the last side as its lowest digit. Three
 // sides make a box. A fourth puts boxes one inside another, and further ones set copies side by side.
 func lattice(sides []int) []vector {
+	const (
+		innermostShrink = 0.55 // the innermost box is smaller than the outermost by this fraction
+		shiftGrowth     = 2.2  // after copies along all three axes, the next copies are this many times further apart
+	)
 	points, size := []vector{{}}, 0.0
 	for k := range sides {
 		side := sides[len(sides)-1-k]
@@ -19,11 +23,12 @@ func lattice(sides []int) []vector {
 				offset := float64(i) - float64(side-1)/2
 				switch {
 				case k < 3:
-					p[k], size = offset, max(size, float64(side))
+					p[k] = offset
+					size = max(size, float64(side))
 				case k == 3:
-					p = vector{}.plus(p, 1-0.55*float64(i)/float64(side-1))
+					p = vector{}.plus(p, 1-innermostShrink*float64(i)/float64(side-1))
 				default:
-					p[(k-4)%3] += offset * size * math.Pow(2.2, float64((k-4)/3))
+					p[(k-4)%3] += offset * size * math.Pow(shiftGrowth, float64((k-4)/3))
 				}
 				grown = append(grown, p)
 			}
@@ -33,11 +38,13 @@ func lattice(sides []int) []vector {
 	return points
 }
 
-// torus puts a product of two cycles on a ring torus, the longer cycle round the hole. It returns nil for any other graph.
+// torus puts a product of two cycles on a ring torus, with the longer cycle round the hole. It returns nil for any
+// other graph.
 func torus(web layout.Web) []vector {
 	if slices.ContainsFunc(web, func(neighbours []int32) bool { return len(neighbours) != 4 }) {
 		return nil
 	}
+	// Try each way to choose two of the four neighbours of vertex 0 as east and west.
 	for _, way := range [][4]int{{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}, {2, 3, 0, 1}, {1, 3, 0, 2}, {1, 2, 0, 3}} {
 		rows := torusRows(web, web[0][way[0]], web[0][way[1]], web[0][way[2]], web[0][way[3]])
 		if rows != nil && len(rows[0]) >= len(rows) {
@@ -47,22 +54,32 @@ func torus(web layout.Web) []vector {
 	return nil
 }
 
+// wrapOnTorus leads each row round the hole, and each column round the tube.
 func wrapOnTorus(rows [][]int32) []vector {
+	const (
+		// The radius of the tube follows the ratio of the two cycles, so that the cells are nearly square.
+		tubePerRatio     = 0.95
+		minTube, maxTube = 0.2, 0.46
+		// The rows and columns start this fraction of a cell off the axes, so that vertices do not hide each other.
+		rowOffset, columnOffset = 0.12, 0.2
+	)
 	points := make([]vector, len(rows)*len(rows[0]))
-	tube := min(0.46, max(0.2, 0.95*float64(len(rows))/float64(len(rows[0]))))
+	tube := min(maxTube, max(minTube, tubePerRatio*float64(len(rows))/float64(len(rows[0]))))
 	for i, row := range rows {
-		up, out := math.Sincos(2 * math.Pi * (float64(i) + 0.12) / float64(len(rows)))
+		up, out := math.Sincos(2 * math.Pi * (float64(i) + rowOffset) / float64(len(rows)))
 		for j, v := range row {
-			sin, cos := math.Sincos(2 * math.Pi * (float64(j) + 0.2) / float64(len(row)))
+			sin, cos := math.Sincos(2 * math.Pi * (float64(j) + columnOffset) / float64(len(row)))
 			points[v] = vector{(1 + tube*out) * cos, tube * up, (1 + tube*out) * sin}
 		}
 	}
 	return points
 }
 
-// torusRows lays a web of degree 4 out in rows that wrap round, from vertex 0 and its neighbours. It returns nil if that fails.
+// torusRows lays out a web of degree 4 in rows and columns that wrap round, given the four neighbours of vertex 0. It
+// returns nil if the web is not such a grid.
 func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
-	// corner completes the square on a, b and c, opposite b.
+	// corner returns the fourth vertex of the square through a, b and c, which is opposite b. It returns −1 if there is
+	// no such square.
 	corner := func(a, b, c int32) int32 {
 		for _, v := range web[a] {
 			if v != b && slices.Contains(web[c], v) {
@@ -71,7 +88,8 @@ func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
 		}
 		return -1
 	}
-	// line goes from 0 through next until it is back. The neighbours on its two sides go with it, and the fourth is straight on.
+	// line goes straight from 0 through next until it is back at 0. It keeps track of the neighbours on its left and
+	// right, because at each vertex the one remaining neighbour is then the way straight on.
 	line := func(next, left, right int32) []int32 {
 		vertices := []int32{0}
 		for here := int32(0); next != 0 && len(vertices) <= len(web); {
@@ -80,7 +98,8 @@ func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
 				return nil
 			}
 			at := slices.IndexFunc(web[next], func(v int32) bool { return v != here && v != left && v != right })
-			vertices, here, next = append(vertices, next), next, web[next][at]
+			vertices = append(vertices, next)
+			here, next = next, web[next][at]
 		}
 		return vertices
 	}
@@ -106,7 +125,8 @@ func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
 			}
 		}
 	}
-	if len(slices.Compact(slices.Sorted(slices.Values(slices.Concat(rows...))))) < len(web) {
+	distinct := slices.Compact(slices.Sorted(slices.Values(slices.Concat(rows...))))
+	if len(distinct) < len(web) {
 		return nil
 	}
 	return rows

@@ -10,31 +10,45 @@ import (
 	"spanfact/engine/internal/work"
 )
 
+// tinyLength keeps a division by a length safe.
+const tinyLength = 1e-9
+
 // relaxed starts from the three lowest modes of the Laplacian, and moves the points until their distances resemble the
-// graph's. It returns the mean squared relative error that is left. A graph too large for that keeps its modes.
+// graph's. It also returns the stress that is left, which is the mean squared relative error of the distances. A graph
+// that is too large for this keeps its modes, and gets an infinite stress.
 //
-// Where more than three modes are equally low, any three would be lopsided. Weighting the factors
-// unequally parts them into sets that the symmetries of the factors keep, so that is tried too.
+// If more than three modes are equally low, an arbitrary three of them would look lopsided. Giving the factors unequal
+// weights splits those modes into sets that the symmetries of the factors keep, so that is tried too.
 func relaxed(g *digraph.Graph, web layout.Web) (best []vector, least float64) {
-	const mostRelaxed = 800
-	random, weights := work.Random(), make([]float64, g.D)
-	if g.N > mostRelaxed {
-		return lowestModes(web, g, weights, random), math.Inf(1)
+	const (
+		maxVertices    = 800
+		maxTries       = 5
+		effort         = 40_000 // pairs of vertices and arcs, for all the extra tries together
+		maxExtraWeight = 2
+
+		// A symmetric start stays symmetric, and its points then lie on a sphere. That is worth some stress, so the
+		// stress of a drawing that is not round is raised by a fraction.
+		roughnessCost, maxRoughnessCost = 10, 0.5
+		clearGain                       = 0.98 // a later try must bring the stress below this fraction of the best
+	)
+	random := work.Random()
+	extraWeights := make([]float64, g.D)
+	if g.N > maxVertices {
+		return lowestModes(web, g, extraWeights, random), math.Inf(1)
 	}
 	dist := make([][]int32, g.N)
 	for v := range dist {
 		dist[v], _ = web.Search(int32(v))
 	}
-	for try := range min(5, 1+40_000/(g.N*g.N+len(g.Head))) {
-		points := lowestModes(web, g, weights, random)
+	for try := range min(maxTries, 1+effort/(g.N*g.N+len(g.Head))) {
+		points := lowestModes(web, g, extraWeights, random)
 		stress := majorize(points, dist, random)
-		// A start that is symmetric stays so, and its points then lie on a sphere. That is worth some stress.
-		stress *= 1 + min(0.5, 10*roughness(points))
-		if try == 0 || stress < 0.98*least {
+		stress *= 1 + min(maxRoughnessCost, roughnessCost*roughness(points))
+		if try == 0 || stress < clearGain*least {
 			best, least = points, stress
 		}
-		for f := range weights {
-			weights[f] = 2 * random.Float64()
+		for f := range extraWeights {
+			extraWeights[f] = maxExtraWeight * random.Float64()
 		}
 	}
 	return best, least
@@ -42,19 +56,26 @@ func relaxed(g *digraph.Graph, web layout.Web) (best []vector, least float64) {
 
 // roughness is how far points about the origin are from lying on one sphere, as a fraction of its radius.
 func roughness(points []vector) float64 {
-	low, high := math.Inf(1), 1e-9
+	low, high := math.Inf(1), tinyLength
 	for _, p := range points {
 		low, high = min(low, p.length()), max(high, p.length())
 	}
 	return 1 - low/high
 }
 
-// lowestModes finds the three lowest modes by subspace iteration. Each factor's arcs weigh so much more than the web's.
+// lowestModes finds the three lowest modes of the Laplacian by subspace iteration, and returns them as the coordinates
+// of the vertices. Each edge of the web weighs 1, and each arc of factor f adds extra[f] to that.
 func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand.Rand) []vector {
+	const (
+		minRounds, maxRounds = 10, 400
+		effort               = 5_000_000 // counted in neighbours looked at
+		vertexCost           = 20        // what a round costs for each vertex, in the same unit
+	)
 	points, next := make([]vector, len(web)), make([]vector, len(web))
+	// The iteration starts from the distances to three vertices that are far apart. Those are smooth already, whereas
+	// on a long graph random numbers would need too many rounds.
 	var far int32
-	size, degree := 0, 0.0
-	for axis := range 3 { // distances from far-apart vertices are smooth already, which a long graph needs
+	for axis := range 3 {
 		dist, _ := web.Search(far)
 		for v, k := range dist {
 			points[v][axis] = float64(k) + random.Float64()
@@ -63,13 +84,16 @@ func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand
 			}
 		}
 	}
+	size, degree := 0, 0.0
 	for _, neighbours := range web {
-		size, degree = size+len(neighbours), max(degree, float64(len(neighbours)))
+		size += len(neighbours)
+		degree = max(degree, float64(len(neighbours)))
 	}
 	for _, weight := range extra {
 		degree += 2 * weight
 	}
-	for range min(400, 10+20_000_000/(size+20*len(web))/4) {
+	// Each round multiplies by 2·degree − L, whose highest modes are the lowest modes of the Laplacian L.
+	for range min(maxRounds, minRounds+effort/(size+vertexCost*len(web))) {
 		for u, neighbours := range web {
 			next[u] = vector{}.plus(points[u], 2*degree-float64(len(neighbours)))
 			for _, v := range neighbours {
@@ -89,13 +113,16 @@ func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand
 	return points
 }
 
-// orthonormalize makes the three coordinates, as functions of the vertex, orthogonal to each other and to the constants.
+// orthonormalize treats each of the three coordinates as a function on the vertices. It gives them length 1, and makes
+// them orthogonal to each other and to the constants.
 func orthonormalize(points []vector) {
+	const vanished = 1e-12 // a coordinate with a smaller squared length is only rounding errors
 	for axis := range 3 {
 		var mean, norm float64
 		var overlap vector
 		for _, p := range points {
-			mean, overlap = mean+p[axis]/float64(len(points)), overlap.plus(p, p[axis])
+			mean += p[axis] / float64(len(points))
+			overlap = overlap.plus(p, p[axis])
 		}
 		for v := range points {
 			p := &points[v]
@@ -106,23 +133,32 @@ func orthonormalize(points []vector) {
 			norm += p[axis] * p[axis]
 		}
 		for v := range points {
-			points[v][axis] /= math.Sqrt(norm) + 1e-9
-			if norm < 1e-12 { // fewer than four vertices leave no room for a mode
+			points[v][axis] /= math.Sqrt(norm) + tinyLength
+			if norm < vanished { // a graph with fewer than four vertices does not have three modes
 				points[v][axis] = 0
 			}
 		}
 	}
 }
 
-// majorize lowers the stress by moving all points at once, which keeps any symmetry that they start with.
+// majorize lowers the stress, and returns what is left of it. It moves all points at once, because that keeps any
+// symmetry that they start with.
 func majorize(points []vector, dist [][]int32, random *rand.Rand) (stress float64) {
+	const (
+		minRounds, maxRounds = 8, 80
+		effort               = 6_000_000 // counted in pairs of vertices
+		jitter               = 1e-6      // parts twins, which have the same modes and so start in one place
+		// In each round a point moves only part of the way to where the others want it, so that it does not overshoot.
+		moved, kept = 0.7, 0.3
+	)
 	n := len(points)
 	next := make([]vector, n)
-	for v := range points { // twins have the same modes
+	size := float64(slices.Max(dist[0])) * math.Sqrt(float64(n)) / 3 // brings the modes to the scale of the distances
+	for v := range points {
 		noise := vector{random.Float64(), random.Float64(), random.Float64()}
-		points[v] = vector{}.plus(points[v].plus(noise, 1e-6), float64(slices.Max(dist[0]))*math.Sqrt(float64(n))/3)
+		points[v] = vector{}.plus(points[v].plus(noise, jitter), size)
 	}
-	for range min(80, 8+6_000_000/(n*n)) {
+	for range min(maxRounds, minRounds+effort/(n*n)) {
 		stress = 0
 		var centre vector
 		for u, p := range points {
@@ -132,12 +168,13 @@ func majorize(points []vector, dist [][]int32, random *rand.Rand) (stress float6
 				wanted := float64(dist[u][v])
 				if u != v {
 					d, weight := p.plus(q, -1), 1/(wanted*wanted)
-					now := d.length() + 1e-9
-					sum, total = sum.plus(q.plus(d, wanted/now), weight), total+weight
+					now := d.length() + tinyLength
+					sum = sum.plus(q.plus(d, wanted/now), weight)
+					total += weight
 					stress += weight * (now - wanted) * (now - wanted)
 				}
 			}
-			next[u] = vector{}.plus(sum, 0.7/total).plus(p, 0.3)
+			next[u] = vector{}.plus(sum, moved/total).plus(p, kept)
 			centre = centre.plus(next[u], 1/float64(n))
 		}
 		for v := range points {
