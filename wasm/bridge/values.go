@@ -8,8 +8,10 @@ import (
 	"syscall/js"
 )
 
-// The functions here carry structs by their json tags, without the weight of encoding/json.
+// The functions here convert structs to and from JavaScript objects, naming the fields by their json tags. They avoid
+// encoding/json, because it would make the download larger.
 
+// tagged returns the name in a field's json tag, or "" if it has none.
 func tagged(field reflect.StructField) string {
 	name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
 	return name
@@ -47,7 +49,7 @@ func plain(v reflect.Value) any {
 	return v.Interface()
 }
 
-// Read returns defaults, with whatever the JavaScript value gives in their place.
+// Read converts a JavaScript value to a T. Whatever the value leaves out is taken from defaults.
 func Read[T any](from js.Value, defaults T) T {
 	fill(reflect.ValueOf(&defaults).Elem(), from)
 	return defaults

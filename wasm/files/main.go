@@ -14,7 +14,7 @@ import (
 	"spanfact/web/markdown"
 )
 
-// A question is to read a graph file, or to render a deck.
+// A question asks either to read a graph file or to render a deck.
 //
 //spanfact:message FilesQuestion
 type question struct {
@@ -69,7 +69,7 @@ func main() {
 		if err != nil {
 			value = map[string]string{"error": err.Error()}
 		}
-		reply, _ := json.Marshal(value) // strings and numbers only
+		reply, _ := json.Marshal(value) // it cannot fail, because a value holds only strings and numbers
 		return []any{string(reply), bridge.Array(nil)}
 	}})
 	select {}

@@ -11,7 +11,7 @@ import (
 // Serve prints its address, and answers requests until it fails.
 func Serve(handler http.Handler) error {
 	listener, err := net.Listen("tcp", "127.0.0.1:8080")
-	if err != nil { // it is taken, so any free port will do
+	if err != nil { // the usual port is taken, so any free port will do
 		listener, err = net.Listen("tcp", "127.0.0.1:0")
 	}
 	if err != nil {

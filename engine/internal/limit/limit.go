@@ -9,17 +9,17 @@ import (
 
 // The limits on a graph and its schedule.
 const (
-	Vertices       = 65_536     // with a word list known in advance
-	DirectVertices = 2_000      // when packets may need routes of their own
-	Degree         = 1_000      // factors
+	Vertices       = 65_536     // vertices of a graph whose word list is known in advance
+	DirectVertices = 2_000      // vertices of a graph whose packets may need routes of their own
+	Degree         = 1_000      // arcs out of each vertex, and so factors
 	Arcs           = 12_000_000 // vertices × degree
-	Letters        = 8_000_000  // in a word list
+	Letters        = 8_000_000  // letters in a word list
 	Hops           = 50_000_000 // arcs crossed by all packets of a direct schedule
-	Points         = 512        // moved by a permutation
-	Generators     = 1_000      // in Δ, and in H
+	Points         = 512        // points that a permutation moves
+	Generators     = 1_000      // permutations in Δ, and also in H
 
-	FileBytes = 32_000_000 // in a graph file
-	Nesting   = 64         // brackets or elements within each other in a graph file
+	FileBytes = 32_000_000 // bytes in a graph file
+	Nesting   = 64         // brackets or elements inside each other in a graph file
 	Unpacked  = 8_000_000  // bytes of the graph that a link carries
 )
 
@@ -34,11 +34,11 @@ func Times(a, b int) int {
 	return a * b
 }
 
-// Size checks a graph of n vertices and degree d, allowing at most most vertices.
-func Size(n, d, most int) error {
+// Size returns an error if a graph of n vertices and degree d is too large. The caller gives the limit on vertices.
+func Size(n, d, maxVertices int) error {
 	switch {
-	case n > most:
-		return Exceeded("vertices", n, most)
+	case n > maxVertices:
+		return Exceeded("vertices", n, maxVertices)
 	case d > Degree:
 		return Exceeded("arcs out of each vertex", d, Degree)
 	case n*d > Arcs:
@@ -47,13 +47,14 @@ func Size(n, d, most int) error {
 	return nil
 }
 
-// Exceeded is the error for needing count things where most are allowed.
-func Exceeded(things string, count, most int) error {
+// Exceeded returns the error for a task that needs count things, where fewer are allowed.
+func Exceeded(things string, count, allowed int) error {
 	amount := Commas(count)
 	if count >= saturated {
 		amount = "over a trillion"
 	}
-	return fmt.Errorf("that takes %s %s, and the limit is %s; choose a smaller graph", amount, things, Commas(most))
+	const format = "that takes %s %s, and the limit is %s; choose a smaller graph"
+	return fmt.Errorf(format, amount, things, Commas(allowed))
 }
 
 // Commas writes a non-negative number in groups of three digits.

@@ -14,7 +14,7 @@ func (q *Queue) Push(x uint64) {
 	q.rise(len(*q)-1, x)
 }
 
-// rise puts x in the hole at i, or above it.
+// rise fills the hole at i with x, after moving the hole up past every parent that is larger than x.
 func (q Queue) rise(i int, x uint64) {
 	for ; i > 0 && q[(i-1)/2] > x; i = (i - 1) / 2 {
 		q[i] = q[(i-1)/2]
@@ -31,7 +31,8 @@ func (q *Queue) Pop() uint64 {
 	if len(h) == 0 {
 		return least
 	}
-	// The hole sinks to a leaf with no branch to mispredict, and x rises from there, seldom far.
+	// Taking the least number leaves a hole at the root. The hole is moved all the way down to a leaf, because that
+	// needs no branch that the processor could mispredict. Then x rises from there, and it seldom has far to go.
 	i := 0
 	for child := 1; child < len(h); i, child = child, 2*child+1 {
 		if child+1 < len(h) {

@@ -20,7 +20,7 @@ func init() {
 func Perm(t *rapid.T, n int) group.Perm { return rapid.Permutation(group.Identity(n)).Draw(t, "perm") }
 
 // Regular draws a strongly connected regular digraph without loops. It may have
-// parallel arcs, and its slots are shuffled so that they are no factors.
+// parallel arcs, and its slots are shuffled so that they need not be factors.
 func Regular(t *rapid.T, mostVertices int) *digraph.Graph {
 	n, d := rapid.IntRange(2, mostVertices).Draw(t, "n"), rapid.IntRange(1, 4).Draw(t, "d")
 	g := digraph.New(n, d)

@@ -52,7 +52,7 @@ func (b *Budget) Spend(n int) bool {
 // Spent reports whether nothing is left.
 func (b *Budget) Spent() bool { return *b <= 0 }
 
-// Lend runs f on at most n of the remaining operations and charges what it used.
+// Lend runs f with a budget of its own, of at most n of the remaining operations, and then charges b what f used.
 func (b *Budget) Lend(n Budget, f func(*Budget)) {
 	n = min(n, *b)
 	left := n

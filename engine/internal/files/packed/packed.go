@@ -31,7 +31,8 @@ func Pack(g *digraph.Graph, names []string) string {
 	for v := range int32(g.N) {
 		before := int32(0)
 		for _, head := range g.Neighbours(nil, v) {
-			plain, before = binary.AppendUvarint(plain, uint64(head-before)), head
+			plain = binary.AppendUvarint(plain, uint64(head-before))
+			before = head
 		}
 	}
 	if !slices.Equal(names, digraph.Numbers(g.N)) {
@@ -41,7 +42,7 @@ func Pack(g *digraph.Graph, names []string) string {
 	}
 	zipped := bytes.NewBuffer([]byte{version})
 	w := zlib.NewWriter(zipped)
-	_, _ = w.Write(plain) // a buffer takes everything
+	_, _ = w.Write(plain) // writing to a buffer cannot fail
 	_ = w.Close()
 	return alphabet.EncodeToString(zipped.Bytes())
 }
@@ -66,13 +67,16 @@ func Unpack(text string) (*digraph.Graph, []string, error) {
 		return nil, nil, errDamaged
 	}
 	if len(plain) > limit.Unpacked {
-		return nil, nil, fmt.Errorf("the link unpacks to more than %s bytes, which is the limit", limit.Commas(limit.Unpacked))
+		const format = "the link unpacks to more than %s bytes, which is the limit"
+		return nil, nil, fmt.Errorf(format, limit.Commas(limit.Unpacked))
 	}
 	return decode(bytes.NewBuffer(plain))
 }
 
+// decode reads the contents of the zlib stream.
 func decode(plain *bytes.Buffer) (*digraph.Graph, []string, error) {
 	ok := true
+	// next reads one number. If it is missing or above most, ok becomes false, and the result is still safe to use.
 	next := func(most int) int {
 		x, err := binary.ReadUvarint(plain)
 		ok = ok && err == nil && x <= uint64(most)
@@ -86,11 +90,13 @@ func decode(plain *bytes.Buffer) (*digraph.Graph, []string, error) {
 	for v := 0; ok && v < n; v++ {
 		for k, head := 0, 0; k < d; k++ {
 			head += next(n - 1 - head)
-			arcs, ok = append(arcs, [2]int32{int32(v), int32(head)}), ok && head != v
+			arcs = append(arcs, [2]int32{int32(v), int32(head)})
+			ok = ok && head != v
 		}
 	}
 	names := digraph.Numbers(n)
-	for v, named := 0, plain.Len() > 0; named && ok && v < n; v++ {
+	named := plain.Len() > 0
+	for v := 0; named && ok && v < n; v++ {
 		names[v] = digraph.Name(string(plain.Next(next(plain.Len()))))
 	}
 	if !ok {

@@ -13,9 +13,12 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// Decode returns a file as UTF-8 with plain newlines and no byte-order mark. It knows
-// UTF-16 with or without a mark, and takes anything that is not UTF-8 for
-// Windows-1252, in which case guessed is true.
+var errArchive = errors.New(
+	"this is an archive, a workbook or an office document; unpack it, or save it as text or CSV",
+)
+
+// Decode returns a file as UTF-8 with plain newlines and no byte-order mark. It recognises UTF-16 with or without a
+// mark, and UTF-32 with one. It reads anything else that is not UTF-8 as Windows-1252, and then guessed is true.
 func Decode(data []byte) (text string, guessed bool, err error) {
 	var from encoding.Encoding
 	has := func(prefix string) bool { return bytes.HasPrefix(data, []byte(prefix)) }
@@ -26,8 +29,8 @@ func Decode(data []byte) (text string, guessed bool, err error) {
 		from = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case len(data) > 1 && data[0] == 0 && data[1] != 0:
 		from = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case has("PK\x03\x04"), has("\x1f\x8b"), has("\xd0\xcf\x11\xe0"):
-		return "", false, errors.New("this is an archive, a workbook or an office document; unpack it, or save it as text or CSV")
+	case has("PK\x03\x04"), has("\x1f\x8b"), has("\xd0\xcf\x11\xe0"): // zip, gzip, and older Office files
+		return "", false, errArchive
 	case !utf8.Valid(data):
 		from, guessed = charmap.Windows1252, true
 	}
