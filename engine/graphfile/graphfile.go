@@ -81,14 +81,14 @@ func (r *Result) read(text string, options Options) error {
 	if options.Index < 0 || options.Index >= r.Graphs {
 		return fmt.Errorf("there is no graph %d; the file holds %d", options.Index+1, r.Graphs)
 	}
-	sketches, err := asked(file.Graphs[options.Index](), options.As)
+	sketches, err := selectByName(file.Graphs[options.Index](), options.As)
 	if err != nil {
 		return err
 	}
 	for _, s := range sketches {
-		s.Notices, s.Passed = slices.Concat(r.Notices, file.Notices, s.Notices), s.Passed.With(file.Passed)
+		s.Notices, s.Skipped = slices.Concat(r.Notices, file.Notices, s.Notices), s.Skipped.With(file.Skipped)
 	}
-	r.Readings, err = sound(sketches, options)
+	r.Readings, err = usableReadings(sketches, options)
 	if err != nil {
 		return err
 	}
@@ -106,8 +106,8 @@ func (r *Result) read(text string, options Options) error {
 	return nil
 }
 
-// asked returns the readings that go by a name, or all if none is given.
-func asked(sketches []*formats.Sketch, name string) ([]*formats.Sketch, error) {
+// selectByName returns the readings that go by a name, or all if none is given.
+func selectByName(sketches []*formats.Sketch, name string) ([]*formats.Sketch, error) {
 	if name == "" || len(sketches) == 1 && sketches[0].Err != nil {
 		return sketches, nil
 	}

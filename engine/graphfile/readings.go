@@ -34,8 +34,8 @@ func (r Reading) Apply(sc scene.Scene) scene.Scene {
 	return Result{graph: r.graph, delta: r.delta, h: r.h, data: r.data}.Apply(sc)
 }
 
-// sound returns the readings that give a regular, connected graph, each graph once, or else the likeliest one's fault.
-func sound(sketches []*formats.Sketch, options Options) (all []Reading, err error) {
+// usableReadings returns the readings that give a regular, connected graph, each graph once, or else the likeliest one's fault.
+func usableReadings(sketches []*formats.Sketch, options Options) (all []Reading, err error) {
 	var unmet []Reading // generators that break a condition, which the page can offer to mend
 	var likely string   // the format that err is about
 	for _, fallback := range []bool{false, true} {
@@ -46,7 +46,7 @@ func sound(sketches []*formats.Sketch, options Options) (all []Reading, err erro
 			if len(sketches) > 1 {
 				options.As = s.As
 			}
-			readings, fault := realise(s, options)
+			readings, fault := buildReadings(s, options)
 			if fault != nil && s.Rank == formats.Likely && err == nil {
 				err, unmet, likely = fault, readings, s.Format
 			}
@@ -66,7 +66,7 @@ func sound(sketches []*formats.Sketch, options Options) (all []Reading, err erro
 	case unmet != nil:
 		return unmet, nil
 	case err == nil:
-		_, err = realise(sketches[0], options)
+		_, err = buildReadings(sketches[0], options)
 	}
 	return nil, cmp.Or(err, errors.New("the text is in no format that spanfact knows; an edge list has two vertices on each line"))
 }
@@ -78,13 +78,13 @@ func readAs(format string, err error) error {
 	return fmt.Errorf("read as %s, %w", format, err)
 }
 
-// realise returns the graphs that a sketch gives: two if its links may be arcs or edges.
-func realise(s *formats.Sketch, options Options) (readings []Reading, err error) {
+// buildReadings returns the graphs that a sketch gives: two if its links may be arcs or edges.
+func buildReadings(s *formats.Sketch, options Options) (readings []Reading, err error) {
 	if s.Err != nil {
 		return nil, readAs(s.Format, s.Err)
 	}
 	base := Reading{Format: s.Format, Options: options, Notices: append([]string{}, s.Notices...)}
-	passed := s.Passed.String()
+	passed := s.Skipped.String()
 	if passed != "" {
 		base.Notices = append(base.Notices, passed)
 	}
@@ -93,7 +93,7 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 		base.Options.Reading = ""
 	}
 	if s.Group != nil {
-		return realiseGroup(s.Group, base)
+		return buildGroupReading(s.Group, base)
 	}
 	names, links := s.Numbered()
 	links = slices.DeleteFunc(links, func(l formats.Link) bool { return l.From == l.To })
@@ -108,7 +108,7 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 		faults = append(faults, fault)
 		if fault == nil {
 			r := base
-			r.graph, r.data, r.Size = "file", packed.Pack(g, names), size(g)
+			r.graph, r.data, r.Size = "file", packed.Pack(g, names), describeSize(g)
 			readings = append(readings, r.directed(way, s.Format == "an edge list", faults[0] != nil))
 		} else if way == options.Reading { // no other may stand in for the one that was asked for
 			break
@@ -117,7 +117,7 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 	if readings != nil {
 		return readings, nil
 	}
-	err = nearest(ways, faults)
+	err = nearestFault(ways, faults)
 	if loops > 0 {
 		err = fmt.Errorf("without its loops, which carry nothing, %w", err)
 	}
@@ -154,8 +154,8 @@ func (r Reading) directed(way string, byLines, second bool) Reading {
 	return r
 }
 
-// nearest returns the fault of the way that comes nearer to a regular graph.
-func nearest(ways []string, faults []error) error {
+// nearestFault returns the fault of the way that comes nearer to a regular graph.
+func nearestFault(ways []string, faults []error) error {
 	wrong := func(k int) int {
 		if irregular, ok := errors.AsType[*digraph.IrregularError](faults[k]); ok {
 			return irregular.AtFault
@@ -186,8 +186,8 @@ func build(names []string, links []formats.Link, way string) (*digraph.Graph, er
 	return digraph.FromArcs(names, all)
 }
 
-// size counts edges if every arc has a partner that goes back.
-func size(g *digraph.Graph) string {
+// describeSize counts edges if every arc has a partner that goes back.
+func describeSize(g *digraph.Graph) string {
 	var s formats.Sketch
 	for a, head := range g.Head {
 		s.Links = append(s.Links, formats.Link{From: int32(a % g.N), To: head})
@@ -202,8 +202,8 @@ func size(g *digraph.Graph) string {
 	return fmt.Sprintf("%s vertices, %s %s, degree %d", limit.Commas(g.N), limit.Commas(count), things, g.D)
 }
 
-// realiseGroup returns its reading even with an error, if the generators were read whole.
-func realiseGroup(g *formats.Group, r Reading) ([]Reading, error) {
+// buildGroupReading returns its reading even with an error, if the generators were read whole.
+func buildGroupReading(g *formats.Group, r Reading) ([]Reading, error) {
 	delta, h, err := g.Generators()
 	if err != nil {
 		return nil, readAs(r.Format, err)
@@ -216,7 +216,7 @@ func realiseGroup(g *formats.Group, r Reading) ([]Reading, error) {
 	if err != nil {
 		r.Size = "no graph yet: " + err.Error()
 	} else {
-		r.Size = size(cosets.Graph)
+		r.Size = describeSize(cosets.Graph)
 	}
 	return []Reading{r}, err
 }

@@ -39,7 +39,7 @@ func (s *scanner) blockLine() bool {
 	case text == "--" && d.name == remark, text == ". . .", text == `\pause`, text == "{{< pause >}}":
 		s.block(piece{html: `<div class="pause"></div>`})
 		s.skip(len(line))
-	case s.ends(line) && (len(s.divs) == 0 || d.name != pandoc || !heading.MatchString(line)):
+	case s.endsSlide(line) && (len(s.divs) == 0 || d.name != pandoc || !heading.MatchString(line)):
 		s.closeDivs()
 		if text == "--" {
 			s.write("\n---\n")
@@ -77,8 +77,8 @@ func (s *scanner) blockLine() bool {
 	return true
 }
 
-// ends reports whether a line ends a slide.
-func (s *scanner) ends(line string) bool {
+// endsSlide reports whether a line ends a slide.
+func (s *scanner) endsSlide(line string) bool {
 	match := heading.FindStringSubmatch(strings.TrimRight(line, "\n"))
 	if match != nil {
 		return s.dialect.splits(len(match[1]))
@@ -127,7 +127,7 @@ func (s *scanner) fence() {
 	case strings.HasPrefix(name, "="), strings.Contains(body, "#| include: false"):
 		s.skip(length)
 	default:
-		s.pass(length)
+		s.copyThrough(length)
 	}
 }
 
@@ -139,16 +139,16 @@ func (s *scanner) restOfSlide(mark int) {
 	for end := len(s.lineAt(s.at)); ; {
 		length, name := s.fenced(s.at + end)
 		line := s.lineAt(s.at + end)
-		if line != "" && !s.ends(line) && name != "scene" {
+		if line != "" && !s.endsSlide(line) && name != "scene" {
 			end += max(length, len(line))
 			continue
 		}
-		s.block(piece{note: s.secret(mark, end)})
+		s.block(piece{note: s.takeNote(mark, end)})
 		s.skip(end)
 		if name != "scene" {
 			return
 		}
-		s.pass(length)
+		s.copyThrough(length)
 		mark, end = 0, 0
 	}
 }
@@ -220,11 +220,11 @@ func (s *scanner) noteDiv(opening int) {
 		case divEnd.MatchString(text):
 			depth--
 			if depth == 0 {
-				s.block(piece{note: s.secret(opening, end)})
+				s.block(piece{note: s.takeNote(opening, end)})
 				s.skip(end + len(line))
 				return
 			}
-		case slideEnd == 0 && s.ends(line):
+		case slideEnd == 0 && s.endsSlide(line):
 			slideEnd = end
 		}
 		end += max(length, len(line))
@@ -234,7 +234,7 @@ func (s *scanner) noteDiv(opening int) {
 
 func (s *scanner) unclosed(opening, end int) {
 	s.problem(s.line, "This note is never closed, so it runs to the end of the slide.")
-	s.block(piece{note: s.secret(opening, end)})
+	s.block(piece{note: s.takeNote(opening, end)})
 	s.skip(end)
 }
 

@@ -31,17 +31,17 @@ func (d dialect) splits(level int) bool { return level == 0 || slices.Contains(d
 func upTo(level int) []int { return []int{1, 2, 3, 4, 5, 6}[:min(max(level, 0), 6)] }
 
 var (
-	frontMatter = regexp.MustCompile(`(?s)^\s*---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|$)`)
-	knownKey    = regexp.MustCompile(`(?m)^\s?(title|subtitle|author|date|format|output|marp|theme|paginate|headingDivider|size|math|style|class|tags|type|slideOptions|revealOptions|header-includes|layout)\s*:`)
-	titleBlock  = regexp.MustCompile(`^\s*% (.*)\n(?:%(.*)\n)?(?:%(.*)\n)?`)
-	codeBlocks  = regexp.MustCompile("(?ms)^ {0,3}(```|~~~).*?^ {0,3}(```|~~~)|`[^`\n]*`")
-	rules       = regexp.MustCompile(`(?m)^---+[ \t]*$`)
-	revealMarks = regexp.MustCompile(`(?mi)<!--\s*\.(slide|element):|<aside [^>]*notes|^notes?:[ \t]*$`)
-	remarkMarks = regexp.MustCompile(`(?m)^\?\?\?[ \t]*$`)
-	verticals   = regexp.MustCompile(`(?m)^--[ \t]*$`)
-	marpMarks   = regexp.MustCompile(`<!--\s*(_?(class|paginate|backgroundColor|footer|header)|theme|headingDivider):|!\[bg[ \]]`)
-	divider     = regexp.MustCompile(`<!--\s*headingDivider:\s*(\d)`)
-	contentful  = regexp.MustCompile(`(?m)^(#{1,6}) .*\n\s*(?:[^#\s-]|- )`)
+	frontMatter     = regexp.MustCompile(`(?s)^\s*---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|$)`)
+	knownKey        = regexp.MustCompile(`(?m)^\s?(title|subtitle|author|date|format|output|marp|theme|paginate|headingDivider|size|math|style|class|tags|type|slideOptions|revealOptions|header-includes|layout)\s*:`)
+	titleBlock      = regexp.MustCompile(`^\s*% (.*)\n(?:%(.*)\n)?(?:%(.*)\n)?`)
+	codeBlocks      = regexp.MustCompile("(?ms)^ {0,3}(```|~~~).*?^ {0,3}(```|~~~)|`[^`\n]*`")
+	rules           = regexp.MustCompile(`(?m)^---+[ \t]*$`)
+	revealMarks     = regexp.MustCompile(`(?mi)<!--\s*\.(slide|element):|<aside [^>]*notes|^notes?:[ \t]*$`)
+	remarkMarks     = regexp.MustCompile(`(?m)^\?\?\?[ \t]*$`)
+	verticals       = regexp.MustCompile(`(?m)^--[ \t]*$`)
+	marpMarks       = regexp.MustCompile(`<!--\s*(_?(class|paginate|backgroundColor|footer|header)|theme|headingDivider):|!\[bg[ \]]`)
+	divider         = regexp.MustCompile(`<!--\s*headingDivider:\s*(\d)`)
+	headingWithText = regexp.MustCompile(`(?m)^(#{1,6}) .*\n\s*(?:[^#\s-]|- )`)
 )
 
 // readHead passes over the front matter, settles the dialect, and writes any title slide.
@@ -73,7 +73,7 @@ func (s *scanner) readHead() {
 		d.name = reveal
 	case has("title", "author"): // Pandoc takes the highest level of heading that has text right below it
 		*d = dialect{pandoc, upTo(6), meta["incremental"] == true}
-		for _, match := range contentful.FindAllStringSubmatch(body, -1) {
+		for _, match := range headingWithText.FindAllStringSubmatch(body, -1) {
 			d.levels = upTo(min(len(d.levels), len(match[1])))
 		}
 	default:
@@ -165,11 +165,11 @@ func texts(value any) (all []string) {
 }
 
 func (s *scanner) titleSlide(meta map[string]any) {
-	parts := []string{s.aside("# "+strings.Join(texts(meta["title"]), " "), 1)}
+	parts := []string{s.renderApart("# "+strings.Join(texts(meta["title"]), " "), 1)}
 	for _, key := range []string{"subtitle", "author", "institute", "date"} {
 		text := strings.Join(texts(meta[key]), ", ")
 		if !slices.Contains([]string{"today", "now", "last-modified", `\today`}, text) && !strings.HasPrefix(text, "`r ") {
-			parts = append(parts, s.aside(text, 1))
+			parts = append(parts, s.renderApart(text, 1))
 		}
 	}
 	s.block(piece{html: `<div class="title">` + strings.Join(parts, "") + "</div>"})

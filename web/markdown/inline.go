@@ -9,7 +9,7 @@ import (
 
 var (
 	simpleTag   = regexp.MustCompile(`(?i)^<(/?(?:sub|sup|b|i|em|strong|kbd|mark)|br)\s*/?>`)
-	idleTag     = regexp.MustCompile(`(?i)^</?(?:div|span|center|section|p|small|font)(?:\s[^<>]*)?>`)
+	ignoredTag  = regexp.MustCompile(`(?i)^</?(?:div|span|center|section|p|small|font)(?:\s[^<>]*)?>`)
 	imageTag    = regexp.MustCompile(`(?i)^<img\s(?:[^<>]*\s)?src=(?:"([^"]*)"|'([^']*)'|([^\s<>]+))[^<>]*>`)
 	noteTag     = regexp.MustCompile(`(?i)^<(aside|div)\s[^<>]*\bnotes\b[^<>]*>`)
 	styleTag    = regexp.MustCompile(`(?i)^<style\b[^<>]*>`)
@@ -33,7 +33,7 @@ func (s *scanner) inline() {
 	quoted := strings.HasPrefix(strings.TrimLeft(line, " "), ">")
 	if heading.MatchString(line) && dataNotes.MatchString(line) {
 		place := dataNotes.FindStringSubmatchIndex(line)
-		note := s.secret(place[2], place[3])
+		note := s.takeNote(place[2], place[3])
 		defer s.block(piece{note: note})
 	}
 	for s.at < len(s.source) {
@@ -41,9 +41,9 @@ func (s *scanner) inline() {
 		if plain < 0 {
 			plain = len(s.rest())
 		}
-		s.pass(plain)
+		s.copyThrough(plain)
 		if strings.HasPrefix(s.rest(), "\n") {
-			s.pass(1)
+			s.copyThrough(1)
 			return
 		}
 		if s.at < len(s.source) && !s.maths(quoted) && !s.markup() {
@@ -69,7 +69,7 @@ func (s *scanner) literal() {
 	case ']':
 		length = max(1, len(destination.FindString(rest)))
 		if length > 1 {
-			s.pass(length)
+			s.copyThrough(length)
 			s.skip(len(attributes.FindString(s.rest())))
 			return
 		}
@@ -78,7 +78,7 @@ func (s *scanner) literal() {
 			length = max(1, len(autoLink.FindString(rest)))
 		}
 	}
-	s.pass(length)
+	s.copyThrough(length)
 }
 
 // markup lifts out a tag, a footnote or another mark of some dialect, and reports whether there was one.
@@ -101,7 +101,7 @@ func (s *scanner) markup() bool {
 		s.enclosed(len(match[0]), "style")
 	case is('<', simpleTag):
 		s.lift(len(match[0]), piece{html: "<" + strings.ToLower(match[1]) + ">"})
-	case is('<', idleTag):
+	case is('<', ignoredTag):
 		s.lift(len(match[0]), piece{})
 	case is('<', imageTag):
 		s.lift(len(match[0]), piece{html: picture(html.UnescapeString(match[1]+match[2]+match[3]), "", s.line)})
@@ -118,7 +118,7 @@ func (s *scanner) markup() bool {
 		}
 		s.lift(len(match[0]), piece{html: inner})
 	case s.dialect.name == pandoc && strings.HasPrefix(rest, "~~"):
-		s.pass(2)
+		s.copyThrough(2)
 	case s.dialect.name == pandoc && (is('~', script) || is('^', script)):
 		tag := map[byte]string{'~': "sub", '^': "sup"}[rest[0]]
 		s.lift(len(match[0]), piece{html: fmt.Sprintf("<%s>%s</%[1]s>", tag, html.EscapeString(match[1]+match[2]))})
@@ -140,7 +140,7 @@ func (s *scanner) enclosed(opening int, kind string) {
 		opening = start
 	}
 	if start < 0 {
-		for end = len(s.lineAt(s.at)); s.at+end < len(s.source) && !s.ends(s.lineAt(s.at+end)); {
+		for end = len(s.lineAt(s.at)); s.at+end < len(s.source) && !s.endsSlide(s.lineAt(s.at+end)); {
 			end += len(s.lineAt(s.at + end))
 		}
 		s.unclosed(opening, end)
@@ -154,14 +154,14 @@ func (s *scanner) enclosed(opening int, kind string) {
 		p := piece{hides: strings.Contains(text, `data-visibility="hidden"`)}
 		place := dataNotes.FindStringSubmatchIndex(text)
 		if place != nil {
-			p.note = s.secret(opening+place[2], opening+place[3])
+			p.note = s.takeNote(opening+place[2], opening+place[3])
 		}
 		if strings.Contains(text, ".element") && strings.Contains(text, "fragment") {
 			p.html = `<span class="fragment-mark"></span>`
 		}
 		s.lift(end, p)
 	default:
-		s.lift(end, piece{note: s.secret(opening, start)})
+		s.lift(end, piece{note: s.takeNote(opening, start)})
 	}
 }
 

@@ -96,7 +96,7 @@ func Read(source string) (Document, error) {
 
 // render has goldmark parse what the scanner left, and cuts it into slides where splits says so. A rule has the level 0.
 func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error) {
-	r, source := &ours{scanner: s, slide: Slide{Line: 1}}, s.out.Bytes()
+	r, source := &slideRenderer{scanner: s, slide: Slide{Line: 1}}, s.out.Bytes()
 	md := goldmark.New(goldmark.WithParser(newParser()), goldmark.WithExtensions(extension.Table, extension.Strikethrough),
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))))
 	var html bytes.Buffer
@@ -130,8 +130,8 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 	return slides, nil
 }
 
-// aside renders a note or a footnote, which begins on some line.
-func (s *scanner) aside(text string, line int) string {
+// renderApart renders a note or a footnote, which begins on some line.
+func (s *scanner) renderApart(text string, line int) string {
 	const deepest = 3
 	if s.depth >= deepest {
 		return ""
@@ -161,10 +161,10 @@ func dedent(text string) string {
 }
 
 // footer returns the slide's footnotes.
-func (r *ours) footer() string {
+func (r *slideRenderer) footer() string {
 	var b strings.Builder
 	for i, f := range r.cited {
-		fmt.Fprintf(&b, `<div class="footnote"><sup>%d</sup>%s</div>`, i+1, r.aside(f.text, f.line))
+		fmt.Fprintf(&b, `<div class="footnote"><sup>%d</sup>%s</div>`, i+1, r.renderApart(f.text, f.line))
 	}
 	r.cited = nil
 	return b.String()

@@ -29,11 +29,11 @@ func (s *scanner) formula(tex string, display bool) string {
 	return fmt.Sprintf(`<span class="%s" data-line="%d">%s</span>`, class, s.line, html.EscapeString(trailing.ReplaceAllString(tex, "$1")))
 }
 
-var touched = regexp.MustCompile(`[(\[“‘]*<span class="tex" data-line="\d+">[^<]*</span>[a-z]*[-.,;:!?)\]”’]*`)
+var formulaWithPunctuation = regexp.MustCompile(`[(\[“‘]*<span class="tex" data-line="\d+">[^<]*</span>[a-z]*[-.,;:!?)\]”’]*`)
 
 // keepPunctuation ties each inline formula to the signs and letters that touch it, between which a browser would break the line.
 func keepPunctuation(markup string) string {
-	return touched.ReplaceAllStringFunc(markup, func(all string) string {
+	return formulaWithPunctuation.ReplaceAllStringFunc(markup, func(all string) string {
 		if strings.HasPrefix(all, "<") && strings.HasSuffix(all, ">") {
 			return all
 		}
@@ -83,7 +83,7 @@ func (s *scanner) delimited(text string) (tex string, length int, display bool) 
 		return tex, length, true
 	case strings.HasPrefix(text, "$$"):
 	case between("$", "$"):
-		if priced(tex, text[length:]) {
+		if looksLikePrice(tex, text[length:]) {
 			break
 		}
 		return tex, length, false
@@ -139,9 +139,9 @@ func (s *scanner) closing(text, end string) int {
 
 var interrupts = regexp.MustCompile(`^\s*(?:[-*+] |\d+\. |\|)`)
 
-// priced follows Pandoc's rule, by which "$5 or $6" is no formula: inline TeX neither starts nor ends with
+// looksLikePrice follows Pandoc's rule, by which "$5 or $6" is no formula: inline TeX neither starts nor ends with
 // a space, and no digit follows it. TeX that has a space at both ends, and is plainly TeX, counts all the same.
-func priced(tex, after string) bool {
+func looksLikePrice(tex, after string) bool {
 	trimmed := strings.TrimSpace(tex)
 	if after != "" && after[0] >= '0' && after[0] <= '9' {
 		return true

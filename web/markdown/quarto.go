@@ -10,7 +10,7 @@ import (
 // What Quarto and Pandoc number, caption and respell.
 
 var (
-	kinds = map[string]string{"thm": "Theorem", "lem": "Lemma", "cor": "Corollary", "prp": "Proposition", "cnj": "Conjecture", "def": "Definition",
+	labelKinds = map[string]string{"thm": "Theorem", "lem": "Lemma", "cor": "Corollary", "prp": "Proposition", "cnj": "Conjecture", "def": "Definition",
 		"exm": "Example", "exr": "Exercise", "rem": "Remark", "fig": "Figure", "tbl": "Table"}
 	labelled     = regexp.MustCompile(`[{ ]#(([a-z]{3})-[\w-]+)[^{}\n]*\}`)
 	crossRef     = regexp.MustCompile(`^@(([a-z]{2,3})-[\w-]*\w)`)
@@ -24,7 +24,7 @@ func (s *scanner) numberLabels() {
 	counts := map[string]int{}
 	s.labels = map[string]string{}
 	for _, match := range labelled.FindAllStringSubmatch(s.source, 5000) {
-		kind := kinds[match[2]]
+		kind := labelKinds[match[2]]
 		if kind != "" {
 			counts[kind]++
 			s.labels[match[1]] = fmt.Sprintf("%s\u00a0%d", kind, counts[kind])
@@ -52,7 +52,7 @@ func (s *scanner) openTheorem(name, line string) (open string, length int) {
 
 // phrase renders some words without a paragraph round them.
 func (s *scanner) phrase(text string) string {
-	return strings.TrimSuffix(strings.TrimPrefix(s.aside(text, s.line), "<p>"), "</p>\n")
+	return strings.TrimSuffix(strings.TrimPrefix(s.renderApart(text, s.line), "<p>"), "</p>\n")
 }
 
 func (s *scanner) caption(line string) {

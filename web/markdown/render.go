@@ -14,8 +14,8 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// ours renders the nodes that differ from plain Markdown, and notes on the slide what they refer to.
-type ours struct {
+// slideRenderer renders the nodes that differ from plain Markdown, and notes on the slide what they refer to.
+type slideRenderer struct {
 	*scanner
 	slide  Slide
 	cited  []footnote
@@ -25,7 +25,7 @@ type ours struct {
 // A tag returns the markup that opens and closes a node.
 type tag func(source []byte, node ast.Node) (open, end string)
 
-func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
+func (r *slideRenderer) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 	for kind, render := range map[ast.NodeKind]tag{
 		kindValue: r.value, ast.KindList: r.list, ast.KindHeading: r.heading, ast.KindFencedCodeBlock: r.fence,
 		ast.KindLink: r.link, ast.KindAutoLink: r.autoLink, ast.KindImage: r.image,
@@ -49,12 +49,12 @@ func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 }
 
 // refer notes a reference, and returns its target escaped.
-func (r *ours) refer(kind, target string) string {
+func (r *slideRenderer) refer(kind, target string) string {
 	r.slide.Refs = append(r.slide.Refs, Ref{kind, target})
 	return html.EscapeString(target)
 }
 
-func (r *ours) value(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) value(_ []byte, node ast.Node) (open, end string) {
 	name := node.(*value).name
 	if number, ok := strings.CutPrefix(name, tokenMark); ok {
 		k, _ := strconv.Atoi(number)
@@ -66,10 +66,10 @@ func (r *ours) value(_ []byte, node ast.Node) (open, end string) {
 	return fmt.Sprintf(`<span data-value="%s">…`, r.refer("value", name)), "</span>"
 }
 
-func (r *ours) piece(p piece) string {
+func (r *slideRenderer) piece(p piece) string {
 	r.hidden = r.hidden || p.hides
 	if p.note != nil {
-		r.slide.Notes += r.aside(p.note.text, p.note.line)
+		r.slide.Notes += r.renderApart(p.note.text, p.note.line)
 	}
 	if f, defined := r.footnotes[p.footnote]; defined {
 		if !slices.Contains(r.cited, f) {
@@ -86,7 +86,7 @@ func (r *ours) piece(p piece) string {
 }
 
 // list marks one that comes an item at a time: in Marp by its bullets, and in Quarto by the front matter.
-func (r *ours) list(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) list(_ []byte, node ast.Node) (open, end string) {
 	list, tag, more := node.(*ast.List), "ul", ""
 	if list.IsOrdered() {
 		tag = "ol"
@@ -101,7 +101,7 @@ func (r *ours) list(_ []byte, node ast.Node) (open, end string) {
 }
 
 // heading keeps an anchor for the slide, and lets no attribute into the page.
-func (r *ours) heading(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) heading(_ []byte, node ast.Node) (open, end string) {
 	if id, ok := node.AttributeString("id"); ok {
 		r.slide.Anchor = fmt.Sprintf("%s", id)
 	}
@@ -112,7 +112,7 @@ func (r *ours) heading(_ []byte, node ast.Node) (open, end string) {
 	return fmt.Sprintf("<h%d>", level), fmt.Sprintf("</h%d>\n", level)
 }
 
-func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) fence(source []byte, node ast.Node) (open, end string) {
 	block := node.(*ast.FencedCodeBlock)
 	body := string(block.Lines().Value(source))
 	line, name := r.lineOf(node.Pos())+1, ""
@@ -147,18 +147,18 @@ func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 // cellOptions are the lines that Quarto reads at the top of a block of code.
 var cellOptions = regexp.MustCompile(`^(?:(?:#|//|%%)\| .*\n)+`)
 
-func (r *ours) link(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) link(_ []byte, node ast.Node) (open, end string) {
 	return r.anchor(string(node.(*ast.Link).Destination))
 }
 
-func (r *ours) autoLink(source []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) autoLink(source []byte, node ast.Node) (open, end string) {
 	link := node.(*ast.AutoLink)
 	open, end = r.anchor(string(link.URL(source)))
 	return open + html.EscapeString(string(link.Label(source))), end
 }
 
 // anchor links to a scene, a lesson, a term or a web page, or names a vertex or a word. Any other address leaves plain text.
-func (r *ours) anchor(address string) (open, end string) {
+func (r *slideRenderer) anchor(address string) (open, end string) {
 	scheme, target, _ := strings.Cut(address, ":")
 	scheme = strings.ToLower(scheme)
 	switch scheme {
@@ -185,7 +185,7 @@ var (
 	imageWords = regexp.MustCompile(`^(?:bg|left|right|fit|cover|contain|auto|vertical|center|\d+%|(?:[wh]|width|height|left|right|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia):\S*)$`)
 )
 
-func (r *ours) image(source []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) image(source []byte, node ast.Node) (open, end string) {
 	var words []string
 	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
 		_ = ast.Walk(child, func(n ast.Node, entering bool) (ast.WalkStatus, error) {

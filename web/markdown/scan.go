@@ -40,27 +40,27 @@ type scanner struct {
 	dialect  dialect
 	titled   bool // a title slide is open
 
-	out       bytes.Buffer
-	starts    []int // of each line of out
-	lines     []int // the line of the source that each comes from
-	pieces    []piece
-	divs      []string // the markup that closes each open one
-	footnotes map[string]footnote
-	labels    map[string]string // such as thm-a, with "Theorem 1"
-	secrets   [][2]int          // the places of the notes in the source
-	absent    map[string]int
-	problems  []Problem
+	out        bytes.Buffer
+	starts     []int // of each line of out
+	lines      []int // the line of the source that each comes from
+	pieces     []piece
+	divs       []string // the markup that closes each open one
+	footnotes  map[string]footnote
+	labels     map[string]string // such as thm-a, with "Theorem 1"
+	notePlaces [][2]int          // the places of the notes in the source
+	notFound   map[string]int
+	problems   []Problem
 }
 
-var unusual = strings.NewReplacer(tokenMark, "", blockMark, "", "\u00a0\n", "\n", "\u200b", "")
+var unwanted = strings.NewReplacer(tokenMark, "", blockMark, "", "\u00a0\n", "\n", "\u200b", "")
 
-// margin is where a no-break space from a word processor does harm: throughout a line that has no other kind,
+// harmfulSpace is where a no-break space from a word processor does harm: throughout a line that has no other kind,
 // which could not wrap, and at the start of any, where it would undo a heading or a list.
-var margin = regexp.MustCompile(`(?m)^[^ \n]*\x{a0}[^ \n]*$|^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{a0}+`)
+var harmfulSpace = regexp.MustCompile(`(?m)^[^ \n]*\x{a0}[^ \n]*$|^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{a0}+`)
 
 func scan(source string) *scanner {
-	source = margin.ReplaceAllStringFunc(source, strings.NewReplacer("\u00a0", " ").Replace)
-	s := &scanner{source: unusual.Replace(source), line: 1, footnotes: map[string]footnote{}}
+	source = harmfulSpace.ReplaceAllStringFunc(source, strings.NewReplacer("\u00a0", " ").Replace)
+	s := &scanner{source: unwanted.Replace(source), line: 1, footnotes: map[string]footnote{}}
 	s.numberLabels()
 	s.readHead()
 	s.run()
@@ -89,15 +89,15 @@ func (s *scanner) lineAt(at int) string {
 
 // find returns how far ahead the end of a pattern's next match is, and its start, or −1. A name remembers a failure.
 func (s *scanner) find(pattern *regexp.Regexp) (start, end int) {
-	if s.absent == nil {
-		s.absent = map[string]int{}
+	if s.notFound == nil {
+		s.notFound = map[string]int{}
 	}
-	if s.absent[pattern.String()] == 0 {
+	if s.notFound[pattern.String()] == 0 {
 		match := pattern.FindStringIndex(s.rest())
 		if match != nil {
 			return match[0], match[1]
 		}
-		s.absent[pattern.String()]++
+		s.notFound[pattern.String()]++
 	}
 	return -1, -1
 }
@@ -116,8 +116,8 @@ func (s *scanner) write(text string) {
 	}
 }
 
-// pass hands some of the source on as it is.
-func (s *scanner) pass(n int) {
+// copyThrough hands some of the source on as it is.
+func (s *scanner) copyThrough(n int) {
 	for line := range strings.Lines(s.rest()[:n]) {
 		s.write(line)
 		s.skip(len(line))
@@ -158,13 +158,13 @@ func (s *scanner) block(p piece) {
 	s.write("\n\n")
 }
 
-// secret returns the note between two places ahead.
-func (s *scanner) secret(from, to int) *footnote {
+// takeNote returns the note between two places ahead.
+func (s *scanner) takeNote(from, to int) *footnote {
 	text := s.rest()[from:to]
 	start := s.at + from + len(text) - len(strings.TrimLeft(text, " \t\n"))
 	end := s.at + from + len(strings.TrimRight(text, " \t\n"))
 	if end > start {
-		s.secrets = append(s.secrets, [2]int{start, end})
+		s.notePlaces = append(s.notePlaces, [2]int{start, end})
 	}
 	if strings.TrimSpace(text) == emptied {
 		text = ""
@@ -178,24 +178,24 @@ const emptied = "…"
 func (s *scanner) public() string {
 	var b strings.Builder
 	at := 0
-	for _, secret := range s.secrets {
-		b.WriteString(s.source[at:secret[0]] + emptied)
-		at = secret[1]
+	for _, place := range s.notePlaces {
+		b.WriteString(s.source[at:place[0]] + emptied)
+		at = place[1]
 	}
 	return b.String() + s.source[at:]
 }
 
 var (
-	tokens   = regexp.MustCompile(`\{\{` + tokenMark + `(\d+)\}\}`)
-	hollow   = regexp.MustCompile(`<p>\s*</p>\n?|<pre><code>\s*</code></pre>\n?`)
-	unwrap   = strings.NewReplacer("<p>"+blockMark, "", blockMark+"</p>\n", "", blockMark, "")
-	unseen   = regexp.MustCompile(`</?div(?: class="(?:pause|columns?|incremental|fragment)")?>|</?p>|<span class="tex[^>]*>\s*\\(?:(?:re)?newcommand|g?def|Declare)[^<]*</span>|\s`)
-	anySight = regexp.MustCompile(`<(?:h\d|li|td|img|pre)\b`)
+	tokens         = regexp.MustCompile(`\{\{` + tokenMark + `(\d+)\}\}`)
+	emptyElements  = regexp.MustCompile(`<p>\s*</p>\n?|<pre><code>\s*</code></pre>\n?`)
+	unwrap         = strings.NewReplacer("<p>"+blockMark, "", blockMark+"</p>\n", "", blockMark, "")
+	invisible      = regexp.MustCompile(`</?div(?: class="(?:pause|columns?|incremental|fragment)")?>|</?p>|<span class="tex[^>]*>\s*\\(?:(?:re)?newcommand|g?def|Declare)[^<]*</span>|\s`)
+	visibleElement = regexp.MustCompile(`<(?:h\d|li|td|img|pre)\b`)
 )
 
 // restore finishes a slide's HTML. A token that is left was in code or in an address, and gives way to its source.
 func (s *scanner) restore(markup string) string {
-	return hollow.ReplaceAllString(unwrap.Replace(tokens.ReplaceAllStringFunc(markup, func(token string) string {
+	return emptyElements.ReplaceAllString(unwrap.Replace(tokens.ReplaceAllStringFunc(markup, func(token string) string {
 		k, _ := strconv.Atoi(tokens.FindStringSubmatch(token)[1])
 		return html.EscapeString(s.pieces[k].source)
 	})), "")
@@ -203,7 +203,7 @@ func (s *scanner) restore(markup string) string {
 
 // isEmpty reports whether some HTML has nothing to see.
 func isEmpty(markup string) bool {
-	return !anySight.MatchString(markup) && unseen.ReplaceAllString(markup, "") == ""
+	return !visibleElement.MatchString(markup) && invisible.ReplaceAllString(markup, "") == ""
 }
 
 func blank(line string) bool { return strings.TrimSpace(line) == "" }

@@ -21,13 +21,13 @@ var (
 	attributes  = regexp.MustCompile(`^\s*\[\d+\]|\s*\[\s*\w+\s*=[^\[\]]*\]|\s+#.*`)
 )
 
-// A cutter says what parts the names on a line, beside arrows.
-type cutter int
+// A splitMode says what parts the names on a line, beside arrows.
+type splitMode int
 
 const (
-	atSpaces   cutter = iota
-	atCommas          // and wide gaps, so that a name may have spaces
-	hyphenated        // at spaces, and a hyphen is an edge
+	atSpaces   splitMode = iota
+	atCommas             // and wide gaps, so that a name may have spaces
+	hyphenated           // at spaces, and a hyphen is an edge
 )
 
 // arrowAt returns the length of the arrow at the start of a text, or 0.
@@ -52,7 +52,7 @@ type token struct {
 	isArrow bool
 }
 
-func tokens(text string, cut cutter) (all []token) {
+func tokens(text string, cut splitMode) (all []token) {
 	start := 0
 	flush := func(end, next int) {
 		name := cleanCell(text[start:end])
@@ -103,10 +103,10 @@ func readArrows(lines []line) []*Sketch {
 
 var twoWords = regexp.MustCompile(`[\pL\d:] +[\pL\d:(]`)
 
-func readLinks(lines []line, cut cutter, weighted bool) *Sketch {
+func readLinks(lines []line, cut splitMode, weighted bool) *Sketch {
 	s := &Sketch{Format: "lines with arrows", As: asRules, Direction: Typed}
-	lines = s.below(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
-	s.follow(lines, cut, weighted, false)
+	lines = s.skipTitles(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
+	s.addArrowLines(lines, cut, weighted, false)
 	if s.countOnce() {
 		s.Direction = ArcsFirst
 	}
@@ -114,8 +114,8 @@ func readLinks(lines []line, cut cutter, weighted bool) *Sketch {
 	return s
 }
 
-// follow adds the links of some lines. If they wrap, a line may go on with the heads of the one before.
-func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
+// addArrowLines adds the links of some lines. If they wrap, a line may go on with the heads of the one before.
+func (s *Sketch) addArrowLines(lines []line, cut splitMode, weighted, wraps bool) {
 	tail, mark := int32(-1), ""
 	for _, l := range lines {
 		text := l.text
@@ -166,11 +166,11 @@ var igraphStart = regexp.MustCompile(`^IGRAPH (?:\w+ )?([UD])[N-][W-][BT-] (\d+)
 // readIgraph reads what igraph prints for a graph, in Python or in R.
 func readIgraph(text string) (f File) {
 	s := &Sketch{Format: "igraph's printout"}
-	lines := s.Passed.dataLines(text)
+	lines := s.Skipped.dataLines(text)
 	match := igraphStart.FindStringSubmatch(lines[0].trimmed())
 	first := slices.IndexFunc(lines, func(l line) bool { return strings.HasPrefix(l.trimmed(), "+ edges") }) + 1
 	if match == nil || first == 0 || first == len(lines) {
-		return only(s.fail(lines[0].number, "this summary lists no edges; use print(g) in Python, or print_all(g) in R"))
+		return singleGraph(s.fail(lines[0].number, "this summary lists no edges; use print(g) in Python, or print_all(g) in R"))
 	}
 	table := strings.HasPrefix(lines[first].trimmed(), "edge ") // with a column for each attribute
 	cut := atSpaces
@@ -179,20 +179,20 @@ func readIgraph(text string) (f File) {
 	} else if strings.Contains(lines[first-1].text, "names") && !strings.Contains(lines[first].text, "[1]") {
 		cut = atCommas
 	}
-	s.Passed.add(heading, lines[0].number, lines[first-1].number)
+	s.Skipped.add(heading, lines[0].number, lines[first-1].number)
 	last := lines[len(lines)-1]
 	if strings.Contains(last.text, "omitted") {
 		s.fail(last.number, "igraph left edges out here; use print_all(g)")
 	}
 	n, _ := strconv.Atoi(match[2])
 	m, _ := strconv.Atoi(match[3])
-	s.follow(lines[first:], cut, table, true)
+	s.addArrowLines(lines[first:], cut, table, true)
 	links := len(s.Links)
 	if match[1] == "U" && links != m && s.Mutual() { // lists, which have each edge from both ends
 		s.undirect()
 		links /= 2
 	}
-	s.expect(lines[0].number, "edges", m, links)
-	s.expect(lines[0].number, "vertices", n, len(s.ids))
-	return only(s)
+	s.expectCount(lines[0].number, "edges", m, links)
+	s.expectCount(lines[0].number, "vertices", n, len(s.ids))
+	return singleGraph(s)
 }

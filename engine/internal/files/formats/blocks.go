@@ -12,19 +12,19 @@ import (
 
 var (
 	// blockStart is how nauty's showg, dreadnaut and the planarity suite begin a graph, with its number of vertices.
-	blockStart = regexp.MustCompile(`^(?:Graph \d+, order (\d+)\.|[nN] ?= ?(\d+)(?: +\$=\d+)?(?: +(?:d|d?g))*)$`)
-	remark     = regexp.MustCompile(`(?im)^[#%].*\b(?:nodes|vertices): *(\d+)[ ,]+edges: *(\d+)`)
+	blockStart    = regexp.MustCompile(`^(?:Graph \d+, order (\d+)\.|[nN] ?= ?(\d+)(?: +\$=\d+)?(?: +(?:d|d?g))*)$`)
+	countsComment = regexp.MustCompile(`(?im)^[#%].*\b(?:nodes|vertices): *(\d+)[ ,]+edges: *(\d+)`)
 )
 
-// checkRemark compares a graph with the counts in a comment, as SNAP writes them.
-func checkRemark(text string, f File) []string {
-	match := remark.FindStringSubmatch(text)
+// checkCountsComment compares a graph with the counts in a comment, as SNAP writes them.
+func checkCountsComment(text string, f File) []string {
+	match := countsComment.FindStringSubmatch(text)
 	if match == nil || len(f.Graphs) != 1 {
 		return f.Notices
 	}
 	readings := f.Graphs[0]()
 	s := readings[0]
-	f.Graphs[0] = ready(readings...) // so that it is not read again
+	f.Graphs[0] = fixedGraph(readings...) // so that it is not read again
 	edges, _ := strconv.Atoi(match[2])
 	if s.Err != nil || match[1] == strconv.Itoa(len(s.ids)) && (edges == len(s.Links) || 2*edges == len(s.Links)) {
 		return f.Notices
@@ -35,12 +35,12 @@ func checkRemark(text string, f File) []string {
 
 func readBlocks(lines []line) (f File) {
 	starts := func(l line) bool { return l.text[0] >= 'G' && blockStart.MatchString(l.trimmed()) }
-	first := slices.IndexFunc(lines[:min(len(lines), mostHeadings)], starts)
+	first := slices.IndexFunc(lines[:min(len(lines), maxHeadings)], starts)
 	if first >= 0 && !slices.ContainsFunc(lines[:first], func(l line) bool { return !isTitle(l.trimmed()) }) {
 		if first > 0 {
-			f.Passed.add(heading, lines[0].number, lines[first-1].number)
+			f.Skipped.add(heading, lines[0].number, lines[first-1].number)
 		}
-		for lines = lines[first:]; len(lines) > 0 && len(f.Graphs) < mostGraphs; {
+		for lines = lines[first:]; len(lines) > 0 && len(f.Graphs) < maxGraphs; {
 			end := slices.IndexFunc(lines[1:], starts) + 1
 			if end == 0 {
 				end = len(lines)
@@ -82,8 +82,8 @@ func readOrdered(start line, lines []line) []*Sketch {
 		readings = readTable(lines)
 	}
 	for _, s := range readings {
-		s.expect(start.number, "vertices", n, len(s.ids))
-		s.Passed.add(heading, start.number, start.number)
+		s.expectCount(start.number, "vertices", n, len(s.ids))
+		s.Skipped.add(heading, start.number, start.number)
 	}
 	return readings
 }
@@ -104,16 +104,16 @@ func takePairs(all []line) (s *Sketch, rest []line) {
 	n, _ := strconv.Atoi(all[0].text)
 	m, _ := strconv.Atoi(all[1].text)
 	if m < 0 || m > (len(all)-2)/2 {
-		s.expect(all[0].number, "edges", m, (len(all)-2)/2)
+		s.expectCount(all[0].number, "edges", m, (len(all)-2)/2)
 		return s, nil
 	}
 	pairs, first := all[2:2+2*m], 1
 	if slices.ContainsFunc(pairs, func(l line) bool { return l.text == "0" }) {
 		first = 0
 	}
-	s.numbered(n, first)
+	s.addNumbered(n, first)
 	for k := 0; k < len(pairs) && s.Err == nil; k += 2 {
-		s.link(s.known(pairs[k].number, pairs[k].text), s.known(pairs[k+1].number, pairs[k+1].text), false)
+		s.link(s.knownVertex(pairs[k].number, pairs[k].text), s.knownVertex(pairs[k+1].number, pairs[k+1].text), false)
 	}
 	return s, all[2+2*m:]
 }
@@ -126,13 +126,13 @@ func readCounted(lines []line) (graphs []Graph) {
 	}
 	// A first line with all its pairs is directg's, and a second with two spaces between pairs is showg's.
 	m, _ := strconv.Atoi(first[1])
-	spaced := len(first) == 2 && len(lines) > 1 && pairsApart.MatchString(head(lines[1].text))
+	spaced := len(first) == 2 && len(lines) > 1 && pairsApart.MatchString(beginning(lines[1].text))
 	if !spaced && (len(first) != 2+2*m || m < 3) && (len(first) != 2 || len(second) < 6) {
 		return nil
 	}
 	for rest := numbersIn(lines); len(rest) > 0; {
 		if len(rest) < 2 || !isWhole(rest[0].text) {
-			return append(graphs, ready((&Sketch{Format: "nauty's list of edges"}).fail(rest[0].number, "%.30q follows the last edge; remove it, or correct the count", rest[0].text)))
+			return append(graphs, fixedGraph((&Sketch{Format: "nauty's list of edges"}).fail(rest[0].number, "%.30q follows the last edge; remove it, or correct the count", rest[0].text)))
 		}
 		all := rest
 		m, _ := strconv.Atoi(rest[1].text)
@@ -166,7 +166,7 @@ var pairsApart = regexp.MustCompile(`^\s*\d+ \d+(?:  \d+ \d+)+\s*\d*$`)
 // a blank line, as the House of Graphs writes them, or a count that is followed by so many rows.
 func paragraphs(lines []line) (blocks [][]line) {
 	opening, _, listed := strings.Cut(lines[0].trimmed(), ":")
-	for rest := lines; len(rest) > 0 && len(blocks) < mostGraphs; {
+	for rest := lines; len(rest) > 0 && len(blocks) < maxGraphs; {
 		end, fits := 1, false
 		if n, err := strconv.Atoi(rest[0].trimmed()); err == nil && n > 1 && n < len(rest) && rest[0].trimmed()[0] != '0' {
 			end, fits = n+1, true
@@ -176,7 +176,7 @@ func paragraphs(lines []line) (blocks [][]line) {
 			}
 			cells := strings.Fields(rest[0].text)
 			fits = end >= 3 && (listed && strings.HasPrefix(rest[0].trimmed(), opening+":") ||
-				(len(cells) == end && binary(row{cells: cells}) || len(cells) == 1 && len(cells[0]) == end && isDigits(row{cells: cells})))
+				(len(cells) == end && mostlyBinary(row{cells: cells}) || len(cells) == 1 && len(cells[0]) == end && isDigits(row{cells: cells})))
 		}
 		if !fits {
 			return [][]line{lines}

@@ -153,12 +153,12 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 			s.vertex(identifier(v))
 		}
 		if vertices != nil {
-			s.expect(int(call.Line), "vertices", len(vertices), len(s.ids))
+			s.expectCount(int(call.Line), "vertices", len(vertices), len(s.ids))
 		}
 		for _, count := range counts {
-			s.expect(int(call.Line), "vertices", count, len(s.ids))
+			s.expectCount(int(call.Line), "vertices", count, len(s.ids))
 		}
-		direct(s, call, m, name)
+		applyDirection(s, call, m, name)
 	}
 	return readings
 }
@@ -190,8 +190,8 @@ func preferred(readings []*Sketch, name string, call, data node) []*Sketch {
 	return kept
 }
 
-// direct gives a reading the directions that its call asks for.
-func direct(s *Sketch, call node, m meaning, name string) {
+// applyDirection gives a reading the directions that its call asks for.
+func applyDirection(s *Sketch, call node, m meaning, name string) {
 	option, said := field(call, "directed", "DirectedEdges", "create_using", "mode")
 	if oneWay, ok := truth(option.Text); said && ok {
 		m = map[bool]meaning{true: directed, false: undirected}[oneWay]

@@ -58,7 +58,7 @@ type program struct {
 	notices []string
 	graphs  []Graph
 	groups  [][]*Sketch
-	passed  Ledger
+	skipped SkippedLines
 	err     error
 }
 
@@ -66,13 +66,13 @@ func readCode(text string) File {
 	p := interpret(text, "")
 	graphs := slices.Concat(p.graphs, p.group(len(p.graphs) > 0))
 	if p.err != nil || len(graphs) == 0 {
-		return broken(Code, cmp.Or(p.err, errNotRun(len(text)-len(strings.TrimLeft(text, "\n"))+1)))
+		return unreadable(Code, cmp.Or(p.err, errNotRun(len(text)-len(strings.TrimLeft(text, "\n"))+1)))
 	}
-	return File{Graphs: graphs, Passed: p.passed, Notices: p.notices}
+	return File{Graphs: graphs, Skipped: p.skipped, Notices: p.notices}
 }
 
 func interpret(text, system string) *program {
-	order := orderSaid.FindStringSubmatch(head(text))
+	order := orderSaid.FindStringSubmatch(beginning(text))
 	if len(text) < 1<<21 {
 		for _, phrase := range phrases {
 			text = phrase.said.ReplaceAllString(text, phrase.call)
@@ -81,7 +81,7 @@ func interpret(text, system string) *program {
 	p := &program{assigned: map[string][]int{}, used: map[int]bool{}, system: system}
 	statements, comments := literal.Parse(text)
 	for _, number := range comments {
-		p.passed.add(comment, number, number)
+		p.skipped.add(comment, number, number)
 	}
 	n := len(statements)
 	if n > 0 && errors.Is(statements[n-1].Err, literal.ErrLimit) {
@@ -90,17 +90,17 @@ func interpret(text, system string) *program {
 	} else if n > 0 && statements[n-1].Comma {
 		p.notices = append(p.notices, fmt.Sprintf("Line %d ends with a comma, and nothing follows. Is the text cut short?", statements[n-1].Last))
 	}
-	var idle Ledger
-	for _, s := range gather(statements) {
+	var ignored SkippedLines
+	for _, s := range joinLooseItems(statements) {
 		if !p.admit(s) {
-			idle.add(code, s.First, s.Last)
+			ignored.add(code, s.First, s.Last)
 		}
 	}
 	// From the last back, since a value that a later statement takes up is not a graph of its own.
-	for p.at = len(p.statements) - 1; p.at >= 0 && p.work <= mostWork; p.at-- {
+	for p.at = len(p.statements) - 1; p.at >= 0 && p.work <= maxWork; p.at-- {
 		s := p.statements[p.at]
 		if !p.used[p.at] && !p.read(valueOf(s.Node), s.Is("=")) {
-			idle.add(code, s.First, s.Last)
+			ignored.add(code, s.First, s.Last)
 		}
 	}
 	slices.Reverse(p.graphs)
@@ -108,15 +108,15 @@ func interpret(text, system string) *program {
 	if order != nil && len(p.groups) > 0 {
 		p.groups[0][0].expectOrder(order[1])
 	}
-	p.passed = p.passed.With(idle)
-	if p.work > mostWork {
+	p.skipped = p.skipped.With(ignored)
+	if p.work > maxWork {
 		p.err = errors.New("the code holds more graphs, or larger ones, than can be read at once; paste one of them")
 	}
 	return p
 }
 
-// mostWork bounds the numbers and links of all the graphs in a program.
-const mostWork = 20_000_000
+// maxWork bounds the numbers and links of all the graphs in a program.
+const maxWork = 20_000_000
 
 func (p *program) fail(line int, format string, args ...any) {
 	p.err = cmp.Or(p.err, atLine(line, format, args...))
@@ -129,8 +129,8 @@ func valueOf(statement node) node {
 	return statement
 }
 
-// gather makes one list of rows, pairs or permutations that follow each other outside all brackets.
-func gather(statements []literal.Statement) (gathered []literal.Statement) {
+// joinLooseItems makes one list of rows, pairs or permutations that follow each other outside all brackets.
+func joinLooseItems(statements []literal.Statement) (gathered []literal.Statement) {
 	loose := func(s literal.Statement) bool {
 		return s.Err == nil && (s.Kind == literal.Product || isRule(s.Node) || s.Kind == literal.List && (flat(s.Node) || s.Text == "(") || isPermCall(s.Node) || isArithmetic(s.Node))
 	}
@@ -162,7 +162,7 @@ func gather(statements []literal.Statement) (gathered []literal.Statement) {
 // admit takes in a statement, and reports whether it may hold data.
 func (p *program) admit(s literal.Statement) bool {
 	if s.Err != nil {
-		match := reassigns.FindStringSubmatch(head(s.Source))
+		match := reassigns.FindStringSubmatch(beginning(s.Source))
 		if match != nil && p.assigned[match[1]] != nil {
 			p.fail(s.First, "this changes %.30s, and code is never run; paste what the tool prints afterwards", match[1])
 		} else if !preamble.MatchString(s.Source) && (p.system == "" || looksLikeData(s.Source)) {
@@ -199,7 +199,7 @@ func (p *program) change(name, method string, s literal.Statement) {
 	var edges []node
 	switch {
 	case strings.HasPrefix(method, "add_node") || strings.HasPrefix(method, "add_vert"):
-		p.passed.add(code, s.First, s.Last)
+		p.skipped.add(code, s.First, s.Last)
 		return
 	case method == "add_edge" && len(args) >= 2:
 		edges = []node{{Kind: literal.List, Text: "(", Items: args[:2], Line: s.Line}}
@@ -213,7 +213,7 @@ func (p *program) change(name, method string, s literal.Statement) {
 			at, made.Items = len(made.Items), append(made.Items, node{Kind: literal.List, Text: "[", Line: s.Line})
 		}
 		list := &made.Items[at]
-		if list.Kind == literal.List && list.Text == "[" && p.work <= mostWork {
+		if list.Kind == literal.List && list.Text == "[" && p.work <= maxWork {
 			list.Items = append(list.Items, edges...)
 			return
 		}
@@ -223,7 +223,7 @@ func (p *program) change(name, method string, s literal.Statement) {
 
 // resolve returns the value of a name, if an earlier statement gave it one.
 func (p *program) resolve(n node) node {
-	for before := p.at; n.Kind == literal.Name && p.work <= mostWork; {
+	for before := p.at; n.Kind == literal.Name && p.work <= maxWork; {
 		k, _ := slices.BinarySearch(p.assigned[n.Text], before)
 		if k == 0 {
 			break
@@ -260,15 +260,15 @@ func (p *program) read(value node, named bool) bool {
 		return true
 	case value.Kind == literal.List && named && flat(value) && value.Text != "(" && (len(value.Items) == 0 || value.Items[0].Line == value.Items[len(value.Items)-1].Line):
 		return false // such as the names of the vertices
-	case value.Kind >= literal.Call && value.Kind != literal.Product && !isRule(value) && !p.concerns(value):
+	case value.Kind >= literal.Call && value.Kind != literal.Product && !isRule(value) && !p.isAboutGraph(value):
 		return false
 	}
 	p.keep(p.readings(value, 0))
 	return true
 }
 
-// concerns reports whether a call or a sum has to do with a graph that is written out.
-func (p *program) concerns(value node) bool {
+// isAboutGraph reports whether a call or a sum has to do with a graph that is written out.
+func (p *program) isAboutGraph(value node) bool {
 	meaning := meaningOf(value)
 	_, name := callee(value)
 	if meaning == unknown || meaning == wrapper && !strings.EqualFold(name, "matrix") {
@@ -281,7 +281,7 @@ func (p *program) concerns(value node) bool {
 }
 
 func (p *program) keep(readings []*Sketch) {
-	if p.work > mostWork {
+	if p.work > maxWork {
 		return
 	}
 	for _, s := range readings {
@@ -290,6 +290,6 @@ func (p *program) keep(readings []*Sketch) {
 	if readings[0].Group != nil {
 		p.groups = append(p.groups, readings)
 	} else {
-		p.graphs = append(p.graphs, ready(readings...))
+		p.graphs = append(p.graphs, fixedGraph(readings...))
 	}
 }

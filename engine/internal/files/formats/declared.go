@@ -2,8 +2,8 @@ package formats
 
 import "slices"
 
-// A declared graph lists its nodes, and then edges that refer to them, as GML, GraphML and GEXF do.
-type declared struct {
+// A declaredGraph graph lists its nodes, and then edges that refer to them, as GML, GraphML and GEXF do.
+type declaredGraph struct {
 	Sketch
 	edges []declaredEdge
 	// oneWay is what holds for an edge that does not say.
@@ -14,14 +14,14 @@ type declaredEdge struct {
 	source, target string
 	line           int
 	says, oneWay   bool
-	heads
+	arrowheads
 }
 
-// heads are the arrowheads with which an edge is drawn.
-type heads struct{ drawn, atSource, atTarget, hidden bool }
+// arrowheads are the arrowheads with which an edge is drawn.
+type arrowheads struct{ drawn, atSource, atTarget, hidden bool }
 
 // node adds one, which must be new.
-func (d *declared) node(line int, id, label string) int32 {
+func (d *declaredGraph) node(line int, id, label string) int32 {
 	if _, taken := d.index[id]; taken || id == "" {
 		d.fail(line, "this node's id is missing, or is %.30q like an earlier one's; give each its own", id)
 	}
@@ -31,7 +31,7 @@ func (d *declared) node(line int, id, label string) int32 {
 }
 
 // direction notes what the last edge says of its own.
-func (d *declared) direction(text string) {
+func (d *declaredGraph) direction(text string) {
 	e := &d.edges[len(d.edges)-1]
 	if text != "" {
 		e.oneWay, e.says = truth(text)
@@ -50,12 +50,12 @@ func (s *Sketch) declaredAs(line int, id string) int32 {
 }
 
 // resolve links the edges, which may have come before their nodes.
-func (d *declared) resolve() []*Sketch {
-	s, looks := d.twin(d.Format, "", Likely), make([]heads, len(d.edges))
+func (d *declaredGraph) resolve() []*Sketch {
+	s, looks := d.withoutLinks(d.Format, "", Likely), make([]arrowheads, len(d.edges))
 	s.Notices = d.Notices
 	for i, e := range d.edges {
 		s.link(s.declaredAs(e.line, e.source), s.declaredAs(e.line, e.target), e.says && !e.oneWay || !e.says && !d.oneWay)
-		looks[i] = e.heads
+		looks[i] = e.arrowheads
 	}
 	if !slices.ContainsFunc(d.edges, func(e declaredEdge) bool { return e.says }) {
 		s.Direction = d.Direction
@@ -65,8 +65,8 @@ func (d *declared) resolve() []*Sketch {
 
 // byArrowheads returns a graph as its links are drawn, and also as they are declared if that differs.
 // A line with no arrowhead, or with two, goes both ways.
-func byArrowheads(s *Sketch, looks []heads) []*Sketch {
-	drawn := s.twin(s.Format+", by its arrowheads", "drawn", Likely)
+func byArrowheads(s *Sketch, looks []arrowheads) []*Sketch {
+	drawn := s.withoutLinks(s.Format+", by its arrowheads", "drawn", Likely)
 	for i, l := range s.Links {
 		h := looks[i]
 		if h.drawn && h.atSource && !h.atTarget {

@@ -46,19 +46,19 @@ type dotScope struct {
 
 func readDOT(text string) (f File) {
 	skim := dotReader{dotScanner: dotScanner{Sketch: &Sketch{}, text: text, line: 1}, skimming: true}
-	for skim.next(); !skim.is("") && len(f.Graphs) < mostGraphs; {
+	for skim.next(); !skim.is("") && len(f.Graphs) < maxGraphs; {
 		start := skim.dotScanner
 		skim.graph()
 		f.Graphs = append(f.Graphs, func() []*Sketch {
 			r := dotReader{dotScanner: start, named: map[dotEdge]int{}}
 			r.Sketch = &Sketch{Format: "DOT"}
 			r.graph()
-			return byArrowheads(r.Sketch, r.arrowheads())
+			return byArrowheads(r.Sketch, r.allArrowheads())
 		})
 	}
-	f.Passed = skim.Passed
+	f.Skipped = skim.Skipped
 	if skim.Err != nil {
-		return broken("DOT", skim.Err)
+		return unreadable("DOT", skim.Err)
 	}
 	return f
 }
@@ -170,8 +170,8 @@ func (r *dotReader) mention(scope *dotScope, name dotToken) int32 {
 
 func (r *dotReader) spend(work int) {
 	r.work += work
-	if r.work > 3*mostLinks {
-		r.failWith(tooMany("arcs and members of subgraphs", 3*mostLinks))
+	if r.work > 3*maxLinks {
+		r.failWith(tooMany("arcs and members of subgraphs", 3*maxLinks))
 	}
 }
 
@@ -265,14 +265,14 @@ func (r *dotReader) join(scope *dotScope, tails, heads []int32, look dotLook, ke
 	}
 }
 
-func (r *dotReader) arrowheads() []heads {
-	all := make([]heads, len(r.looks))
+func (r *dotReader) allArrowheads() []arrowheads {
+	all := make([]arrowheads, len(r.looks))
 	for i, look := range r.looks {
 		dir := look[0]
 		if dir == 0 || dir == '?' {
 			dir = map[bool]byte{true: '>', false: '-'}[r.oneWay]
 		}
-		all[i] = heads{true, (dir == '<' || dir == '=') && look[2] != 'n', (dir == '>' || dir == '=') && look[1] != 'n', look[3] == 'n'}
+		all[i] = arrowheads{true, (dir == '<' || dir == '=') && look[2] != 'n', (dir == '>' || dir == '=') && look[1] != 'n', look[3] == 'n'}
 	}
 	return all
 }

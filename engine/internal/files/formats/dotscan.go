@@ -31,11 +31,11 @@ func (s *dotScanner) space() {
 			s.move(1)
 		case rest[0] == '#' || strings.HasPrefix(rest, "//"):
 			remark, _, _ := strings.Cut(rest, "\n")
-			s.Passed.add(comment, s.line, s.line)
+			s.Skipped.add(comment, s.line, s.line)
 			s.move(len(remark))
 		case strings.HasPrefix(rest, "/*"):
 			remark, _, closed := strings.Cut(rest[2:], "*/")
-			s.Passed.add(comment, s.line, s.line+strings.Count(remark, "\n"))
+			s.Skipped.add(comment, s.line, s.line+strings.Count(remark, "\n"))
 			if !closed {
 				s.fail(s.line, "this comment is never closed; the text is cut short, so copy it again whole")
 			}

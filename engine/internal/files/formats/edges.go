@@ -17,14 +17,14 @@ var (
 // An edgeTable is an edge list being read.
 type edgeTable struct {
 	*Sketch
-	rows            []row
-	tail, head, way int // columns; the last is −1 unless one gives the direction
-	headings        []string
+	rows                        []row
+	tail, head, directionColumn int // columns; the last is −1 unless one gives the direction
+	headings                    []string
 }
 
 // findColumns looks for a heading that names the columns, and passes over it and all above it.
 func (t *edgeTable) findColumns() {
-	for i, r := range t.rows[:min(len(t.rows)-1, mostHeadings)] {
+	for i, r := range t.rows[:min(len(t.rows)-1, maxHeadings)] {
 		body := t.rows[i+1:]
 		if body[0].text() == "edge ID" && len(body) > 1 { // igraph names the row numbers on a line of their own
 			body = body[1:]
@@ -50,9 +50,9 @@ func (t *edgeTable) findColumns() {
 			tail, head = 1, 2
 		}
 		for _, title := range t.rows[:len(t.rows)-len(body)] {
-			t.passTitle(title.line, title.text())
+			t.skipTitle(title.line, title.text())
 		}
-		t.tail, t.head, t.way, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, body
+		t.tail, t.head, t.directionColumn, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, body
 		return
 	}
 }
@@ -74,9 +74,9 @@ func counting(rows []row, width int) bool {
 	return first <= 1
 }
 
-// passHeadings passes over first rows that are words, or that name no vertex, and notes a row of counts.
-func (t *edgeTable) passHeadings(numeric bool) {
-	for skipped := 0; len(t.rows) > 1 && skipped < mostHeadings; skipped, t.rows = skipped+1, t.rows[1:] {
+// skipHeadings passes over first rows that are words, or that name no vertex, and notes a row of counts.
+func (t *edgeTable) skipHeadings(numeric bool) {
+	for skipped := 0; len(t.rows) > 1 && skipped < maxHeadings; skipped, t.rows = skipped+1, t.rows[1:] {
 		r, later := t.rows[0], map[string]bool{}
 		a, b := plainNumber(r.cell(t.tail)), plainNumber(r.cell(t.head))
 		for _, other := range t.rows[1:] {
@@ -88,13 +88,13 @@ func (t *edgeTable) passHeadings(numeric bool) {
 		worded := !isWhole(a) || !isWhole(b)
 		switch {
 		case counted && (len(counts) == 1 && b == "" || unknown && (!later[a] || counts[0] >= len(later)) || a == b && counts[len(counts)-1] == len(t.rows)-1):
-			t.passCounts(r.line, counts)
+			t.skipCounts(r.line, counts)
 			if len(counts) > 1 {
 				t.rows = t.rows[1:]
 				return
 			}
 		case numeric && worded && (isTitle(r.text()) || named), unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
-			t.passTitle(r.line, r.text())
+			t.skipTitle(r.line, r.text())
 		default:
 			return
 		}
@@ -103,7 +103,7 @@ func (t *edgeTable) passHeadings(numeric bool) {
 
 // readEdges reads a table with an edge in each row, and reports whether a heading names its columns.
 func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
-	t := edgeTable{Sketch: &Sketch{Format: "an edge list", As: asPairs, Direction: ArcsFirst}, rows: rows, head: 1, way: -1}
+	t := edgeTable{Sketch: &Sketch{Format: "an edge list", As: asPairs, Direction: ArcsFirst}, rows: rows, head: 1, directionColumn: -1}
 	t.findColumns()
 	numbers := 0
 	for _, r := range t.rows {
@@ -115,19 +115,19 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 		t.Format = ""
 		return t.fail(t.rows[0].line, "%.60q is all that there is, and it is in no format that spanfact knows; an edge list has two vertices on each line", t.rows[0].text()), false
 	}
-	numeric := numbers > 0 && numbers >= len(t.rows)-max(min(mostHeadings, numbers), len(t.rows)/20)
+	numeric := numbers > 0 && numbers >= len(t.rows)-max(min(maxHeadings, numbers), len(t.rows)/20)
 	if t.headings == nil {
-		t.passHeadings(numeric)
+		t.skipHeadings(numeric)
 		if len(t.rows) == 1 && len(rows) > 1 && (!numeric || t.rows[0].filled() > 2) {
 			t.Format = ""
 			return t.fail(rows[0].line, "%.50q and the lines below it are in no format that spanfact knows; paste only the graph or the group", rows[0].text()), false
 		}
 	}
-	if t.way < 0 {
-		t.way = slices.IndexFunc(t.rows[0].cells, func(cell string) bool { return strings.HasSuffix(strings.ToLower(cell), "directed") })
+	if t.directionColumn < 0 {
+		t.directionColumn = slices.IndexFunc(t.rows[0].cells, func(cell string) bool { return strings.HasSuffix(strings.ToLower(cell), "directed") })
 	}
-	if t.way >= 0 && !slices.ContainsFunc(t.rows, func(r row) bool { return t.saysDirection(r.cell(t.way)) }) {
-		t.way = -1
+	if t.directionColumn >= 0 && !slices.ContainsFunc(t.rows, func(r row) bool { return t.saysDirection(r.cell(t.directionColumn)) }) {
+		t.directionColumn = -1
 	}
 	for _, r := range t.rows {
 		a, b := r.cell(t.tail), r.cell(t.head)
@@ -142,7 +142,7 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 			break
 		}
 	}
-	if t.way >= 0 && !t.countOnce() {
+	if t.directionColumn >= 0 && !t.countOnce() {
 		t.Direction = Typed
 	}
 	t.otherCells()
@@ -156,20 +156,22 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 // saysDirection reports whether a cell gives one. A column of types may well hold 0 and 1 that mean something else.
 func (t *edgeTable) saysDirection(cell string) bool {
 	_, ok := truth(cell)
-	return ok && (len(cell) > 4 || strings.Contains(t.wayHeading(), "direct"))
+	return ok && (len(cell) > 4 || strings.Contains(t.directionHeading(), "direct"))
 }
 
-func (t *edgeTable) wayHeading() string { return strings.ToLower(row{cells: t.headings}.cell(t.way)) }
+func (t *edgeTable) directionHeading() string {
+	return strings.ToLower(row{cells: t.headings}.cell(t.directionColumn))
+}
 
 func (t *edgeTable) twoWay(r row) bool {
-	if t.way < 0 || r.cell(t.way) == "" {
+	if t.directionColumn < 0 || r.cell(t.directionColumn) == "" {
 		return false
 	}
-	oneWay, ok := truth(r.cell(t.way))
+	oneWay, ok := truth(r.cell(t.directionColumn))
 	if !ok {
-		t.fail(r.line, "%.30q is no direction; write Directed or Undirected", r.cell(t.way))
+		t.fail(r.line, "%.30q is no direction; write Directed or Undirected", r.cell(t.directionColumn))
 	}
-	denies := t.wayHeading() == "undirected" || t.wayHeading() == "bidirectional"
+	denies := t.directionHeading() == "undirected" || t.directionHeading() == "bidirectional"
 	return oneWay == denies
 }
 
@@ -203,7 +205,7 @@ func (t *edgeTable) otherCells() {
 	if t.headings == nil && usual > 2 && len(t.ids) <= 2 && len(t.rows) > 2 {
 		t.fail(t.rows[0].line, "the first two columns name only two vertices; if this is a matrix, make it square, with whole numbers")
 	}
-	if t.headings == nil && usual > 2 && (usual > 3 || t.way < 0) {
+	if t.headings == nil && usual > 2 && (usual > 3 || t.directionColumn < 0) {
 		t.notice("Only the first two columns were read; the rest were taken for weights or labels.")
 	}
 }

@@ -1,7 +1,7 @@
 // Package formats reads the files in which people keep graphs, and the text that they paste. The content alone
 // decides the format.
 //
-// A reader accounts for every line: it is data, or it goes in a Ledger, or it is an error. A text that may be meant
+// A reader accounts for every line: it is data, or it goes in a SkippedLines, or it is an error. A text that may be meant
 // in several ways gets a Sketch for each, and the caller finds out which of those are sound.
 package formats
 
@@ -15,7 +15,7 @@ import (
 // A File holds one graph or many.
 type File struct {
 	Graphs  []Graph
-	Passed  Ledger
+	Skipped SkippedLines
 	Notices []string
 }
 
@@ -23,17 +23,17 @@ type File struct {
 type Graph func() []*Sketch
 
 const (
-	mostGraphs = 1_000_000
-	mostLines  = 4_100_000 // enough for the largest matrix, with an entry on each
+	maxGraphs = 1_000_000
+	maxLines  = 4_100_000 // enough for the largest matrix, with an entry on each
 )
 
-func ready(readings ...*Sketch) Graph { return func() []*Sketch { return readings } }
+func fixedGraph(readings ...*Sketch) Graph { return func() []*Sketch { return readings } }
 
-// only is a file of one graph.
-func only(readings ...*Sketch) File { return File{Graphs: []Graph{ready(readings...)}} }
+// singleGraph is a file of one graph.
+func singleGraph(readings ...*Sketch) File { return File{Graphs: []Graph{fixedGraph(readings...)}} }
 
-// broken is a file that cannot be read at all.
-func broken(format string, err error) File { return only(&Sketch{Format: format, Err: err}) }
+// unreadable is a file that cannot be read at all.
+func unreadable(format string, err error) File { return singleGraph(&Sketch{Format: format, Err: err}) }
 
 const comments = `(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*`
 
@@ -42,8 +42,8 @@ var (
 	dotStart = regexp.MustCompile(`(?i)\A` + comments + `(strict\b` + comments + `)?(di)?graph\b` + comments + `(("(?:[^"\\]|\\(?s:.))*"|<.*>|[^\s{\[(<"]+)` + comments + `){0,9}\{`)
 )
 
-// announced are the formats that say what they are.
-var announced = []struct {
+// markedFormats are the formats that say what they are.
+var markedFormats = []struct {
 	format string
 	starts *regexp.Regexp
 	read   func(text string) File
@@ -57,10 +57,10 @@ var announced = []struct {
 	{"igraph", regexp.MustCompile(`\A\s*IGRAPH `), readIgraph},
 }
 
-// telling is the number of bytes in which a format shows itself.
-const telling = 1 << 16
+// sniffLength is the number of bytes in which a format shows itself.
+const sniffLength = 1 << 16
 
-func head(text string) string { return text[:min(len(text), telling)] }
+func beginning(text string) string { return text[:min(len(text), sniffLength)] }
 
 // oddSpaces come with text that was copied from a web page or a word processor.
 var oddSpaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u3000", " ", "\u200b", "")
@@ -68,43 +68,43 @@ var oddSpaces = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u3000", " ",
 // Open finds the format of decoded text, and the graphs in it.
 func Open(text string) File {
 	if strings.TrimSpace(text) == "" {
-		return broken("", errors.New("the file is empty"))
+		return unreadable("", errors.New("the file is empty"))
 	}
-	if strings.Count(text, "\n") > mostLines {
-		return broken("", tooMany("lines", mostLines))
+	if strings.Count(text, "\n") > maxLines {
+		return unreadable("", tooMany("lines", maxLines))
 	}
 	var f File
-	text, chatter := f.Passed.withoutChatter(oddSpaces.Replace(text))
+	text, messages := f.Skipped.withoutMessages(oddSpaces.Replace(text))
 	inner, isTranscript := readTranscript(text)
 	if !isTranscript {
-		inner = open(text)
+		inner = readWithoutPrompts(text)
 	}
-	f.Graphs, f.Passed, f.Notices = inner.Graphs, f.Passed.With(inner.Passed), slices.Concat(inner.Notices, chatter.check(len(inner.Graphs)))
+	f.Graphs, f.Skipped, f.Notices = inner.Graphs, f.Skipped.With(inner.Skipped), slices.Concat(inner.Notices, messages.check(len(inner.Graphs)))
 	return f
 }
 
-// open reads a text that has no prompts.
-func open(text string) File {
-	for _, a := range announced {
-		if !a.starts.MatchString(head(strings.TrimLeft(text, "\n"))) {
+// readWithoutPrompts reads a text that has no prompts.
+func readWithoutPrompts(text string) File {
+	for _, a := range markedFormats {
+		if !a.starts.MatchString(beginning(strings.TrimLeft(text, "\n"))) {
 			continue
 		}
 		f := a.read(text)
 		if len(f.Graphs) > 0 {
 			return f
 		}
-		return broken(a.format, errors.New("the file holds no graph"))
+		return unreadable(a.format, errors.New("the file holds no graph"))
 	}
-	var passed Ledger
-	lines := passed.dataLines(text)
+	var skipped SkippedLines
+	lines := skipped.dataLines(text)
 	if len(lines) == 0 {
-		return broken("", errors.New("the file holds only comments"))
+		return unreadable("", errors.New("the file holds only comments"))
 	}
-	if len(lines) > mostLinks+mostHeadings {
-		return broken("", tooMany("lines of data", mostLinks))
+	if len(lines) > maxLinks+maxHeadings {
+		return unreadable("", tooMany("lines of data", maxLinks))
 	}
 	titles := 0
-	for titles < min(mostHeadings, len(lines)-1) && !startsCode(lines[titles]) && isTitle(lines[titles].trimmed()) {
+	for titles < min(maxHeadings, len(lines)-1) && !startsCode(lines[titles]) && isTitle(lines[titles].trimmed()) {
 		titles++
 	}
 	var f File
@@ -112,15 +112,15 @@ func open(text string) File {
 	case isNauty(lines):
 		f = readNauty(lines)
 	case startsCode(lines[titles]):
-		return codeOrTable(text, lines, titles, passed)
+		return codeOrTable(text, lines, titles, skipped)
 	case titles > 0 && isWholeNauty(lines[titles].trimmed()):
 		f = readNauty(lines[titles:])
-		passed.add(heading, lines[0].number, lines[titles-1].number)
+		skipped.add(heading, lines[0].number, lines[titles-1].number)
 	default:
 		f = readBlocks(lines)
-		f.Notices = checkRemark(head(text), f)
+		f.Notices = checkCountsComment(beginning(text), f)
 	}
-	f.Passed = f.Passed.With(passed)
+	f.Skipped = f.Skipped.With(skipped)
 	return f
 }
 
@@ -128,44 +128,44 @@ func open(text string) File {
 var tupleLine = regexp.MustCompile(`^[(\[][^()\[\]]*[)\]](?:[ \t]+[(\[\d]|\s*(?:[-<:;→↔]|,\s*\([^()]*\)\s*$))`)
 
 // codeOrTable reads a text that begins like code, below some titles. A table may begin so too.
-func codeOrTable(text string, lines []line, titles int, passed Ledger) File {
+func codeOrTable(text string, lines []line, titles int, skipped SkippedLines) File {
 	first := lines[titles]
 	f := readCode(blankBefore(text, first.number))
 	for _, title := range lines[:titles] {
-		f.Passed.add(heading, title.number, title.number)
+		f.Skipped.add(heading, title.number, title.number)
 		if len(f.Graphs) > 1 {
 			continue
 		}
 		for _, s := range f.Graphs[0]() {
 			if s.Group == nil {
-				s.passTitle(title.number, title.text)
+				s.skipTitle(title.number, title.text)
 				s.checkCounts()
 			}
 		}
 	}
-	asCode, tuples := f.Graphs[0](), len(lines) > 2 && tupleLine.MatchString(head(first.trimmed()))
+	asCode, tuples := f.Graphs[0](), len(lines) > 2 && tupleLine.MatchString(beginning(first.trimmed()))
 	if !tuples && (len(f.Graphs) > 1 || asCode[0].Err == nil || slices.ContainsFunc(lines[titles+1:min(len(lines), 1000)], matching(reassigns))) {
 		return f
 	}
 	var asTable []*Sketch
 	few := len(lines) < 8 // as generators are, and edges are not
 	for _, s := range readTable(lines) {
-		s.Passed = s.Passed.With(passed)
+		s.Skipped = s.Skipped.With(skipped)
 		if !tuples || asCode[0].Err == nil && few {
 			s.Rank = max(s.Rank, Possible)
 		}
 		asTable = append(asTable, s)
 	}
 	for _, s := range asCode {
-		s.Passed = s.Passed.With(f.Passed)
+		s.Skipped = s.Skipped.With(f.Skipped)
 	}
 	if tuples {
 		if !few {
 			asCode[0].Rank = Fallback
 		}
-		return only(append(asTable, asCode[0])...)
+		return singleGraph(append(asTable, asCode[0])...)
 	}
-	return only(append(asCode, asTable...)...)
+	return singleGraph(append(asCode, asTable...)...)
 }
 
 // blankBefore empties the lines before one.

@@ -39,7 +39,7 @@ func fuzz(f *testing.F, read func(text string) File, mark string, patterns ...st
 					continue
 				}
 				names, links := s.Numbered()
-				if len(names) > 2000 || len(links) > mostLinks {
+				if len(names) > 2000 || len(links) > maxLinks {
 					t.Errorf("%d vertices and %d links", len(names), len(links))
 				}
 				if s.Group != nil {
@@ -57,7 +57,7 @@ func fuzz(f *testing.F, read func(text string) File, mark string, patterns ...st
 // lined is for the parsers that take some lines.
 func lined(read func([]line) File) func(string) File {
 	return func(text string) File {
-		lines := new(Ledger).dataLines(text)
+		lines := new(SkippedLines).dataLines(text)
 		if len(lines) > 0 {
 			return read(lines)
 		}

@@ -46,14 +46,14 @@ func (s *gmlScanner) next() string {
 // A gmlReader gathers graphs from keys and values.
 type gmlReader struct {
 	graphs []Graph
-	g      *declared
+	g      *declaredGraph
 	open   []string
 	fields map[string]string // of the present node or edge, with those of its graphics
 	yEd    bool              // which writes no arrow for a plain line
 }
 
 func readGML(text string) File {
-	in, r := gmlScanner{text, 1}, gmlReader{g: &declared{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
+	in, r := gmlScanner{text, 1}, gmlReader{g: &declaredGraph{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
 	for key := in.next(); key != "" && r.g.Err == nil; key = in.next() {
 		if key == "]" && len(r.open) > 0 {
 			r.close(in.line)
@@ -80,7 +80,7 @@ func readGML(text string) File {
 		r.g.fail(in.line, "the file ends inside %.30s [ … ]; it is cut short, so copy it again whole", r.open[len(r.open)-1])
 	}
 	if r.g.Err != nil {
-		return broken("GML", r.g.Err)
+		return unreadable("GML", r.g.Err)
 	}
 	return File{Graphs: r.graphs}
 }
@@ -112,7 +112,7 @@ func (r *gmlReader) close(line int) {
 		g.node(line, fields["id"], cmp.Or(fields["label"], fields["name"]))
 	case slices.Equal(r.open, []string{"graph", "edge"}):
 		arrow, atSource, atTarget := fields["graphics arrow"], fields["graphics sourcearrow"], fields["graphics targetarrow"]
-		g.edges = append(g.edges, declaredEdge{source: fields["source"], target: fields["target"], line: line, heads: heads{
+		g.edges = append(g.edges, declaredEdge{source: fields["source"], target: fields["target"], line: line, arrowheads: arrowheads{
 			drawn:    r.yEd || arrow+atSource+atTarget != "",
 			atSource: arrow == "first" || arrow == "both" || atSource != "" && atSource != "none",
 			atTarget: arrow == "last" || arrow == "both" || atTarget != "" && atTarget != "none",
@@ -121,7 +121,7 @@ func (r *gmlReader) close(line int) {
 	case len(r.open) == 2 && fields["source"] != "":
 		g.fail(line, "%.30s has a source, but is no edge; mend it", r.open[1])
 	case slices.Equal(r.open, []string{"graph"}):
-		r.graphs, r.g = append(r.graphs, g.resolve), &declared{Sketch: Sketch{Format: "GML"}}
+		r.graphs, r.g = append(r.graphs, g.resolve), &declaredGraph{Sketch: Sketch{Format: "GML"}}
 	}
 	r.open = r.open[:len(r.open)-1]
 }

@@ -21,8 +21,8 @@ func (p *program) readGRAPE(rec node) *Sketch {
 	}
 	lists, firsts := get("adjacencies"), get("representatives")
 	n, _ := whole(get("order").Text)
-	s.numbered(n, 1)
-	s.expect(int(firsts.Line), "representatives, and so lists", len(firsts.Items), len(lists.Items))
+	s.addNumbered(n, 1)
+	s.expectCount(int(firsts.Line), "representatives, and so lists", len(firsts.Items), len(lists.Items))
 	if s.Err != nil {
 		return s
 	}
@@ -31,9 +31,9 @@ func (p *program) readGRAPE(rec node) *Sketch {
 	for i, first := range firsts.Items {
 		list := []int32{}
 		for _, item := range lists.Items[i].Items {
-			list = append(list, s.known(int(item.Line), item.Text))
+			list = append(list, s.knownVertex(int(item.Line), item.Text))
 		}
-		v := s.known(int(first.Line), first.Text)
+		v := s.knownVertex(int(first.Line), first.Text)
 		if s.Err == nil && !p.carry(neighbours, v, list, moves) {
 			s.fail(at, "the group does not keep the edges at vertex %d, so the record is damaged; print it again", v+1)
 		}
@@ -70,9 +70,9 @@ func (p *program) moves(s *Sketch, value node, n int) (moves [][]int32) {
 		}
 		for _, cycle := range perm {
 			for k, x := range cycle {
-				v := s.known(int(value.Line), strconv.Itoa(x))
+				v := s.knownVertex(int(value.Line), strconv.Itoa(x))
 				if s.Err == nil {
-					move[v] = s.known(int(value.Line), strconv.Itoa(cycle[(k+1)%len(cycle)]))
+					move[v] = s.knownVertex(int(value.Line), strconv.Itoa(cycle[(k+1)%len(cycle)]))
 				}
 			}
 		}
@@ -88,7 +88,7 @@ func (p *program) carry(neighbours [][]int32, first int32, list []int32, moves [
 		return false
 	}
 	neighbours[first] = list
-	for queue := []int32{first}; len(queue) > 0 && p.work <= mostWork; queue = queue[1:] {
+	for queue := []int32{first}; len(queue) > 0 && p.work <= maxWork; queue = queue[1:] {
 		for _, move := range moves {
 			image := make([]int32, len(list))
 			for k, head := range neighbours[queue[0]] {

@@ -44,7 +44,7 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 		for _, cycles := range s.Group.perms {
 			last := slices.Max(append(slices.Concat(cycles...), 0))
 			if last > degree {
-				s.expect(int(call.Line), "points", degree, last)
+				s.expectCount(int(call.Line), "points", degree, last)
 			}
 		}
 	}
@@ -147,7 +147,7 @@ func (p *program) joinSingles(beside bool) {
 		s, first := readings[0], p.groups[0][0]
 		switch {
 		case beside && single(readings):
-			p.passed.add(code, s.Group.line, s.Group.line)
+			p.skipped.add(code, s.Group.line, s.Group.line)
 		case !beside && s != first && !seen[s.Group.key()] && len(first.Group.perms) <= limit.Generators:
 			first.failWith(s.Err)
 			first.Group.perms = append(first.Group.perms, s.Group.perms...)
@@ -172,7 +172,7 @@ func (p *program) group(besideGraphs bool) []Graph {
 	for _, readings := range p.groups {
 		s := readings[0]
 		if s.Err != nil {
-			return []Graph{ready(readings...)}
+			return []Graph{fixedGraph(readings...)}
 		}
 		key := s.Group.key()
 		if !slices.Contains(keys, key) {
@@ -182,7 +182,7 @@ func (p *program) group(besideGraphs bool) []Graph {
 			}
 			distinct, keys = append(distinct, readings), append(keys, key)
 			if len(distinct) > 2 {
-				return []Graph{ready(s.fail(s.Group.line, "this is a third group; give one for Δ, and perhaps a second for H"))}
+				return []Graph{fixedGraph(s.fail(s.Group.line, "this is a third group; give one for Δ, and perhaps a second for H"))}
 			}
 		}
 	}
@@ -203,5 +203,5 @@ func (p *program) group(besideGraphs bool) []Graph {
 			s.notice("The points count from 0, and were each moved up by one.")
 		}
 	}
-	return []Graph{ready(distinct[0]...)}
+	return []Graph{fixedGraph(distinct[0]...)}
 }

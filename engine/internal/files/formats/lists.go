@@ -13,10 +13,10 @@ import (
 
 // listReadings returns the readings of a table as such lists, and lowers that as an edge list if it looks more like them.
 func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
-	if len(rows) <= limit.DirectVertices+mostHeadings && (edges.Err != nil || !edges.even()) {
-		rows = spread(rows)
+	if len(rows) <= limit.DirectVertices+maxHeadings && (edges.Err != nil || !edges.hasEqualDegrees()) {
+		rows = splitSecondColumn(rows)
 	}
-	if !slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 }) || len(rows) < 2 || len(rows) > limit.DirectVertices+mostHeadings {
+	if !slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 }) || len(rows) < 2 || len(rows) > limit.DirectVertices+maxHeadings {
 		return nil
 	}
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
@@ -31,7 +31,7 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 		}
 	}
 	at := -1
-	rest := s.below(lines, func(line) bool {
+	rest := s.skipTitles(lines, func(line) bool {
 		at++
 		_, counted := countsIn(rows[at].cells)
 		counted = counted && rows[at].filled() < rows[min(at+1, len(rows)-1)].filled() && rows[at].cells[0] == strconv.Itoa(len(rows)-at-1)
@@ -41,7 +41,7 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	for i, r := range rows {
 		rows[i].cells = slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" })
 	}
-	s.headed(rows)
+	s.readHeadedRows(rows)
 	if s.Err == nil {
 		s.checkCounts()
 		readings = append(readings, s.ranked(Possible))
@@ -52,7 +52,7 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	if !slices.ContainsFunc(rows, func(r row) bool { return !isWhole(r.cells[0]) }) {
 		bare := readRows(rows)
 		if bare.Err == nil && !bare.hasLoop() && len(rest) >= len(lines)-1 {
-			bare.Passed = s.Passed
+			bare.Skipped = s.Skipped
 			readings = append(readings, bare.ranked(Possible))
 			if len(rows[0].cells) > 2 && edges.Err != nil {
 				bare.Rank = Likely
@@ -62,8 +62,8 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	return readings
 }
 
-// spread takes apart a second column that holds all of a vertex's neighbours.
-func spread(rows []row) []row {
+// splitSecondColumn takes apart a second column that holds all of a vertex's neighbours.
+func splitSecondColumn(rows []row) []row {
 	rows = slices.Clone(rows)
 	for i, r := range rows {
 		if len(r.cells) == 2 {
@@ -88,8 +88,8 @@ func namesVertices(rows []row, s *Sketch) bool {
 	return 2*heads >= cells && 5*len(distinct) >= 2*len(rows)
 }
 
-// headed reads rows that each begin with their vertex.
-func (s *Sketch) headed(rows []row) {
+// readHeadedRows reads rows that each begin with their vertex.
+func (s *Sketch) readHeadedRows(rows []row) {
 	for i, r := range rows {
 		if int(s.vertex(plainNumber(r.cells[0]))) != i {
 			s.fail(r.line, "vertex %.30q has a second list; join the two, or correct it", r.cells[0])
@@ -111,10 +111,10 @@ func readRows(rows []row) *Sketch {
 	if slices.ContainsFunc(rows, func(r row) bool { return slices.Contains(r.cells, "0") }) {
 		first = 0
 	}
-	s.numbered(len(rows), first)
+	s.addNumbered(len(rows), first)
 	for v := 0; v < len(rows) && s.Err == nil; v++ {
 		for _, cell := range rows[v].cells {
-			s.link(int32(v), s.known(rows[v].line, cell), false)
+			s.link(int32(v), s.knownVertex(rows[v].line, cell), false)
 		}
 	}
 	return s
@@ -125,7 +125,7 @@ var colonLine = regexp.MustCompile(`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[
 // readColons reads lines like "3: 1 2 5", as the House of Graphs, nauty and the planarity suite write them.
 func readColons(lines []line) *Sketch {
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
-	lines = s.below(lines, func(l line) bool {
+	lines = s.skipTitles(lines, func(l line) bool {
 		return matching(colonLine)(l) && !strings.HasSuffix(l.text, ":") || l.trimmed()[0] <= '9' && strings.Contains(l.text, ":")
 	})
 	var rows []row
@@ -155,7 +155,7 @@ func readColons(lines []line) *Sketch {
 	// The planarity suite ends each list with a number that is no vertex.
 	for _, end := range []string{"-1", "0"} {
 		ends := func(r row) bool { return len(r.cells) > 1 && r.cells[len(r.cells)-1] == end }
-		if !most(rows, ends) || slices.ContainsFunc(rows, func(r row) bool { return r.cells[0] == end }) {
+		if !mostly(rows, ends) || slices.ContainsFunc(rows, func(r row) bool { return r.cells[0] == end }) {
 			continue
 		}
 		for i, r := range rows {
@@ -169,7 +169,7 @@ func readColons(lines []line) *Sketch {
 	if closed == len(rows)-1 && closed > 1 && !strings.HasSuffix(lines[len(lines)-1].text, ".") {
 		s.fail(lines[len(lines)-1].number, "the last list has no semicolon; the text is cut short, so copy it again whole")
 	}
-	s.headed(rows)
+	s.readHeadedRows(rows)
 	s.checkCounts()
 	return s
 }
@@ -192,14 +192,14 @@ func readMETIS(rows []row) *Sketch {
 		return nil
 	}
 	s := &Sketch{Format: "METIS", As: "metis"}
-	s.expect(rows[0].line, "vertices", n, len(rows)-1)
-	s.numbered(n, 1)
+	s.expectCount(rows[0].line, "vertices", n, len(rows)-1)
+	s.addNumbered(n, 1)
 	for v, r := range rows[1:] {
 		for k := skip; k < len(r.cells) && s.Err == nil; k += stride {
-			s.link(int32(v), s.known(r.line, r.cells[k]), false)
+			s.link(int32(v), s.knownVertex(r.line, r.cells[k]), false)
 		}
 	}
-	s.expect(rows[0].line, "edges", m, len(s.Links)/2)
+	s.expectCount(rows[0].line, "edges", m, len(s.Links)/2)
 	if s.Err == nil && !s.Mutual() {
 		s.fail(rows[0].line, "some edge is not listed from both its ends, as METIS requires; export the graph again")
 	}
@@ -261,7 +261,7 @@ func readMultiline(rows []row) *Sketch {
 		if !ok {
 			s.fail(first.line, "%.60q is not a vertex and the number of its neighbours; mend it", first.text())
 		}
-		s.expect(first.line, "neighbours", declared, count)
+		s.expectCount(first.line, "neighbours", declared, count)
 	}
 	return s
 }

@@ -14,21 +14,21 @@ func readMarket(text string) File {
 	banner, _, _ := strings.Cut(body, "\n")
 	kind := append(strings.Fields(strings.ToLower(banner)), "", "", "", "", "")[1:5]
 	layout, values, symmetry := kind[1], kind[2], kind[3]
-	lines := s.Passed.dataLines(blankBefore(text, first+1))
+	lines := s.Skipped.dataLines(blankBefore(text, first+1))
 	if kind[0] != "matrix" || layout != "coordinate" && layout != "array" || !slices.Contains([]string{"general", "symmetric", "hermitian", "skew-symmetric"}, symmetry) {
-		return only(s.fail(first, "the banner should be like %q; mend it", "%%MatrixMarket matrix coordinate integer general"))
+		return singleGraph(s.fail(first, "the banner should be like %q; mend it", "%%MatrixMarket matrix coordinate integer general"))
 	}
 	if len(lines) == 0 {
-		return only(s.fail(first, "nothing follows the banner; the text is cut short, so copy it again whole"))
+		return singleGraph(s.fail(first, "nothing follows the banner; the text is cut short, so copy it again whole"))
 	}
 	width := map[string]int{"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}[values]
 	size, _ := countsIn(strings.Fields(lines[0].text))
 	if len(size) != map[string]int{"coordinate": 3, "array": 2}[layout] || size[0] != size[1] || size[0] < 1 {
-		return only(s.fail(lines[0].number, "%.40q does not give the size of a square matrix; export the adjacency matrix", lines[0].trimmed()))
+		return singleGraph(s.fail(lines[0].number, "%.40q does not give the size of a square matrix; export the adjacency matrix", lines[0].trimmed()))
 	}
-	s.numbered(size[0], 1)
+	s.addNumbered(size[0], 1)
 	if s.Err != nil {
-		return only(s)
+		return singleGraph(s)
 	}
 	// A skew matrix has the sign for the direction, and no diagonal.
 	n, skew := int32(size[0]), symmetry == "skew-symmetric"
@@ -41,14 +41,14 @@ func readMarket(text string) File {
 			size[2] += int(n - top(column))
 		}
 	}
-	s.expect(lines[0].number, "entries", size[2], len(lines)-1)
-	pattern := s.twin("Matrix Market, with one arc for each entry that is not 0", "pattern", Possible)
+	s.expectCount(lines[0].number, "entries", size[2], len(lines)-1)
+	pattern := s.withoutLinks("Matrix Market, with one arc for each entry that is not 0", "pattern", Possible)
 	u, v := top(0)-1, int32(0)
 	for _, l := range lines[1:] {
 		cells := strings.Fields(l.text)
 		switch {
 		case pattern.Err != nil:
-			return only(s.failWith(pattern.Err))
+			return singleGraph(s.failWith(pattern.Err))
 		case layout == "array": // by columns
 			u++
 			if u == n {
@@ -56,7 +56,7 @@ func readMarket(text string) File {
 				u = top(v)
 			}
 		case len(cells) >= 2:
-			u, v, cells = pattern.known(l.number, cells[0]), pattern.known(l.number, cells[1]), cells[2:]
+			u, v, cells = pattern.knownVertex(l.number, cells[0]), pattern.knownVertex(l.number, cells[1]), cells[2:]
 		default:
 			cells = []string{"", "", ""}
 		}
@@ -73,7 +73,7 @@ func readMarket(text string) File {
 			s.failWith(pattern.Err).entry(l.number, from, to, value, twoWay)
 		}
 	}
-	return only(s.failWith(pattern.Err), pattern)
+	return singleGraph(s.failWith(pattern.Err), pattern)
 }
 
 var (
@@ -88,8 +88,8 @@ func readCoordinates(rows []row) *Sketch {
 	isEntry := func(r row) bool {
 		return len(r.cells) == 2 && coordinate.MatchString(r.cells[0]) && decimal.MatchString(r.cells[1])
 	}
-	first := slices.IndexFunc(rows[:min(len(rows), mostHeadings)], isEntry)
-	if first < 0 || !most(rows[first:], isEntry) {
+	first := slices.IndexFunc(rows[:min(len(rows), maxHeadings)], isEntry)
+	if first < 0 || !mostly(rows[first:], isEntry) {
 		return nil
 	}
 	s := &Sketch{Format: "a sparse matrix", As: asMatrix}
@@ -97,11 +97,11 @@ func readCoordinates(rows []row) *Sketch {
 		match := stored.FindStringSubmatch(r.text())
 		if match != nil {
 			count, _ := whole(match[1])
-			s.expect(r.line, "entries", count, len(rows)-first)
+			s.expectCount(r.line, "entries", count, len(rows)-first)
 		} else if !isTitle(r.text()) && !strings.HasSuffix(r.text(), "=") {
 			s.fail(r.line, "%.60q is not a place and an entry, as the other lines are; mend it", r.text())
 		}
-		s.Passed.add(heading, r.line, r.line)
+		s.Skipped.add(heading, r.line, r.line)
 	}
 	for _, r := range rows[first:] {
 		if !isEntry(r) {

@@ -12,13 +12,13 @@ import (
 type grid struct {
 	rows              []row
 	rowNames, headers []string
-	passed            []row // titles, headings and totals
+	skipped           []row // titles, headings and totals
 }
 
 func (g grid) read() *Sketch {
 	s := &Sketch{Format: "an adjacency matrix", As: asMatrix}
 	n := max(len(g.rows[0].cells), len(g.rows[len(g.rows)-1].cells))
-	s.numbered(n, 0)
+	s.addNumbered(n, 0)
 	names := g.rowNames
 	if names == nil {
 		names = g.headers
@@ -32,13 +32,13 @@ func (g grid) read() *Sketch {
 	if len(g.rows) < n {
 		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; it is cut short, so copy it again whole", n, len(g.rows))
 	}
-	for _, r := range g.passed {
+	for _, r := range g.skipped {
 		if counts, ok := countsIn(r.cells); ok && len(counts) < 3 && r.line < g.rows[0].line && n > 2 {
-			s.expect(r.line, "vertices", counts[0], n)
-		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && most(r.cells, func(cell string) bool { return cell == "0" || cell == "1" }) {
+			s.expectCount(r.line, "vertices", counts[0], n)
+		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && mostly(r.cells, func(cell string) bool { return cell == "0" || cell == "1" }) {
 			s.fail(r.line, "%.60q looks like a row of the matrix, but is not one; mend it", r.text())
 		}
-		s.Passed.add(heading, r.line, r.line)
+		s.Skipped.add(heading, r.line, r.line)
 	}
 	return s
 }
@@ -79,8 +79,8 @@ func isEntry(cell string) bool {
 	return ok
 }
 
-// binary reports whether nearly all the cells are 0 or 1, as those of an edge list are not.
-func binary(rows ...row) bool {
+// mostlyBinary reports whether nearly all the cells are 0 or 1, as those of an edge list are not.
+func mostlyBinary(rows ...row) bool {
 	cells, other := 0, 0
 	for _, r := range rows {
 		for _, cell := range r.cells {
@@ -95,7 +95,7 @@ func binary(rows ...row) bool {
 
 // findGrid decides whether the rows are a matrix, perhaps under titles and a heading, perhaps with labels on the left.
 func findGrid(rows []row) (g grid, ok bool) {
-	if len(rows) > limit.DirectVertices+mostHeadings && len(rows[len(rows)-1].cells) < limit.DirectVertices {
+	if len(rows) > limit.DirectVertices+maxHeadings && len(rows[len(rows)-1].cells) < limit.DirectVertices {
 		return g, false
 	}
 	g, ok = byName(rows)
@@ -103,7 +103,7 @@ func findGrid(rows []row) (g grid, ok bool) {
 		return g, true
 	}
 	body := rows
-	for len(body) > 1 && len(rows)-len(body) < mostHeadings && isHeading(body[0]) {
+	for len(body) > 1 && len(rows)-len(body) < maxHeadings && isHeading(body[0]) {
 		body = body[1:]
 	}
 	var heading []string
@@ -111,20 +111,20 @@ func findGrid(rows []row) (g grid, ok bool) {
 	if above > 0 {
 		heading = slices.DeleteFunc(slices.Clone(rows[above-1].cells), func(cell string) bool { return cell == "" })
 	}
-	passed := rows[:len(rows)-len(body)]
-	body, width := trimmed(body)
+	skipped := rows[:len(rows)-len(body)]
+	body, width := trimColumns(body)
 	for _, labels := range []int{0, 1} {
 		n := width - labels
 		if n >= 2 && len(body) == n {
 			g = cutGrid(body, labels, heading)
 			if g.plausible() {
-				g.passed = passed
+				g.skipped = skipped
 				return g, true
 			}
 		}
 	}
 	// It is no square. If it looks like a matrix all the same, reading it will say what is wrong.
-	return grid{rows: body, passed: passed}, (width >= 5 || width >= 3 && len(body) <= width+1) && len(body) > 1 && binary(body...)
+	return grid{rows: body, skipped: skipped}, (width >= 5 || width >= 3 && len(body) <= width+1) && len(body) > 1 && mostlyBinary(body...)
 }
 
 // isHeading reports whether a row is a title, or the names or numbers of columns.
@@ -142,8 +142,8 @@ func isHeading(r row) bool {
 		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1 || r.cell(1) == "=" || len(r.cells) == 2 && r.cells[0] == r.cells[1] && start > 2
 }
 
-// trimmed splits digits without spaces, and drops the columns that only a heading had.
-func trimmed(rows []row) (cut []row, width int) {
+// trimColumns splits digits without spaces, and drops the columns that only a heading had.
+func trimColumns(rows []row) (cut []row, width int) {
 	for _, r := range rows {
 		if isDigits(r) {
 			r.cells = strings.Split(r.cells[0], "")
@@ -171,7 +171,7 @@ func byName(rows []row) (g grid, ok bool) {
 	if labels < 0 {
 		return g, false
 	}
-	for h, heading := range rows[:min(len(rows)-1, mostHeadings)] {
+	for h, heading := range rows[:min(len(rows)-1, maxHeadings)] {
 		column, shift := map[string]int{}, max(0, len(last.cells)-len(heading.cells)) // with spaces, an empty corner is lost
 		for k, name := range heading.cells {
 			if name != "" && k+shift != labels {
@@ -187,7 +187,7 @@ func byName(rows []row) (g grid, ok bool) {
 		if len(body) < 3 || spareColumns < 0 || spareColumns > 1 || spareRows > 2 || spareRows > 0 && spareColumns > 0 {
 			continue
 		}
-		g.passed = slices.DeleteFunc(slices.Clone(rows), func(r row) bool {
+		g.skipped = slices.DeleteFunc(slices.Clone(rows), func(r row) bool {
 			_, named := column[r.cell(labels)]
 			return named && r.line > heading.line
 		})
@@ -221,12 +221,12 @@ func cutGrid(rows []row, labels int, heading []string) (g grid) {
 func (g grid) plausible() bool {
 	if g.rowNames != nil {
 		distinct := len(slices.Compact(slices.Sorted(slices.Values(g.rowNames)))) == len(g.rowNames)
-		return slices.Equal(g.headers, g.rowNames) || distinct && len(g.rows) >= 3 && binary(g.rows...)
+		return slices.Equal(g.headers, g.rowNames) || distinct && len(g.rows) >= 3 && mostlyBinary(g.rows...)
 	}
 	hollow := true
 	for k, r := range g.rows {
 		count, ok := entry(r.cell(k))
 		hollow = hollow && ok && count == 0
 	}
-	return len(g.rows) >= 5 || len(g.rows) >= 3 && (hollow || binary(g.rows...))
+	return len(g.rows) >= 5 || len(g.rows) >= 3 && (hollow || mostlyBinary(g.rows...))
 }

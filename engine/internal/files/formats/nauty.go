@@ -28,8 +28,8 @@ func isWholeNauty(text string) bool {
 }
 
 func readNauty(lines []line) (f File) {
-	if len(lines) > mostGraphs {
-		return broken("graph6", tooMany("graphs", mostGraphs))
+	if len(lines) > maxGraphs {
+		return unreadable("graph6", tooMany("graphs", maxGraphs))
 	}
 	for _, l := range lines {
 		l.text = l.trimmed()
@@ -38,20 +38,20 @@ func readNauty(lines []line) (f File) {
 		}
 	}
 	if len(f.Graphs) == 0 {
-		return broken("graph6", atLine(lines[0].number, "the file has a header but no graph; it is cut short, so copy it again whole"))
+		return unreadable("graph6", atLine(lines[0].number, "the file has a header but no graph; it is cut short, so copy it again whole"))
 	}
 	return f
 }
 
-// sixes reads bits from characters.
-type sixes struct {
+// bitReader reads bits from characters.
+type bitReader struct {
 	text string
 	at   int
 }
 
-func (s *sixes) left() int { return 6*len(s.text) - s.at }
+func (s *bitReader) left() int { return 6*len(s.text) - s.at }
 
-func (s *sixes) take(count int) (x int) {
+func (s *bitReader) take(count int) (x int) {
 	for ; count > 0 && s.left() > 0; count, s.at = count-1, s.at+1 {
 		x = x<<1 | int(s.text[s.at/6]-'?')>>(5-s.at%6)&1
 	}
@@ -68,7 +68,7 @@ func decodeNauty(l line) *Sketch {
 	if at >= 0 {
 		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again", code[at:])
 	}
-	in := &sixes{text: code}
+	in := &bitReader{text: code}
 	n := in.take(6)
 	if strings.HasPrefix(code, "~~") {
 		in.take(6)
@@ -76,7 +76,7 @@ func decodeNauty(l line) *Sketch {
 	} else if n == 63 {
 		n = in.take(18)
 	}
-	s.numbered(n, 0)
+	s.addNumbered(n, 0)
 	if s.Err != nil {
 		return s
 	}
@@ -95,7 +95,7 @@ func decodeNauty(l line) *Sketch {
 	return s
 }
 
-func readDense(in *sixes, s *Sketch, line int, directed bool) {
+func readDense(in *bitReader, s *Sketch, line int, directed bool) {
 	n := len(s.ids)
 	size := n * (n - 1) / 2
 	if directed {
@@ -116,7 +116,7 @@ func readDense(in *sixes, s *Sketch, line int, directed bool) {
 }
 
 // readSparse reads pairs of a bit and a vertex, until they run out or go past the last vertex.
-func readSparse(in *sixes, n, width int, link func(low, high int32)) {
+func readSparse(in *bitReader, n, width int, link func(low, high int32)) {
 	for v := 0; in.left() > width; {
 		v += in.take(1)
 		x := in.take(width)

@@ -45,7 +45,7 @@ func readNodeLink(root node) *Sketch {
 		}
 	}
 	if lists, ok := field(root, "adjacency"); ok { // where an edge is listed from both ends
-		s.expect(int(lists.Line), "nodes, and so lists", len(nodes), len(lists.Items))
+		s.expectCount(int(lists.Line), "nodes, and so lists", len(nodes), len(lists.Items))
 		for v, list := range lists.Items {
 			for _, neighbour := range list.Items {
 				id, _ := field(neighbour, "id")

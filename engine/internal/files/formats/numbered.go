@@ -28,7 +28,7 @@ func (s *Sketch) declare(line int, count string) {
 	if err != nil && !errors.Is(err, strconv.ErrRange) || n < 0 {
 		s.fail(line, "%.20q does not give the number of vertices; mend it", count)
 	}
-	s.numbered(n, 1)
+	s.addNumbered(n, 1)
 }
 
 func readPajek(text string) (f File) {
@@ -41,7 +41,7 @@ func readPajek(text string) (f File) {
 		last = strings.Fields(text)[0]
 		return last == "*network" || last == "*vertices" && !slices.Contains(append(pajekExtras, "*network"), before)
 	}
-	for _, block := range cutAt(f.Passed.dataLines(text), starts) {
+	for _, block := range cutAt(f.Skipped.dataLines(text), starts) {
 		f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{readNetwork(block)} })
 	}
 	return f
@@ -55,9 +55,9 @@ func readNetwork(lines []line) *Sketch {
 	endSection := func() {
 		count, ok := whole(section.cell(1))
 		if section.cells[0] == "*matrix" {
-			s.expect(section.line, "rows", len(s.ids), rows)
+			s.expectCount(section.line, "rows", len(s.ids), rows)
 		} else if ok && (section.cells[0] == "*edges" || section.cells[0] == "*arcs") {
-			s.expect(section.line, "links", count, rows)
+			s.expectCount(section.line, "links", count, rows)
 		}
 	}
 	for _, l := range lines {
@@ -76,11 +76,11 @@ func readNetwork(lines []line) *Sketch {
 		case slices.Contains(pajekExtras, name) || name == "*network":
 			endSection()
 			section, r.cells[0] = r, name
-			s.Passed.add(heading, l.number, l.number)
+			s.Skipped.add(heading, l.number, l.number)
 		case slices.Contains(pajekExtras, section.cells[0]) || len(s.ids) == 0 && isTitle(l.text):
-			s.Passed.add(heading, l.number, l.number)
+			s.Skipped.add(heading, l.number, l.number)
 		case section.cells[0] == "*vertices":
-			s.label(s.known(l.number, r.cell(0)), r.cell(1))
+			s.label(s.knownVertex(l.number, r.cell(0)), r.cell(1))
 		case section.cells[0] == "*matrix":
 			s.matrixRow(int32(rows), r)
 			rows++
@@ -88,7 +88,7 @@ func readNetwork(lines []line) *Sketch {
 			s.fail(l.number, "%.40q is not a link, or a section that is known; mend it, or copy the text again whole", l.trimmed())
 		default:
 			for _, cell := range r.cells[1:ends] {
-				s.link(s.known(l.number, r.cells[0]), s.known(l.number, cell), strings.HasPrefix(section.cells[0], "*edges"))
+				s.link(s.knownVertex(l.number, r.cells[0]), s.knownVertex(l.number, cell), strings.HasPrefix(section.cells[0], "*edges"))
 			}
 			rows++
 		}
@@ -98,11 +98,11 @@ func readNetwork(lines []line) *Sketch {
 }
 
 func readDIMACS(text string) (f File) {
-	lines := slices.DeleteFunc(f.Passed.dataLines(text), func(l line) bool {
+	lines := slices.DeleteFunc(f.Skipped.dataLines(text), func(l line) bool {
 		text := l.trimmed()
 		remark := text[0]|0x20 == 'c' && (len(text) == 1 || text[1] < '0')
 		if remark {
-			f.Passed.add(comment, l.number, l.number)
+			f.Skipped.add(comment, l.number, l.number)
 		}
 		return remark
 	})
@@ -127,9 +127,9 @@ func readProblem(lines []line) *Sketch {
 		case s.Err != nil:
 			return s
 		case kind == "n": // a vertex's colour or supply
-			s.Passed.add(comment, l.number, l.number)
+			s.Skipped.add(comment, l.number, l.number)
 		case (kind == "e" || kind == "a") && len(cells) >= 3:
-			s.link(s.known(l.number, cells[1]), s.known(l.number, cells[2]), kind == "e")
+			s.link(s.knownVertex(l.number, cells[1]), s.knownVertex(l.number, cells[2]), kind == "e")
 		default:
 			s.fail(l.number, "%.40q is not c, n, or e or a with two vertices; mend it, or copy the text again whole", l.trimmed())
 		}
@@ -140,6 +140,6 @@ func readProblem(lines []line) *Sketch {
 		have = append(have, len(s.Links)/2)
 	}
 	declared, _ := whole(problem.cell(3))
-	s.expect(problem.line, "edges", declared, have...)
+	s.expectCount(problem.line, "edges", declared, have...)
 	return s
 }

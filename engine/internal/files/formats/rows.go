@@ -108,11 +108,11 @@ func separator(lines []line) string {
 			text := l.trimmed()
 			return strings.Contains(strings.TrimRight(quoted.ReplaceAllString(text[:min(len(text), 2000)], "x"), c), c)
 		}
-		if c == "," && most(lines, matching(gridPoints)) {
+		if c == "," && mostly(lines, matching(gridPoints)) {
 			continue
 		}
 		// In lists of neighbours the last vertices may stand alone.
-		if most(lines, has) || has(lines[0]) && most(lines, func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }) {
+		if mostly(lines, has) || has(lines[0]) && mostly(lines, func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }) {
 			return c
 		}
 	}

@@ -45,9 +45,9 @@ func (p *program) shapes(list node) []*Sketch {
 		return flat(row) && all(row.Items, func(n node) bool { return n.Kind == literal.Number || isEntry(n.Text) })
 	})
 	width := len(items[0].Items)
-	if entries && (width == len(items) || width > 3 && binary(rowsIn(list)...)) {
+	if entries && (width == len(items) || width > 3 && mostlyBinary(rowsIn(list)...)) {
 		readings = append(readings, matrixOf(list))
-		if binary(rowsIn(list)...) {
+		if mostlyBinary(rowsIn(list)...) {
 			return readings
 		}
 	}
@@ -94,7 +94,7 @@ func (p *program) withGroup(readings []*Sketch, list node, width int) []*Sketch 
 	case g.Group.fromZero() && list.Text != "": // as Python prints edges
 	default:
 		g.notice("The pairs were taken for transpositions, and not for the edges of a graph.")
-		if p.system == "gap>" || !readings[0].even() {
+		if p.system == "gap>" || !readings[0].hasEqualDegrees() {
 			return []*Sketch{g, readings[0].ranked(Possible)}
 		}
 		readings = append(readings, g.ranked(Possible))
@@ -157,7 +157,7 @@ func pairsOf(list node) *Sketch {
 
 func zipped(tails, heads node) *Sketch {
 	s := &Sketch{Format: "lists of tails and heads", As: asPairs, Direction: ArcsFirst}
-	s.expect(int(tails.Line), "tails, and so heads", len(tails.Items), len(heads.Items))
+	s.expectCount(int(tails.Line), "tails, and so heads", len(tails.Items), len(heads.Items))
 	if s.Err == nil {
 		for i, tail := range tails.Items {
 			s.link(s.vertex(identifier(tail)), s.vertex(identifier(heads.Items[i])), false)

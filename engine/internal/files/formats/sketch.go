@@ -43,7 +43,7 @@ type Sketch struct {
 	Direction Direction
 	Group     *Group // in the place of links
 	Notices   []string
-	Passed    Ledger
+	Skipped   SkippedLines
 	Err       error // the first fault in the text, or limit passed
 
 	ids, labels []string
@@ -78,8 +78,8 @@ func (s *Sketch) notice(format string, args ...any) {
 	}
 }
 
-// expect checks a count that a line declares against those that may be meant, of which the first is the plain one.
-func (s *Sketch) expect(line int, things string, declared int, have ...int) {
+// expectCount checks a count that a line declares against those that may be meant, of which the first is the plain one.
+func (s *Sketch) expectCount(line int, things string, declared int, have ...int) {
 	if !slices.Contains(have, declared) {
 		s.fail(line, "this declares %s %s, but there are %s; the text is cut short or changed, so copy it again whole, or correct the count",
 			limit.Commas(declared), things, limit.Commas(have[0]))
@@ -111,8 +111,8 @@ func (s *Sketch) vertex(id string) int32 {
 	return int32(len(s.ids) - 1)
 }
 
-// numbered adds n vertices, with identifiers counting from first.
-func (s *Sketch) numbered(n, first int) {
+// addNumbered adds n vertices, with identifiers counting from first.
+func (s *Sketch) addNumbered(n, first int) {
 	if n > limit.DirectVertices {
 		s.failWith(limit.Exceeded("vertices", n, limit.DirectVertices))
 		return
@@ -124,8 +124,8 @@ func (s *Sketch) numbered(n, first int) {
 	}
 }
 
-// known returns a vertex that has been declared.
-func (s *Sketch) known(line int, id string) int32 {
+// knownVertex returns a vertex that has been declared.
+func (s *Sketch) knownVertex(line int, id string) int32 {
 	v, ok := s.index[id]
 	if x, isNumber := whole(id); !ok && isNumber {
 		v, ok = s.index[strconv.Itoa(x)]
@@ -138,11 +138,11 @@ func (s *Sketch) known(line int, id string) int32 {
 	return v
 }
 
-const mostLinks = limit.DirectVertices * limit.Degree
+const maxLinks = limit.DirectVertices * limit.Degree
 
 func (s *Sketch) link(from, to int32, twoWay bool) {
-	if len(s.Links) == mostLinks {
-		s.failWith(tooMany("arcs", mostLinks))
+	if len(s.Links) == maxLinks {
+		s.failWith(tooMany("arcs", maxLinks))
 	} else if s.Err == nil {
 		s.Links = append(s.Links, Link{from, to, twoWay})
 	}
@@ -154,9 +154,9 @@ func (s *Sketch) label(v int32, text string) {
 	}
 }
 
-// twin returns a reading with the same vertices, and no links yet.
-func (s *Sketch) twin(format, as string, rank Rank) *Sketch {
-	return &Sketch{Format: format, As: as, Rank: rank, Err: s.Err, Passed: s.Passed, ids: s.ids, labels: s.labels, index: s.index}
+// withoutLinks returns a reading with the same vertices, and no links yet.
+func (s *Sketch) withoutLinks(format, as string, rank Rank) *Sketch {
+	return &Sketch{Format: format, As: as, Rank: rank, Err: s.Err, Skipped: s.Skipped, ids: s.ids, labels: s.labels, index: s.index}
 }
 
 // Mutual reports whether there are links, and each has a partner that goes the other way.
@@ -204,8 +204,8 @@ func (s *Sketch) undirect() {
 	s.Direction = Marked
 }
 
-// even reports whether as many links touch each vertex as any other, as they do in every regular reading.
-func (s *Sketch) even() bool {
+// hasEqualDegrees reports whether as many links touch each vertex as any other, as they do in every regular reading.
+func (s *Sketch) hasEqualDegrees() bool {
 	touching := make([]int, max(1, len(s.ids)))
 	for _, l := range s.Links {
 		touching[l.From]++

@@ -7,11 +7,11 @@ import (
 	"strings"
 )
 
-// mostHeadings is how many rows of titles and headings may come before the data.
-const mostHeadings = 10
+// maxHeadings is how many rows of titles and headings may come before the data.
+const maxHeadings = 10
 
-// most reports whether over half of a sample of some lines or rows pass a test.
-func most[T any](all []T, test func(T) bool) bool {
+// mostly reports whether over half of a sample of some lines or rows pass a test.
+func mostly[T any](all []T, test func(T) bool) bool {
 	const sample = 200
 	passed, seen := 0, 0
 	for i := len(all) - 1; i >= 0; i -= len(all)/sample + 1 {
@@ -31,11 +31,11 @@ func matching(pattern *regexp.Regexp) func(line) bool {
 func readTable(lines []line) []*Sketch {
 	wraps := matching(colonLine)(lines[0]) // as nauty's long lists do
 	switch {
-	case most(lines, matching(routerLine)):
+	case mostly(lines, matching(routerLine)):
 		return []*Sketch{readAnynet(lines)}
-	case most(lines, matching(arrowLine)):
+	case mostly(lines, matching(arrowLine)):
 		return readArrows(lines)
-	case most(lines, func(l line) bool { return matching(colonLine)(l) || wraps && l.text[0] == ' ' }):
+	case mostly(lines, func(l line) bool { return matching(colonLine)(l) || wraps && l.text[0] == ' ' }):
 		return []*Sketch{readColons(lines)}
 	}
 	rows := splitRows(lines)
@@ -45,9 +45,9 @@ func readTable(lines []line) []*Sketch {
 	var readings []*Sketch
 	if g, ok := findGrid(rows); ok {
 		// Its first two columns, or its rows as lists, could well make some other graph.
-		entries := most(g.rows, func(r row) bool { return most(r.cells, isEntry) })
+		entries := mostly(g.rows, func(r row) bool { return mostly(r.cells, isEntry) })
 		switch {
-		case binary(g.rows...) || entries && g.rowNames != nil && !isWhole(g.rowNames[0]):
+		case mostlyBinary(g.rows...) || entries && g.rowNames != nil && !isWhole(g.rowNames[0]):
 			return []*Sketch{g.read()}
 		case entries:
 			readings = append(readings, g.read())
@@ -72,14 +72,14 @@ func readTable(lines []line) []*Sketch {
 	} else {
 		readings = append(append(readings, lists...), edges)
 	}
-	if most(lines, matching(hyphenLine)) {
+	if mostly(lines, matching(hyphenLine)) {
 		hyphens := readLinks(lines, hyphenated, false)
 		readings = append(readings, hyphens.ranked(Fallback))
-		if most(rows, func(r row) bool { return len(r.cells) != 2 }) {
+		if mostly(rows, func(r row) bool { return len(r.cells) != 2 }) {
 			return []*Sketch{hyphens.ranked(Likely)}
 		}
 	}
-	if most(lines, matching(sentence)) {
+	if mostly(lines, matching(sentence)) {
 		prose := (&Sketch{}).fail(lines[0].number, "%.50q begins what looks like prose; paste only the graph or the group", lines[0].trimmed())
 		// Names may be words too, but then the rows are many, and alike.
 		if len(edges.Links) < 3 {
@@ -95,32 +95,32 @@ var (
 	countSaid = regexp.MustCompile(`(?i)\b(\d+) +(vertices|nodes|edges|arcs)\b( +(?:per|each|at|from|out|in)\b)?|\b(vertices|nodes|edges|arcs|n|m) *[:=] *(\d+)`)
 )
 
-// passTitle puts a title in the ledger, and leaves any counts in it for checkCounts.
-func (s *Sketch) passTitle(number int, text string) {
-	s.Passed.add(heading, number, number)
+// skipTitle puts a title in the ledger, and leaves any counts in it for checkCounts.
+func (s *Sketch) skipTitle(number int, text string) {
+	s.Skipped.add(heading, number, number)
 	s.checks = append(s.checks, func() {
 		for _, match := range countSaid.FindAllStringSubmatch(text, 4) {
 			count, _ := strconv.Atoi(match[1] + match[5])
 			things := strings.ToLower(match[2] + match[3] + match[4])
 			switch things {
 			case "vertices", "nodes", "n":
-				s.expect(number, "vertices", count, len(s.ids))
+				s.expectCount(number, "vertices", count, len(s.ids))
 			case "edges", "m":
-				s.expect(number, "edges", count, len(s.Links), len(s.Links)/2)
+				s.expectCount(number, "edges", count, len(s.Links), len(s.Links)/2)
 			case "arcs":
-				s.expect(number, things, count, len(s.Links), 2*len(s.Links))
+				s.expectCount(number, things, count, len(s.Links), 2*len(s.Links))
 			}
 		}
 	})
 }
 
-// below passes over the titles and any count above the first line that has some shape.
-func (s *Sketch) below(lines []line, shaped func(line) bool) []line {
-	for len(lines) > 1 && len(s.checks) < mostHeadings && !shaped(lines[0]) {
+// skipTitles passes over the titles and any count above the first line that has some shape.
+func (s *Sketch) skipTitles(lines []line, shaped func(line) bool) []line {
+	for len(lines) > 1 && len(s.checks) < maxHeadings && !shaped(lines[0]) {
 		if counts, ok := countsIn(strings.Fields(lines[0].text)); ok {
-			s.passCounts(lines[0].number, counts)
+			s.skipCounts(lines[0].number, counts)
 		} else if isTitle(lines[0].trimmed()) {
-			s.passTitle(lines[0].number, lines[0].text)
+			s.skipTitle(lines[0].number, lines[0].text)
 		} else {
 			break
 		}
@@ -140,9 +140,9 @@ func countsIn(cells []string) (counts []int, ok bool) {
 	return counts, len(counts) >= 1 && len(counts) <= 3
 }
 
-// passCounts leaves a line of counts for checkCounts: the vertices, the edges, or both, with the first
+// skipCounts leaves a line of counts for checkCounts: the vertices, the edges, or both, with the first
 // perhaps said twice, as for a matrix.
-func (s *Sketch) passCounts(number int, counts []int) {
+func (s *Sketch) skipCounts(number int, counts []int) {
 	s.checks = append(s.checks, func() {
 		n, links, last := len(s.ids), []int{len(s.Links)}, counts[len(counts)-1]
 		if s.Mutual() {
@@ -150,15 +150,15 @@ func (s *Sketch) passCounts(number int, counts []int) {
 		}
 		switch {
 		case len(counts) == 1:
-			s.expect(number, "vertices", last, append([]int{n}, links...)...)
+			s.expectCount(number, "vertices", last, append([]int{n}, links...)...)
 		case last == n && slices.Contains(links, counts[0]):
 		case len(counts) == 2 && counts[0] == n && s.Direction == Lists && last*n == len(s.Links): // the degree
 		default:
 			if len(counts) == 3 && counts[0] != counts[1] {
 				last = counts[1] // the third is a flag or a degree
 			}
-			s.expect(number, "edges", last, links...)
-			s.expect(number, "vertices", counts[0], n)
+			s.expectCount(number, "edges", last, links...)
+			s.expectCount(number, "vertices", counts[0], n)
 		}
 	})
 }

@@ -10,29 +10,29 @@ import (
 )
 
 var (
-	colours    = regexp.MustCompile("\x1b\\[[\\d;]*m")
-	nautyTalk  = regexp.MustCompile(`^>[AZEC] `)
-	generated  = regexp.MustCompile(`^>Z (\d+) graphs generated`)
-	codePrompt = regexp.MustCompile(`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`)
-	outPrompt  = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
-	shell      = regexp.MustCompile(`^(?:\([\w.-]+\) )?(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
+	colours      = regexp.MustCompile("\x1b\\[[\\d;]*m")
+	nautyMessage = regexp.MustCompile(`^>[AZEC] `)
+	generated    = regexp.MustCompile(`^>Z (\d+) graphs generated`)
+	codePrompt   = regexp.MustCompile(`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`)
+	outPrompt    = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
+	shell        = regexp.MustCompile(`^(?:\([\w.-]+\) )?(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
 )
 
-// chatter is what nauty's programs say beside their graphs.
-type chatter []line
+// nautyMessages is what nauty's programs say beside their graphs.
+type nautyMessages []line
 
-// withoutChatter empties the lines that nauty's programs and Markdown put round data.
-func (l *Ledger) withoutChatter(text string) (string, chatter) {
+// withoutMessages empties the lines that nauty's programs and Markdown put round data.
+func (l *SkippedLines) withoutMessages(text string) (string, nautyMessages) {
 	if strings.Contains(text, "\x1b") {
 		text = colours.ReplaceAllString(text, "")
 	}
 	if !strings.Contains(text, "```") && !strings.Contains(text, ">A ") && !strings.Contains(text, ">Z ") && !strings.Contains(text, ">E ") {
 		return text, nil
 	}
-	var said chatter
+	var said nautyMessages
 	lines := strings.Split(text, "\n")
 	for i, each := range lines {
-		if strings.HasPrefix(each, ">") && nautyTalk.MatchString(each) {
+		if strings.HasPrefix(each, ">") && nautyMessage.MatchString(each) {
 			said = append(said, line{i + 1, each})
 		} else if !strings.HasPrefix(each, "```") || strings.ContainsFunc(each[3:], func(r rune) bool { return r < 'a' && r != '`' && r != ' ' }) {
 			continue
@@ -44,7 +44,7 @@ func (l *Ledger) withoutChatter(text string) (string, chatter) {
 }
 
 // check compares the number of graphs with what the last program says that it made. To copy only some is no fault.
-func (c chatter) check(graphs int) []string {
+func (c nautyMessages) check(graphs int) []string {
 	if len(c) == 0 {
 		return nil
 	}
@@ -60,7 +60,7 @@ func (c chatter) check(graphs int) []string {
 type transcript struct {
 	typed   []string // a line for each of the text's
 	printed [][]line
-	passed  Ledger
+	skipped SkippedLines
 	system  string // the last prompt
 }
 
@@ -78,7 +78,7 @@ func sortLines(text string) (t transcript) {
 				mark, open = each, 0
 			} else if out := outPrompt.FindString(each); out != "" {
 				each, open, printing = each[len(out):], 0, false
-				t.passed.add(prompt, i+1, i+1)
+				t.skipped.add(prompt, i+1, i+1)
 			}
 		}
 		if mark == "" && t.system == ">>>" && !printing && strings.HasPrefix(each, "...") {
@@ -91,10 +91,10 @@ func sortLines(text string) (t transcript) {
 				t.system, open = strings.TrimSpace(mark), 0
 			}
 			t.system = cmp.Or(t.system, ">")
-			t.passed.add(prompt, i+1, i+1)
+			t.skipped.add(prompt, i+1, i+1)
 		case open > 0:
 			typed = each
-			t.passed.add(prompt, i+1, i+1)
+			t.skipped.add(prompt, i+1, i+1)
 		case printing:
 			t.printed[len(t.printed)-1] = append(t.printed[len(t.printed)-1], line{i + 1, each})
 		case strings.TrimSpace(each) != "":
@@ -113,28 +113,28 @@ func sortLines(text string) (t transcript) {
 // since it shows the graph after any code that changed it.
 func readTranscript(text string) (File, bool) {
 	hasPrompt := false
-	for each := range strings.Lines(head(text)) {
+	for each := range strings.Lines(beginning(text)) {
 		hasPrompt = hasPrompt || mayBePrompt(each) && (codePrompt.MatchString(each) || outPrompt.MatchString(each) || shell.MatchString(each))
 	}
-	if !hasPrompt || xmlStart.MatchString(head(text)) || dotStart.MatchString(head(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
+	if !hasPrompt || xmlStart.MatchString(beginning(text)) || dotStart.MatchString(beginning(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
 		return File{}, false
 	}
 	const mostTranscriptLines, mostOutputs = 1_000_000, 100
 	if strings.Count(text, "\n") > mostTranscriptLines {
-		return broken("a transcript", tooMany("lines", mostTranscriptLines)), true
+		return unreadable("a transcript", tooMany("lines", mostTranscriptLines)), true
 	}
 	t := sortLines(text)
-	f := File{Passed: t.passed}
+	f := File{Skipped: t.skipped}
 	if len(t.printed) > mostOutputs {
-		return broken("a transcript", tooMany("outputs between prompts", mostOutputs)), true
+		return unreadable("a transcript", tooMany("outputs between prompts", mostOutputs)), true
 	}
 	typed := interpret(strings.Join(t.typed, "\n"), t.system)
 	var doubtful []Graph
 	for _, lines := range t.printed {
 		first, body := lines[0].number, joined(lines)
-		inner := open(strings.Repeat("\n", first-1) + body)
+		inner := readWithoutPrompts(strings.Repeat("\n", first-1) + body)
 		readings := inner.Graphs[0]()
-		inner.Graphs[0] = ready(readings...) // so that it is not read again
+		inner.Graphs[0] = fixedGraph(readings...) // so that it is not read again
 		if first > 1 && inward.MatchString(t.typed[first-2]) {
 			reverse(readings)
 		}
@@ -143,30 +143,30 @@ func readTranscript(text string) (File, bool) {
 		case readings[0].Group != nil && readings[0].Err == nil && len(inner.Graphs) == 1:
 			typed.groups = append(typed.groups, readings)
 		case description.MatchString(body):
-			f.Passed.add(output, first, first)
+			f.Skipped.add(output, first, first)
 			continue
-		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.even() }):
+		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.hasEqualDegrees() }):
 			f.Graphs = append(f.Graphs, inner.Graphs...)
 		case read && len(lines) > 3 || len(inner.Graphs) > 1 || looksLikeData(body) && !flatList.MatchString(body) || isNauty(lines[:1]) && len(lines[0].text) > 8:
 			doubtful = append(doubtful, inner.Graphs...)
 		default:
-			f.Passed.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))
+			f.Skipped.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))
 			continue
 		}
-		f.Passed, f.Notices = f.Passed.With(inner.Passed), append(f.Notices, inner.Notices...)
+		f.Skipped, f.Notices = f.Skipped.With(inner.Skipped), append(f.Notices, inner.Notices...)
 	}
 	switch {
 	case len(f.Graphs) > 0:
 	case len(doubtful) > 0: // it may be the graph, cut short
 		f.Graphs, doubtful = doubtful, nil
 	case typed.err != nil:
-		return broken("a transcript", typed.err), true
+		return unreadable("a transcript", typed.err), true
 	default:
 		f.Graphs = typed.graphs
 	}
 	f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group(len(f.Graphs) > 0))
 	if len(f.Graphs) == 0 {
-		return broken("a transcript", cmp.Or(typed.err, errNotRun(t.passed[prompt][0][0]))), true
+		return unreadable("a transcript", cmp.Or(typed.err, errNotRun(t.skipped[prompt][0][0]))), true
 	}
 	return f, true
 }

@@ -15,7 +15,7 @@ import (
 // An xmlReader reads GraphML and GEXF, which differ only in the names of attributes.
 // A graph nested in a node is read as part of the outer one.
 type xmlReader struct {
-	graphs []*declared
+	graphs []*declaredGraph
 	open   []string          // the elements around the present token
 	keys   map[string]string // GraphML's, with the names of their attributes
 	node   int32
@@ -45,7 +45,7 @@ func readXML(text string) (f File) {
 		err = atLine(syntax.Line, "this is not valid XML (%s); export the graph again, or copy it whole", syntax.Msg)
 	}
 	if !errors.Is(err, io.EOF) {
-		return broken(map[bool]string{true: "GEXF", false: "GraphML"}[strings.Contains(head(text), "<gexf")], err)
+		return unreadable(map[bool]string{true: "GEXF", false: "GraphML"}[strings.Contains(beginning(text), "<gexf")], err)
 	}
 	for _, g := range r.graphs {
 		g.checkCounts()
@@ -54,7 +54,7 @@ func readXML(text string) (f File) {
 	return f
 }
 
-func (r *xmlReader) graph() *declared { return r.graphs[len(r.graphs)-1] }
+func (r *xmlReader) graph() *declaredGraph { return r.graphs[len(r.graphs)-1] }
 
 func (r *xmlReader) text(text string, line int) error {
 	trimmed := strings.TrimSpace(text)
@@ -101,7 +101,7 @@ func (r *xmlReader) start(e xml.StartElement, line int) error {
 }
 
 func (r *xmlReader) startGraph(get func(...string) string, line int) {
-	g := &declared{Sketch: Sketch{Format: map[string]string{"gexf": "GEXF", "graphml": "GraphML"}[r.open[0]]}}
+	g := &declaredGraph{Sketch: Sketch{Format: map[string]string{"gexf": "GEXF", "graphml": "GraphML"}[r.open[0]]}}
 	r.graphs = append(r.graphs, g)
 	said, ok := get("edgedefault", "defaultedgetype"), false
 	g.oneWay, ok = truth(said)
@@ -127,7 +127,7 @@ func (r *xmlReader) count(things, text string, line int) {
 	if declared, ok := whole(text); ok {
 		g := r.graph()
 		g.checks = append(g.checks, func() {
-			g.expect(line, things, declared, map[string]int{"nodes": len(g.ids), "edges": len(g.edges)}[things])
+			g.expectCount(line, things, declared, map[string]int{"nodes": len(g.ids), "edges": len(g.edges)}[things])
 		})
 	}
 }
@@ -150,7 +150,7 @@ func (r *xmlReader) within(name string, get func(...string) string, line int) {
 	case name == "node":
 		r.node = g.node(line, get("id"), get("label", "mainText"))
 	case inEdge && name == "Arrows": // of yEd
-		g.edges[len(g.edges)-1].heads = heads{drawn: true, atSource: cmp.Or(get("source"), "none") != "none", atTarget: cmp.Or(get("target"), "none") != "none"}
+		g.edges[len(g.edges)-1].arrowheads = arrowheads{drawn: true, atSource: cmp.Or(get("source"), "none") != "none", atTarget: cmp.Or(get("target"), "none") != "none"}
 	case inEdge:
 		if name == "data" && r.keys[get("key")] == "directed" {
 			r.wanted = "directed"

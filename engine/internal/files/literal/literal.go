@@ -70,8 +70,8 @@ type Statement struct {
 
 // The limits on a text.
 const (
-	MostNodes      = 6_500_000 // enough for the largest matrix, and for a list of the most arcs
-	MostStatements = 100_000   // other than bare lists
+	MaxNodes      = 6_500_000 // enough for the largest matrix, and for a list of the most arcs
+	MaxStatements = 100_000   // other than bare lists
 )
 
 // ErrLimit marks the errors after which nothing more is read.
@@ -91,7 +91,7 @@ var caption = regexp.MustCompile(`^\pL[\pL\d _-]{0,60}:[ \t]+`)
 func Parse(text string) (statements []Statement, comments []int) {
 	p := parser{scanner: scanner{text: joinLines(text), line: 1}}
 	named := 0
-	for p.space(true); p.at < len(p.text); p.space(true) {
+	for p.skipSpace(true); p.at < len(p.text); p.skipSpace(true) {
 		if p.take(";") || p.take("$") {
 			continue
 		}
@@ -99,12 +99,12 @@ func Parse(text string) (statements []Statement, comments []int) {
 		if !p.has("(") && !p.has("[") {
 			p.at += len(caption.FindString(p.text[p.at:min(len(p.text), p.at+80)]))
 			named++
-			if named > MostStatements {
-				p.fail("the text has more than %s statements, %w", limit.Commas(MostStatements), ErrLimit)
+			if named > MaxStatements {
+				p.fail("the text has more than %s statements, %w", limit.Commas(MaxStatements), ErrLimit)
 			}
 		}
 		s.Node = p.expression()
-		p.space(false)
+		p.skipSpace(false)
 		s.Comma = p.err == nil && p.take(",")
 		if !s.Comma && p.at < len(p.text) && !p.has("\n") && !p.has(";") {
 			p.unexpected()
@@ -121,7 +121,7 @@ func Parse(text string) (statements []Statement, comments []int) {
 	return statements, p.comments
 }
 
-func (p *parser) deeper() bool {
+func (p *parser) descend() bool {
 	p.depth++
 	if p.depth > limit.Nesting {
 		p.fail("the text nests more than %d levels deep, %w", limit.Nesting, ErrLimit)
@@ -131,8 +131,8 @@ func (p *parser) deeper() bool {
 
 func (p *parser) count(nodes int) {
 	p.nodes += nodes
-	if p.nodes > MostNodes {
-		p.fail("the text has more than %s numbers, names and lists, %w", limit.Commas(MostNodes), ErrLimit)
+	if p.nodes > MaxNodes {
+		p.fail("the text has more than %s numbers, names and lists, %w", limit.Commas(MaxNodes), ErrLimit)
 	}
 }
 
@@ -142,7 +142,7 @@ func (p *parser) expression() Node {
 	left := p.operand()
 	for p.err == nil {
 		before := p.at
-		p.space(p.within != "")
+		p.skipSpace(p.within != "")
 		touching := p.at == before
 		switch {
 		case p.has("(") && (left.Kind == Product || left.Text == "(" && !left.Scalar()):
@@ -153,15 +153,15 @@ func (p *parser) expression() Node {
 		case p.has("(") && (left.Kind == Name || touching), p.has("[") && touching && left.Kind != List,
 			p.has("<") && left.Kind == Name && !p.has("<-") && !p.has("<="):
 			args := p.list(p.text[p.at : p.at+1])
-			if p.deeper() {
+			if p.descend() {
 				left = Node{Kind: Call, Text: args.Text, Items: append([]Node{left}, args.Items...), Line: left.Line}
 			}
 		default:
 			op := p.operator(p.within, touching)
-			if op == "" || !p.deeper() {
+			if op == "" || !p.descend() {
 				return left
 			}
-			p.space(true)
+			p.skipSpace(true)
 			return Node{Kind: Op, Text: op, Items: []Node{left, p.expression()}, Line: left.Line}
 		}
 	}
@@ -187,8 +187,8 @@ func (p *parser) list(open string) Node {
 		}
 	}
 	p.at, p.within = p.at+1, open
-	for ok := p.deeper(); ok && p.err == nil; {
-		p.space(true)
+	for ok := p.descend(); ok && p.err == nil; {
+		p.skipSpace(true)
 		switch {
 		case p.at == len(p.text):
 			p.err = fmt.Errorf("line %d: the text ends inside the %s that opens on line %d; it is cut short, so copy it again whole",
@@ -199,7 +199,7 @@ func (p *parser) list(open string) Node {
 			endRow()
 		default:
 			n.Items = p.appendEntry(n.Items, p.expression())
-			p.space(true)
+			p.skipSpace(true)
 			if p.err == nil && !p.take(",") && open == "<" {
 				p.take("|")
 			}

@@ -72,8 +72,8 @@ func (s *scanner) unexpected() {
 // piped is Mathematica's way to call a function, which looks like a comment of Magma's.
 var piped = regexp.MustCompile(`^//\s*(?:Transpose|Reverse\w*|Graph\w*|\w+Graph|Inverse)\s*;?$`)
 
-// space skips white space and comments, and line ends too if asked.
-func (s *scanner) space(lines bool) {
+// skipSpace skips white space and comments, and line ends too if asked.
+func (s *scanner) skipSpace(lines bool) {
 	for s.at < len(s.text) {
 		c := s.text[s.at]
 		switch {

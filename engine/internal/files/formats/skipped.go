@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// A Ledger holds the lines that were passed over, as runs, by what they were taken for.
-type Ledger map[string][][2]int
+// A SkippedLines holds the lines that were passed over, as runs, by what they were taken for.
+type SkippedLines map[string][][2]int
 
 // What a line may be, other than data or an error.
 const (
@@ -19,9 +19,9 @@ const (
 	code    = "other code"
 )
 
-func (l *Ledger) add(kind string, first, last int) {
+func (l *SkippedLines) add(kind string, first, last int) {
 	if *l == nil {
-		*l = Ledger{}
+		*l = SkippedLines{}
 	}
 	runs := (*l)[kind]
 	n := len(runs)
@@ -33,7 +33,7 @@ func (l *Ledger) add(kind string, first, last int) {
 }
 
 // With returns the lines of two ledgers.
-func (l Ledger) With(other Ledger) (both Ledger) {
+func (l SkippedLines) With(other SkippedLines) (both SkippedLines) {
 	for _, kind := range []string{comment, prompt, heading, output, code} {
 		runs := slices.Concat(l[kind], other[kind])
 		slices.SortFunc(runs, func(a, b [2]int) int { return a[0] - b[0] })
@@ -45,7 +45,7 @@ func (l Ledger) With(other Ledger) (both Ledger) {
 }
 
 // String lists the lines in a sentence, or is empty.
-func (l Ledger) String() string {
+func (l SkippedLines) String() string {
 	const mostRuns = 20
 	var parts []string
 	for _, kind := range slices.SortedFunc(maps.Keys(l), func(a, b string) int { return 2*(l[a][0][0]-l[b][0][0]) + strings.Compare(a, b) }) {
@@ -83,7 +83,7 @@ func isComment(text string) bool {
 }
 
 // dataLines returns the lines of a text that are neither blank nor comments.
-func (l *Ledger) dataLines(text string) (lines []line) {
+func (l *SkippedLines) dataLines(text string) (lines []line) {
 	number := 0
 	lines = make([]line, 0, min(strings.Count(text, "\n")+1, len(text)/4))
 	for each := range strings.Lines(text) {
