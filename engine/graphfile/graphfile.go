@@ -100,7 +100,8 @@ func (r *Result) read(text string, options Options) error {
 		}
 		if options.As == "" && (options.Reading == "" || other.Options.As != taken.Options.As) {
 			r.Notices = append(slices.Clip(r.Notices),
-				fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).", taken.Format, taken.Size, other.Format, other.Size))
+				fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).",
+					taken.Format, taken.Size, other.Format, other.Size))
 		}
 	}
 	return nil
@@ -121,7 +122,8 @@ func selectByName(sketches []*formats.Sketch, name string) ([]*formats.Sketch, e
 		}
 	}
 	if len(sketches) == 1 || names == nil {
-		return nil, fmt.Errorf("it cannot be read as %.30q, but only as %s; leave that out", name, cmp.Or(sketches[0].Format, "it is"))
+		return nil, fmt.Errorf("it cannot be read as %.30q, but only as %s; leave that out",
+			name, cmp.Or(sketches[0].Format, "it is"))
 	}
 	return nil, fmt.Errorf("it cannot be read as %.30q; choose %s", name, strings.Join(names, " or "))
 }

@@ -52,7 +52,8 @@ func usableReadings(sketches []*formats.Sketch, options Options) (all []Reading,
 			}
 			for _, r := range readings {
 				if all == nil && s.Rank != formats.Likely && likely != "" && likely != formats.Code {
-					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf("It was taken for %s, since as %s it gives no regular graph.", r.Format, likely))
+					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf("It was taken for %s, "+
+						"since as %s it gives no regular graph.", r.Format, likely))
 				}
 				if fault == nil && !slices.ContainsFunc(all, func(o Reading) bool { return o.data == r.data && o.delta == r.delta }) {
 					all = append(all, r)
@@ -89,7 +90,8 @@ func buildReadings(s *formats.Sketch, options Options) (readings []Reading, err 
 		base.Notices = append(base.Notices, passed)
 	}
 	if options.Reading != "" && s.Direction == formats.Marked {
-		base.Notices = append(base.Notices, fmt.Sprintf("Ignored the reading %.20q, since the file gives its own directions.", options.Reading))
+		base.Notices = append(base.Notices, fmt.Sprintf("Ignored the reading %.20q, "+
+			"since the file gives its own directions.", options.Reading))
 		base.Options.Reading = ""
 	}
 	if s.Group != nil {

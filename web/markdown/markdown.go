@@ -86,7 +86,8 @@ var tooDeep = regexp.MustCompile(`(?m)^(?:[ \t]*(?:>|[+*] |\d+[.)] )(?:- )*){65}
 func Read(source string) (Document, error) {
 	place := tooDeep.FindStringIndex(source)
 	if place != nil {
-		return Document{}, fmt.Errorf("line %d nests more than 64 quotations or lists, which is the limit", strings.Count(source[:place[0]], "\n")+1)
+		return Document{}, fmt.Errorf("line %d nests more than 64 quotations or lists, which is the limit",
+			strings.Count(source[:place[0]], "\n")+1)
 	}
 	s := scan(source)
 	slides, err := s.render(s.dialect.splits)

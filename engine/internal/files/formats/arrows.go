@@ -139,7 +139,8 @@ func (s *Sketch) addArrowLines(lines []line, cut splitMode, weighted, wraps bool
 			t := all[k]
 			switch {
 			case t.isArrow && (k == 0 || follows || k+1 == len(all) && !wraps), !t.isArrow && tail < 0 && !leads:
-				s.fail(l.number, "%.60q is not like the other lines, which have a vertex on each side of an arrow; mend it", l.trimmed())
+				s.fail(l.number, "%.60q is not like the other lines, which have a vertex on each side of an arrow; "+
+					"mend it", l.trimmed())
 			case t.isArrow:
 				mark = cmp.Or(drawn, t.text)
 			case follows || !leads && !weighted:
@@ -170,7 +171,8 @@ func readIgraph(text string) (f File) {
 	match := igraphStart.FindStringSubmatch(lines[0].trimmed())
 	first := slices.IndexFunc(lines, func(l line) bool { return strings.HasPrefix(l.trimmed(), "+ edges") }) + 1
 	if match == nil || first == 0 || first == len(lines) {
-		return singleGraph(s.fail(lines[0].number, "this summary lists no edges; use print(g) in Python, or print_all(g) in R"))
+		return singleGraph(s.fail(lines[0].number, "this summary lists no edges; "+
+			"use print(g) in Python, or print_all(g) in R"))
 	}
 	table := strings.HasPrefix(lines[first].trimmed(), "edge ") // with a column for each attribute
 	cut := atSpaces

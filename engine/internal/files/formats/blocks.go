@@ -68,7 +68,8 @@ func readOrdered(start line, lines []line) []*Sketch {
 		lines = lines[:len(lines)-1]
 	}
 	if len(lines) == 0 {
-		return []*Sketch{(&Sketch{Format: "nauty's text"}).fail(start.number, "nothing follows this line; the text is cut short, so copy it again whole")}
+		return []*Sketch{(&Sketch{Format: "nauty's text"}).fail(start.number, "nothing follows this line; "+
+			"the text is cut short, so copy it again whole")}
 	}
 	var readings []*Sketch
 	counts := strings.Fields(lines[0].text)
@@ -76,7 +77,8 @@ func readOrdered(start line, lines []line) []*Sketch {
 		s, rest := takePairs(numbersIn(lines))
 		readings = []*Sketch{s}
 		if len(rest) > 0 {
-			s.fail(rest[0].number, "there are more edges than line %d declares; correct the count, or copy the text again", lines[0].number)
+			s.fail(rest[0].number, "there are more edges than line %d declares; "+
+				"correct the count, or copy the text again", lines[0].number)
 		}
 	} else {
 		readings = readTable(lines)
@@ -132,7 +134,8 @@ func readCounted(lines []line) (graphs []Graph) {
 	}
 	for rest := numbersIn(lines); len(rest) > 0; {
 		if len(rest) < 2 || !isWhole(rest[0].text) {
-			return append(graphs, fixedGraph((&Sketch{Format: "nauty's list of edges"}).fail(rest[0].number, "%.30q follows the last edge; remove it, or correct the count", rest[0].text)))
+			return append(graphs, fixedGraph((&Sketch{Format: "nauty's list of edges"}).fail(rest[0].number,
+				"%.30q follows the last edge; remove it, or correct the count", rest[0].text)))
 		}
 		all := rest
 		m, _ := strconv.Atoi(rest[1].text)
@@ -145,7 +148,8 @@ func readCounted(lines []line) (graphs []Graph) {
 		graphs = append(graphs, func() []*Sketch {
 			s, left := takePairs(all)
 			if len(left) > 0 && left[0].number == all[len(all)-len(left)-1].number {
-				s.fail(left[0].number, "there are more edges than line %d declares; correct the count, or copy the text again", all[0].number)
+				s.fail(left[0].number, "there are more edges than line %d declares; "+
+					"correct the count, or copy the text again", all[0].number)
 			}
 			return []*Sketch{s}
 		})

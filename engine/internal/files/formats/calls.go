@@ -82,7 +82,8 @@ func (p *program) readings(n node, depth int) []*Sketch {
 	} else if n.Is(".") {
 		what += n.Items[1].String()
 	}
-	return failed(Code, n, "%.40q would have to be worked out, and code is never run; paste what the tool prints for the edges or the generators", what)
+	return failed(Code, n, "%.40q would have to be worked out, and code is never run; "+
+		"paste what the tool prints for the edges or the generators", what)
 }
 
 func failed(format string, at node, message string, args ...any) []*Sketch {
@@ -142,7 +143,8 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 	case len(data) == 2 && isList(data[0]) && isList(data[1]) && !slices.ContainsFunc(data[1].Items, node.Scalar):
 		vertices, readings = data[0].Items, p.shapes(data[1])
 	default:
-		return failed(Code, call, "these arguments of %.30s are not understood; paste what the tool prints for the edges", name)
+		return failed(Code, call, "these arguments of %.30s are not understood; "+
+			"paste what the tool prints for the edges", name)
 	}
 	readings = preferred(readings, name, call, data[0])
 	for _, s := range readings {

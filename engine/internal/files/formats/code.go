@@ -88,7 +88,8 @@ func interpret(text, system string) *program {
 		p.err = statements[n-1].Err
 		return p
 	} else if n > 0 && statements[n-1].Comma {
-		p.notices = append(p.notices, fmt.Sprintf("Line %d ends with a comma, and nothing follows. Is the text cut short?", statements[n-1].Last))
+		p.notices = append(p.notices, fmt.Sprintf("Line %d ends with a comma, and nothing follows. "+
+			"Is the text cut short?", statements[n-1].Last))
 	}
 	var ignored SkippedLines
 	for _, s := range joinLooseItems(statements) {
@@ -164,7 +165,8 @@ func (p *program) admit(s literal.Statement) bool {
 	if s.Err != nil {
 		match := reassigns.FindStringSubmatch(beginning(s.Source))
 		if match != nil && p.assigned[match[1]] != nil {
-			p.fail(s.First, "this changes %.30s, and code is never run; paste what the tool prints afterwards", match[1])
+			p.fail(s.First, "this changes %.30s, and code is never run; paste what the tool prints afterwards",
+				match[1])
 		} else if !preamble.MatchString(s.Source) && (p.system == "" || looksLikeData(s.Source)) {
 			p.err = cmp.Or(p.err, s.Err)
 		}
@@ -184,7 +186,8 @@ func (p *program) admit(s literal.Statement) bool {
 	case s.Items[0].Kind != literal.Name:
 		p.fail(s.First, "this changes a value, and code is never run; paste what the tool prints afterwards")
 	case len(p.assigned[s.Items[0].Text]) > 0 && mentions(s.Items[1], s.Items[0].Text) && meaningOf(s.Items[1]) == unknown:
-		p.fail(s.First, "this changes %.30s, and code is never run; paste what the tool prints afterwards", s.Items[0].Text)
+		p.fail(s.First, "this changes %.30s, and code is never run; paste what the tool prints afterwards",
+			s.Items[0].Text)
 	default:
 		p.assigned[s.Items[0].Text] = append(p.assigned[s.Items[0].Text], p.at)
 	}

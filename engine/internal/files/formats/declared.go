@@ -44,7 +44,8 @@ func (d *declaredGraph) direction(text string) {
 func (s *Sketch) declaredAs(line int, id string) int32 {
 	v, ok := s.index[id]
 	if !ok {
-		s.fail(line, "this edge ends at %.40q, which is no node of the graph; correct it, or export the graph again", id)
+		s.fail(line, "this edge ends at %.40q, which is no node of the graph; correct it, or export the graph again",
+			id)
 	}
 	return v
 }

@@ -88,7 +88,8 @@ func (s *dotScanner) next() {
 		if !s.token.isName {
 			length = 1
 		} else if length < len(rest) && (isLetter(rest[length]) || rest[length] == '.') {
-			s.notice("Line %d: Graphviz cuts a name that begins with a number in two, after %s. Put it in quotes if it is one name.", s.line, rest[:min(length, 20)])
+			s.notice("Line %d: Graphviz cuts a name that begins with a number in two, after %s. "+
+				"Put it in quotes if it is one name.", s.line, rest[:min(length, 20)])
 		}
 	}
 	s.token.text, s.at = rest[:length], s.at+length
@@ -146,7 +147,8 @@ func (s *dotScanner) unexpected(wanted string) {
 	if s.is("") {
 		s.fail(s.line, "the text ends where %s should come; it is cut short, so copy it again whole", wanted)
 	} else {
-		s.fail(s.line, "%.30q stands where %s should, which is not valid DOT; is a quote, a bracket or a name missing?", s.token.text, wanted)
+		s.fail(s.line, "%.30q stands where %s should, which is not valid DOT; is a quote, a bracket or a name missing?",
+			s.token.text, wanted)
 	}
 	s.token = dotToken{}
 }

@@ -113,14 +113,16 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 	}
 	if len(t.rows) == 1 && numbers == 0 {
 		t.Format = ""
-		return t.fail(t.rows[0].line, "%.60q is all that there is, and it is in no format that spanfact knows; an edge list has two vertices on each line", t.rows[0].text()), false
+		return t.fail(t.rows[0].line, "%.60q is all that there is, and it is in no format that spanfact knows; "+
+			"an edge list has two vertices on each line", t.rows[0].text()), false
 	}
 	numeric := numbers > 0 && numbers >= len(t.rows)-max(min(maxHeadings, numbers), len(t.rows)/20)
 	if t.headings == nil {
 		t.skipHeadings(numeric)
 		if len(t.rows) == 1 && len(rows) > 1 && (!numeric || t.rows[0].filled() > 2) {
 			t.Format = ""
-			return t.fail(rows[0].line, "%.50q and the lines below it are in no format that spanfact knows; paste only the graph or the group", rows[0].text()), false
+			return t.fail(rows[0].line, "%.50q and the lines below it are in no format that spanfact knows; "+
+				"paste only the graph or the group", rows[0].text()), false
 		}
 	}
 	if t.directionColumn < 0 {
@@ -132,7 +134,8 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 	for _, r := range t.rows {
 		a, b := r.cell(t.tail), r.cell(t.head)
 		if a == "" || b == "" || numeric && (!isWhole(a) || !isWhole(b)) {
-			return t.fail(r.line, "%.60q is not an edge; each line needs two vertices, written like the others", r.text()), t.headings != nil
+			return t.fail(r.line, "%.60q is not an edge; each line needs two vertices, written like the others",
+				r.text()), t.headings != nil
 		}
 		if numeric {
 			a, b = plainNumber(a), plainNumber(b)
@@ -197,13 +200,15 @@ func (t *edgeTable) otherCells() {
 			continue
 		}
 		if slices.ContainsFunc(stray.cells, func(cell string) bool { _, isVertex := t.index[cell]; return isVertex }) {
-			t.fail(r.line, "%.60q has more than one edge's worth, unlike the other lines; mend it, or put each edge on a line of its own", r.text())
+			t.fail(r.line, "%.60q has more than one edge's worth, unlike the other lines; "+
+				"mend it, or put each edge on a line of its own", r.text())
 			return
 		}
 		t.notice("Line %d has more than the others, and %.30q was passed over.", r.line, stray.text())
 	}
 	if t.headings == nil && usual > 2 && len(t.ids) <= 2 && len(t.rows) > 2 {
-		t.fail(t.rows[0].line, "the first two columns name only two vertices; if this is a matrix, make it square, with whole numbers")
+		t.fail(t.rows[0].line, "the first two columns name only two vertices; "+
+			"if this is a matrix, make it square, with whole numbers")
 	}
 	if t.headings == nil && usual > 2 && (usual > 3 || t.directionColumn < 0) {
 		t.notice("Only the first two columns were read; the rest were taken for weights or labels.")

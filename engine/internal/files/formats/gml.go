@@ -77,7 +77,8 @@ func readGML(text string) File {
 		}
 	}
 	if len(r.open) > 0 {
-		r.g.fail(in.line, "the file ends inside %.30s [ … ]; it is cut short, so copy it again whole", r.open[len(r.open)-1])
+		r.g.fail(in.line, "the file ends inside %.30s [ … ]; it is cut short, so copy it again whole",
+			r.open[len(r.open)-1])
 	}
 	if r.g.Err != nil {
 		return unreadable("GML", r.g.Err)

@@ -12,7 +12,8 @@ func (p *program) readGRAPE(rec node) *Sketch {
 	get := func(key string) node {
 		value, ok := field(rec, key)
 		if !ok {
-			s.fail(at, "this record has no %s, as a graph of GRAPE has; print the whole graph, or the list of its edges", key)
+			s.fail(at, "this record has no %s, as a graph of GRAPE has; "+
+				"print the whole graph, or the list of its edges", key)
 		}
 		for meaningOf(value) == wrapper && len(value.Items) == 2 {
 			value = value.Items[1]

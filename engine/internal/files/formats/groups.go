@@ -98,7 +98,8 @@ func (p *program) named(call node, name string) []*Sketch {
 	n := len(on)
 	p.work += n
 	if n < 2 || n < 3 && (name[0] == 'a' || name[0] == 'd') {
-		return []*Sketch{s.fail(int(call.Line), "%.40s needs a number of points from 3 to %d; or write out its generators", call, limit.Points)}
+		return []*Sketch{s.fail(int(call.Line), "%.40s needs a number of points from 3 to %d; "+
+			"or write out its generators", call, limit.Points)}
 	}
 	python := p.system == ">>>" || call.Text == "[" // SymPy and Mathematica
 	g := s.Group
@@ -133,7 +134,8 @@ func dihedral(s *Sketch, on []int, byOrder, byPoints bool) (readings []*Sketch) 
 		add("a dihedral group by its order, as in GAP", "order", on[:len(on)/2])
 	}
 	if readings == nil {
-		return []*Sketch{s.fail(s.Group.line, "GAP's dihedral groups have an even order, and here 6 or more; or write out the generators")}
+		return []*Sketch{s.fail(s.Group.line, "GAP's dihedral groups have an even order, and here 6 or more; "+
+			"or write out the generators")}
 	}
 	return readings
 }
@@ -177,12 +179,14 @@ func (p *program) group(besideGraphs bool) []Graph {
 		key := s.Group.key()
 		if !slices.Contains(keys, key) {
 			if len(distinct) == 1 && distinct[0][0].Group.named && s.Group.listed { // the group, and then the generators that are wanted
-				s.notice("The list on line %d was taken for Δ, in the place of the named group's usual generators.", s.Group.line)
+				s.notice("The list on line %d was taken for Δ, in the place of the named group's usual generators.",
+					s.Group.line)
 				distinct = nil
 			}
 			distinct, keys = append(distinct, readings), append(keys, key)
 			if len(distinct) > 2 {
-				return []Graph{fixedGraph(s.fail(s.Group.line, "this is a third group; give one for Δ, and perhaps a second for H"))}
+				return []Graph{fixedGraph(s.fail(s.Group.line, "this is a third group; "+
+					"give one for Δ, and perhaps a second for H"))}
 			}
 		}
 	}

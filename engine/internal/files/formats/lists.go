@@ -140,7 +140,8 @@ func readColons(lines []line) *Sketch {
 			from, to := max(place[2], place[4]), max(place[3], place[5])
 			rows, text = append(rows, row{l.number, []string{cleanCell(text[from:to])}}), strings.TrimSpace(text[to:])[1:]
 		case len(rows) != closed+1 || !strings.HasPrefix(l.text, " "): // only nauty wraps a list
-			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; mend it", l.trimmed())
+			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; "+
+				"mend it", l.trimmed())
 		}
 		text = strings.Trim(text, " \t,")
 		if len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(') && enclosed(text) == len(text)-1 {
@@ -160,14 +161,16 @@ func readColons(lines []line) *Sketch {
 		}
 		for i, r := range rows {
 			if !ends(r) {
-				return s.fail(r.line, "this list does not end with %s, as the others do; the text is cut short, so copy it again whole", end)
+				return s.fail(r.line, "this list does not end with %s, as the others do; "+
+					"the text is cut short, so copy it again whole", end)
 			}
 			rows[i].cells = r.cells[:len(r.cells)-1]
 		}
 		break
 	}
 	if closed == len(rows)-1 && closed > 1 && !strings.HasSuffix(lines[len(lines)-1].text, ".") {
-		s.fail(lines[len(lines)-1].number, "the last list has no semicolon; the text is cut short, so copy it again whole")
+		s.fail(lines[len(lines)-1].number, "the last list has no semicolon; "+
+			"the text is cut short, so copy it again whole")
 	}
 	s.readHeadedRows(rows)
 	s.checkCounts()
@@ -281,7 +284,8 @@ func readAnynet(lines []line) *Sketch {
 				}
 			}
 			if words[k] != "router" && words[k] != "node" || k+1 == len(words) || !isWhole(words[k+1]) {
-				return s.fail(l.number, "%.30q is not a router or a node with its number; mend it, or copy the text again whole", strings.Join(words[k:], " "))
+				return s.fail(l.number, "%.30q is not a router or a node with its number; "+
+					"mend it, or copy the text again whole", strings.Join(words[k:], " "))
 			}
 			if words[k] == "node" {
 				continue

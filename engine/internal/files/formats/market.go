@@ -16,7 +16,8 @@ func readMarket(text string) File {
 	layout, values, symmetry := kind[1], kind[2], kind[3]
 	lines := s.Skipped.dataLines(blankBefore(text, first+1))
 	if kind[0] != "matrix" || layout != "coordinate" && layout != "array" || !slices.Contains([]string{"general", "symmetric", "hermitian", "skew-symmetric"}, symmetry) {
-		return singleGraph(s.fail(first, "the banner should be like %q; mend it", "%%MatrixMarket matrix coordinate integer general"))
+		return singleGraph(s.fail(first, "the banner should be like %q; mend it",
+			"%%MatrixMarket matrix coordinate integer general"))
 	}
 	if len(lines) == 0 {
 		return singleGraph(s.fail(first, "nothing follows the banner; the text is cut short, so copy it again whole"))
@@ -24,7 +25,8 @@ func readMarket(text string) File {
 	width := map[string]int{"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}[values]
 	size, _ := countsIn(strings.Fields(lines[0].text))
 	if len(size) != map[string]int{"coordinate": 3, "array": 2}[layout] || size[0] != size[1] || size[0] < 1 {
-		return singleGraph(s.fail(lines[0].number, "%.40q does not give the size of a square matrix; export the adjacency matrix", lines[0].trimmed()))
+		return singleGraph(s.fail(lines[0].number, "%.40q does not give the size of a square matrix; "+
+			"export the adjacency matrix", lines[0].trimmed()))
 	}
 	s.addNumbered(size[0], 1)
 	if s.Err != nil {
@@ -61,7 +63,8 @@ func readMarket(text string) File {
 			cells = []string{"", "", ""}
 		}
 		if len(cells) != width || width == 2 && !zero.MatchString(cells[1]) || width > 0 && !decimal.MatchString(cells[0]) {
-			pattern.fail(l.number, "%.40q is not an entry of the kind that the banner declares; mend it, or copy the text again whole", l.trimmed())
+			pattern.fail(l.number, "%.40q is not an entry of the kind that the banner declares; "+
+				"mend it, or copy the text again whole", l.trimmed())
 		}
 		value, from, to := append(cells, "1")[0], u, v
 		if skew && value[:min(1, len(value))] == "-" {
@@ -105,7 +108,8 @@ func readCoordinates(rows []row) *Sketch {
 	}
 	for _, r := range rows[first:] {
 		if !isEntry(r) {
-			return s.fail(r.line, "%.60q is not a place and an entry, as the other lines are; if entries were left out, save it with mmwrite", r.text())
+			return s.fail(r.line, "%.60q is not a place and an entry, as the other lines are; "+
+				"if entries were left out, save it with mmwrite", r.text())
 		}
 		place := coordinate.FindStringSubmatch(r.cells[0])
 		s.entry(r.line, s.vertex(place[1]), s.vertex(place[2]), r.cells[1], false)

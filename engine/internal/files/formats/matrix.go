@@ -30,7 +30,8 @@ func (g grid) read() *Sketch {
 		}
 	}
 	if len(g.rows) < n {
-		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; it is cut short, so copy it again whole", n, len(g.rows))
+		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; "+
+			"it is cut short, so copy it again whole", n, len(g.rows))
 	}
 	for _, r := range g.skipped {
 		if counts, ok := countsIn(r.cells); ok && len(counts) < 3 && r.line < g.rows[0].line && n > 2 {
@@ -46,7 +47,8 @@ func (g grid) read() *Sketch {
 // matrixRow adds the arcs out of u. An entry counts parallel arcs.
 func (s *Sketch) matrixRow(u int32, r row) {
 	if len(r.cells) != len(s.ids) || int(u) >= len(s.ids) {
-		s.fail(r.line, "this is row %d, with %d entries, of a matrix that should be %d by %[3]d; mend it, or copy the matrix again whole", u+1, len(r.cells), len(s.ids))
+		s.fail(r.line, "this is row %d, with %d entries, of a matrix that should be %d by %[3]d; "+
+			"mend it, or copy the matrix again whole", u+1, len(r.cells), len(s.ids))
 	}
 	for k := 0; k < len(r.cells) && s.Err == nil; k++ {
 		s.entry(r.line, u, int32(k), r.cells[k], false)
@@ -56,7 +58,8 @@ func (s *Sketch) matrixRow(u int32, r row) {
 func (s *Sketch) entry(line int, u, v int32, cell string, twoWay bool) {
 	count, ok := entry(cell)
 	if !ok {
-		s.fail(line, "%.20q in column %d is no number of arcs; entries are 0, 1, 2, … up to %d, so replace any weights by 1", cell, v+1, limit.Degree)
+		s.fail(line, "%.20q in column %d is no number of arcs; "+
+			"entries are 0, 1, 2, … up to %d, so replace any weights by 1", cell, v+1, limit.Degree)
 	}
 	for ; count > 0 && s.Err == nil; count-- {
 		s.link(u, v, twoWay)

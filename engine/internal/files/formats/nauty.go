@@ -38,7 +38,8 @@ func readNauty(lines []line) (f File) {
 		}
 	}
 	if len(f.Graphs) == 0 {
-		return unreadable("graph6", atLine(lines[0].number, "the file has a header but no graph; it is cut short, so copy it again whole"))
+		return unreadable("graph6", atLine(lines[0].number, "the file has a header but no graph; "+
+			"it is cut short, so copy it again whole"))
 	}
 	return f
 }
@@ -66,7 +67,8 @@ func decodeNauty(l line) *Sketch {
 	s := &Sketch{Format: map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}[mark]}
 	at := strings.IndexFunc(code, func(r rune) bool { return r < '?' || r > '~' })
 	if at >= 0 {
-		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again", code[at:])
+		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again",
+			code[at:])
 	}
 	in := &bitReader{text: code}
 	n := in.take(6)
@@ -103,7 +105,8 @@ func readDense(in *bitReader, s *Sketch, line int, directed bool) {
 	}
 	want := (in.at + size + 5) / 6
 	if want != len(in.text) {
-		s.fail(line, "as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; is it cut short, or in a format that is not supported?", n, want, len(in.text))
+		s.fail(line, "as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; "+
+			"is it cut short, or in a format that is not supported?", n, want, len(in.text))
 		return
 	}
 	for u := range int32(n) {

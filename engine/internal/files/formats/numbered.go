@@ -85,7 +85,8 @@ func readNetwork(lines []line) *Sketch {
 			s.matrixRow(int32(rows), r)
 			rows++
 		case !isLinks || len(r.cells) < max(1, ends):
-			s.fail(l.number, "%.40q is not a link, or a section that is known; mend it, or copy the text again whole", l.trimmed())
+			s.fail(l.number, "%.40q is not a link, or a section that is known; mend it, or copy the text again whole",
+				l.trimmed())
 		default:
 			for _, cell := range r.cells[1:ends] {
 				s.link(s.knownVertex(l.number, r.cells[0]), s.knownVertex(l.number, cell), strings.HasPrefix(section.cells[0], "*edges"))
@@ -131,7 +132,8 @@ func readProblem(lines []line) *Sketch {
 		case (kind == "e" || kind == "a") && len(cells) >= 3:
 			s.link(s.knownVertex(l.number, cells[1]), s.knownVertex(l.number, cells[2]), kind == "e")
 		default:
-			s.fail(l.number, "%.40q is not c, n, or e or a with two vertices; mend it, or copy the text again whole", l.trimmed())
+			s.fail(l.number, "%.40q is not c, n, or e or a with two vertices; mend it, or copy the text again whole",
+				l.trimmed())
 		}
 	}
 	// Many files of the colouring challenge list each edge from both ends, and count either way.

@@ -40,7 +40,8 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 		cycles = slices.DeleteFunc(cycles, func(cycle []int) bool { return len(cycle) < 2 }) // SymPy writes (3) to set the size
 		for _, x := range slices.Concat(cycles...) {
 			if seen[x] {
-				return s.fail(int(item.Line), "point %d comes twice in one permutation, at %.40s; use disjoint cycles, and put a comma between permutations", x, item)
+				return s.fail(int(item.Line), "point %d comes twice in one permutation, at %.40s; "+
+					"use disjoint cycles, and put a comma between permutations", x, item)
 			}
 			seen[x] = true
 		}
@@ -87,7 +88,8 @@ func (p *program) cycles(s *Sketch, n node, depth int) (cycles perm) {
 		}
 		return cycles
 	}
-	s.fail(int(n.Line), "%.40q is not a permutation; write each out, like (1,2,3)(4,5), since code is never run", n.String())
+	s.fail(int(n.Line), "%.40q is not a permutation; write each out, like (1,2,3)(4,5), since code is never run",
+		n.String())
 	return nil
 }
 
@@ -108,7 +110,8 @@ func fromImages(s *Sketch, list node) (cycles perm) {
 	sorted := slices.Sorted(slices.Values(images))
 	for k, x := range sorted {
 		if sorted[0] > 1 || x != sorted[0]+k {
-			s.fail(int(list.Line), "%.40q does not list each point once; write a cycle in round brackets", list.String())
+			s.fail(int(list.Line), "%.40q does not list each point once; write a cycle in round brackets",
+				list.String())
 			return nil
 		}
 	}
@@ -167,7 +170,8 @@ func (g *Group) Generators() (delta, h []group.Perm, err error) {
 		for _, p := range perms {
 			last := slices.Max(append(slices.Concat(p...), first)) - first
 			if last >= limit.Points {
-				err = atLine(g.line, "point %d is out of range; a permutation may move at most %d points", last+first, limit.Points)
+				err = atLine(g.line, "point %d is out of range; a permutation may move at most %d points",
+					last+first, limit.Points)
 				return nil
 			}
 			images := group.Identity(last + 1)
@@ -191,7 +195,8 @@ func (s *Sketch) expectOrder(declared string) {
 		return
 	}
 	if g, err := group.Generate(group.Widen(delta), delta); err == nil && g.Order().String() != declared {
-		s.fail(s.Group.line, "the order is declared as %.30s, but these generators give %.30s; the text is cut short, so copy it again whole", declared, g.Order().String())
+		s.fail(s.Group.line, "the order is declared as %.30s, but these generators give %.30s; "+
+			"the text is cut short, so copy it again whole", declared, g.Order().String())
 	}
 }
 

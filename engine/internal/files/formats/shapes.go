@@ -33,7 +33,8 @@ func (p *program) shapes(list node) []*Sketch {
 		return []*Sketch{rulesOf(list)}
 	case items[0].Kind == literal.Number || flat(list) && isEntry(items[0].Text):
 		if items[0].Line == items[len(items)-1].Line {
-			return failed("a list", list, "one row of numbers is no graph; paste a list of pairs, of neighbours, or of a matrix's rows")
+			return failed("a list",
+				list, "one row of numbers is no graph; paste a list of pairs, of neighbours, or of a matrix's rows")
 		}
 		return []*Sketch{matrixOf(square(list))}
 	case !all(items, isList) || slices.ContainsFunc(items, func(n node) bool { return n.Text == "[" && len(n.Items) == 1 && isList(n.Items[0]) }):
@@ -139,7 +140,8 @@ func pairsOf(list node) *Sketch {
 	s := &Sketch{Format: "a list of pairs", As: asPairs, Direction: ArcsFirst}
 	for _, pair := range list.Items {
 		if !isList(pair) || len(pair.Items) < 2 || len(pair.Items) > 3 || len(pair.Items) != len(list.Items[0].Items) && isWholeNumber(pair.Items[len(pair.Items)-1]) {
-			return s.fail(int(pair.Line), "%.60q is not a pair like the others; correct it, or copy the list again", pair.String())
+			return s.fail(int(pair.Line), "%.60q is not a pair like the others; correct it, or copy the list again",
+				pair.String())
 		}
 		s.link(s.vertex(identifier(pair.Items[0])), s.vertex(identifier(pair.Items[1])), false)
 		if len(pair.Items) == 3 && pair.Items[2].Kind == literal.Number && s.Notices == nil {
@@ -190,7 +192,8 @@ func rulesOf(list node) *Sketch {
 	for _, item := range list.Items {
 		ends, twoWay := rule(item)
 		if ends == nil || ends[1].Kind == literal.Op {
-			return s.fail(int(item.Line), "%.60q is not an edge like the others; correct it, or paste EdgeList[g]", item.String())
+			return s.fail(int(item.Line), "%.60q is not an edge like the others; correct it, or paste EdgeList[g]",
+				item.String())
 		}
 		s.link(s.vertex(identifier(ends[0])), s.vertex(identifier(ends[1])), twoWay)
 	}
@@ -205,7 +208,8 @@ func (p *program) readDictionary(dict node) *Sketch {
 	s := &Sketch{Format: "a dictionary of neighbours", As: asLists, Direction: Lists}
 	for i, entry := range dict.Items {
 		if !entry.Is(":") || !isList(entry.Items[1]) {
-			return s.fail(int(entry.Line), "%.60q is not a vertex with a list of its neighbours; correct it", entry.String())
+			return s.fail(int(entry.Line), "%.60q is not a vertex with a list of its neighbours; correct it",
+				entry.String())
 		}
 		if int(s.vertex(identifier(entry.Items[0]))) != i {
 			return s.fail(int(entry.Line), "vertex %.30q has a second list; join the two", identifier(entry.Items[0]))

@@ -131,7 +131,9 @@ func (s *Sketch) knownVertex(line int, id string) int32 {
 		v, ok = s.index[strconv.Itoa(x)]
 	}
 	if !ok && len(s.ids) > 0 {
-		s.fail(line, "%.30q is not a vertex; those run from %.30s to %.30s, so correct it, or copy the text again whole", id, s.ids[0], s.ids[len(s.ids)-1])
+		s.fail(line,
+			"%.30q is not a vertex; those run from %.30s to %.30s, so correct it, or copy the text again whole",
+			id, s.ids[0], s.ids[len(s.ids)-1])
 	} else if !ok {
 		s.fail(line, "%.30q comes before any vertex is declared", id)
 	}

@@ -80,7 +80,8 @@ func readTable(lines []line) []*Sketch {
 		}
 	}
 	if mostly(lines, matching(sentence)) {
-		prose := (&Sketch{}).fail(lines[0].number, "%.50q begins what looks like prose; paste only the graph or the group", lines[0].trimmed())
+		prose := (&Sketch{}).fail(lines[0].number, "%.50q begins what looks like prose; "+
+			"paste only the graph or the group", lines[0].trimmed())
 		// Names may be words too, but then the rows are many, and alike.
 		if len(edges.Links) < 3 {
 			return []*Sketch{prose}

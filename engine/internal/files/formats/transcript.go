@@ -51,7 +51,8 @@ func (c nautyMessages) check(graphs int) []string {
 	last := c[len(c)-1]
 	match := generated.FindStringSubmatch(last.text)
 	if match != nil && match[1] != strconv.Itoa(graphs) {
-		return []string{fmt.Sprintf("Line %d says that %.20s graphs were made, but the text has %d.", last.number, match[1], graphs)}
+		return []string{fmt.Sprintf("Line %d says that %.20s graphs were made, but the text has %d.",
+			last.number, match[1], graphs)}
 	}
 	return nil
 }
