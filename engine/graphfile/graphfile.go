@@ -86,22 +86,24 @@ func (r *Result) read(text string, options Options) error {
 		return err
 	}
 	for _, s := range sketches {
-		s.Notices, s.Skipped = slices.Concat(r.Notices, file.Notices, s.Notices), s.Skipped.With(file.Skipped)
+		s.Notices = slices.Concat(r.Notices, file.Notices, s.Notices)
+		s.Skipped = s.Skipped.With(file.Skipped)
 	}
 	r.Readings, err = usableReadings(sketches, options)
 	if err != nil {
 		return err
 	}
 	taken := r.Readings[0]
-	r.Notices, r.graph, r.delta, r.h, r.data = taken.Notices, taken.graph, taken.delta, taken.h, taken.data
+	r.Notices = taken.Notices
+	r.graph, r.delta, r.h, r.data = taken.graph, taken.delta, taken.h, taken.data
 	for _, other := range r.Readings[1:] {
 		if other.Options.As == taken.Options.As {
 			r.Other = other.Options.Reading
 		}
 		if options.As == "" && (options.Reading == "" || other.Options.As != taken.Options.As) {
-			r.Notices = append(slices.Clip(r.Notices),
-				fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).",
-					taken.Format, taken.Size, other.Format, other.Size))
+			notice := fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).",
+				taken.Format, taken.Size, other.Format, other.Size)
+			r.Notices = append(slices.Clip(r.Notices), notice)
 		}
 	}
 	return nil

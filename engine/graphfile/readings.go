@@ -34,13 +34,15 @@ func (r Reading) Apply(sc scene.Scene) scene.Scene {
 	return Result{graph: r.graph, delta: r.delta, h: r.h, data: r.data}.Apply(sc)
 }
 
-// usableReadings returns the readings that give a regular, connected graph, each graph once, or else the likeliest one's fault.
+// usableReadings returns the readings that give a regular, connected graph, with each graph only once. If there are
+// none, the error says what is wrong with the likeliest reading.
 func usableReadings(sketches []*formats.Sketch, options Options) (all []Reading, err error) {
 	var unmet []Reading // generators that break a condition, which the page can offer to mend
 	var likely string   // the format that err is about
 	for _, fallback := range []bool{false, true} {
 		for _, s := range sketches {
-			if (s.Rank == formats.Fallback) != fallback || fallback && all != nil || s.Rank == formats.Alternative && all == nil {
+			inThisRound := (s.Rank == formats.Fallback) == fallback
+			if !inThisRound || fallback && all != nil || s.Rank == formats.Alternative && all == nil {
 				continue
 			}
 			if len(sketches) > 1 {
@@ -52,10 +54,11 @@ func usableReadings(sketches []*formats.Sketch, options Options) (all []Reading,
 			}
 			for _, r := range readings {
 				if all == nil && s.Rank != formats.Likely && likely != "" && likely != formats.Code {
-					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf("It was taken for %s, "+
-						"since as %s it gives no regular graph.", r.Format, likely))
+					const format = "It was taken for %s, since as %s it gives no regular graph."
+					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf(format, r.Format, likely))
 				}
-				if fault == nil && !slices.ContainsFunc(all, func(o Reading) bool { return o.data == r.data && o.delta == r.delta }) {
+				sameGraph := func(other Reading) bool { return other.data == r.data && other.delta == r.delta }
+				if fault == nil && !slices.ContainsFunc(all, sameGraph) {
 					all = append(all, r)
 				}
 			}
@@ -69,8 +72,12 @@ func usableReadings(sketches []*formats.Sketch, options Options) (all []Reading,
 	case err == nil:
 		_, err = buildReadings(sketches[0], options)
 	}
-	return nil, cmp.Or(err, errors.New("the text is in no format that spanfact knows; an edge list has two vertices on each line"))
+	return nil, cmp.Or(err, errUnknownFormat)
 }
+
+var errUnknownFormat = errors.New(
+	"the text is in no format that spanfact knows; an edge list has two vertices on each line",
+)
 
 func readAs(format string, err error) error {
 	if format == "" || err == nil {
@@ -152,7 +159,9 @@ func (r Reading) directed(way string, byLines, second bool) Reading {
 	if second {
 		notice = fmt.Sprintf("Each %s was read as a %s, since only then is the graph regular.", unit, kind)
 	}
-	r.Format, r.Options.Reading, r.Notices = r.Format+", as "+kind+"s", way, append(slices.Clip(r.Notices), notice)
+	r.Format += ", as " + kind + "s"
+	r.Options.Reading = way
+	r.Notices = append(slices.Clip(r.Notices), notice)
 	return r
 }
 

@@ -21,13 +21,13 @@ var (
 	attributes  = regexp.MustCompile(`^\s*\[\d+\]|\s*\[\s*\w+\s*=[^\[\]]*\]|\s+#.*`)
 )
 
-// A splitMode says what parts the names on a line, beside arrows.
+// A splitMode says what separates the names on a line, apart from the arrows.
 type splitMode int
 
 const (
 	atSpaces   splitMode = iota
-	atCommas             // and wide gaps, so that a name may have spaces
-	hyphenated           // at spaces, and a hyphen is an edge
+	atCommas             // commas and wide gaps, so that a name may have spaces
+	hyphenated           // spaces, and a hyphen counts as an edge
 )
 
 // arrowAt returns the length of the arrow at the start of a text, or 0.
@@ -52,6 +52,13 @@ type token struct {
 	isArrow bool
 }
 
+func startsWithSeparator(text string, cut splitMode) bool {
+	if text[0] == ' ' {
+		return cut != atCommas || strings.HasPrefix(text, "  ")
+	}
+	return strings.IndexByte(",;\t{}", text[0]) >= 0
+}
+
 func tokens(text string, cut splitMode) (all []token) {
 	start := 0
 	flush := func(end, next int) {
@@ -62,15 +69,16 @@ func tokens(text string, cut splitMode) (all []token) {
 		start = next
 	}
 	for i := 0; i < len(text); i++ {
-		c := text[i]
 		spaced := cut == hyphenated || i > 0 && text[i-1] == ' ' && strings.HasPrefix(text[i+1:], " ")
 		length := arrowAt(text[i:], spaced)
-		if length > 0 {
+		switch {
+		case length > 0:
 			flush(i, i+length)
-			all, i = append(all, token{text[i : i+length], true}), i+length-1
-		} else if strings.IndexByte(",;\t", c) >= 0 || c == ' ' && (cut != atCommas || strings.HasPrefix(text[i:], "  ")) || c == '{' || c == '}' {
+			all = append(all, token{text[i : i+length], true})
+			i += length - 1
+		case startsWithSeparator(text[i:], cut):
 			flush(i, i+1)
-		} else if strings.TrimSpace(text[start:i]) == "" {
+		case strings.TrimSpace(text[start:i]) == "":
 			i += enclosed(text[i:])
 		}
 	}
@@ -92,7 +100,8 @@ func readArrows(lines []line) []*Sketch {
 		tails[strings.Fields(l.text)[0]] = true
 	}
 	weights.Rank = Possible
-	if len(tails) == len(lines) && len(lists.ids) == len(weights.ids) && len(lists.Links) > 2*len(lines)-2 && !lists.hasLoop() {
+	onePerTail, sameVertices := len(tails) == len(lines), len(lists.ids) == len(weights.ids)
+	if onePerTail && sameVertices && len(lists.Links) > 2*len(lines)-2 && !lists.hasLoop() {
 		weights.Rank = Alternative
 	}
 	if lists.Err != nil && names.Err == nil {
@@ -107,7 +116,8 @@ func readLinks(lines []line, cut splitMode, weighted bool) *Sketch {
 	s := &Sketch{Format: "lines with arrows", As: asRules, Direction: Typed}
 	lines = s.skipTitles(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
 	s.addArrowLines(lines, cut, weighted, false)
-	if s.countOnce() {
+	wasDoubled := s.countOnce()
+	if wasDoubled {
 		s.Direction = ArcsFirst
 	}
 	s.checkCounts()

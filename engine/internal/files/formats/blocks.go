@@ -29,8 +29,8 @@ func checkCountsComment(text string, f File) []string {
 	if s.Err != nil || match[1] == strconv.Itoa(len(s.ids)) && (edges == len(s.Links) || 2*edges == len(s.Links)) {
 		return f.Notices
 	}
-	return append(f.Notices, fmt.Sprintf("A comment declares %.20s vertices and %.20s edges, but there are %d and %d. Is the file cut short?",
-		match[1], match[2], len(s.ids), len(s.Links)))
+	const format = "A comment declares %.20s vertices and %.20s edges, but there are %d and %d. Is the file cut short?"
+	return append(f.Notices, fmt.Sprintf(format, match[1], match[2], len(s.ids), len(s.Links)))
 }
 
 func readBlocks(lines []line) (f File) {
@@ -46,7 +46,8 @@ func readBlocks(lines []line) (f File) {
 				end = len(lines)
 			}
 			block := lines[:end]
-			f.Graphs, lines = append(f.Graphs, func() []*Sketch { return readOrdered(block[0], block[1:]) }), lines[end:]
+			f.Graphs = append(f.Graphs, func() []*Sketch { return readOrdered(block[0], block[1:]) })
+			lines = lines[end:]
 		}
 		return f
 	}
@@ -140,9 +141,12 @@ func readCounted(lines []line) (graphs []Graph) {
 		all := rest
 		m, _ := strconv.Atoi(rest[1].text)
 		fits := m > 0 && m <= (len(rest)-2)/2
-		if fits && (len(rest) == 2+2*m || rest[1+2*m].number != rest[2+2*m].number) {
+		switch {
+		case fits && (len(rest) == 2+2*m || rest[1+2*m].number != rest[2+2*m].number):
 			rest = rest[2+2*m:]
-		} else if rest = nil; !spaced {
+		case spaced: // the text is showg's, so reading this last graph will say what is wrong with it
+			rest = nil
+		default:
 			return nil
 		}
 		graphs = append(graphs, func() []*Sketch {
@@ -166,21 +170,27 @@ func readCounted(lines []line) (graphs []Graph) {
 
 var pairsApart = regexp.MustCompile(`^\s*\d+ \d+(?:  \d+ \d+)+\s*\d*$`)
 
+// isMatrixRow reports whether a line looks like a row of a matrix with n columns, with or without spaces.
+func isMatrixRow(l line, n int) bool {
+	r := row{cells: strings.Fields(l.text)}
+	return len(r.cells) == n && mostlyBinary(r) || len(r.cells) == 1 && len(r.cells[0]) == n && isDigits(r)
+}
+
 // paragraphs cuts lines where a new graph plainly begins: a list of neighbours or a square matrix after
 // a blank line, as the House of Graphs writes them, or a count that is followed by so many rows.
 func paragraphs(lines []line) (blocks [][]line) {
 	opening, _, listed := strings.Cut(lines[0].trimmed(), ":")
 	for rest := lines; len(rest) > 0 && len(blocks) < maxGraphs; {
 		end, fits := 1, false
-		if n, err := strconv.Atoi(rest[0].trimmed()); err == nil && n > 1 && n < len(rest) && rest[0].trimmed()[0] != '0' {
+		n, err := strconv.Atoi(rest[0].trimmed())
+		if err == nil && n > 1 && n < len(rest) && rest[0].trimmed()[0] != '0' {
 			end, fits = n+1, true
 		} else {
 			for end < len(rest) && rest[end].number == rest[end-1].number+1 {
 				end++
 			}
-			cells := strings.Fields(rest[0].text)
-			fits = end >= 3 && (listed && strings.HasPrefix(rest[0].trimmed(), opening+":") ||
-				(len(cells) == end && mostlyBinary(row{cells: cells}) || len(cells) == 1 && len(cells[0]) == end && isDigits(row{cells: cells})))
+			startsList := listed && strings.HasPrefix(rest[0].trimmed(), opening+":")
+			fits = end >= 3 && (startsList || isMatrixRow(rest[0], end))
 		}
 		if !fits {
 			return [][]line{lines}

@@ -13,12 +13,12 @@ type meaning int
 
 const (
 	unknown    meaning = iota
-	wrapper            // nothing that matters here
+	wrapper            // only wraps its data, or converts it in a way that does not matter here
 	undirected         // makes a graph
 	directed           // makes a digraph
-	record             // of GRAPE
-	generators         // makes the group that they generate
-	subgroup           // the same, but for the first
+	record             // makes a record, which is how GRAPE writes a graph
+	generators         // makes the group that its arguments generate
+	subgroup           // does the same, except that its first argument is the group that holds them
 	namedGroup
 	cayley
 )
@@ -28,13 +28,16 @@ func (m meaning) makesGraph() bool { return m == undirected || m == directed || 
 var meanings = func() map[string]meaning {
 	all := map[string]meaning{}
 	for m, names := range map[meaning]string{
-		wrapper: "array asarray matrix immutablematrix immutable list tuple set sorted tensor dataframe csr_matrix csr_array sparse logical " +
-			"matrixform normal adjacency adjacencygraph edgeview outedgeview edgedataview outedgedataview multiedgeview outmultiedgeview " +
-			"multiedgedataview outmultiedgedataview adjacencyview multiadjacencyview from_graph6_bytes from_sparse6_bytes node_link_graph print",
-		undirected: "graph multigraph undirectedgraph from_edgelist from_dict_of_lists from_dict_of_dicts from_numpy_array from_numpy_matrix " +
-			"tuplelist digraphsymmetricclosure",
-		directed: "digraph multidigraph digraphnc digraphbyedges digraphbyoutneighbours digraphbyoutneighbors digraphbyadjacencymatrix " +
-			"digraphfromgraph6string digraphfromdigraph6string digraphfromsparse6string digraphfromdisparse6string",
+		wrapper: "array asarray matrix immutablematrix immutable list tuple set sorted tensor dataframe " +
+			"csr_matrix csr_array sparse logical matrixform normal adjacency adjacencygraph " +
+			"edgeview outedgeview edgedataview outedgedataview multiedgeview outmultiedgeview " +
+			"multiedgedataview outmultiedgedataview adjacencyview multiadjacencyview " +
+			"from_graph6_bytes from_sparse6_bytes node_link_graph print",
+		undirected: "graph multigraph undirectedgraph from_edgelist from_dict_of_lists from_dict_of_dicts " +
+			"from_numpy_array from_numpy_matrix tuplelist digraphsymmetricclosure",
+		directed: "digraph multidigraph digraphnc digraphbyedges digraphbyoutneighbours digraphbyoutneighbors " +
+			"digraphbyadjacencymatrix digraphfromgraph6string digraphfromdigraph6string " +
+			"digraphfromsparse6string digraphfromdisparse6string",
 		record:     "rec",
 		generators: "group permutationgroup groupbygenerators groupwithgenerators permgroup",
 		subgroup:   "sub subgroup subgroupnc",
@@ -104,13 +107,26 @@ func (p *program) arguments(call node) (counts []int, data []node) {
 		case isWholeNumber(arg) && data == nil:
 			count, _ := whole(arg.Text)
 			counts = append(counts, count)
-		case arg.Kind == literal.Name, arg.Kind == literal.Call && meaningOf(arg) == unknown && !holdsData(arg) && !isRule(arg): // a ring, a type or a filter
+		case isSetting(arg):
 		case arg.Scalar() && data != nil, isList(arg) && len(arg.Items) > 0 && data != nil && all(arg.Items, isStyle):
 		default:
 			data = append(data, arg)
 		}
 	}
 	return counts, data
+}
+
+// isSetting reports whether an argument is something like a ring, a type or a filter, which says nothing of the graph.
+func isSetting(arg node) bool {
+	if arg.Kind == literal.Call {
+		return meaningOf(arg) == unknown && !holdsData(arg) && !isRule(arg)
+	}
+	return arg.Kind == literal.Name
+}
+
+// isVerticesAndEdges reports whether a node is like Sage's [vertices, edges].
+func isVerticesAndEdges(n node) bool {
+	return len(n.Items) == 2 && flat(n.Items[0]) && isList(n.Items[1]) && !flat(n.Items[1])
 }
 
 func isStyle(n node) bool {
@@ -122,8 +138,8 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 	_, name := callee(call)
 	name = strings.ToLower(name)
 	counts, data := p.arguments(call)
-	if len(data) == 1 && len(data[0].Items) == 2 && m != wrapper && flat(data[0].Items[0]) && isList(data[0].Items[1]) && !flat(data[0].Items[1]) {
-		data = data[0].Items // Sage's [vertices, edges]
+	if len(data) == 1 && m != wrapper && isVerticesAndEdges(data[0]) {
+		data = data[0].Items
 	}
 	var vertices []node
 	var readings []*Sketch
@@ -132,7 +148,8 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 		return []*Sketch{(&Sketch{Format: Code}).failWith(errNotRun(int(call.Line)))}
 	case len(data) == 1 && strings.Contains(name, "matrix") && flat(data[0]):
 		readings = []*Sketch{matrixOf(square(data[0]))}
-	case len(data) == 1 && data[0].Kind == literal.String && name == "digraph" && !isWholeNauty(data[0].Text): // Sage's dig6 has no mark
+	case len(data) == 1 && data[0].Kind == literal.String && name == "digraph" && !isWholeNauty(data[0].Text):
+		// Sage writes digraph6 without its mark.
 		readings = []*Sketch{decodeNauty(line{int(call.Line), "&" + data[0].Text})}
 	case len(data) == 1:
 		readings = p.readings(data[0], depth+1)
@@ -168,13 +185,15 @@ func (p *program) graphCall(call node, m meaning, depth int) []*Sketch {
 // preferred drops the readings that a function rules out.
 func preferred(readings []*Sketch, name string, call, data node) []*Sketch {
 	_, exact := callee(call)
+	isMagmaSets := call.Text == "<" && data.Text == "[" && len(data.Items) > 0 && data.Items[0].Text == "{"
 	var want []string
 	switch {
 	case strings.Contains(name, "edge"), name == "tuplelist":
 		want = []string{asPairs}
-	case strings.Contains(name, "neighb"), exact == "Digraph" && call.Text == "(", call.Text == "<" && data.Text == "[" && len(data.Items) > 0 && data.Items[0].Text == "{":
+	case strings.Contains(name, "neighb"), exact == "Digraph" && call.Text == "(", isMagmaSets:
 		want = []string{asRows}
-	case strings.Contains(name, "matrix"), strings.Contains(name, "numpy"), name == "adjacency", name == "adjacencygraph":
+	case strings.Contains(name, "matrix"), strings.Contains(name, "numpy"),
+		name == "adjacency", name == "adjacencygraph":
 		want = []string{asMatrix}
 	case meaningOf(call) != wrapper:
 		want = []string{asPairs, asMatrix}

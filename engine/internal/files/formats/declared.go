@@ -2,7 +2,7 @@ package formats
 
 import "slices"
 
-// A declaredGraph graph lists its nodes, and then edges that refer to them, as GML, GraphML and GEXF do.
+// A declaredGraph lists its nodes, and then edges that refer to them, as GML, GraphML and GEXF do.
 type declaredGraph struct {
 	Sketch
 	edges []declaredEdge
@@ -17,10 +17,10 @@ type declaredEdge struct {
 	arrowheads
 }
 
-// arrowheads are the arrowheads with which an edge is drawn.
+// arrowheads says how an edge is drawn.
 type arrowheads struct{ drawn, atSource, atTarget, hidden bool }
 
-// node adds one, which must be new.
+// node adds a node, whose id must be new.
 func (d *declaredGraph) node(line int, id, label string) int32 {
 	if _, taken := d.index[id]; taken || id == "" {
 		d.fail(line, "this node's id is missing, or is %.30q like an earlier one's; give each its own", id)
@@ -30,7 +30,7 @@ func (d *declaredGraph) node(line int, id, label string) int32 {
 	return v
 }
 
-// direction notes what the last edge says of its own.
+// direction records the direction that the last edge gives for itself, if it gives one.
 func (d *declaredGraph) direction(text string) {
 	e := &d.edges[len(d.edges)-1]
 	if text != "" {
@@ -55,7 +55,11 @@ func (d *declaredGraph) resolve() []*Sketch {
 	s, looks := d.withoutLinks(d.Format, "", Likely), make([]arrowheads, len(d.edges))
 	s.Notices = d.Notices
 	for i, e := range d.edges {
-		s.link(s.declaredAs(e.line, e.source), s.declaredAs(e.line, e.target), e.says && !e.oneWay || !e.says && !d.oneWay)
+		oneWay := d.oneWay
+		if e.says {
+			oneWay = e.oneWay
+		}
+		s.link(s.declaredAs(e.line, e.source), s.declaredAs(e.line, e.target), !oneWay)
 		looks[i] = e.arrowheads
 	}
 	if !slices.ContainsFunc(d.edges, func(e declaredEdge) bool { return e.says }) {

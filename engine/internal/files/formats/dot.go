@@ -272,7 +272,12 @@ func (r *dotReader) allArrowheads() []arrowheads {
 		if dir == 0 || dir == '?' {
 			dir = map[bool]byte{true: '>', false: '-'}[r.oneWay]
 		}
-		all[i] = arrowheads{true, (dir == '<' || dir == '=') && look[2] != 'n', (dir == '>' || dir == '=') && look[1] != 'n', look[3] == 'n'}
+		all[i] = arrowheads{
+			drawn:    true,
+			atSource: (dir == '<' || dir == '=') && look[2] != 'n',
+			atTarget: (dir == '>' || dir == '=') && look[1] != 'n',
+			hidden:   look[3] == 'n',
+		}
 	}
 	return all
 }

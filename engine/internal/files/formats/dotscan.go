@@ -59,7 +59,7 @@ func (s *dotScanner) next() {
 			length++
 		}
 	}
-	s.token = (dotToken{})
+	s.token = dotToken{}
 	switch {
 	case rest == "" || s.Err != nil:
 		return

@@ -8,18 +8,24 @@ import (
 )
 
 var (
-	headingNoise      = regexp.MustCompile(`[ _.-]?(?:id|node|vertex|name)\b|^(?:id|node|vertex)[ _.-]|[ _.-]?node[ _.-]?id`)
+	headingNoise = regexp.MustCompile(
+		`[ _.-]?(?:id|node|vertex|name)\b|^(?:id|node|vertex)[ _.-]|[ _.-]?node[ _.-]?id`,
+	)
 	tailHeadings      = []string{"source", "from", "tail", "src", "start", "origin", "sender"}
 	headHeadings      = []string{"target", "to", "head", "dst", "dest", "destination", "end", "receiver"}
-	directionHeadings = []string{"directed", "direction", "is_directed", "isdirected", "type", "edge_type", "edgetype", "kind", "undirected", "bidirectional"}
+	directionHeadings = []string{
+		"directed", "direction", "is_directed", "isdirected", "type", "edge_type", "edgetype", "kind",
+		"undirected", "bidirectional",
+	}
 )
 
 // An edgeTable is an edge list being read.
 type edgeTable struct {
 	*Sketch
-	rows                        []row
-	tail, head, directionColumn int // columns; the last is −1 unless one gives the direction
-	headings                    []string
+	rows            []row
+	tail, head      int // the columns of the two ends
+	directionColumn int // −1 if no column gives the direction
+	headings        []string
 }
 
 // findColumns looks for a heading that names the columns, and passes over it and all above it.
@@ -35,7 +41,8 @@ func (t *edgeTable) findColumns() {
 		column := func(names []string) int {
 			return slices.IndexFunc(r.cells, func(cell string) bool {
 				cell = strings.ToLower(cell)
-				return slices.Contains(names, cell) || len(cell) < 30 && slices.Contains(names, headingNoise.ReplaceAllString(cell, ""))
+				return slices.Contains(names, cell) ||
+					len(cell) < 30 && slices.Contains(names, headingNoise.ReplaceAllString(cell, ""))
 			})
 		}
 		tail, head := column(tailHeadings), column(headHeadings)
@@ -52,7 +59,8 @@ func (t *edgeTable) findColumns() {
 		for _, title := range t.rows[:len(t.rows)-len(body)] {
 			t.skipTitle(title.line, title.text())
 		}
-		t.tail, t.head, t.directionColumn, t.headings, t.rows = tail, head, column(directionHeadings), r.cells, body
+		t.tail, t.head, t.directionColumn = tail, head, column(directionHeadings)
+		t.headings, t.rows = r.cells, body
 		return
 	}
 }
@@ -60,7 +68,8 @@ func (t *edgeTable) findColumns() {
 // isColumnName reports whether a cell is a heading that pandas or R would print, and no word of a title.
 func isColumnName(cell string) bool {
 	cell = strings.ToLower(cell)
-	return slices.Contains(tailHeadings, cell) || slices.Contains(headHeadings, cell) || cell != "" && isLetter(cell[0]) && len(strings.TrimRight(cell, "0123456789")) == 1
+	isOneLetter := cell != "" && isLetter(cell[0]) && len(strings.TrimRight(cell, "0123456789")) == 1 // like u or v1
+	return slices.Contains(tailHeadings, cell) || slices.Contains(headHeadings, cell) || isOneLetter
 }
 
 // counting reports whether some rows have a width, and begin with their own numbers.
@@ -86,14 +95,22 @@ func (t *edgeTable) skipHeadings(numeric bool) {
 		unknown := b == "" || !later[b]
 		named := a != "" && isLetter(a[0]) && (unknown || len(r.cells) > 2) // and is not an edge with a slip in it
 		worded := !isWhole(a) || !isWhole(b)
+		isCounts := false
+		if counted {
+			alone := len(counts) == 1 && b == ""
+			notAnEdge := unknown && (!later[a] || counts[0] >= len(later))
+			countsTheRows := a == b && counts[len(counts)-1] == len(t.rows)-1
+			isCounts = alone || notAnEdge || countsTheRows
+		}
 		switch {
-		case counted && (len(counts) == 1 && b == "" || unknown && (!later[a] || counts[0] >= len(later)) || a == b && counts[len(counts)-1] == len(t.rows)-1):
+		case isCounts:
 			t.skipCounts(r.line, counts)
 			if len(counts) > 1 {
 				t.rows = t.rows[1:]
 				return
 			}
-		case numeric && worded && (isTitle(r.text()) || named), unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
+		case numeric && worded && (isTitle(r.text()) || named),
+			unknown && !later[a] && (!numeric || worded && !looksLikeData(r.text())):
 			t.skipTitle(r.line, r.text())
 		default:
 			return
@@ -103,7 +120,12 @@ func (t *edgeTable) skipHeadings(numeric bool) {
 
 // readEdges reads a table with an edge in each row, and reports whether a heading names its columns.
 func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
-	t := edgeTable{Sketch: &Sketch{Format: "an edge list", As: asPairs, Direction: ArcsFirst}, rows: rows, head: 1, directionColumn: -1}
+	t := edgeTable{
+		Sketch:          &Sketch{Format: "an edge list", As: asPairs, Direction: ArcsFirst},
+		rows:            rows,
+		head:            1,
+		directionColumn: -1,
+	}
 	t.findColumns()
 	numbers := 0
 	for _, r := range t.rows {
@@ -126,9 +148,12 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 		}
 	}
 	if t.directionColumn < 0 {
-		t.directionColumn = slices.IndexFunc(t.rows[0].cells, func(cell string) bool { return strings.HasSuffix(strings.ToLower(cell), "directed") })
+		t.directionColumn = slices.IndexFunc(t.rows[0].cells, func(cell string) bool {
+			return strings.HasSuffix(strings.ToLower(cell), "directed")
+		})
 	}
-	if t.directionColumn >= 0 && !slices.ContainsFunc(t.rows, func(r row) bool { return t.saysDirection(r.cell(t.directionColumn)) }) {
+	hasDirection := func(r row) bool { return t.saysDirection(r.cell(t.directionColumn)) }
+	if t.directionColumn >= 0 && !slices.ContainsFunc(t.rows, hasDirection) {
 		t.directionColumn = -1
 	}
 	for _, r := range t.rows {
@@ -145,8 +170,11 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 			break
 		}
 	}
-	if t.directionColumn >= 0 && !t.countOnce() {
-		t.Direction = Typed
+	if t.directionColumn >= 0 {
+		wasDoubled := t.countOnce()
+		if !wasDoubled {
+			t.Direction = Typed
+		}
 	}
 	t.otherCells()
 	if len(t.rows) == 1 {
@@ -178,7 +206,8 @@ func (t *edgeTable) twoWay(r row) bool {
 	return oneWay == denies
 }
 
-// otherCells accounts for what the rows hold beside their edges. A column is weights or labels, but a stray cell may be data.
+// otherCells accounts for what the rows hold beside their edges. A whole column is taken for weights or labels, but a
+// stray cell may be data.
 func (t *edgeTable) otherCells() {
 	width := func(r row) int {
 		last := len(r.cells) - 1
@@ -199,7 +228,7 @@ func (t *edgeTable) otherCells() {
 		if stray.filled() == 0 {
 			continue
 		}
-		if slices.ContainsFunc(stray.cells, func(cell string) bool { _, isVertex := t.index[cell]; return isVertex }) {
+		if slices.ContainsFunc(stray.cells, t.hasVertex) {
 			t.fail(r.line, "%.60q has more than one edge's worth, unlike the other lines; "+
 				"mend it, or put each edge on a line of its own", r.text())
 			return

@@ -1,8 +1,8 @@
 // Package formats reads the files in which people keep graphs, and the text that they paste. The content alone
 // decides the format.
 //
-// A reader accounts for every line: it is data, or it goes in a SkippedLines, or it is an error. A text that may be meant
-// in several ways gets a Sketch for each, and the caller finds out which of those are sound.
+// A reader accounts for every line: it is data, or it is recorded in SkippedLines, or it is an error. A text that may
+// be meant in several ways gets a Sketch for each, and the caller finds out which of those give a usable graph.
 package formats
 
 import (
@@ -24,25 +24,30 @@ type Graph func() []*Sketch
 
 const (
 	maxGraphs = 1_000_000
-	maxLines  = 4_100_000 // enough for the largest matrix, with an entry on each
+	maxLines  = 4_100_000 // enough for the largest matrix, with one entry on each line
 )
 
+// fixedGraph returns a Graph whose readings have been made already.
 func fixedGraph(readings ...*Sketch) Graph { return func() []*Sketch { return readings } }
 
-// singleGraph is a file of one graph.
+// singleGraph returns a file of one graph.
 func singleGraph(readings ...*Sketch) File { return File{Graphs: []Graph{fixedGraph(readings...)}} }
 
-// unreadable is a file that cannot be read at all.
+// unreadable returns a file that cannot be read at all.
 func unreadable(format string, err error) File { return singleGraph(&Sketch{Format: format, Err: err}) }
 
 const comments = `(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*`
 
 var (
 	xmlStart = regexp.MustCompile(`\A\s*<[?!a-zA-Z][^<>]*(xml|--|gexf|graphml|DOCTYPE)|\A\s*<(gexf|graphml)`)
-	dotStart = regexp.MustCompile(`(?i)\A` + comments + `(strict\b` + comments + `)?(di)?graph\b` + comments + `(("(?:[^"\\]|\\(?s:.))*"|<.*>|[^\s{\[(<"]+)` + comments + `){0,9}\{`)
+	dotStart = regexp.MustCompile(`(?i)\A` + comments + `(strict\b` + comments + `)?(di)?graph\b` + comments +
+		`(("(?:[^"\\]|\\(?s:.))*"|<.*>|[^\s{\[(<"]+)` + comments + `){0,9}\{`)
+	gmlStart = regexp.MustCompile(
+		`(?i)\A(?:\s|#.*|\w+\s+(?:"[^"]*"|[\d.]+))*graph\s*\[\s*(#|\]|\w+(\s|\z)|\z|(node|edge)\[)`,
+	)
 )
 
-// markedFormats are the formats that say what they are.
+// markedFormats are the formats that can be recognised by how a file starts.
 var markedFormats = []struct {
 	format string
 	starts *regexp.Regexp
@@ -50,14 +55,14 @@ var markedFormats = []struct {
 }{
 	{"XML", xmlStart, readXML},
 	{"DOT", dotStart, readDOT},
-	{"GML", regexp.MustCompile(`(?i)\A(?:\s|#.*|\w+\s+(?:"[^"]*"|[\d.]+))*graph\s*\[\s*(#|\]|\w+(\s|\z)|\z|(node|edge)\[)`), readGML},
+	{"GML", gmlStart, readGML},
 	{"Matrix Market", regexp.MustCompile(`(?i)\A\s*%%?MatrixMarket`), readMarket},
 	{"Pajek", regexp.MustCompile(`(?im)^\s*\*vertices\b`), readPajek},
 	{"DIMACS", regexp.MustCompile(`(?i)\A(?:\s|c\b.*)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+`), readDIMACS},
 	{"igraph", regexp.MustCompile(`\A\s*IGRAPH `), readIgraph},
 }
 
-// sniffLength is the number of bytes in which a format shows itself.
+// sniffLength is how many bytes at the start of a text are looked at to recognise its format.
 const sniffLength = 1 << 16
 
 func beginning(text string) string { return text[:min(len(text), sniffLength)] }
@@ -79,7 +84,9 @@ func Open(text string) File {
 	if !isTranscript {
 		inner = readWithoutPrompts(text)
 	}
-	f.Graphs, f.Skipped, f.Notices = inner.Graphs, f.Skipped.With(inner.Skipped), slices.Concat(inner.Notices, messages.check(len(inner.Graphs)))
+	f.Graphs = inner.Graphs
+	f.Skipped = f.Skipped.With(inner.Skipped)
+	f.Notices = slices.Concat(inner.Notices, messages.check(len(inner.Graphs)))
 	return f
 }
 
@@ -143,12 +150,13 @@ func codeOrTable(text string, lines []line, titles int, skipped SkippedLines) Fi
 			}
 		}
 	}
-	asCode, tuples := f.Graphs[0](), len(lines) > 2 && tupleLine.MatchString(beginning(first.trimmed()))
-	if !tuples && (len(f.Graphs) > 1 || asCode[0].Err == nil || slices.ContainsFunc(lines[titles+1:min(len(lines), 1000)], matching(reassigns))) {
+	asCode := f.Graphs[0]()
+	tuples := len(lines) > 2 && tupleLine.MatchString(beginning(first.trimmed()))
+	if !tuples && (len(f.Graphs) > 1 || asCode[0].Err == nil || hasAssignment(lines, titles+1)) {
 		return f
 	}
 	var asTable []*Sketch
-	few := len(lines) < 8 // as generators are, and edges are not
+	few := len(lines) < 8 // a list of generators is usually this short, and a list of edges is not
 	for _, s := range readTable(lines) {
 		s.Skipped = s.Skipped.With(skipped)
 		if !tuples || asCode[0].Err == nil && few {
@@ -168,7 +176,13 @@ func codeOrTable(text string, lines []line, titles int, skipped SkippedLines) Fi
 	return singleGraph(append(asCode, asTable...)...)
 }
 
-// blankBefore empties the lines before one.
+// hasAssignment reports whether one of the early lines, from the given one on, gives a name a value.
+func hasAssignment(lines []line, from int) bool {
+	const maxLooked = 1000
+	return slices.ContainsFunc(lines[from:min(len(lines), maxLooked)], matching(reassigns))
+}
+
+// blankBefore empties the lines before the one with the given number.
 func blankBefore(text string, number int) string {
 	for range number - 1 {
 		_, text, _ = strings.Cut(text, "\n")
@@ -179,7 +193,9 @@ func blankBefore(text string, number int) string {
 var (
 	words    = regexp.MustCompile(`\pL{2,}`)
 	numbers  = regexp.MustCompile(`\d+`)
-	brackets = regexp.MustCompile(`[(\[{]\s*['"]?\w+['"]?\s*(?:,\s*['"\[(]?\w+|\s\d)[^\pL]*[,)\]}]|[\[{]\s*[(\[{]|\w\s*(?:--|<?->)\s*\w`)
+	brackets = regexp.MustCompile(
+		`[(\[{]\s*['"]?\w+['"]?\s*(?:,\s*['"\[(]?\w+|\s\d)[^\pL]*[,)\]}]|[\[{]\s*[(\[{]|\w\s*(?:--|<?->)\s*\w`,
+	)
 )
 
 // looksLikeData reports whether a text has what a graph is made of, so that it must not be passed over.

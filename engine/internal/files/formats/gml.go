@@ -53,7 +53,8 @@ type gmlReader struct {
 }
 
 func readGML(text string) File {
-	in, r := gmlScanner{text, 1}, gmlReader{g: &declaredGraph{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
+	in := gmlScanner{text, 1}
+	r := gmlReader{g: &declaredGraph{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
 	for key := in.next(); key != "" && r.g.Err == nil; key = in.next() {
 		if key == "]" && len(r.open) > 0 {
 			r.close(in.line)
@@ -112,12 +113,15 @@ func (r *gmlReader) close(line int) {
 	case slices.Equal(r.open, []string{"graph", "node"}):
 		g.node(line, fields["id"], cmp.Or(fields["label"], fields["name"]))
 	case slices.Equal(r.open, []string{"graph", "edge"}):
-		arrow, atSource, atTarget := fields["graphics arrow"], fields["graphics sourcearrow"], fields["graphics targetarrow"]
-		g.edges = append(g.edges, declaredEdge{source: fields["source"], target: fields["target"], line: line, arrowheads: arrowheads{
+		arrow := fields["graphics arrow"]
+		atSource, atTarget := fields["graphics sourcearrow"], fields["graphics targetarrow"]
+		edge := declaredEdge{source: fields["source"], target: fields["target"], line: line}
+		edge.arrowheads = arrowheads{
 			drawn:    r.yEd || arrow+atSource+atTarget != "",
 			atSource: arrow == "first" || arrow == "both" || atSource != "" && atSource != "none",
 			atTarget: arrow == "last" || arrow == "both" || atTarget != "" && atTarget != "none",
-		}})
+		}
+		g.edges = append(g.edges, edge)
 		g.direction(fields["directed"])
 	case len(r.open) == 2 && fields["source"] != "":
 		g.fail(line, "%.30s has a source, but is no edge; mend it", r.open[1])

@@ -35,7 +35,11 @@ func (p *program) readGRAPE(rec node) *Sketch {
 			list = append(list, s.knownVertex(int(item.Line), item.Text))
 		}
 		v := s.knownVertex(int(first.Line), first.Text)
-		if s.Err == nil && !p.carry(neighbours, v, list, moves) {
+		if s.Err != nil {
+			continue
+		}
+		consistent := p.carry(neighbours, v, list, moves)
+		if !consistent {
 			s.fail(at, "the group does not keep the edges at vertex %d, so the record is damaged; print it again", v+1)
 		}
 	}

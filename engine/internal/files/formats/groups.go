@@ -125,7 +125,8 @@ func dihedral(s *Sketch, on []int, byOrder, byPoints bool) (readings []*Sketch) 
 		for k := 1; 2*k < len(on); k++ {
 			mirror = append(mirror, []int{on[k], on[len(on)-k]})
 		}
-		readings = append(readings, &Sketch{Format: format, As: as, Err: s.Err, Group: &Group{perms: []perm{{on}, mirror}, line: s.Group.line, named: true}})
+		g := &Group{perms: []perm{{on}, mirror}, line: s.Group.line, named: true}
+		readings = append(readings, &Sketch{Format: format, As: as, Err: s.Err, Group: g})
 	}
 	if !byOrder {
 		add("a dihedral group by its number of points, as in Sage", "points", on)
@@ -178,7 +179,8 @@ func (p *program) group(besideGraphs bool) []Graph {
 		}
 		key := s.Group.key()
 		if !slices.Contains(keys, key) {
-			if len(distinct) == 1 && distinct[0][0].Group.named && s.Group.listed { // the group, and then the generators that are wanted
+			// A text may name the group first, and then list the generators that it wants.
+			if len(distinct) == 1 && distinct[0][0].Group.named && s.Group.listed {
 				s.notice("The list on line %d was taken for Δ, in the place of the named group's usual generators.",
 					s.Group.line)
 				distinct = nil

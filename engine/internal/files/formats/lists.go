@@ -11,12 +11,14 @@ import (
 
 // Tables in which a row is a vertex's neighbours.
 
-// listReadings returns the readings of a table as such lists, and lowers that as an edge list if it looks more like them.
+// listReadings returns the readings of a table as lists of neighbours. If it looks more like such lists than like an
+// edge list, it also lowers the rank of edges.
 func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	if len(rows) <= limit.DirectVertices+maxHeadings && (edges.Err != nil || !edges.hasEqualDegrees()) {
 		rows = splitSecondColumn(rows)
 	}
-	if !slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 }) || len(rows) < 2 || len(rows) > limit.DirectVertices+maxHeadings {
+	hasLongRow := slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 })
+	if !hasLongRow || len(rows) < 2 || len(rows) > limit.DirectVertices+maxHeadings {
 		return nil
 	}
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
@@ -34,7 +36,8 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	rest := s.skipTitles(lines, func(line) bool {
 		at++
 		_, counted := countsIn(rows[at].cells)
-		counted = counted && rows[at].filled() < rows[min(at+1, len(rows)-1)].filled() && rows[at].cells[0] == strconv.Itoa(len(rows)-at-1)
+		shorterThanNext := rows[at].filled() < rows[min(at+1, len(rows)-1)].filled()
+		counted = counted && shorterThanNext && rows[at].cells[0] == strconv.Itoa(len(rows)-at-1)
 		return mentions[rows[at].cells[0]] > 1 && !counted
 	})
 	rows = slices.Clone(rows[len(rows)-len(rest):])
@@ -91,7 +94,8 @@ func namesVertices(rows []row, s *Sketch) bool {
 // readHeadedRows reads rows that each begin with their vertex.
 func (s *Sketch) readHeadedRows(rows []row) {
 	for i, r := range rows {
-		if int(s.vertex(plainNumber(r.cells[0]))) != i {
+		v := s.vertex(plainNumber(r.cells[0]))
+		if int(v) != i {
 			s.fail(r.line, "vertex %.30q has a second list; join the two, or correct it", r.cells[0])
 		}
 	}
@@ -120,13 +124,16 @@ func readRows(rows []row) *Sketch {
 	return s
 }
 
-var colonLine = regexp.MustCompile(`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[^"]*"|[^\s:,;]+)\s*:(?:\s|$|[\d\[{]+[ ,][^:]*$)|(\d+)\) )`)
+var colonLine = regexp.MustCompile(
+	`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[^"]*"|[^\s:,;]+)\s*:(?:\s|$|[\d\[{]+[ ,][^:]*$)|(\d+)\) )`,
+)
 
 // readColons reads lines like "3: 1 2 5", as the House of Graphs, nauty and the planarity suite write them.
 func readColons(lines []line) *Sketch {
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
 	lines = s.skipTitles(lines, func(l line) bool {
-		return matching(colonLine)(l) && !strings.HasSuffix(l.text, ":") || l.trimmed()[0] <= '9' && strings.Contains(l.text, ":")
+		return matching(colonLine)(l) && !strings.HasSuffix(l.text, ":") ||
+			l.trimmed()[0] <= '9' && strings.Contains(l.text, ":")
 	})
 	var rows []row
 	closed := 0 // the lists that end with nauty's semicolon
@@ -138,13 +145,15 @@ func readColons(lines []line) *Sketch {
 			return s.failWith(tooMany("vertices", limit.DirectVertices))
 		case place != nil:
 			from, to := max(place[2], place[4]), max(place[3], place[5])
-			rows, text = append(rows, row{l.number, []string{cleanCell(text[from:to])}}), strings.TrimSpace(text[to:])[1:]
+			rows = append(rows, row{l.number, []string{cleanCell(text[from:to])}})
+			text = strings.TrimSpace(text[to:])[1:]
 		case len(rows) != closed+1 || !strings.HasPrefix(l.text, " "): // only nauty wraps a list
 			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; "+
 				"mend it", l.trimmed())
 		}
 		text = strings.Trim(text, " \t,")
-		if len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(') && enclosed(text) == len(text)-1 {
+		opensList := len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(')
+		if opensList && enclosed(text) == len(text)-1 {
 			text = text[1 : len(text)-1]
 		}
 		r := &rows[len(rows)-1]
@@ -177,7 +186,7 @@ func readColons(lines []line) *Sketch {
 	return s
 }
 
-// readMETIS reads its graph file, or returns nil if the rows have not its shape.
+// readMETIS reads its graph file, or returns nil if the rows do not have its shape.
 func readMETIS(rows []row) *Sketch {
 	counts, ok := countsIn(rows[0].cells[:min(3, len(rows[0].cells))])
 	if !ok || len(counts) < 2 || len(rows) < 2 || len(rows[0].cells) > 4 {
@@ -191,7 +200,10 @@ func readMETIS(rows []row) *Sketch {
 	}
 	skip, stride := layout/100+layout/10%10*weights, 1+layout%10
 	degree := (len(rows[1].cells) - skip) / max(1, stride)
-	if layout < 0 || skip < 0 || strings.Trim(strconv.Itoa(layout), "01") != "" || n < 2 || n > 1<<20 || degree < 1 || n*degree != 2*m && (n != len(rows)-1 || degree < 3) {
+	validLayout := layout >= 0 && skip >= 0 && strings.Trim(strconv.Itoa(layout), "01") == ""
+	validSize := n >= 2 && n <= 1<<20 && degree >= 1
+	countsFit := n*degree == 2*m || n == len(rows)-1 && degree >= 3
+	if !validLayout || !validSize || !countsFit {
 		return nil
 	}
 	s := &Sketch{Format: "METIS", As: "metis"}
@@ -291,7 +303,7 @@ func readAnynet(lines []line) *Sketch {
 				continue
 			}
 			v := s.vertex(words[k+1])
-			edge := (Link{min(from, v), max(from, v), true})
+			edge := Link{min(from, v), max(from, v), true}
 			if k == 0 {
 				from = v
 			} else if from >= 0 && !linked[edge] {

@@ -15,14 +15,17 @@ func readMarket(text string) File {
 	kind := append(strings.Fields(strings.ToLower(banner)), "", "", "", "", "")[1:5]
 	layout, values, symmetry := kind[1], kind[2], kind[3]
 	lines := s.Skipped.dataLines(blankBefore(text, first+1))
-	if kind[0] != "matrix" || layout != "coordinate" && layout != "array" || !slices.Contains([]string{"general", "symmetric", "hermitian", "skew-symmetric"}, symmetry) {
+	knownLayout := layout == "coordinate" || layout == "array"
+	knownSymmetry := slices.Contains([]string{"general", "symmetric", "hermitian", "skew-symmetric"}, symmetry)
+	if kind[0] != "matrix" || !knownLayout || !knownSymmetry {
 		return singleGraph(s.fail(first, "the banner should be like %q; mend it",
 			"%%MatrixMarket matrix coordinate integer general"))
 	}
 	if len(lines) == 0 {
 		return singleGraph(s.fail(first, "nothing follows the banner; the text is cut short, so copy it again whole"))
 	}
-	width := map[string]int{"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}[values]
+	widths := map[string]int{"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
+	width := widths[values] // the numbers in one entry
 	size, _ := countsIn(strings.Fields(lines[0].text))
 	if len(size) != map[string]int{"coordinate": 3, "array": 2}[layout] || size[0] != size[1] || size[0] < 1 {
 		return singleGraph(s.fail(lines[0].number, "%.40q does not give the size of a square matrix; "+
@@ -62,7 +65,7 @@ func readMarket(text string) File {
 		default:
 			cells = []string{"", "", ""}
 		}
-		if len(cells) != width || width == 2 && !zero.MatchString(cells[1]) || width > 0 && !decimal.MatchString(cells[0]) {
+		if !isMarketValue(cells, width) {
 			pattern.fail(l.number, "%.40q is not an entry of the kind that the banner declares; "+
 				"mend it, or copy the text again whole", l.trimmed())
 		}
@@ -85,6 +88,15 @@ var (
 	coordinate = regexp.MustCompile(`^\((\d+), (\d+)\)$`)
 	stored     = regexp.MustCompile(`(\d+) stored elements`)
 )
+
+// isMarketValue reports whether the cells are a real value of the given width. A complex one must have 0 as its
+// imaginary part.
+func isMarketValue(cells []string, width int) bool {
+	if len(cells) != width || width == 2 && !zero.MatchString(cells[1]) {
+		return false
+	}
+	return width == 0 || decimal.MatchString(cells[0])
+}
 
 // readCoordinates reads a sparse matrix as SciPy and MATLAB print it, or returns nil.
 func readCoordinates(rows []row) *Sketch {

@@ -33,10 +33,11 @@ func (g grid) read() *Sketch {
 		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; "+
 			"it is cut short, so copy it again whole", n, len(g.rows))
 	}
+	isBit := func(cell string) bool { return cell == "0" || cell == "1" }
 	for _, r := range g.skipped {
 		if counts, ok := countsIn(r.cells); ok && len(counts) < 3 && r.line < g.rows[0].line && n > 2 {
 			s.expectCount(r.line, "vertices", counts[0], n)
-		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && mostly(r.cells, func(cell string) bool { return cell == "0" || cell == "1" }) {
+		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && mostly(r.cells, isBit) {
 			s.fail(r.line, "%.60q looks like a row of the matrix, but is not one; mend it", r.text())
 		}
 		s.Skipped.add(heading, r.line, r.line)
@@ -126,8 +127,9 @@ func findGrid(rows []row) (g grid, ok bool) {
 			}
 		}
 	}
-	// It is no square. If it looks like a matrix all the same, reading it will say what is wrong.
-	return grid{rows: body, skipped: skipped}, (width >= 5 || width >= 3 && len(body) <= width+1) && len(body) > 1 && mostlyBinary(body...)
+	// It is not square. If it looks like a matrix all the same, reading it will say what is wrong.
+	wideEnough := width >= 5 || width >= 3 && len(body) <= width+1
+	return grid{rows: body, skipped: skipped}, wideEnough && len(body) > 1 && mostlyBinary(body...)
 }
 
 // isHeading reports whether a row is a title, or the names or numbers of columns.
@@ -141,8 +143,13 @@ func isHeading(r row) bool {
 		x, ok := whole(r.cells[first+k])
 		counts = counts && ok && x == start+k && start <= 1
 	}
-	return counts && r.filled() >= 3 || slices.ContainsFunc(r.cells[1:], func(cell string) bool { return !isEntry(cell) && (unicode.IsLetter([]rune(cell)[0]) || cell[0] == '[') }) ||
-		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1 || r.cell(1) == "=" || len(r.cells) == 2 && r.cells[0] == r.cells[1] && start > 2
+	isName := func(cell string) bool { return !isEntry(cell) && (unicode.IsLetter([]rune(cell)[0]) || cell[0] == '[') }
+	return counts && r.filled() >= 3 ||
+		slices.ContainsFunc(r.cells[1:], isName) ||
+		r.filled() == 1 && !isEntry(r.cells[first]) ||
+		len(r.cells) == 1 ||
+		r.cell(1) == "=" ||
+		len(r.cells) == 2 && r.cells[0] == r.cells[1] && start > 2 // the size of the matrix
 }
 
 // trimColumns splits digits without spaces, and drops the columns that only a heading had.
@@ -175,7 +182,8 @@ func byName(rows []row) (g grid, ok bool) {
 		return g, false
 	}
 	for h, heading := range rows[:min(len(rows)-1, maxHeadings)] {
-		column, shift := map[string]int{}, max(0, len(last.cells)-len(heading.cells)) // with spaces, an empty corner is lost
+		column := map[string]int{}
+		shift := max(0, len(last.cells)-len(heading.cells)) // where spaces separate the cells, an empty corner is lost
 		for k, name := range heading.cells {
 			if name != "" && k+shift != labels {
 				column[name] = k + shift

@@ -13,11 +13,17 @@ import (
 
 var nautyHeader = regexp.MustCompile(`^>>(di)?(graph|sparse)6<<`)
 
+// nautyFormats names the format that each first character marks.
+var nautyFormats = map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}
+
+func isNotSixBits(r rune) bool { return r < '?' || r > '~' }
+
 // isNauty reports whether some lines begin with two that each look like a graph, or are one such line.
 func isNauty(lines []line) bool {
 	return !slices.ContainsFunc(lines[:min(len(lines), 2)], func(l line) bool {
 		text := l.trimmed()
-		return text == "" || !strings.HasPrefix(text, ">>") && strings.ContainsFunc(strings.TrimLeft(text, ":&.;"), func(r rune) bool { return r < '?' || r > '~' })
+		hasStray := strings.ContainsFunc(strings.TrimLeft(text, ":&.;"), isNotSixBits)
+		return text == "" || !strings.HasPrefix(text, ">>") && hasStray
 	})
 }
 
@@ -44,7 +50,7 @@ func readNauty(lines []line) (f File) {
 	return f
 }
 
-// bitReader reads bits from characters.
+// A bitReader reads the six bits of each character in turn.
 type bitReader struct {
 	text string
 	at   int
@@ -64,8 +70,8 @@ func decodeNauty(l line) *Sketch {
 	if code != "" && strings.IndexByte(":&.;", code[0]) >= 0 {
 		mark, code = code[0], code[1:]
 	}
-	s := &Sketch{Format: map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}[mark]}
-	at := strings.IndexFunc(code, func(r rune) bool { return r < '?' || r > '~' })
+	s := &Sketch{Format: nautyFormats[mark]}
+	at := strings.IndexFunc(code, isNotSixBits)
 	if at >= 0 {
 		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again",
 			code[at:])
@@ -111,7 +117,8 @@ func readDense(in *bitReader, s *Sketch, line int, directed bool) {
 	}
 	for u := range int32(n) {
 		for v := int32(0); directed && int(v) < n || v < u; v++ {
-			if in.take(1) == 1 {
+			bit := in.take(1)
+			if bit == 1 {
 				s.link(u, v, !directed)
 			}
 		}

@@ -37,7 +37,8 @@ func readNodeLink(root node) *Sketch {
 		case !ok:
 			id = n
 		}
-		if int(s.vertex(identifier(id))) != i {
+		v := s.vertex(identifier(id))
+		if int(v) != i {
 			return s.fail(int(n.Line), "a second node has the id %.30q; give each its own", identifier(id))
 		}
 		if label, ok := field(n, "label", "name"); ok {

@@ -42,12 +42,16 @@ func holdsData(n node) bool {
 	structured := func(item node) bool {
 		return isList(item) || isRule(item) || item.Is(":") || item.Kind == literal.Product
 	}
-	return isList(n) && len(n.Items) > 1 && structured(n.Items[0]) || n.Kind == literal.Product || isArithmetic(n) || slices.ContainsFunc(n.Items, holdsData)
+	return isList(n) && len(n.Items) > 1 && structured(n.Items[0]) ||
+		n.Kind == literal.Product ||
+		isArithmetic(n) ||
+		slices.ContainsFunc(n.Items, holdsData)
 }
 
 // isArithmetic reports whether a node is a product or a power of permutations.
 func isArithmetic(n node) bool {
-	return n.Is("*", "^") && slices.ContainsFunc(n.Items, func(side node) bool { return isCycles(side) && len(side.Items) > 1 })
+	isPermutation := func(side node) bool { return isCycles(side) && len(side.Items) > 1 }
+	return n.Is("*", "^") && slices.ContainsFunc(n.Items, isPermutation)
 }
 
 // callee returns the name that a call calls, cut at its last dot.

@@ -62,7 +62,8 @@ func readNetwork(lines []line) *Sketch {
 	}
 	for _, l := range lines {
 		r := row{l.number, cellsOf(l.text, " ")}
-		ends, isLinks := map[string]int{"*edges": 2, "*arcs": 2, "*edgeslist": len(r.cells), "*arcslist": len(r.cells)}[section.cells[0]]
+		endsBySection := map[string]int{"*edges": 2, "*arcs": 2, "*edgeslist": len(r.cells), "*arcslist": len(r.cells)}
+		ends, isLinks := endsBySection[section.cells[0]]
 		name := strings.ToLower(r.cell(0))
 		switch {
 		case s.Err != nil:
@@ -88,8 +89,9 @@ func readNetwork(lines []line) *Sketch {
 			s.fail(l.number, "%.40q is not a link, or a section that is known; mend it, or copy the text again whole",
 				l.trimmed())
 		default:
+			twoWay := strings.HasPrefix(section.cells[0], "*edges")
 			for _, cell := range r.cells[1:ends] {
-				s.link(s.knownVertex(l.number, r.cells[0]), s.knownVertex(l.number, cell), strings.HasPrefix(section.cells[0], "*edges"))
+				s.link(s.knownVertex(l.number, r.cells[0]), s.knownVertex(l.number, cell), twoWay)
 			}
 			rows++
 		}
@@ -107,7 +109,8 @@ func readDIMACS(text string) (f File) {
 		}
 		return remark
 	})
-	for _, block := range cutAt(lines, func(text string) bool { return strings.HasPrefix(text, "p ") || strings.HasPrefix(text, "p\t") }) {
+	startsProblem := func(text string) bool { return strings.HasPrefix(text, "p ") || strings.HasPrefix(text, "p\t") }
+	for _, block := range cutAt(lines, startsProblem) {
 		if len(block) > 0 {
 			f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{readProblem(block)} })
 		}
@@ -138,7 +141,8 @@ func readProblem(lines []line) *Sketch {
 	}
 	// Many files of the colouring challenge list each edge from both ends, and count either way.
 	have := []int{len(s.Links)}
-	if s.countOnce() {
+	wasDoubled := s.countOnce()
+	if wasDoubled {
 		have = append(have, len(s.Links)/2)
 	}
 	declared, _ := whole(problem.cell(3))

@@ -21,9 +21,14 @@ func cyclesOf(n node) []node {
 	return []node{n}
 }
 
+// permCalls are the functions that make one permutation.
+var permCalls = []string{
+	"Permutation", "Cycles", "Cycle", "PermList", "PermutationGroupElement", "PermutationCycles", "Id",
+}
+
 func isPermCall(n node) bool {
 	_, name := callee(n)
-	return slices.Contains([]string{"Permutation", "Cycles", "Cycle", "PermList", "PermutationGroupElement", "PermutationCycles", "Id"}, name)
+	return slices.Contains(permCalls, name)
 }
 
 // groupOf reads a list of permutations.
@@ -34,10 +39,13 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 	}
 	for _, item := range items {
 		cycles, seen := p.cycles(s, item, 0), map[int]bool{}
-		if len(cycles) > 0 && !isPermCall(item) && !slices.ContainsFunc(cycles, func(cycle []int) bool { return len(cycle) != 1 || cycle[0] < 10 }) {
+		// (123) is read as one large point, and was surely meant as (1,2,3).
+		isPlausible := func(cycle []int) bool { return len(cycle) != 1 || cycle[0] < 10 }
+		if len(cycles) > 0 && !isPermCall(item) && !slices.ContainsFunc(cycles, isPlausible) {
 			return s.fail(int(item.Line), "%.40s moves no point; put commas between the points, like (1,2,3)", item)
 		}
-		cycles = slices.DeleteFunc(cycles, func(cycle []int) bool { return len(cycle) < 2 }) // SymPy writes (3) to set the size
+		// SymPy writes a cycle of one point, such as (3), to set the size.
+		cycles = slices.DeleteFunc(cycles, func(cycle []int) bool { return len(cycle) < 2 })
 		for _, x := range slices.Concat(cycles...) {
 			if seen[x] {
 				return s.fail(int(item.Line), "point %d comes twice in one permutation, at %.40s; "+
@@ -136,7 +144,8 @@ type Group struct {
 }
 
 func (g *Group) fromZero() bool {
-	return slices.ContainsFunc(slices.Concat(g.perms, g.sub), func(p perm) bool { return slices.Contains(slices.Concat(p...), 0) })
+	movesZero := func(p perm) bool { return slices.Contains(slices.Concat(p...), 0) }
+	return slices.ContainsFunc(slices.Concat(g.perms, g.sub), movesZero)
 }
 
 // swapsOrder returns the order of a group whose generators are transpositions, or a huge number.

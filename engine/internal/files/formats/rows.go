@@ -42,8 +42,8 @@ func enclosed(text string) int {
 	end, depth := `)]}"'`[kind], 1
 	for i := 1; i < min(len(text), longest); i++ {
 		switch {
-		case text[i] == '"' && end == '"' && strings.HasPrefix(text[i+1:], `"`) && i > 1: // as CSV writes one within a cell
-			i++
+		case text[i] == '"' && end == '"' && strings.HasPrefix(text[i+1:], `"`) && i > 1:
+			i++ // CSV doubles a quotation mark that is within a cell
 		case text[i] == end:
 			depth--
 			if depth == 0 {
@@ -112,7 +112,8 @@ func separator(lines []line) string {
 			continue
 		}
 		// In lists of neighbours the last vertices may stand alone.
-		if mostly(lines, has) || has(lines[0]) && mostly(lines, func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }) {
+		hasOrIsAlone := func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }
+		if mostly(lines, has) || has(lines[0]) && mostly(lines, hasOrIsAlone) {
 			return c
 		}
 	}
@@ -126,7 +127,8 @@ func splitRows(lines []line) (rows []row) {
 	rows = make([]row, 0, len(lines))
 	for _, l := range lines {
 		text := l.text
-		if before, remark, ok := strings.Cut(text, " #"); ok && (remark == "" || remark[0] == ' ') && !strings.ContainsAny(before, `"{`) {
+		before, remark, hasMark := strings.Cut(text, " #")
+		if hasMark && (remark == "" || remark[0] == ' ') && !strings.ContainsAny(before, `"{`) {
 			text = before
 		}
 		if by == " " {

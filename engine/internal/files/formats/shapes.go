@@ -22,6 +22,7 @@ const (
 // shapes returns the readings of a list that no function explains.
 func (p *program) shapes(list node) []*Sketch {
 	items := list.Items
+	wrapsOneList := func(n node) bool { return n.Text == "[" && len(n.Items) == 1 && isList(n.Items[0]) }
 	switch {
 	case len(items) == 0:
 		return failed("a list", list, "the list is empty")
@@ -37,7 +38,7 @@ func (p *program) shapes(list node) []*Sketch {
 				list, "one row of numbers is no graph; paste a list of pairs, of neighbours, or of a matrix's rows")
 		}
 		return []*Sketch{matrixOf(square(list))}
-	case !all(items, isList) || slices.ContainsFunc(items, func(n node) bool { return n.Text == "[" && len(n.Items) == 1 && isList(n.Items[0]) }):
+	case !all(items, isList) || slices.ContainsFunc(items, wrapsOneList):
 		return []*Sketch{p.groupOf(list, items)}
 	}
 	var readings []*Sketch
@@ -117,8 +118,9 @@ func rowsIn(list node) []row {
 // square cuts a flat list into the rows of a square, or else at the ends of its lines.
 func square(list node) node {
 	rows, side := node{Line: list.Line}, int(math.Sqrt(float64(len(list.Items))))
+	isSquare := side*side == len(list.Items)
 	for i, n := range list.Items {
-		if i == 0 || side*side == len(list.Items) && i%side == 0 || side*side != len(list.Items) && n.Line != list.Items[i-1].Line {
+		if i == 0 || isSquare && i%side == 0 || !isSquare && n.Line != list.Items[i-1].Line {
 			rows.Items = append(rows.Items, node{Kind: literal.List, Line: n.Line})
 		}
 		row := &rows.Items[len(rows.Items)-1]
@@ -139,7 +141,9 @@ func rowsOf(list node) *Sketch { return readRows(rowsIn(list)) }
 func pairsOf(list node) *Sketch {
 	s := &Sketch{Format: "a list of pairs", As: asPairs, Direction: ArcsFirst}
 	for _, pair := range list.Items {
-		if !isList(pair) || len(pair.Items) < 2 || len(pair.Items) > 3 || len(pair.Items) != len(list.Items[0].Items) && isWholeNumber(pair.Items[len(pair.Items)-1]) {
+		width := len(pair.Items)
+		isPair := isList(pair) && (width == 2 || width == 3) // a third item is a weight or a label
+		if !isPair || width != len(list.Items[0].Items) && isWholeNumber(pair.Items[width-1]) {
 			return s.fail(int(pair.Line), "%.60q is not a pair like the others; correct it, or copy the list again",
 				pair.String())
 		}
@@ -211,7 +215,8 @@ func (p *program) readDictionary(dict node) *Sketch {
 			return s.fail(int(entry.Line), "%.60q is not a vertex with a list of its neighbours; correct it",
 				entry.String())
 		}
-		if int(s.vertex(identifier(entry.Items[0]))) != i {
+		v := s.vertex(identifier(entry.Items[0]))
+		if int(v) != i {
 			return s.fail(int(entry.Line), "vertex %.30q has a second list; join the two", identifier(entry.Items[0]))
 		}
 	}
@@ -220,7 +225,8 @@ func (p *program) readDictionary(dict node) *Sketch {
 			count := 1
 			if neighbour.Is(":") { // with attributes, or in a multigraph with those of each edge
 				edges := neighbour.Items[1]
-				if isDictionary(edges) && all(edges.Items, func(e node) bool { return e.Is(":") && e.Items[1].Text == "{" }) || edges.Text == "[" {
+				hasAttributes := func(e node) bool { return e.Is(":") && e.Items[1].Text == "{" }
+				if isDictionary(edges) && all(edges.Items, hasAttributes) || edges.Text == "[" {
 					count = len(edges.Items)
 				}
 				neighbour = neighbour.Items[0]

@@ -11,15 +11,15 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
-// A Rank says when a reading counts.
+// A Rank says when a reading counts. A reading is usable if it gives a regular, connected graph.
 type Rank int
 
 // The ranks.
 const (
-	Likely      Rank = iota // the text has this shape, so if no reading is sound, this one says why
-	Possible                // it counts if it is sound
-	Alternative             // it counts if it is sound, and so is an earlier one
-	Fallback                // it counts if it is sound, and no other is
+	Likely      Rank = iota // the text has this shape, so if no reading is usable, this one says why
+	Possible                // it counts if it is usable
+	Alternative             // it counts if it is usable, and so is an earlier one
+	Fallback                // it counts if it is usable, and no other is
 )
 
 // A Direction says what a file leaves open about its links.
@@ -27,8 +27,8 @@ type Direction int
 
 // The directions.
 const (
-	Marked     Direction = iota // each link says
-	Typed                       // each link says, but in a way that a person may overrule
+	Marked     Direction = iota // each link gives its own direction
+	Typed                       // each link gives its direction, but a person may overrule it
 	ArcsFirst                   // they are arcs, or else edges
 	EdgesFirst                  // they are edges, or else arcs
 	Lists                       // they are arcs, or else edges that are each listed once
@@ -48,7 +48,7 @@ type Sketch struct {
 
 	ids, labels []string
 	index       map[string]int32
-	checks      []func() // that must wait until the graph is read
+	checks      []func() // checks that must wait until the whole graph has been read
 }
 
 // A Link is an arc, or an edge if it is TwoWay.
@@ -81,7 +81,8 @@ func (s *Sketch) notice(format string, args ...any) {
 // expectCount checks a count that a line declares against those that may be meant, of which the first is the plain one.
 func (s *Sketch) expectCount(line int, things string, declared int, have ...int) {
 	if !slices.Contains(have, declared) {
-		s.fail(line, "this declares %s %s, but there are %s; the text is cut short or changed, so copy it again whole, or correct the count",
+		s.fail(line, "this declares %s %s, but there are %s; "+
+			"the text is cut short or changed, so copy it again whole, or correct the count",
 			limit.Commas(declared), things, limit.Commas(have[0]))
 	}
 }
@@ -107,8 +108,15 @@ func (s *Sketch) vertex(id string) int32 {
 	if s.index == nil {
 		s.index = map[string]int32{}
 	}
-	s.index[id], s.ids, s.labels = int32(len(s.ids)), append(s.ids, id), append(s.labels, "")
+	s.index[id] = int32(len(s.ids))
+	s.ids = append(s.ids, id)
+	s.labels = append(s.labels, "")
 	return int32(len(s.ids) - 1)
+}
+
+func (s *Sketch) hasVertex(id string) bool {
+	_, ok := s.index[id]
+	return ok
 }
 
 // addNumbered adds n vertices, with identifiers counting from first.
@@ -158,7 +166,16 @@ func (s *Sketch) label(v int32, text string) {
 
 // withoutLinks returns a reading with the same vertices, and no links yet.
 func (s *Sketch) withoutLinks(format, as string, rank Rank) *Sketch {
-	return &Sketch{Format: format, As: as, Rank: rank, Err: s.Err, Skipped: s.Skipped, ids: s.ids, labels: s.labels, index: s.index}
+	return &Sketch{
+		Format:  format,
+		As:      as,
+		Rank:    rank,
+		Err:     s.Err,
+		Skipped: s.Skipped,
+		ids:     s.ids,
+		labels:  s.labels,
+		index:   s.index,
+	}
 }
 
 // Mutual reports whether there are links, and each has a partner that goes the other way.
@@ -176,7 +193,8 @@ func (s *Sketch) Mutual() bool {
 	return len(up) > 0 && slices.Equal(up, down)
 }
 
-// countOnce takes edges that are all listed from both ends for the arcs of one edge each, and reports whether it did.
+// countOnce handles a file that lists every edge from both ends. It turns each listing into an arc, so that the two
+// make one edge together, and reports whether it did.
 func (s *Sketch) countOnce() bool {
 	if slices.ContainsFunc(s.Links, func(l Link) bool { return !l.TwoWay }) || !s.Mutual() {
 		return false
@@ -192,7 +210,7 @@ func (s *Sketch) countOnce() bool {
 func (s *Sketch) undirect() {
 	unmatched := map[Link]int{}
 	s.Links = slices.DeleteFunc(s.Links, func(l Link) bool {
-		back := (Link{From: l.To, To: l.From})
+		back := Link{From: l.To, To: l.From}
 		if unmatched[back] > 0 {
 			unmatched[back]--
 			return true
@@ -245,7 +263,9 @@ func (s *Sketch) Numbered() ([]string, []Link) {
 	}
 	ids, labels, place := make([]string, len(order)), make([]string, len(order)), make([]int32, len(order))
 	for k, v := range order {
-		ids[k], labels[k], place[v] = digraph.Name(s.ids[v]), digraph.Name(cmp.Or(strings.TrimSpace(s.labels[v]), s.ids[v])), int32(k)
+		ids[k] = digraph.Name(s.ids[v])
+		labels[k] = digraph.Name(cmp.Or(strings.TrimSpace(s.labels[v]), s.ids[v]))
+		place[v] = int32(k)
 	}
 	links := make([]Link, len(s.Links))
 	for i, l := range s.Links {

@@ -1,13 +1,15 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 )
 
-// A SkippedLines holds the lines that were passed over, as runs, by what they were taken for.
+// SkippedLines records the lines that a reader passed over. For each kind of line, such as a comment, it has the first
+// and last line of each run.
 type SkippedLines map[string][][2]int
 
 // What a line may be, other than data or an error.
@@ -32,7 +34,7 @@ func (l *SkippedLines) add(kind string, first, last int) {
 	(*l)[kind] = append(runs, [2]int{first, last})
 }
 
-// With returns the lines of two ledgers.
+// With returns the lines of l and of other together.
 func (l SkippedLines) With(other SkippedLines) (both SkippedLines) {
 	for _, kind := range []string{comment, prompt, heading, output, code} {
 		runs := slices.Concat(l[kind], other[kind])
@@ -46,14 +48,15 @@ func (l SkippedLines) With(other SkippedLines) (both SkippedLines) {
 
 // String lists the lines in a sentence, or is empty.
 func (l SkippedLines) String() string {
-	const mostRuns = 20
+	const maxRuns = 20
 	var parts []string
-	for _, kind := range slices.SortedFunc(maps.Keys(l), func(a, b string) int { return 2*(l[a][0][0]-l[b][0][0]) + strings.Compare(a, b) }) {
+	byFirstLine := func(a, b string) int { return cmp.Or(l[a][0][0]-l[b][0][0], strings.Compare(a, b)) }
+	for _, kind := range slices.SortedFunc(maps.Keys(l), byFirstLine) {
 		var runs []string
-		for _, run := range l[kind][:min(len(l[kind]), mostRuns)] {
+		for _, run := range l[kind][:min(len(l[kind]), maxRuns)] {
 			runs = append(runs, strings.TrimSuffix(fmt.Sprintf("%d–%d", run[0], run[1]), fmt.Sprintf("–%d", run[0])))
 		}
-		more := len(l[kind]) - mostRuns
+		more := len(l[kind]) - maxRuns
 		if more > 0 {
 			runs = append(runs, fmt.Sprintf("and %d more places", more))
 		}
@@ -78,7 +81,9 @@ type line struct {
 func (l line) trimmed() string { return strings.TrimSpace(l.text) }
 
 func isComment(text string) bool {
-	return text[0] == '#' || text[0] == '%' || strings.HasPrefix(text, "//") || strings.HasPrefix(strings.TrimPrefix(text, `"`), "sep=") ||
+	return text[0] == '#' || text[0] == '%' ||
+		strings.HasPrefix(text, "//") ||
+		strings.HasPrefix(strings.TrimPrefix(text, `"`), "sep=") ||
 		strings.HasPrefix(text, "!Graph")
 }
 
@@ -90,7 +95,8 @@ func (l *SkippedLines) dataLines(text string) (lines []line) {
 		number++
 		trimmed := strings.TrimSpace(each)
 		switch {
-		case strings.Trim(trimmed, ",;\t ") == "", strings.HasPrefix(trimmed, "|") && strings.Trim(trimmed, "|-: ") == "": // or a table's empty row or rule
+		case strings.Trim(trimmed, ",;\t ") == "": // a blank line, or an empty row of a table
+		case strings.HasPrefix(trimmed, "|") && strings.Trim(trimmed, "|-: ") == "": // a rule in a Markdown table
 		case isComment(trimmed):
 			l.add(comment, number, number)
 		default:

@@ -93,10 +93,11 @@ func readTable(lines []line) []*Sketch {
 
 var (
 	sentence  = regexp.MustCompile(`(?i)\w,? (?:the|is|are|has|have|of|and|that|with|in|we|let|for|by) \w`)
-	countSaid = regexp.MustCompile(`(?i)\b(\d+) +(vertices|nodes|edges|arcs)\b( +(?:per|each|at|from|out|in)\b)?|\b(vertices|nodes|edges|arcs|n|m) *[:=] *(\d+)`)
+	countSaid = regexp.MustCompile(`(?i)\b(\d+) +(vertices|nodes|edges|arcs)\b( +(?:per|each|at|from|out|in)\b)?|` +
+		`\b(vertices|nodes|edges|arcs|n|m) *[:=] *(\d+)`)
 )
 
-// skipTitle puts a title in the ledger, and leaves any counts in it for checkCounts.
+// skipTitle records a title as skipped, and leaves any counts in it for checkCounts.
 func (s *Sketch) skipTitle(number int, text string) {
 	s.Skipped.add(heading, number, number)
 	s.checks = append(s.checks, func() {

@@ -13,12 +13,15 @@ var (
 	colours      = regexp.MustCompile("\x1b\\[[\\d;]*m")
 	nautyMessage = regexp.MustCompile(`^>[AZEC] `)
 	generated    = regexp.MustCompile(`^>Z (\d+) graphs generated`)
-	codePrompt   = regexp.MustCompile(`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`)
-	outPrompt    = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
-	shell        = regexp.MustCompile(`^(?:\([\w.-]+\) )?(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
+	codePrompt   = regexp.MustCompile(
+		`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`,
+	)
+	outPrompt = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
+	shell     = regexp.MustCompile(`^(?:\([\w.-]+\) )?` +
+		`(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
 )
 
-// nautyMessages is what nauty's programs say beside their graphs.
+// nautyMessages are what nauty's programs say beside their graphs.
 type nautyMessages []line
 
 // withoutMessages empties the lines that nauty's programs and Markdown put round data.
@@ -26,7 +29,8 @@ func (l *SkippedLines) withoutMessages(text string) (string, nautyMessages) {
 	if strings.Contains(text, "\x1b") {
 		text = colours.ReplaceAllString(text, "")
 	}
-	if !strings.Contains(text, "```") && !strings.Contains(text, ">A ") && !strings.Contains(text, ">Z ") && !strings.Contains(text, ">E ") {
+	occurs := func(mark string) bool { return strings.Contains(text, mark) }
+	if !slices.ContainsFunc([]string{"```", ">A ", ">Z ", ">E "}, occurs) {
 		return text, nil
 	}
 	var said nautyMessages
@@ -34,7 +38,7 @@ func (l *SkippedLines) withoutMessages(text string) (string, nautyMessages) {
 	for i, each := range lines {
 		if strings.HasPrefix(each, ">") && nautyMessage.MatchString(each) {
 			said = append(said, line{i + 1, each})
-		} else if !strings.HasPrefix(each, "```") || strings.ContainsFunc(each[3:], func(r rune) bool { return r < 'a' && r != '`' && r != ' ' }) {
+		} else if !isCodeFence(each) {
 			continue
 		}
 		lines[i] = ""
@@ -43,7 +47,14 @@ func (l *SkippedLines) withoutMessages(text string) (string, nautyMessages) {
 	return strings.Join(lines, "\n"), said
 }
 
-// check compares the number of graphs with what the last program says that it made. To copy only some is no fault.
+// isCodeFence reports whether a line opens or closes a block of code in Markdown.
+func isCodeFence(text string) bool {
+	language, ok := strings.CutPrefix(text, "```")
+	return ok && !strings.ContainsFunc(language, func(r rune) bool { return r < 'a' && r != '`' && r != ' ' })
+}
+
+// check compares the number of graphs with what the last program says that it made. A difference is only a notice,
+// because someone may have copied just a few of them on purpose.
 func (c nautyMessages) check(graphs int) []string {
 	if len(c) == 0 {
 		return nil
@@ -69,15 +80,26 @@ func mayBePrompt(text string) bool {
 	return strings.ContainsAny(text[:min(len(text), 120)], ">$:=#%❯➜")
 }
 
+func startsWithPrompt(text string) bool {
+	return mayBePrompt(text) && (codePrompt.MatchString(text) || outPrompt.MatchString(text) || shell.MatchString(text))
+}
+
+// isXMLOrDOT reports whether a text is in one of the formats whose lines can look like prompts.
+func isXMLOrDOT(text string) bool {
+	start := beginning(text)
+	return xmlStart.MatchString(start) || dotStart.MatchString(start) && strings.HasSuffix(strings.TrimSpace(text), "}")
+}
+
 func sortLines(text string) (t transcript) {
 	open, printing := 0, false // brackets in what is being typed
 	for i, each := range strings.Split(text, "\n") {
 		mark, typed := "", ""
 		if mayBePrompt(each) {
 			mark = codePrompt.FindString(each)
+			out := outPrompt.FindString(each)
 			if mark == "" && shell.MatchString(each) {
 				mark, open = each, 0
-			} else if out := outPrompt.FindString(each); out != "" {
+			} else if out != "" {
 				each, open, printing = each[len(out):], 0, false
 				t.skipped.add(prompt, i+1, i+1)
 			}
@@ -115,19 +137,19 @@ func sortLines(text string) (t transcript) {
 func readTranscript(text string) (File, bool) {
 	hasPrompt := false
 	for each := range strings.Lines(beginning(text)) {
-		hasPrompt = hasPrompt || mayBePrompt(each) && (codePrompt.MatchString(each) || outPrompt.MatchString(each) || shell.MatchString(each))
+		hasPrompt = hasPrompt || startsWithPrompt(each)
 	}
-	if !hasPrompt || xmlStart.MatchString(beginning(text)) || dotStart.MatchString(beginning(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
+	if !hasPrompt || isXMLOrDOT(text) {
 		return File{}, false
 	}
-	const mostTranscriptLines, mostOutputs = 1_000_000, 100
-	if strings.Count(text, "\n") > mostTranscriptLines {
-		return unreadable("a transcript", tooMany("lines", mostTranscriptLines)), true
+	const maxTranscriptLines, maxOutputs = 1_000_000, 100
+	if strings.Count(text, "\n") > maxTranscriptLines {
+		return unreadable("a transcript", tooMany("lines", maxTranscriptLines)), true
 	}
 	t := sortLines(text)
 	f := File{Skipped: t.skipped}
-	if len(t.printed) > mostOutputs {
-		return unreadable("a transcript", tooMany("outputs between prompts", mostOutputs)), true
+	if len(t.printed) > maxOutputs {
+		return unreadable("a transcript", tooMany("outputs between prompts", maxOutputs)), true
 	}
 	typed := interpret(strings.Join(t.typed, "\n"), t.system)
 	var doubtful []Graph
@@ -148,7 +170,10 @@ func readTranscript(text string) (File, bool) {
 			continue
 		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.hasEqualDegrees() }):
 			f.Graphs = append(f.Graphs, inner.Graphs...)
-		case read && len(lines) > 3 || len(inner.Graphs) > 1 || looksLikeData(body) && !flatList.MatchString(body) || isNauty(lines[:1]) && len(lines[0].text) > 8:
+		case read && len(lines) > 3,
+			len(inner.Graphs) > 1,
+			looksLikeData(body) && !flatList.MatchString(body),
+			isNauty(lines[:1]) && len(lines[0].text) > 8:
 			doubtful = append(doubtful, inner.Graphs...)
 		default:
 			f.Skipped.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))

@@ -45,7 +45,10 @@ func readXML(text string) (f File) {
 		err = atLine(syntax.Line, "this is not valid XML (%s); export the graph again, or copy it whole", syntax.Msg)
 	}
 	if !errors.Is(err, io.EOF) {
-		return unreadable(map[bool]string{true: "GEXF", false: "GraphML"}[strings.Contains(beginning(text), "<gexf")], err)
+		if strings.Contains(beginning(text), "<gexf") {
+			return unreadable("GEXF", err)
+		}
+		return unreadable("GraphML", err)
 	}
 	for _, g := range r.graphs {
 		g.checkCounts()
@@ -56,6 +59,16 @@ func readXML(text string) (f File) {
 
 func (r *xmlReader) graph() *declaredGraph { return r.graphs[len(r.graphs)-1] }
 
+// isBetweenItems reports whether the reader is at a place where only elements belong, and no text.
+func (r *xmlReader) isBetweenItems() bool {
+	return len(r.open) == 0 || slices.Contains([]string{"graph", "nodes", "edges"}, r.open[len(r.open)-1])
+}
+
+// holdsLabel reports whether the text of an element is a node's label, given the element's name and its key.
+func (r *xmlReader) holdsLabel(name, key string) bool {
+	return name == "NodeLabel" || name == "data" && slices.Contains([]string{"label", "name"}, r.keys[key])
+}
+
 func (r *xmlReader) text(text string, line int) error {
 	trimmed := strings.TrimSpace(text)
 	switch {
@@ -63,9 +76,10 @@ func (r *xmlReader) text(text string, line int) error {
 		r.graph().labels[r.node] += text
 	case r.wanted == "directed":
 		r.graph().direction(trimmed)
-	case trimmed != "" && (len(r.open) == 0 || slices.Contains([]string{"graph", "nodes", "edges"}, r.open[len(r.open)-1])):
+	case trimmed != "" && r.isBetweenItems():
 		before, _, _ := strings.Cut(text, trimmed)
-		return atLine(line+strings.Count(before, "\n"), "%.40q stands outside any node or edge; mend it, or remove it", trimmed)
+		line += strings.Count(before, "\n")
+		return atLine(line, "%.40q stands outside any node or edge; mend it, or remove it", trimmed)
 	}
 	return nil
 }
@@ -150,14 +164,18 @@ func (r *xmlReader) within(name string, get func(...string) string, line int) {
 	case name == "node":
 		r.node = g.node(line, get("id"), get("label", "mainText"))
 	case inEdge && name == "Arrows": // of yEd
-		g.edges[len(g.edges)-1].arrowheads = arrowheads{drawn: true, atSource: cmp.Or(get("source"), "none") != "none", atTarget: cmp.Or(get("target"), "none") != "none"}
+		g.edges[len(g.edges)-1].arrowheads = arrowheads{
+			drawn:    true,
+			atSource: cmp.Or(get("source"), "none") != "none",
+			atTarget: cmp.Or(get("target"), "none") != "none",
+		}
 	case inEdge:
 		if name == "data" && r.keys[get("key")] == "directed" {
 			r.wanted = "directed"
 		}
 	case !inNode && get("source") != "":
 		g.fail(line, "<%.30s> has a source, but is no edge; mend it", name)
-	case inNode && g.labels[r.node] == "" && (name == "NodeLabel" || name == "data" && slices.Contains([]string{"label", "name"}, r.keys[get("key")])):
+	case inNode && g.labels[r.node] == "" && r.holdsLabel(name, get("key")):
 		r.wanted = "name"
 	}
 }

@@ -13,7 +13,7 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
-// A Kind is a part of speech.
+// A Kind says what sort of expression a Node is.
 type Kind uint8
 
 // The kinds, with what a node's Text and Items hold.
@@ -59,12 +59,12 @@ func (n Node) String() string {
 	return strings.Join(parts, n.Text)
 }
 
-// A Statement is an expression outside all brackets, or text that is none.
+// A Statement is an expression outside all brackets, or text that could not be parsed as one.
 type Statement struct {
 	Node
 	Source      string
 	First, Last int  // lines
-	Comma       bool // one follows it
+	Comma       bool // whether a comma follows it
 	Err         error
 }
 
@@ -87,7 +87,8 @@ type parser struct {
 
 var caption = regexp.MustCompile(`^\pL[\pL\d _-]{0,60}:[ \t]+`)
 
-// Parse returns the statements of a text, and the lines that have comments. After an error it goes on with the next line.
+// Parse returns the statements of a text, and the numbers of the lines that have comments. After an error it goes on
+// with the next line.
 func Parse(text string) (statements []Statement, comments []int) {
 	p := parser{scanner: scanner{text: joinLines(text), line: 1}}
 	named := 0
@@ -121,12 +122,12 @@ func Parse(text string) (statements []Statement, comments []int) {
 	return statements, p.comments
 }
 
-func (p *parser) descend() bool {
+// descend goes one level deeper, and fails if that passes the limit on nesting.
+func (p *parser) descend() {
 	p.depth++
 	if p.depth > limit.Nesting {
 		p.fail("the text nests more than %d levels deep, %w", limit.Nesting, ErrLimit)
 	}
-	return p.err == nil
 }
 
 func (p *parser) count(nodes int) {
@@ -136,7 +137,8 @@ func (p *parser) count(nodes int) {
 	}
 }
 
-// expression reads operators from the right, with no precedence. Nothing that needs any has a meaning here.
+// expression groups operators from the right, with no precedence. That is enough, because no expression in which
+// precedence matters has a meaning here.
 func (p *parser) expression() Node {
 	defer func(depth int) { p.depth = depth }(p.depth)
 	left := p.operand()
@@ -153,12 +155,17 @@ func (p *parser) expression() Node {
 		case p.has("(") && (left.Kind == Name || touching), p.has("[") && touching && left.Kind != List,
 			p.has("<") && left.Kind == Name && !p.has("<-") && !p.has("<="):
 			args := p.list(p.text[p.at : p.at+1])
-			if p.descend() {
+			p.descend()
+			if p.err == nil {
 				left = Node{Kind: Call, Text: args.Text, Items: append([]Node{left}, args.Items...), Line: left.Line}
 			}
 		default:
 			op := p.operator(p.within, touching)
-			if op == "" || !p.descend() {
+			if op == "" {
+				return left
+			}
+			p.descend()
+			if p.err != nil {
 				return left
 			}
 			p.skipSpace(true)
@@ -186,22 +193,28 @@ func (p *parser) list(open string) Node {
 			rows, n.Items = append(rows, Node{Kind: List, Text: open, Items: n.Items, Line: n.Items[0].Line}), nil
 		}
 	}
-	p.at, p.within = p.at+1, open
-	for ok := p.descend(); ok && p.err == nil; {
+	p.at++
+	p.within = open
+	p.descend()
+	for closed := false; !closed && p.err == nil; {
 		p.skipSpace(true)
 		switch {
 		case p.at == len(p.text):
-			p.err = fmt.Errorf("line %d: the text ends inside the %s that opens on line %d; it is cut short, so copy it again whole",
-				strings.Count(strings.TrimRight(p.text, " \t\n"), "\n")+1, open, n.Line)
+			lastLine := strings.Count(strings.TrimRight(p.text, " \t\n"), "\n") + 1
+			p.err = fmt.Errorf("line %d: the text ends inside the %s that opens on line %d; "+
+				"it is cut short, so copy it again whole", lastLine, open, n.Line)
 		case p.take(end):
-			ok = false
+			closed = true
 		case open == "[" && p.take(";"):
 			endRow()
 		default:
 			n.Items = p.appendEntry(n.Items, p.expression())
 			p.skipSpace(true)
-			if p.err == nil && !p.take(",") && open == "<" {
-				p.take("|")
+			if p.err == nil {
+				hadComma := p.take(",")
+				if !hadComma && open == "<" { // Magma writes Graph< n | edges >
+					p.take("|")
+				}
 			}
 		}
 	}

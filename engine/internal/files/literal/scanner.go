@@ -17,7 +17,8 @@ type scanner struct {
 	err      error
 }
 
-// joinLines undoes the backslashes with which GAP and Mathematica break a line anywhere. Later lines keep their numbers.
+// joinLines undoes the backslashes with which GAP and Mathematica break a line anywhere. It adds empty lines to make
+// up for that, so that later lines keep their numbers.
 func joinLines(text string) string {
 	if !strings.Contains(text, "\\\n") {
 		return text
@@ -102,7 +103,8 @@ func (s *scanner) skipSpace(lines bool) {
 
 // operators are in the order in which to try them, each with its plain form.
 var operators = [][2]string{
-	{"<->", "<->"}, {"--", "<->"}, {"↔", "<->"}, {"\uf3d4", "<->"}, {`\[UndirectedEdge]`, "<->"}, {`\[TwoWayRule]`, "<->"},
+	{"<->", "<->"}, {"--", "<->"}, {"↔", "<->"},
+	{"\uf3d4", "<->"}, {`\[UndirectedEdge]`, "<->"}, {`\[TwoWayRule]`, "<->"},
 	{"->", "->"}, {"→", "->"}, {"\uf3d5", "->"}, {"\uf522", "->"}, {`\[DirectedEdge]`, "->"}, {`\[Rule]`, "->"},
 	{":=", "="}, {"<-", "="}, {"=>", ":"}, {"==", "=="}, {"=", "="}, {":", ":"}, {"..", ".."}, {".", "."}, {"!", "!"},
 	{"**", "^"}, {"*", "*"}, {"+", "+"}, {"-", "-"}, {"//", "/"}, {"/", "/"}, {"^", "^"}, {"@", "@"},
@@ -129,8 +131,11 @@ func (s *scanner) scalar() Node {
 	s.take("-")
 	for s.at < len(s.text) {
 		r, size := utf8.DecodeRuneInString(s.text[s.at:])
-		exponent := (r == '+' || r == '-') && s.at > start+1 && s.text[s.at-1]|0x20 == 'e' && unicode.IsDigit(rune(s.text[start]))
-		if !unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) && r != '_' && !exponent && (r != '.' || s.has("..")) {
+		isSign := (r == '+' || r == '-') && s.at > start+1
+		isExponentSign := isSign && s.text[s.at-1]|0x20 == 'e' && unicode.IsDigit(rune(s.text[start]))
+		isWordPart := unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) || r == '_'
+		isLoneDot := r == '.' && !s.has("..")
+		if !isWordPart && !isExponentSign && !isLoneDot {
 			break
 		}
 		s.at += size
