@@ -51,7 +51,7 @@ func (s *scanner) blockLine() bool {
 		s.write("######"[:max(0, 6-len(heading.FindStringSubmatch(line)[1]))])
 		s.skip(strings.IndexByte(line, '#'))
 		return false
-	case s.depth == 0 && noteStart.MatchString(line) && (d.name != marp && d.name != pandoc || blank(line[len(noteStart.FindString(line)):])):
+	case s.startsNote(line):
 		s.restOfSlide(len(noteStart.FindString(line)))
 	case divStart.MatchString(text):
 		s.openDiv(line, text)
@@ -64,7 +64,7 @@ func (s *scanner) blockLine() bool {
 		s.defineFootnote(line)
 	case d.name == remark && property.MatchString(line) && s.atTop():
 		s.skip(len(line))
-	case (d.name == marp || d.name == pandoc) && plainStart.MatchString(line) && underline.MatchString(s.lineAt(s.at+len(line))):
+	case s.isUnderlinedHeading(line):
 		under := s.lineAt(s.at + len(line))
 		s.write("\n" + map[byte]string{'=': "# ", '-': "## "}[under[0]])
 		s.inline()
@@ -75,6 +75,22 @@ func (s *scanner) blockLine() bool {
 		return false
 	}
 	return true
+}
+
+// startsNote reports whether a line makes the rest of its slide a note. In Marp and Pandoc, the mark counts only if it
+// stands alone.
+func (s *scanner) startsNote(line string) bool {
+	mark := noteStart.FindString(line)
+	if s.depth > 0 || mark == "" {
+		return false
+	}
+	return s.dialect.name != marp && s.dialect.name != pandoc || blank(line[len(mark):])
+}
+
+// isUnderlinedHeading reports whether the present line is a heading because the next one underlines it.
+func (s *scanner) isUnderlinedHeading(line string) bool {
+	allowed := s.dialect.name == marp || s.dialect.name == pandoc
+	return allowed && plainStart.MatchString(line) && underline.MatchString(s.lineAt(s.at+len(line)))
 }
 
 // endsSlide reports whether a line ends a slide.
@@ -115,7 +131,8 @@ func (s *scanner) fenced(at int) (length int, name string) {
 	return length, strings.ToLower(fenceName.FindStringSubmatch(match[3])[1])
 }
 
-// fence passes code on. Output for another format vanishes, but for the macros that it defines.
+// fence hands a block of code on to goldmark. A block of raw output for another format is dropped, except for the
+// macros that it defines.
 func (s *scanner) fence() {
 	length, name := s.fenced(s.at)
 	_, body, _ := strings.Cut(s.rest()[:length], "\n")
@@ -133,7 +150,8 @@ func (s *scanner) fence() {
 
 // restOfSlide takes what follows a mark, up to the next slide, as a note. A scene in it still counts.
 func (s *scanner) restOfSlide(mark int) {
-	if s.dialect.name == native && !blank(s.lineAt(s.at+mark)) && !strings.HasPrefix(s.lineAt(s.at+mark), " "+emptied) {
+	after := s.lineAt(s.at + mark)
+	if s.dialect.name == native && !blank(after) && !strings.HasPrefix(after, " "+emptied) {
 		s.problem(s.line, "From here to the end of the slide is a speaker's note. To show it, write **Note:**.")
 	}
 	for end := len(s.lineAt(s.at)); ; {
@@ -185,7 +203,9 @@ func (s *scanner) openDiv(line, text string) {
 		if strings.ContainsAny(text, "{<") && !strings.HasPrefix(text, "::: "+class) {
 			title = ""
 		}
-		open, end = fmt.Sprintf(`<details class="%s"><summary>%s</summary>`, class, html.EscapeString(cmp.Or(title, foldTitles[class]))), "</details>\n"
+		summary := html.EscapeString(cmp.Or(title, foldTitles[class]))
+		open = fmt.Sprintf(`<details class="%s"><summary>%s</summary>`, class, summary)
+		end = "</details>\n"
 		if class == "solution" { // with room for the engine to work the example
 			end = "<p data-worked></p>" + end
 		}
@@ -213,8 +233,8 @@ func (s *scanner) noteDiv(opening int) {
 		length, _ := s.fenced(s.at + end)
 		text := strings.TrimSpace(line)
 		switch {
-		case slices.Contains(s.classes(text), "notes") && slideEnd > 0: // the next slide's, so this one was left open
-			end = len(s.source)
+		case slices.Contains(s.classes(text), "notes") && slideEnd > 0:
+			end = len(s.source) // this is the next slide's note, so the first one was left open
 		case divStart.MatchString(text):
 			depth++
 		case divEnd.MatchString(text):
@@ -255,7 +275,11 @@ func (s *scanner) closeDivs() {
 // defineFootnote reads a footnote's text, which goes on while lines are indented.
 func (s *scanner) defineFootnote(line string) {
 	match, end := footnoteText.FindStringSubmatch(line), len(line)
-	for next := s.lineAt(s.at + end); !blank(next) && (next[0] == ' ' || next[0] == '\t'); next = s.lineAt(s.at + end) {
+	for {
+		next := s.lineAt(s.at + end)
+		if blank(next) || next[0] != ' ' && next[0] != '\t' {
+			break
+		}
 		end += len(next)
 	}
 	s.footnotes[match[1]] = footnote{s.rest()[len(match[0]):end], s.line}

@@ -31,15 +31,18 @@ func (d dialect) splits(level int) bool { return level == 0 || slices.Contains(d
 func upTo(level int) []int { return []int{1, 2, 3, 4, 5, 6}[:min(max(level, 0), 6)] }
 
 var (
-	frontMatter     = regexp.MustCompile(`(?s)^\s*---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|$)`)
-	knownKey        = regexp.MustCompile(`(?m)^\s?(title|subtitle|author|date|format|output|marp|theme|paginate|headingDivider|size|math|style|class|tags|type|slideOptions|revealOptions|header-includes|layout)\s*:`)
-	titleBlock      = regexp.MustCompile(`^\s*% (.*)\n(?:%(.*)\n)?(?:%(.*)\n)?`)
-	codeBlocks      = regexp.MustCompile("(?ms)^ {0,3}(```|~~~).*?^ {0,3}(```|~~~)|`[^`\n]*`")
-	rules           = regexp.MustCompile(`(?m)^---+[ \t]*$`)
-	revealMarks     = regexp.MustCompile(`(?mi)<!--\s*\.(slide|element):|<aside [^>]*notes|^notes?:[ \t]*$`)
-	remarkMarks     = regexp.MustCompile(`(?m)^\?\?\?[ \t]*$`)
-	verticals       = regexp.MustCompile(`(?m)^--[ \t]*$`)
-	marpMarks       = regexp.MustCompile(`<!--\s*(_?(class|paginate|backgroundColor|footer|header)|theme|headingDivider):|!\[bg[ \]]`)
+	frontMatter = regexp.MustCompile(`(?s)^\s*---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*(?:\n|$)`)
+	knownKey    = regexp.MustCompile(`(?m)^\s?(title|subtitle|author|date|format|output|marp|theme|paginate|` +
+		`headingDivider|size|math|style|class|tags|type|slideOptions|revealOptions|header-includes|layout)\s*:`)
+	titleBlock  = regexp.MustCompile(`^\s*% (.*)\n(?:%(.*)\n)?(?:%(.*)\n)?`)
+	codeBlocks  = regexp.MustCompile("(?ms)^ {0,3}(```|~~~).*?^ {0,3}(```|~~~)|`[^`\n]*`")
+	rules       = regexp.MustCompile(`(?m)^---+[ \t]*$`)
+	revealMarks = regexp.MustCompile(`(?mi)<!--\s*\.(slide|element):|<aside [^>]*notes|^notes?:[ \t]*$`)
+	remarkMarks = regexp.MustCompile(`(?m)^\?\?\?[ \t]*$`)
+	verticals   = regexp.MustCompile(`(?m)^--[ \t]*$`)
+	marpMarks   = regexp.MustCompile(
+		`<!--\s*(_?(class|paginate|backgroundColor|footer|header)|theme|headingDivider):|!\[bg[ \]]`,
+	)
 	divider         = regexp.MustCompile(`<!--\s*headingDivider:\s*(\d)`)
 	headingWithText = regexp.MustCompile(`(?m)^(#{1,6}) .*\n\s*(?:[^#\s-]|- )`)
 )
@@ -65,7 +68,7 @@ func (s *scanner) readHead() {
 		if option(meta, "slide-level") != nil || len(level) > 0 {
 			d.levels = level
 		}
-	case has("slideOptions", "revealOptions") || revealMarks.MatchString(body) && (ruled || verticals.MatchString(body)):
+	case has("slideOptions", "revealOptions"), revealMarks.MatchString(body) && (ruled || verticals.MatchString(body)):
 		d.name = reveal
 	case ruled && remarkMarks.MatchString(body):
 		d.name = remark
@@ -94,16 +97,18 @@ func (s *scanner) readHead() {
 // readMeta reads YAML between two rules, or Pandoc's lines that begin with %.
 func (s *scanner) readMeta() map[string]any {
 	meta := map[string]any{}
-	if match := titleBlock.FindStringSubmatch(s.source); match != nil {
-		s.skip(len(match[0]))
-		return map[string]any{"title": match[1], "author": match[2], "date": match[3]}
+	titles := titleBlock.FindStringSubmatch(s.source)
+	if titles != nil {
+		s.skip(len(titles[0]))
+		return map[string]any{"title": titles[1], "author": titles[2], "date": titles[3]}
 	}
 	const longest = 50_000
 	match := frontMatter.FindStringSubmatch(s.source)
 	if match == nil || len(match[1]) > longest || !knownKey.MatchString(match[1]) {
 		return meta
 	}
-	if err := yaml.UnmarshalWithOptions([]byte(strings.ReplaceAll(match[1], "\t", "  ")), &meta, yaml.AllowDuplicateMapKey()); err != nil {
+	withoutTabs := []byte(strings.ReplaceAll(match[1], "\t", "  "))
+	if err := yaml.UnmarshalWithOptions(withoutTabs, &meta, yaml.AllowDuplicateMapKey()); err != nil {
 		first, _, _ := strings.Cut(err.Error(), "\n")
 		s.problem(1, "The front matter is not valid YAML, so only its plain lines were read: %s", first)
 		for line := range strings.Lines(match[1]) {
@@ -116,11 +121,16 @@ func (s *scanner) readMeta() map[string]any {
 	return meta
 }
 
+// slideFormats are the output formats of Quarto and R Markdown that make slides.
+var slideFormats = []string{
+	"revealjs", "beamer", "revealjs::revealjs_presentation", "beamer_presentation", "ioslides_presentation",
+}
+
 // option finds a key at the top of the front matter, or under a format.
 func option(meta map[string]any, key string) any {
 	for _, outer := range []string{"format", "output"} {
 		formats, _ := meta[outer].(map[string]any)
-		for _, name := range []string{"revealjs", "beamer", "revealjs::revealjs_presentation", "beamer_presentation", "ioslides_presentation"} {
+		for _, name := range slideFormats {
 			options, _ := formats[name].(map[string]any)
 			if options[key] != nil {
 				return options[key]
@@ -144,7 +154,7 @@ func levels(value any) (all []int) {
 	return all
 }
 
-// texts flattens a value. A person counts as their name.
+// texts flattens a YAML value into strings. An author who is given as a record counts as their name.
 func texts(value any) (all []string) {
 	switch value := value.(type) {
 	case nil:
@@ -168,7 +178,9 @@ func (s *scanner) titleSlide(meta map[string]any) {
 	parts := []string{s.renderApart("# "+strings.Join(texts(meta["title"]), " "), 1)}
 	for _, key := range []string{"subtitle", "author", "institute", "date"} {
 		text := strings.Join(texts(meta[key]), ", ")
-		if !slices.Contains([]string{"today", "now", "last-modified", `\today`}, text) && !strings.HasPrefix(text, "`r ") {
+		isComputed := slices.Contains([]string{"today", "now", "last-modified", `\today`}, text) ||
+			strings.HasPrefix(text, "`r ")
+		if !isComputed {
 			parts = append(parts, s.renderApart(text, 1))
 		}
 	}

@@ -21,10 +21,16 @@ var (
 	inlineNote  = regexp.MustCompile(`^\^\[((?:[^\[\]\n]|\[[^\[\]\n]*\]){1,1000})\]`)
 	script      = regexp.MustCompile(`^(?:~([^\s~]{1,40})~|\^([^\s^]{1,40})\^)`)
 	shortcode   = regexp.MustCompile(`^\{\{<\s*(\w+)[^\n]*?>\}\}`)
-	directive   = regexp.MustCompile(`^\s*(?:fit|prettier-ignore\S*|markdownlint.*|\.(?:slide|element):(?s:.*)|_?(?:theme|style|headingDivider|lang|paginate|header|footer|class|color|background\w*|size|math|title|author|marp|transition):(?s:.*))\s*$`)
-	dataNotes   = regexp.MustCompile(`data-notes="([^"]*)"`)
-	closers     = map[string]*regexp.Regexp{"<!--": regexp.MustCompile(`-->`), "aside": regexp.MustCompile(`(?i)</aside\s*>`),
-		"div": regexp.MustCompile(`(?i)</div\s*>`), "style": regexp.MustCompile(`(?i)</style\s*>`)}
+	directive   = regexp.MustCompile(`^\s*(?:fit|prettier-ignore\S*|markdownlint.*|\.(?:slide|element):(?s:.*)|` +
+		`_?(?:theme|style|headingDivider|lang|paginate|header|footer|class|color|background\w*|size|math|title|` +
+		`author|marp|transition):(?s:.*))\s*$`)
+	dataNotes = regexp.MustCompile(`data-notes="([^"]*)"`)
+	closers   = map[string]*regexp.Regexp{
+		"<!--":  regexp.MustCompile(`-->`),
+		"aside": regexp.MustCompile(`(?i)</aside\s*>`),
+		"div":   regexp.MustCompile(`(?i)</div\s*>`),
+		"style": regexp.MustCompile(`(?i)</style\s*>`),
+	}
 )
 
 // inline reads to the end of a line, and further if something on it goes on.
@@ -46,7 +52,14 @@ func (s *scanner) inline() {
 			s.copyThrough(1)
 			return
 		}
-		if s.at < len(s.source) && !s.maths(quoted) && !s.markup() {
+		if s.at == len(s.source) {
+			return
+		}
+		lifted := s.maths(quoted)
+		if !lifted {
+			lifted = s.markup()
+		}
+		if !lifted {
 			s.literal()
 		}
 	}
@@ -168,7 +181,8 @@ func (s *scanner) enclosed(opening int, kind string) {
 // allDirectives reports whether a comment of several lines has no sentence of the speaker's among them.
 func (*scanner) allDirectives(text string) bool {
 	for line := range strings.Lines(strings.TrimSpace(text)) {
-		if !blank(line) && line[0] != ' ' && line[0] != '\t' && !directive.MatchString(line) && !strings.Contains(line, `="`) {
+		continues := blank(line) || line[0] == ' ' || line[0] == '\t'
+		if !continues && !directive.MatchString(line) && !strings.Contains(line, `="`) {
 			return false
 		}
 	}

@@ -95,11 +95,15 @@ func Read(source string) (Document, error) {
 	return Document{append([]Slide{}, slides...), append([]Problem{}, s.problems...), s.public()}, err
 }
 
-// render has goldmark parse what the scanner left, and cuts it into slides where splits says so. A rule has the level 0.
+// render has goldmark parse what the scanner left, and cuts the result into slides. splits says whether a heading of
+// some level starts a slide, and is asked about a horizontal rule with the level 0.
 func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error) {
 	r, source := &slideRenderer{scanner: s, slide: Slide{Line: 1}}, s.out.Bytes()
-	md := goldmark.New(goldmark.WithParser(newParser()), goldmark.WithExtensions(extension.Table, extension.Strikethrough),
-		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))))
+	md := goldmark.New(
+		goldmark.WithParser(newParser()),
+		goldmark.WithExtensions(extension.Table, extension.Strikethrough),
+		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))),
+	)
 	var html bytes.Buffer
 	finish := func(next int) {
 		r.slide.HTML = keepPunctuation(s.restore(html.String()) + r.footer())
@@ -114,9 +118,10 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 		r.slide.Line, r.hidden = next, false
 	}
 	for node := md.Parser().Parse(text.NewReader(source)).FirstChild(); node != nil; node = node.NextSibling() {
+		isRule := node.Kind() == ast.KindThematicBreak
 		if heading, ok := node.(*ast.Heading); ok && splits(heading.Level) {
 			finish(s.lineOf(node.Pos()))
-		} else if node.Kind() == ast.KindThematicBreak && splits(0) && (s.dialect.name != reveal || source[node.Pos()] == '-') {
+		} else if isRule && splits(0) && (s.dialect.name != reveal || source[node.Pos()] == '-') {
 			finish(s.lineOf(node.Pos()) + 1)
 			continue
 		}
@@ -137,7 +142,14 @@ func (s *scanner) renderApart(text string, line int) string {
 	if s.depth >= deepest {
 		return ""
 	}
-	inner := &scanner{source: dedent(text), line: line, depth: s.depth + 1, footnotes: s.footnotes, labels: s.labels, dialect: dialect{name: s.dialect.name}}
+	inner := &scanner{
+		source:    dedent(text),
+		line:      line,
+		depth:     s.depth + 1,
+		footnotes: s.footnotes,
+		labels:    s.labels,
+		dialect:   dialect{name: s.dialect.name},
+	}
 	inner.run()
 	slides, _ := inner.render(func(int) bool { return false }) // writing to memory cannot fail
 	s.problems = append(s.problems, inner.problems...)

@@ -11,13 +11,14 @@ const longestFormula = 4000
 
 var (
 	definition  = regexp.MustCompile(`^\s*\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|g?def)\b`)
-	environment = regexp.MustCompile(`^\\begin\{((?:equation|align|alignat|aligned|gather|multline|eqnarray|split|cases|array|[pbvBV]?matrix|CD)\*?)\}`)
-	reference   = regexp.MustCompile(`^\\(?:eq)?ref\{[^{}\n]*\}`)
-	label       = regexp.MustCompile(`^ ?\{#([\w:-]+)\}`) // as Quarto writes after a formula
-	trailing    = regexp.MustCompile(`(?m)([^\\ \t])[ \t]+$`)
-	loneStop    = regexp.MustCompile(`^([.,;])(?:\s|$)`)
-	endsItself  = regexp.MustCompile(`\\end\{(?:equation|align|alignat|gather|multline|eqnarray|CD)\*?\}|%`)
-	quoteMarks  = regexp.MustCompile(`\n[ \t]*> ?`)
+	environment = regexp.MustCompile(`^\\begin\{((?:equation|align|alignat|aligned|gather|multline|eqnarray|split|` +
+		`cases|array|[pbvBV]?matrix|CD)\*?)\}`)
+	reference  = regexp.MustCompile(`^\\(?:eq)?ref\{[^{}\n]*\}`)
+	label      = regexp.MustCompile(`^ ?\{#([\w:-]+)\}`) // as Quarto writes after a formula
+	trailing   = regexp.MustCompile(`(?m)([^\\ \t])[ \t]+$`)
+	loneStop   = regexp.MustCompile(`^([.,;])(?:\s|$)`)
+	endsItself = regexp.MustCompile(`\\end\{(?:equation|align|alignat|gather|multline|eqnarray|CD)\*?\}|%`)
+	quoteMarks = regexp.MustCompile(`\n[ \t]*> ?`)
 )
 
 // formula returns the markup of TeX that begins on the present line.
@@ -26,12 +27,16 @@ func (s *scanner) formula(tex string, display bool) string {
 	if display {
 		class = "tex display"
 	}
-	return fmt.Sprintf(`<span class="%s" data-line="%d">%s</span>`, class, s.line, html.EscapeString(trailing.ReplaceAllString(tex, "$1")))
+	escaped := html.EscapeString(trailing.ReplaceAllString(tex, "$1"))
+	return fmt.Sprintf(`<span class="%s" data-line="%d">%s</span>`, class, s.line, escaped)
 }
 
-var formulaWithPunctuation = regexp.MustCompile(`[(\[“‘]*<span class="tex" data-line="\d+">[^<]*</span>[a-z]*[-.,;:!?)\]”’]*`)
+var formulaWithPunctuation = regexp.MustCompile(
+	`[(\[“‘]*<span class="tex" data-line="\d+">[^<]*</span>[a-z]*[-.,;:!?)\]”’]*`,
+)
 
-// keepPunctuation ties each inline formula to the signs and letters that touch it, between which a browser would break the line.
+// keepPunctuation ties each inline formula to the signs and letters that touch it, because a browser would otherwise
+// break the line between them.
 func keepPunctuation(markup string) string {
 	return formulaWithPunctuation.ReplaceAllStringFunc(markup, func(all string) string {
 		if strings.HasPrefix(all, "<") && strings.HasSuffix(all, ">") {
@@ -90,7 +95,8 @@ func (s *scanner) delimited(text string) (tex string, length int, display bool) 
 	case between(`\(`, `\)`), between(`\\(`, `\\)`):
 		return tex, length, false
 	case between(`\[`, `\]`), between(`\\[`, `\\]`):
-		if strings.ContainsAny(tex, "\\^_=+<>\n") || tex != strings.TrimSpace(tex) { // and not \[1\], in escaped brackets
+		// It must look like TeX, because \[1\] is only a pair of escaped brackets.
+		if strings.ContainsAny(tex, "\\^_=+<>\n") || tex != strings.TrimSpace(tex) {
 			return tex, length, true
 		}
 	case environment.MatchString(text):
@@ -126,20 +132,26 @@ func (s *scanner) closing(text, end string) int {
 			depth--
 		case text[i] == '\n':
 			next, _, _ := strings.Cut(text[i+1:], "\n")
-			if len(end) == 1 && (blank(next) || interrupts.MatchString(next)) || heading.MatchString(next) || rule.MatchString(next) || strings.Contains(next, "<!--") ||
-				noteStart.MatchString(next) || strings.HasPrefix(next, "```") || strings.HasPrefix(next, ":::") {
+			endsParagraph := len(end) == 1 && (blank(next) || interrupts.MatchString(next))
+			if endsParagraph || breaksAnyFormula(next) {
 				return first
 			}
-		case strings.HasPrefix(text[i:], "<!--"), strings.HasPrefix(text[i:], "<aside"): // a stray sign must not swallow a note
-			return first
+		case strings.HasPrefix(text[i:], "<!--"), strings.HasPrefix(text[i:], "<aside"):
+			return first // a stray dollar sign must not swallow a note
 		}
 	}
 	return first
 }
 
+// breaksAnyFormula reports whether a line starts something that not even a displayed formula can run into.
+func breaksAnyFormula(line string) bool {
+	return heading.MatchString(line) || rule.MatchString(line) || noteStart.MatchString(line) ||
+		strings.Contains(line, "<!--") || strings.HasPrefix(line, "```") || strings.HasPrefix(line, ":::")
+}
+
 var interrupts = regexp.MustCompile(`^\s*(?:[-*+] |\d+\. |\|)`)
 
-// looksLikePrice follows Pandoc's rule, by which "$5 or $6" is no formula: inline TeX neither starts nor ends with
+// looksLikePrice follows Pandoc's rule, by which "$5 or $6" is not a formula: inline TeX neither starts nor ends with
 // a space, and no digit follows it. TeX that has a space at both ends, and is plainly TeX, counts all the same.
 func looksLikePrice(tex, after string) bool {
 	trimmed := strings.TrimSpace(tex)

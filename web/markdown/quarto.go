@@ -10,8 +10,19 @@ import (
 // What Quarto and Pandoc number, caption and respell.
 
 var (
-	labelKinds = map[string]string{"thm": "Theorem", "lem": "Lemma", "cor": "Corollary", "prp": "Proposition", "cnj": "Conjecture", "def": "Definition",
-		"exm": "Example", "exr": "Exercise", "rem": "Remark", "fig": "Figure", "tbl": "Table"}
+	labelKinds = map[string]string{
+		"thm": "Theorem",
+		"lem": "Lemma",
+		"cor": "Corollary",
+		"prp": "Proposition",
+		"cnj": "Conjecture",
+		"def": "Definition",
+		"exm": "Example",
+		"exr": "Exercise",
+		"rem": "Remark",
+		"fig": "Figure",
+		"tbl": "Table",
+	}
 	labelled     = regexp.MustCompile(`[{ ]#(([a-z]{3})-[\w-]+)[^{}\n]*\}`)
 	crossRef     = regexp.MustCompile(`^@(([a-z]{2,3})-[\w-]*\w)`)
 	tableCaption = regexp.MustCompile(`^(?:Table)?: +(\S.*?)\s*(\{[^{}]*\})?\s*$`)
@@ -41,13 +52,14 @@ func (s *scanner) nameOf(attributes string) string {
 	return ""
 }
 
-// openTheorem returns the markup that opens one, and takes any heading on the next line for its title.
+// openTheorem returns the markup that opens a theorem, and takes any heading on the next line for its title.
 func (s *scanner) openTheorem(name, line string) (open string, length int) {
 	next := s.lineAt(s.at + len(line))
 	if !heading.MatchString(next) {
 		return `<div class="box"><h4>` + name + "</h4>", len(line)
 	}
-	return fmt.Sprintf(`<div class="box"><h4>%s (%s)</h4>`, name, s.phrase(strings.Trim(next, "# \t\n"))), len(line) + len(next)
+	title := s.phrase(strings.Trim(next, "# \t\n"))
+	return fmt.Sprintf(`<div class="box"><h4>%s (%s)</h4>`, name, title), len(line) + len(next)
 }
 
 // phrase renders some words without a paragraph round them.
@@ -69,14 +81,15 @@ func (s *scanner) caption(line string) {
 // respelled lifts out a reference or a dash, and reports whether one begins here.
 func (s *scanner) respelled() bool {
 	rest := s.rest()[:min(len(s.rest()), 200)]
-	match := crossRef.FindStringSubmatch(rest)
-	if match != nil && match[2] == "eq" {
-		s.lift(len(match[0]), piece{html: "Equation\u00a0" + s.formula(`\ref{`+match[1]+"}", false)})
-	} else if match != nil && s.labels[match[1]] != "" {
-		s.lift(len(match[0]), piece{html: html.EscapeString(s.labels[match[1]])})
-	} else if match := dashes.FindStringSubmatch(rest); match != nil && s.at > 1 && !strings.ContainsAny(s.source[s.at-2:s.at], "-|\n:") {
-		s.lift(len(match[1]), piece{html: map[int]string{2: "–", 3: "—"}[len(match[1])]})
-	} else {
+	ref, dash := crossRef.FindStringSubmatch(rest), dashes.FindStringSubmatch(rest)
+	switch {
+	case ref != nil && ref[2] == "eq":
+		s.lift(len(ref[0]), piece{html: "Equation\u00a0" + s.formula(`\ref{`+ref[1]+"}", false)})
+	case ref != nil && s.labels[ref[1]] != "":
+		s.lift(len(ref[0]), piece{html: html.EscapeString(s.labels[ref[1]])})
+	case dash != nil && s.at > 1 && !strings.ContainsAny(s.source[s.at-2:s.at], "-|\n:"):
+		s.lift(len(dash[1]), piece{html: map[int]string{2: "–", 3: "—"}[len(dash[1])]})
+	default:
 		return false
 	}
 	return true

@@ -85,7 +85,7 @@ func (r *slideRenderer) piece(p piece) string {
 	return p.html
 }
 
-// list marks one that comes an item at a time: in Marp by its bullets, and in Quarto by the front matter.
+// list marks a list that is shown an item at a time: in Marp by its bullets, and in Quarto by the front matter.
 func (r *slideRenderer) list(_ []byte, node ast.Node) (open, end string) {
 	list, tag, more := node.(*ast.List), "ul", ""
 	if list.IsOrdered() {
@@ -131,7 +131,8 @@ func (r *slideRenderer) fence(source []byte, node ast.Node) (open, end string) {
 	case "exercise":
 		for variant := range strings.Lines(strings.TrimSpace(body)) {
 			scene, solution, _ := strings.Cut(variant, "=>")
-			r.slide.Exercises = append(r.slide.Exercises, Exercise{strings.TrimSpace(scene), cmp.Or(strings.TrimSpace(solution), "solution")})
+			exercise := Exercise{strings.TrimSpace(scene), cmp.Or(strings.TrimSpace(solution), "solution")}
+			r.slide.Exercises = append(r.slide.Exercises, exercise)
 			r.slide.Scene, r.slide.SceneLine = r.slide.Exercises[0].Scene, line
 		}
 		return `<div class="live" data-live="exercise">`, "</div>\n"
@@ -157,7 +158,8 @@ func (r *slideRenderer) autoLink(source []byte, node ast.Node) (open, end string
 	return open + html.EscapeString(string(link.Label(source))), end
 }
 
-// anchor links to a scene, a lesson, a term or a web page, or names a vertex or a word. Any other address leaves plain text.
+// anchor links to a scene, a lesson, a term or a web page, or names a vertex or a word. Any other address leaves plain
+// text.
 func (r *slideRenderer) anchor(address string) (open, end string) {
 	scheme, target, _ := strings.Cut(address, ":")
 	scheme = strings.ToLower(scheme)
@@ -173,7 +175,8 @@ func (r *slideRenderer) anchor(address string) (open, end string) {
 	case "present":
 		return fmt.Sprintf(`<a href="#lesson=%s&amp;mode=present">`, r.refer("lesson", target)), "</a>"
 	case "http", "https":
-		return fmt.Sprintf(`<a href="%s" target="_blank" rel="noopener noreferrer">`, html.EscapeString(address)), "</a>"
+		const format = `<a href="%s" target="_blank" rel="noopener noreferrer">`
+		return fmt.Sprintf(format, html.EscapeString(address)), "</a>"
 	}
 	r.refer("link", address)
 	return "", ""
@@ -182,7 +185,9 @@ func (r *slideRenderer) anchor(address string) (open, end string) {
 var (
 	embedded = regexp.MustCompile(`^data:image/(png|jpeg|gif|webp|avif|svg\+xml)[;,]`)
 	// imageWords are what Marp writes in the place of a description.
-	imageWords = regexp.MustCompile(`^(?:bg|left|right|fit|cover|contain|auto|vertical|center|\d+%|(?:[wh]|width|height|left|right|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia):\S*)$`)
+	imageWords = regexp.MustCompile(`^(?:bg|left|right|fit|cover|contain|auto|vertical|center|\d+%|` +
+		`(?:[wh]|width|height|left|right|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|` +
+		`saturate|sepia):\S*)$`)
 )
 
 func (r *slideRenderer) image(source []byte, node ast.Node) (open, end string) {
@@ -205,8 +210,8 @@ func (r *slideRenderer) image(source []byte, node ast.Node) (open, end string) {
 	return picture(string(node.(*ast.Image).Destination), caption, r.lineOf(node.Pos())), ""
 }
 
-// picture shows one that is in the file itself, with its caption below. For any other it leaves
-// the address, since the page asks no other host for anything, but may have been given the file.
+// picture shows an image that is embedded in the file, with its caption below. For any other image it only records the
+// address, because the page never asks another host for anything, but may have been given that file too.
 func picture(address, caption string, line int) string {
 	if caption != "" {
 		caption = "<em>" + caption + "</em>"
@@ -214,5 +219,6 @@ func picture(address, caption string, line int) string {
 	if embedded.MatchString(address) {
 		return fmt.Sprintf(`<span class="picture"><img alt="" src="%s">%s</span>`, html.EscapeString(address), caption)
 	}
-	return fmt.Sprintf(`<span class="picture" data-src="%s" data-line="%d">%s</span>`, html.EscapeString(address), line, caption)
+	const format = `<span class="picture" data-src="%s" data-line="%d">%s</span>`
+	return fmt.Sprintf(format, html.EscapeString(address), line, caption)
 }

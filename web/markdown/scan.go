@@ -48,14 +48,14 @@ type scanner struct {
 	footnotes  map[string]footnote
 	labels     map[string]string // such as thm-a, with "Theorem 1"
 	notePlaces [][2]int          // the places of the notes in the source
-	notFound   map[string]int
+	notFound   map[string]bool   // the patterns that find has looked for in vain
 	problems   []Problem
 }
 
 var unwanted = strings.NewReplacer(tokenMark, "", blockMark, "", "\u00a0\n", "\n", "\u200b", "")
 
-// harmfulSpace is where a no-break space from a word processor does harm: throughout a line that has no other kind,
-// which could not wrap, and at the start of any, where it would undo a heading or a list.
+// harmfulSpace matches the no-break spaces from a word processor that do harm. A line with no other kind of space could
+// not wrap, and one at the start of a line would undo a heading or a list.
 var harmfulSpace = regexp.MustCompile(`(?m)^[^ \n]*\x{a0}[^ \n]*$|^[ \t\x{a0}]*(?:[-*+>]|#+|\d+[.)]|:::+)?\x{a0}+`)
 
 func scan(source string) *scanner {
@@ -69,7 +69,8 @@ func scan(source string) *scanner {
 
 func (s *scanner) run() {
 	for s.at < len(s.source) {
-		if !s.blockLine() {
+		wasBlock := s.blockLine()
+		if !wasBlock {
 			s.inline()
 		}
 	}
@@ -87,18 +88,20 @@ func (s *scanner) lineAt(at int) string {
 	return s.source[at:]
 }
 
-// find returns how far ahead the end of a pattern's next match is, and its start, or −1. A name remembers a failure.
+// find returns how far ahead the next match of a pattern starts and ends, or −1 for both. It remembers a pattern that
+// has no match, so that the rest of the source is not searched for it again.
 func (s *scanner) find(pattern *regexp.Regexp) (start, end int) {
+	if s.notFound[pattern.String()] {
+		return -1, -1
+	}
+	match := pattern.FindStringIndex(s.rest())
+	if match != nil {
+		return match[0], match[1]
+	}
 	if s.notFound == nil {
-		s.notFound = map[string]int{}
+		s.notFound = map[string]bool{}
 	}
-	if s.notFound[pattern.String()] == 0 {
-		match := pattern.FindStringIndex(s.rest())
-		if match != nil {
-			return match[0], match[1]
-		}
-		s.notFound[pattern.String()]++
-	}
+	s.notFound[pattern.String()] = true
 	return -1, -1
 }
 
@@ -158,7 +161,7 @@ func (s *scanner) block(p piece) {
 	s.write("\n\n")
 }
 
-// takeNote returns the note between two places ahead.
+// takeNote returns the note between two places ahead, and records where it is, so that public can leave it out.
 func (s *scanner) takeNote(from, to int) *footnote {
 	text := s.rest()[from:to]
 	start := s.at + from + len(text) - len(strings.TrimLeft(text, " \t\n"))
@@ -186,19 +189,21 @@ func (s *scanner) public() string {
 }
 
 var (
-	tokens         = regexp.MustCompile(`\{\{` + tokenMark + `(\d+)\}\}`)
-	emptyElements  = regexp.MustCompile(`<p>\s*</p>\n?|<pre><code>\s*</code></pre>\n?`)
-	unwrap         = strings.NewReplacer("<p>"+blockMark, "", blockMark+"</p>\n", "", blockMark, "")
-	invisible      = regexp.MustCompile(`</?div(?: class="(?:pause|columns?|incremental|fragment)")?>|</?p>|<span class="tex[^>]*>\s*\\(?:(?:re)?newcommand|g?def|Declare)[^<]*</span>|\s`)
+	tokens        = regexp.MustCompile(`\{\{` + tokenMark + `(\d+)\}\}`)
+	emptyElements = regexp.MustCompile(`<p>\s*</p>\n?|<pre><code>\s*</code></pre>\n?`)
+	unwrap        = strings.NewReplacer("<p>"+blockMark, "", blockMark+"</p>\n", "", blockMark, "")
+	invisible     = regexp.MustCompile(`</?div(?: class="(?:pause|columns?|incremental|fragment)")?>|</?p>|` +
+		`<span class="tex[^>]*>\s*\\(?:(?:re)?newcommand|g?def|Declare)[^<]*</span>|\s`)
 	visibleElement = regexp.MustCompile(`<(?:h\d|li|td|img|pre)\b`)
 )
 
 // restore finishes a slide's HTML. A token that is left was in code or in an address, and gives way to its source.
 func (s *scanner) restore(markup string) string {
-	return emptyElements.ReplaceAllString(unwrap.Replace(tokens.ReplaceAllStringFunc(markup, func(token string) string {
+	markup = tokens.ReplaceAllStringFunc(markup, func(token string) string {
 		k, _ := strconv.Atoi(tokens.FindStringSubmatch(token)[1])
 		return html.EscapeString(s.pieces[k].source)
-	})), "")
+	})
+	return emptyElements.ReplaceAllString(unwrap.Replace(markup), "")
 }
 
 // isEmpty reports whether some HTML has nothing to see.
