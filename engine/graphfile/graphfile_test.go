@@ -47,17 +47,40 @@ const (
 )
 
 var samples = [][2]string{
-	{"Cl", square}, {">>graph6<<Cl\n", square}, {":Cda", square}, {">>sparse6<<:Cda", square}, {"&BP_", cycle}, {".Bo{n", cycle},
+	{"Cl", square},
+	{">>graph6<<Cl\n", square},
+	{":Cda", square},
+	{">>sparse6<<:Cda", square},
+	{"&BP_", cycle},
+	{".Bo{n", cycle},
 	{"// ring\nstrict graph \"a {b\" { 0 -- 1 -- 2:port:n -- \"3\" [color=red]; /* again */ 3 -- 0; 0 -- 3 }", square},
 	{"graph { {0 2} -- subgraph odd {1; 3} }", square},
 	{"digraph G {\n# cpp\n node [shape=box]; x [label=\"0\"]; x -> 1; subgraph cluster { 1 -> 2 } 2 -> x }", cycle},
 	{"digraph { a -> b [dir=both] a -> b [dir=both] }", "a>b,b b>a,a"},
-	{`<?xml version="1.0" encoding="UTF-16"?><graphml><key id="k" for="node" attr.name="label"/><graph edgedefault="directed">
-		<edge source="n0" target="n1" directed="false"/><node id="n0"><data key="k">x &amp; y</data></node><node id="n1"/></graph></graphml>`, "x & y>n1 n1>x & y"},
-	{`<gexf><graph defaultedgetype="directed"><nodes><node id="7" label="2"/><node id="5" label="0"/><node id="6" label="1"/></nodes>
-		<edges><edge source="5" target="6"/><edge source="6" target="7"/><edge source="7" target="5"/></edges></graph></gexf>`, cycle},
-	{"Creator \"me\"\ngraph [ directed 1 node [ id 1 label \"Z&#252;rich [1]\" graphics [ label \"no\" ] ] node [ id 2 ]\n edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]", "Zürich [1]>2 2>Zürich [1]"},
-	{"% ring\n*Vertices 4\n1 \"a\" 0.1 0.2\n2 b\n3 \"c\"\n4 \"d\"\n*Edges\n1 2 1.0\n2 3\n*Arcs\n3 4\n4 3\n*Edgeslist\n4 1\n", named},
+	{
+		`<?xml version="1.0" encoding="UTF-16"?><graphml><key id="k" for="node" attr.name="label"/>` +
+			`<graph edgedefault="directed">` + "\n\t\t" + `<edge source="n0" target="n1" directed="false"/>` +
+			`<node id="n0"><data key="k">x &amp; y</data></node><node id="n1"/></graph></graphml>`,
+		"x & y>n1 n1>x & y",
+	},
+	{
+		`<gexf><graph defaultedgetype="directed"><nodes>` +
+			`<node id="7" label="2"/><node id="5" label="0"/><node id="6" label="1"/></nodes>` + "\n\t\t" +
+			`<edges><edge source="5" target="6"/><edge source="6" target="7"/><edge source="7" target="5"/></edges>` +
+			`</graph></gexf>`,
+		cycle,
+	},
+	{
+		"Creator \"me\"\n" +
+			"graph [ directed 1 node [ id 1 label \"Z&#252;rich [1]\" graphics [ label \"no\" ] ] node [ id 2 ]\n" +
+			" edge [ source 1 target 2 ] edge [ source 2 target 1 ] ]",
+		"Zürich [1]>2 2>Zürich [1]",
+	},
+	{
+		"% ring\n*Vertices 4\n1 \"a\" 0.1 0.2\n2 b\n3 \"c\"\n4 \"d\"\n" +
+			"*Edges\n1 2 1.0\n2 3\n*Arcs\n3 4\n4 3\n*Edgeslist\n4 1\n",
+		named,
+	},
 	{"*vertices 2\n*matrix\n0 1\n1 0", "1>2 2>1"},
 	{"c ring\np edge 4 4\ne 1 2\ne 2 3\ne 3 4\ne 1 4\n", oneBased},
 	{"p edge 2 2\ne 1 2\ne 2 1\n", "1>2 2>1"},
@@ -108,7 +131,15 @@ func wide(text string, mark, big bool) string {
 func TestSamplesHoweverSaved(t *testing.T) {
 	for _, sample := range samples {
 		file, windows := sample[0], strings.ReplaceAll(sample[0], "\n", "\r\n")
-		for i, saved := range []string{file, "\ufeff" + windows, strings.ReplaceAll(file, "\n", "\r"), "\n" + file + "\n\n", wide(windows, true, false), wide(file, true, true), wide(file, false, false)} {
+		for i, saved := range []string{
+			file,
+			"\ufeff" + windows,
+			strings.ReplaceAll(file, "\n", "\r"),
+			"\n" + file + "\n\n",
+			wide(windows, true, false),
+			wide(file, true, true),
+			wide(file, false, false),
+		} {
 			got := describe(saved, Options{})
 			if got != sample[1] {
 				t.Errorf("%q, form %d:\n got %s\nwant %s", file, i, got, sample[1])
@@ -125,7 +156,8 @@ func TestSamplesHoweverSaved(t *testing.T) {
 func TestAnEdgeListOffersItsOtherReading(t *testing.T) {
 	const both = "0 1\n1 2\n2 0\n"
 	r, _ := Read([]byte(both), Options{})
-	if r.Other != "edges" || !strings.Contains(r.Notices[0], "one-way") || describe(both, Options{Reading: "edges"}) != "0>1,2 1>0,2 2>0,1" {
+	asEdges := describe(both, Options{Reading: "edges"})
+	if r.Other != "edges" || !strings.Contains(r.Notices[0], "one-way") || asEdges != "0>1,2 1>0,2 2>0,1" {
 		t.Errorf("%+v", r)
 	}
 }
@@ -156,7 +188,10 @@ var unusable = [][2]string{
 	{"Dh", "line 1: as graph6"},
 	{"graph {\n 0 -- 1\n 1 -- ;\n}", "line 3"},
 	{"<graphml>\n<graph>\n<node id='a'>\n</graph>", "line 4"},
-	{"<graphml><graph>\n<node id='a'/><edge source='a' target='b'/></graph></graphml>", `line 2: this edge ends at "b"`},
+	{
+		"<graphml><graph>\n<node id='a'/><edge source='a' target='b'/></graph></graphml>",
+		`line 2: this edge ends at "b"`,
+	},
 	{"graph [\n node [ id 1 ]\n edge [ source", "line 3"},
 	{"*Vertices 2\n*Edges\n1 3", `line 3: "3" is not a vertex`},
 	{"p edge 99999999999999999999 1", "the limit is 2,000"},
@@ -172,7 +207,8 @@ func TestUnusableFilesGetCauseAndPlace(t *testing.T) {
 	for v := range 3000 {
 		fmt.Fprintln(&path, v, v+1)
 	}
-	for _, c := range append(unusable, [2]string{path.String(), "more than 2,000 vertices"}, [2]string{strings.Repeat(" ", MaxBytes+1), "32 MB"}) {
+	tooLarge := [][2]string{{path.String(), "more than 2,000 vertices"}, {strings.Repeat(" ", MaxBytes+1), "32 MB"}}
+	for _, c := range slices.Concat(unusable, tooLarge) {
 		got := describe(c[0], Options{})
 		if !strings.HasPrefix(got, "error: ") || !strings.Contains(got, c[1]) {
 			t.Errorf("%.60q:\n got %s\nwant %s", c[0], got, c[1])
@@ -220,6 +256,7 @@ func FuzzRead(f *testing.F) {
 // BenchmarkRead reads dense circulants of about 1 MB and 10 MB. Linear time shows as equal MB/s.
 func BenchmarkRead(b *testing.B) {
 	const n = 2000
+	nodeFormats := map[string]string{"GML": "node [ id %d ]\n", "GraphML": "<node id=\"%d\"/>\n"}
 	for _, format := range [][4]string{
 		{"edges", "", "%d %d\n", ""},
 		{"arrows", "", "%d -- %d\n", ""},
@@ -234,7 +271,7 @@ func BenchmarkRead(b *testing.B) {
 		for _, megabytes := range []int{1, 10} {
 			file := bytes.NewBufferString(format[1])
 			for v := 1; v <= n; v++ {
-				if node, ok := map[string]string{"GML": "node [ id %d ]\n", "GraphML": "<node id=\"%d\"/>\n"}[format[0]]; ok {
+				if node, ok := nodeFormats[format[0]]; ok {
 					fmt.Fprintf(file, node, v)
 				}
 			}

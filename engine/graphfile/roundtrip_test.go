@@ -24,7 +24,8 @@ func randomSample(random *rand.Rand, twoWay bool) sample {
 		for k, v := range order {
 			round[v] = order[(k+1)%s.n]
 		}
-		if !slices.ContainsFunc(order, func(v int) bool { return taken[[2]int{v, round[v]}] || twoWay && taken[[2]int{round[v], v}] }) {
+		repeatsLink := func(v int) bool { return taken[[2]int{v, round[v]}] || twoWay && taken[[2]int{round[v], v}] }
+		if !slices.ContainsFunc(order, repeatsLink) {
 			for v, head := range round {
 				taken[[2]int{v, head}] = true
 			}
@@ -119,17 +120,22 @@ var f = fmt.Sprintf
 
 // writers of digraphs, and of graphs under the names that end in "edges".
 var writers = map[string]func(s sample) string{
-	"DOT":       func(s sample) string { return "digraph {\n" + s.links("  %d -> %d;\n", 0) + "}\n" },
-	"DOT back":  func(s sample) string { return "digraph {\n" + s.links("  %[2]d -> %[1]d [dir=back];\n", 0) + "}\n" },
+	"DOT": func(s sample) string { return "digraph {\n" + s.links("  %d -> %d;\n", 0) + "}\n" },
+	"DOT back": func(s sample) string {
+		return "digraph {\n" + s.links("  %[2]d -> %[1]d [dir=back];\n", 0) + "}\n"
+	},
 	"DOT edges": func(s sample) string { return "graph {\n" + s.links("  %d -- %d;\n", 0) + "}\n" },
 	"GraphML": func(s sample) string {
-		return "<graphml>\n<graph edgedefault=\"directed\">\n" + s.nodes("<node id=\"%d\"/>\n") + s.links("<edge source=\"%d\" target=\"%d\"/>\n", 0) + "</graph></graphml>\n"
+		return "<graphml>\n<graph edgedefault=\"directed\">\n" + s.nodes("<node id=\"%d\"/>\n") +
+			s.links("<edge source=\"%d\" target=\"%d\"/>\n", 0) + "</graph></graphml>\n"
 	},
 	"GEXF edges": func(s sample) string {
-		return "<gexf><graph><nodes>\n" + s.nodes("<node id=\"%d\"/>\n") + "</nodes><edges>\n" + s.links("<edge source=\"%d\" target=\"%d\"/>\n", 0) + "</edges></graph></gexf>\n"
+		return "<gexf><graph><nodes>\n" + s.nodes("<node id=\"%d\"/>\n") + "</nodes><edges>\n" +
+			s.links("<edge source=\"%d\" target=\"%d\"/>\n", 0) + "</edges></graph></gexf>\n"
 	},
 	"GML": func(s sample) string {
-		return "graph [\n" + s.nodes("node [ id %d ]\n") + s.links("edge [ source %d target %d directed 1 ]\n", 0) + "]\n"
+		return "graph [\n" + s.nodes("node [ id %d ]\n") +
+			s.links("edge [ source %d target %d directed 1 ]\n", 0) + "]\n"
 	},
 	"Pajek":        func(s sample) string { return f("*Vertices %d\n*Arcslist\n", s.n) + s.lists("%d %s\n", " ", 1) },
 	"DIMACS":       func(s sample) string { return f("p sp %d %d\n", s.n, s.m()) + s.links("a %d %d 1\n", 1) },
@@ -159,23 +165,31 @@ var writers = map[string]func(s sample) string{
 		return f("IGRAPH U--- %d %d --\n+ edges:\n", s.n, s.m()) + s.lists("%d -- %s\n", " ", 0)
 	},
 	"Python pairs": func(s sample) string { return "[" + trim(s.links("(%d, %d),\n", 0)) + "]\n" },
-	"Sage":         func(s sample) string { return "sage: D.edges()\n[" + trim(s.links("(%d, %d, None),\n", 0)) + "]\n" },
-	"dictionary":   func(s sample) string { return "{" + trim(s.lists("%d: [%s],\n", ", ", 0)) + "}\n" },
-	"GAP":          func(s sample) string { return "Digraph([" + trim(s.lists("[ %[2]s ],\n", ", ", 1)) + "]);\n" },
-	"GRAPE": func(s sample) string {
-		return f("rec( isGraph := true, order := %d, group := Group(()),\nrepresentatives := [1..%[1]d], adjacencies := [\n", s.n) + trim(s.lists("[%[2]s],\n", ",", 1)) + "] )\n"
+	"Sage": func(s sample) string {
+		return "sage: D.edges()\n[" + trim(s.links("(%d, %d, None),\n", 0)) + "]\n"
 	},
-	"Magma edges": func(s sample) string { return f("G := Graph< %d |\n", s.n) + trim(s.links("{%d, %d},\n", 1)) + " >;\n" },
+	"dictionary": func(s sample) string { return "{" + trim(s.lists("%d: [%s],\n", ", ", 0)) + "}\n" },
+	"GAP":        func(s sample) string { return "Digraph([" + trim(s.lists("[ %[2]s ],\n", ", ", 1)) + "]);\n" },
+	"GRAPE": func(s sample) string {
+		return f("rec( isGraph := true, order := %d, group := Group(()),\n"+
+			"representatives := [1..%[1]d], adjacencies := [\n", s.n) + trim(s.lists("[%[2]s],\n", ",", 1)) + "] )\n"
+	},
+	"Magma edges": func(s sample) string {
+		return f("G := Graph< %d |\n", s.n) + trim(s.links("{%d, %d},\n", 1)) + " >;\n"
+	},
 	"Mathematica": func(s sample) string { return "Graph[{" + trim(s.links("%d -> %d,\n", 1)) + "}]\n" },
 	"node-link": func(s sample) string {
-		return "{\"directed\": true, \"nodes\": [\n" + trim(s.nodes("{\"id\": %d},\n")) + "], \"links\": [\n" + trim(s.links("{\"source\": %d, \"target\": %d},\n", 0)) + "]}\n"
+		return "{\"directed\": true, \"nodes\": [\n" + trim(s.nodes("{\"id\": %d},\n")) + "], \"links\": [\n" +
+			trim(s.links("{\"source\": %d, \"target\": %d},\n", 0)) + "]}\n"
 	},
 	"Cytoscape": func(s sample) string {
-		return "{\"elements\": {\"nodes\": [\n" + trim(s.nodes("{\"data\": {\"id\": \"%d\"}},\n")) + "], \"edges\": [\n" +
+		return "{\"elements\": {\"nodes\": [\n" + trim(s.nodes("{\"data\": {\"id\": \"%d\"}},\n")) +
+			"], \"edges\": [\n" +
 			trim(s.links("{\"data\": {\"source\": \"%d\", \"target\": \"%d\"}},\n", 0)) + "]}}\n"
 	},
 	"Market": func(s sample) string {
-		return f("%%%%MatrixMarket matrix coordinate integer general\n%d %[1]d %d\n", s.n, s.m()) + s.links("%d %d 1\n", 1)
+		return f("%%%%MatrixMarket matrix coordinate integer general\n%d %[1]d %d\n", s.n, s.m()) +
+			s.links("%d %d 1\n", 1)
 	},
 	"Market array": func(s sample) string {
 		return f("%%%%MatrixMarket matrix array integer general\n%d %[1]d\n", s.n) + s.matrix("%s\n", "\n", true)
@@ -218,8 +232,11 @@ func damaged(random *rand.Rand, text string) (all []string) {
 	for range 12 {
 		all = append(all, text[:random.IntN(len(text))])
 		garbled, k := slices.Clone(lines), random.IntN(len(lines))
-		at, debris := random.IntN(len(lines[k])), []string{"@@", " 7 ", "x", ";2 0", "\"", " # ", "]", "-"}[random.IntN(8)]
-		garbled[k] = []string{lines[k][:at] + debris + lines[k][at:], lines[k][:at] + lines[k][at+1:], lines[k][:at] + "\n", "~%$ garbage\n"}[random.IntN(4)]
+		at := random.IntN(len(lines[k]))
+		debris := []string{"@@", " 7 ", "x", ";2 0", "\"", " # ", "]", "-"}[random.IntN(8)]
+		before, after := lines[k][:at], lines[k][at:]
+		ways := []string{before + debris + after, before + after[1:], before + "\n", "~%$ garbage\n"}
+		garbled[k] = ways[random.IntN(len(ways))]
 		all = append(all, strings.Join(garbled, ""))
 	}
 	return all
@@ -239,9 +256,11 @@ func TestEachFormatReadsBackAndNoDamageGoesUnnoticed(t *testing.T) {
 			}
 			for _, broken := range damaged(random, text) {
 				r, err := Read([]byte(broken), Options{})
-				// That the links were taken one way or the other, or that there are other readings, says nothing of damage.
+				// A notice about the direction of the links, or about other readings, says nothing of damage.
 				own := func(notice string) bool {
-					return !slices.Contains(clean.Notices, notice) && !strings.HasPrefix(notice, "Each ") && !strings.HasPrefix(notice, "The text is ambiguous")
+					isRoutine := strings.HasPrefix(notice, "Each ") ||
+						strings.HasPrefix(notice, "The text is ambiguous")
+					return !slices.Contains(clean.Notices, notice) && !isRoutine
 				}
 				untold := slices.Contains(endless, name) && strings.HasPrefix(text, broken) && smaller(r, s.n)
 				failed = err == nil && !s.is(r) && !slices.ContainsFunc(r.Notices, own) && !untold
@@ -255,7 +274,9 @@ func TestEachFormatReadsBackAndNoDamageGoesUnnoticed(t *testing.T) {
 }
 
 // endless are the formats with no count and no last mark, in which the first few lines may be a whole smaller graph.
-var endless = []string{"list", "CSV edges", "arrows", "dashed edges", "tuple names", "adjlist", "Gephi", "colons", "SIF", "BookSim edges"}
+var endless = []string{
+	"list", "CSV edges", "arrows", "dashed edges", "tuple names", "adjlist", "Gephi", "colons", "SIF", "BookSim edges",
+}
 
 func smaller(r Result, n int) bool {
 	g, _, err := graphOf(r)

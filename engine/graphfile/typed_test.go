@@ -93,19 +93,25 @@ func TestInputsAsToolsPrintThemAndPeopleTypeThem(t *testing.T) {
 	}
 }
 
+// shorthands stand for the graphs that many cases in pasted.txt give.
+var shorthands = strings.NewReplacer(
+	"SQUARE0", square, "SQUARE1", oneBased, "NAMED", named, "CYCLE0", cycle, "CYCLE1", "1>2 2>3 3>1",
+)
+
 // TestPastedText has more of each kind, from the tools' own output and manuals.
 func TestPastedText(t *testing.T) {
 	for name, c := range cases(t) {
 		got := describe(c.text, Options{})
 		r, _ := Read([]byte(c.text), Options{})
 		want, also, _ := strings.Cut(c.want, " ! ")
-		want = strings.NewReplacer("SQUARE0", square, "SQUARE1", oneBased, "NAMED", named, "CYCLE0", cycle, "CYCLE1", "1>2 2>3 3>1").Replace(want)
+		want = shorthands.Replace(want)
 		if strings.HasPrefix(want, "error: ") {
 			want, also = got, strings.TrimPrefix(want, "error: ")
 			r.Notices = []string{got}
 		}
 		said := fmt.Sprintf("%s %d graphs", r.Notices, r.Graphs)
-		if got != want || !strings.Contains(said, also) || strings.HasPrefix(c.want, "error") != strings.HasPrefix(got, "error") {
+		agreeOnError := strings.HasPrefix(c.want, "error") == strings.HasPrefix(got, "error")
+		if got != want || !strings.Contains(said, also) || !agreeOnError {
 			t.Errorf("%s:\n%s\n got %s %s\nwant %s", name, c.text, got, said, c.want)
 		}
 	}
