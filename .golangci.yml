@@ -14,6 +14,12 @@ linters:
         - name: indent-error-flow
         - name: unused-parameter
 formatters:
-  enable: [gofmt]
+  enable: [gofmt, golines]
+  settings:
+    golines:
+      max-len: 120
+      tab-len: 4
+      shorten-comments: false
+      reformat-tags: false
 issues:
   max-same-issues: 0
