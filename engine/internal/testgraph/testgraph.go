@@ -21,8 +21,8 @@ func Perm(t *rapid.T, n int) group.Perm { return rapid.Permutation(group.Identit
 
 // Regular draws a strongly connected regular digraph without loops. It may have
 // parallel arcs, and its slots are shuffled so that they need not be factors.
-func Regular(t *rapid.T, mostVertices int) *digraph.Graph {
-	n, d := rapid.IntRange(2, mostVertices).Draw(t, "n"), rapid.IntRange(1, 4).Draw(t, "d")
+func Regular(t *rapid.T, maxVertices int) *digraph.Graph {
+	n, d := rapid.IntRange(2, maxVertices).Draw(t, "n"), rapid.IntRange(1, 4).Draw(t, "d")
 	g := digraph.New(n, d)
 	for f := range d {
 		order, shift := Perm(t, n), 1

@@ -8,7 +8,6 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// treeEffort is how many arcs of the tree may be walked to choose parents, and again to change them.
 const (
 	// treeEffort is how many arcs of the tree may be walked to choose the parents. As many again may be walked to
 	// change them.

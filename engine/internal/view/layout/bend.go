@@ -2,7 +2,6 @@ package layout
 
 import "spanfact/engine/internal/graph/digraph"
 
-// maxBentArcs is the number of arcs above which every arc gets the same slight bend.
 const (
 	// maxBentArcs is the most arcs that get bends of their own. In a larger graph every arc gets the same slight bend.
 	maxBentArcs = 8000
