@@ -117,7 +117,9 @@ func buildReadings(s *formats.Sketch, options Options) (readings []Reading, err 
 		faults = append(faults, fault)
 		if fault == nil {
 			r := base
-			r.graph, r.data, r.Size = "file", packed.Pack(g, names), describeSize(g)
+			r.graph = "file"
+			r.data = packed.Pack(g, names)
+			r.Size = describeSize(g)
 			readings = append(readings, r.directed(way, s.Format == "an edge list", faults[0] != nil))
 		} else if way == options.Reading { // no other may stand in for the one that was asked for
 			break

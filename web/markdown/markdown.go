@@ -111,7 +111,8 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 		if r.hidden {
 			r.slide = Slide{}
 		} else if !isEmpty(r.slide.HTML) || r.slide.Scene != "" {
-			slides, r.slide = append(slides, r.slide), Slide{}
+			slides = append(slides, r.slide)
+			r.slide = Slide{}
 		} else if strings.Contains(r.slide.HTML, `class="tex`) { // only definitions, which the next slide takes
 			html.WriteString(r.slide.HTML)
 		}

@@ -35,7 +35,8 @@ func (r *slideRenderer) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 			var markup string
 			if entering {
 				open, end := render(source, node)
-				markup, ends = open, append(ends, end)
+				markup = open
+				ends = append(ends, end)
 			} else {
 				markup, ends = ends[len(ends)-1], ends[:len(ends)-1]
 			}

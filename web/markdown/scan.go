@@ -113,7 +113,8 @@ func (s *scanner) skip(n int) {
 func (s *scanner) write(text string) {
 	for line := range strings.Lines(text) {
 		if s.out.Len() == 0 || s.out.Bytes()[s.out.Len()-1] == '\n' {
-			s.starts, s.lines = append(s.starts, s.out.Len()), append(s.lines, s.line)
+			s.starts = append(s.starts, s.out.Len())
+			s.lines = append(s.lines, s.line)
 		}
 		s.out.WriteString(line)
 	}

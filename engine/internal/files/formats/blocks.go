@@ -195,7 +195,8 @@ func paragraphs(lines []line) (blocks [][]line) {
 		if !fits {
 			return [][]line{lines}
 		}
-		blocks, rest = append(blocks, rest[:end]), rest[end:]
+		blocks = append(blocks, rest[:end])
+		rest = rest[end:]
 	}
 	return blocks
 }

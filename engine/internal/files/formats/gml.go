@@ -126,7 +126,8 @@ func (r *gmlReader) close(line int) {
 	case len(r.open) == 2 && fields["source"] != "":
 		g.fail(line, "%.30s has a source, but is no edge; mend it", r.open[1])
 	case slices.Equal(r.open, []string{"graph"}):
-		r.graphs, r.g = append(r.graphs, g.resolve), &declaredGraph{Sketch: Sketch{Format: "GML"}}
+		r.graphs = append(r.graphs, g.resolve)
+		r.g = &declaredGraph{Sketch: Sketch{Format: "GML"}}
 	}
 	r.open = r.open[:len(r.open)-1]
 }

@@ -81,7 +81,8 @@ func (p *program) moves(s *Sketch, value node, n int) (moves [][]int32) {
 				}
 			}
 		}
-		moves, p.work = append(moves, move), p.work+n
+		moves = append(moves, move)
+		p.work += n
 	}
 	return moves
 }
@@ -102,7 +103,8 @@ func (p *program) carry(neighbours [][]int32, first int32, list []int32, moves [
 			slices.Sort(image)
 			p.work += len(list) + 1
 			if neighbours[move[queue[0]]] == nil {
-				neighbours[move[queue[0]]], queue = image, append(queue, move[queue[0]])
+				neighbours[move[queue[0]]] = image
+				queue = append(queue, move[queue[0]])
 			} else if !slices.Equal(neighbours[move[queue[0]]], image) {
 				return false
 			}

@@ -185,7 +185,8 @@ func (p *program) group(besideGraphs bool) []Graph {
 					s.Group.line)
 				distinct = nil
 			}
-			distinct, keys = append(distinct, readings), append(keys, key)
+			distinct = append(distinct, readings)
+			keys = append(keys, key)
 			if len(distinct) > 2 {
 				return []Graph{fixedGraph(s.fail(s.Group.line, "this is a third group; "+
 					"give one for Δ, and perhaps a second for H"))}

@@ -207,7 +207,8 @@ func byName(rows []row) (g grid, ok bool) {
 			for k, other := range body {
 				cells[k] = r.cell(column[other.cell(labels)])
 			}
-			g.rows, g.rowNames = append(g.rows, row{r.line, cells}), append(g.rowNames, r.cell(labels))
+			g.rows = append(g.rows, row{r.line, cells})
+			g.rowNames = append(g.rowNames, r.cell(labels))
 		}
 		return g, true
 	}

@@ -15,7 +15,8 @@ func cutAt(lines []line, starts func(text string) bool) (blocks [][]line) {
 	for i, l := range lines {
 		if starts(strings.ToLower(strings.TrimSpace(l.text[:min(len(l.text), 40)]))) {
 			if seen {
-				blocks, from = append(blocks, lines[from:i]), i
+				blocks = append(blocks, lines[from:i])
+				from = i
 			}
 			seen = true
 		}

@@ -127,7 +127,8 @@ func fromImages(s *Sketch, list node) (cycles perm) {
 	for start := range images {
 		var cycle []int
 		for k := start; !seen[k]; k = images[k] - sorted[0] {
-			cycle, seen[k] = append(cycle, k+sorted[0]), true
+			cycle = append(cycle, k+sorted[0])
+			seen[k] = true
 		}
 		cycles = append(cycles, cycle)
 	}
@@ -159,7 +160,8 @@ func (g *Group) swapsOrder() int {
 		}
 		into, from := block[p[0][0]], block[p[0][1]]
 		for k := 0; into != from && k < len(*from); k++ {
-			*into, block[(*from)[k]] = append(*into, (*from)[k]), into
+			*into = append(*into, (*from)[k])
+			block[(*from)[k]] = into
 			order = limit.Times(order, len(*into)) / (k + 1)
 			if order > limit.Vertices {
 				return order

@@ -138,7 +138,8 @@ func splitRows(lines []line) (rows []row) {
 		if r.filled() == 0 || text[0] == '[' && footer.MatchString(text) {
 			continue
 		}
-		rows, used = append(rows, r), append(used, make([]bool, max(0, len(r.cells)-len(used)))...)
+		rows = append(rows, r)
+		used = append(used, make([]bool, max(0, len(r.cells)-len(used)))...)
 		for k, cell := range r.cells {
 			used[k] = used[k] || cell != ""
 		}

@@ -121,7 +121,8 @@ func sortLines(text string) (t transcript) {
 		case printing:
 			t.printed[len(t.printed)-1] = append(t.printed[len(t.printed)-1], line{i + 1, each})
 		case strings.TrimSpace(each) != "":
-			t.printed, printing = append(t.printed, []line{{i + 1, each}}), true
+			t.printed = append(t.printed, []line{{i + 1, each}})
+			printing = true
 		}
 		bare, _, _ := strings.Cut(typed, "#")
 		for _, pair := range []string{"()", "[]", "{}"} {
@@ -179,7 +180,8 @@ func readTranscript(text string) (File, bool) {
 			f.Skipped.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))
 			continue
 		}
-		f.Skipped, f.Notices = f.Skipped.With(inner.Skipped), append(f.Notices, inner.Notices...)
+		f.Skipped = f.Skipped.With(inner.Skipped)
+		f.Notices = append(f.Notices, inner.Notices...)
 	}
 	switch {
 	case len(f.Graphs) > 0:

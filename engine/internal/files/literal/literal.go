@@ -113,8 +113,11 @@ func Parse(text string) (statements []Statement, comments []int) {
 		if p.err != nil {
 			p.at += len(p.restOfLine())
 		}
-		s.Source, s.Last, s.Err = p.text[start:p.at], p.line, p.err
-		statements, p.err = append(statements, s), nil
+		s.Source = p.text[start:p.at]
+		s.Last = p.line
+		s.Err = p.err
+		statements = append(statements, s)
+		p.err = nil
 		if errors.Is(s.Err, ErrLimit) {
 			break
 		}
@@ -190,7 +193,8 @@ func (p *parser) list(open string) Node {
 	var rows []Node
 	endRow := func() {
 		if len(n.Items) > 0 {
-			rows, n.Items = append(rows, Node{Kind: List, Text: open, Items: n.Items, Line: n.Items[0].Line}), nil
+			rows = append(rows, Node{Kind: List, Text: open, Items: n.Items, Line: n.Items[0].Line})
+			n.Items = nil
 		}
 	}
 	p.at++

@@ -87,7 +87,8 @@ func (s *scanner) skipSpace(lines bool) {
 		case s.has("...\n") && s.at > 1 && s.text[s.at-2] > ' ': // MATLAB goes on in the next line
 			s.at, s.line = s.at+4, s.line+1
 		case c == '#' || c == '%' || s.has("//") && !piped.MatchString(s.restOfLine()):
-			s.at, s.comments = s.at+len(s.restOfLine()), append(s.comments, s.line)
+			s.at += len(s.restOfLine())
+			s.comments = append(s.comments, s.line)
 		case s.has("(*") || s.has("/*"):
 			body, _, closed := strings.Cut(s.text[s.at+2:], map[byte]string{'(': "*)", '/': "*/"}[c])
 			s.comments = append(s.comments, s.line)
