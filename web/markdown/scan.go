@@ -13,11 +13,11 @@ import (
 // A piece is something that the scanner lifted out. In the text for goldmark, a token stands for it.
 type piece struct {
 	html     string
-	block    bool      // it is no part of a paragraph
+	block    bool      // whether it stands apart from any paragraph
 	source   string    // to show if the token turns out to be in code
 	note     *footnote // for the speaker
-	footnote string    // the name of the one that it cites
-	hides    bool      // its slide is left out
+	footnote string    // the name of the footnote that it cites
+	hides    bool      // whether its slide is to be left out
 }
 
 // A footnote, or a note, is text that is rendered apart.
@@ -26,7 +26,7 @@ type footnote struct {
 	line int
 }
 
-// Characters of Unicode's private use area, which the source is cleared of.
+// These marks are from Unicode's private use area. They are removed from the source first, so a deck cannot forge them.
 const (
 	tokenMark = "\ue000"
 	blockMark = "\ue001"
@@ -36,15 +36,15 @@ const (
 type scanner struct {
 	source   string
 	at, line int
-	depth    int // of notes within notes
+	depth    int // how deep this text is in notes within notes
 	dialect  dialect
 	titled   bool // a title slide is open
 
 	out        bytes.Buffer
-	starts     []int // of each line of out
-	lines      []int // the line of the source that each comes from
+	starts     []int // where each line of out starts
+	lines      []int // the line of the source that each line of out comes from
 	pieces     []piece
-	divs       []string // the markup that closes each open one
+	divs       []string // the markup that closes each open div
 	footnotes  map[string]footnote
 	labels     map[string]string // such as thm-a, with "Theorem 1"
 	notePlaces [][2]int          // the places of the notes in the source

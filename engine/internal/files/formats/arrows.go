@@ -124,7 +124,8 @@ func readLinks(lines []line, cut splitMode, weighted bool) *Sketch {
 	return s
 }
 
-// addArrowLines adds the links of some lines. If they wrap, a line may go on with the heads of the one before.
+// addArrowLines adds the links of some lines. If wraps is true, a line may continue the list of heads that the line
+// before it began.
 func (s *Sketch) addArrowLines(lines []line, cut splitMode, weighted, wraps bool) {
 	tail, mark := int32(-1), ""
 	for _, l := range lines {

@@ -121,7 +121,8 @@ func takePairs(all []line) (s *Sketch, rest []line) {
 	return s, all[2+2*m:]
 }
 
-// readCounted reads graphs that are each two counts and their pairs, several to a line, if the text is just that.
+// readCounted reads a text in which each graph is two counts followed by its pairs, with several pairs to a line. It
+// returns nil if the text is anything else.
 func readCounted(lines []line) (graphs []Graph) {
 	first, second := strings.Fields(lines[0].text), strings.Fields(lines[min(1, len(lines)-1)].text)
 	if len(first) < 2 || !isWhole(first[0]) || !isWhole(first[1]) || len(second)%2 != 0 {
@@ -158,7 +159,7 @@ func readCounted(lines []line) (graphs []Graph) {
 			return []*Sketch{s}
 		})
 	}
-	// METIS has the same counts, and as many numbers.
+	// A METIS file starts with the same two counts and has just as many numbers, so check that this is not one.
 	if !spaced && len(first) == 2 {
 		s := readMETIS(splitRows(lines))
 		if s != nil && (s.Err == nil || len(graphs) > 1) {

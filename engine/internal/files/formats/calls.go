@@ -93,7 +93,7 @@ func failed(format string, at node, message string, args ...any) []*Sketch {
 	return []*Sketch{(&Sketch{Format: format}).fail(int(at.Line), message, args...)}
 }
 
-// arguments sorts those of a call into the counts that it declares, and the data.
+// arguments sorts the arguments of a call into the counts that it declares, and the data.
 func (p *program) arguments(call node) (counts []int, data []node) {
 	args := positional(call)
 	for _, key := range []string{"n", "data", "edges", "incoming_graph_data"} {

@@ -69,11 +69,11 @@ func errNotRun(line int) error {
 		"paste what the tool prints for G.edges(), OutNeighbours(D), EdgeList[g] or GeneratorsOfGroup(G)")
 }
 
-// A program is statements, and the graphs and groups that are written out in them.
+// A program is a list of statements, with the graphs and groups that are written out in them.
 type program struct {
 	statements []literal.Statement
 	assigned   map[string][]int // the statements that give each name a value
-	used       map[int]bool     // those whose value is part of a later one
+	used       map[int]bool     // the statements whose value is part of a later one
 	at         int              // the statement being read
 	work       int
 	system     string // the prompt, if there was one
@@ -331,7 +331,7 @@ func isOnOneLine(list node) bool {
 	return len(list.Items) == 0 || list.Items[0].Line == list.Items[len(list.Items)-1].Line
 }
 
-// isAboutGraph reports whether a call or a sum has to do with a graph that is written out.
+// isAboutGraph reports whether a call or an operation has to do with a graph that is written out.
 func (p *program) isAboutGraph(value node) bool {
 	meaning := meaningOf(value)
 	_, name := callee(value)

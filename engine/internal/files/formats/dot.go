@@ -13,9 +13,9 @@ import (
 // Gonum's parser is not enough: it refuses lists of nodes and joined strings.
 type dotReader struct {
 	dotScanner
-	skimming       bool // only to find where the graph ends
+	skimming       bool // whether it reads only to find where the graph ends
 	strict, oneWay bool
-	looks          []dotLook       // of each link
+	looks          []dotLook       // the look of each link
 	named          map[dotEdge]int // the links that a later statement can mean again
 	work           int
 }
@@ -82,7 +82,7 @@ func (r *dotReader) body(scope *dotScope) {
 	for r.need("{"); r.Err == nil && !r.is("}") && !r.is(""); r.take(";") {
 		kind := r.token.text
 		if r.take("node") || r.take("edge") || r.take("graph") {
-			if r.token.isName { // of a macro, which Graphviz accepts and ignores
+			if r.token.isName { // this names a macro, which Graphviz accepts and ignores
 				r.next()
 				r.need("=")
 			}
@@ -196,7 +196,7 @@ func (r *dotReader) subgraph(parent *dotScope) *dotScope {
 	return scope
 }
 
-// attributes reads any lists of them, and returns those that matter.
+// attributes reads any lists of attributes, and returns the values that matter here.
 func (r *dotReader) attributes() (look dotLook, key, label string) {
 	for r.take("[") {
 		for r.token.isName {

@@ -65,14 +65,14 @@ func (t *edgeTable) findColumns() {
 	}
 }
 
-// isColumnName reports whether a cell is a heading that pandas or R would print, and no word of a title.
+// isColumnName reports whether a cell is a heading that pandas or R would print, rather than a word of a title.
 func isColumnName(cell string) bool {
 	cell = strings.ToLower(cell)
 	isOneLetter := cell != "" && isLetter(cell[0]) && len(strings.TrimRight(cell, "0123456789")) == 1 // like u or v1
 	return slices.Contains(tailHeadings, cell) || slices.Contains(headHeadings, cell) || isOneLetter
 }
 
-// counting reports whether some rows have a width, and begin with their own numbers.
+// counting reports whether all the rows have the given width, and begin with their own row numbers.
 func counting(rows []row, width int) bool {
 	first, _ := whole(rows[0].cells[0])
 	for k, r := range rows {
@@ -184,7 +184,8 @@ func readEdges(rows []row) (s *Sketch, columnsNamed bool) {
 	return t.Sketch, t.headings != nil
 }
 
-// saysDirection reports whether a cell gives one. A column of types may well hold 0 and 1 that mean something else.
+// saysDirection reports whether a cell gives a direction. A short value such as 0 or 1 counts only under a heading that
+// speaks of direction, because in a column of types it may well mean something else.
 func (t *edgeTable) saysDirection(cell string) bool {
 	_, ok := truth(cell)
 	return ok && (len(cell) > 4 || strings.Contains(t.directionHeading(), "direct"))

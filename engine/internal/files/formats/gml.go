@@ -49,7 +49,7 @@ type gmlReader struct {
 	g      *declaredGraph
 	open   []string
 	fields map[string]string // of the present node or edge, with those of its graphics
-	yEd    bool              // which writes no arrow for a plain line
+	yEd    bool              // whether the file is from yEd, which writes no arrow for a plain line
 }
 
 func readGML(text string) File {

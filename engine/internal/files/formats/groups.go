@@ -27,7 +27,7 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 		return bothWays(p.readings(args[0], depth+1), call, args)
 	case len(args) > 0 && (call.Text == "<" || m == cayley || m == subgroup && receiver == ""):
 		if m == cayley {
-			p.resolve(args[0]) // it is part of this, and no group of its own
+			p.resolve(args[0]) // this marks it as used, so that it is not read as a group of its own
 		}
 		args = args[1:]
 	}

@@ -186,7 +186,7 @@ func readColons(lines []line) *Sketch {
 	return s
 }
 
-// readMETIS reads its graph file, or returns nil if the rows do not have its shape.
+// readMETIS reads a graph file of METIS, or returns nil if the rows do not have its shape.
 func readMETIS(rows []row) *Sketch {
 	counts, ok := countsIn(rows[0].cells[:min(3, len(rows[0].cells))])
 	if !ok || len(counts) < 2 || len(rows) < 2 || len(rows[0].cells) > 4 {

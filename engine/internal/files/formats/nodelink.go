@@ -30,7 +30,7 @@ func readNodeLink(root node) *Sketch {
 	for i, n := range nodes {
 		id, ok := field(n, "id", "key", "name")
 		switch {
-		case n.Is(":"): // by its key
+		case n.Is(":"): // the nodes are a dictionary, whose keys are their ids
 			id, n = n.Items[0], n.Items[1]
 		case !ok && (isDictionary(n) || n.Text == "{"):
 			id = node{Kind: literal.Number, Text: strconv.Itoa(i)}
@@ -45,7 +45,7 @@ func readNodeLink(root node) *Sketch {
 			s.label(int32(i), label.String())
 		}
 	}
-	if lists, ok := field(root, "adjacency"); ok { // where an edge is listed from both ends
+	if lists, ok := field(root, "adjacency"); ok { // these lists have each edge from both ends
 		s.expectCount(int(lists.Line), "nodes, and so lists", len(nodes), len(lists.Items))
 		for v, list := range lists.Items {
 			for _, neighbour := range list.Items {

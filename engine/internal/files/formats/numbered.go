@@ -9,7 +9,7 @@ import (
 
 // Pajek and DIMACS give a count, and then name the vertices 1 … n.
 
-// cutAt cuts lines before each that starts a graph, but the first.
+// cutAt cuts the lines into one block for each graph. Whatever comes before the first graph stays in its block.
 func cutAt(lines []line, starts func(text string) bool) (blocks [][]line) {
 	from, seen := 0, false
 	for i, l := range lines {

@@ -139,9 +139,9 @@ func fromImages(s *Sketch, list node) (cycles perm) {
 type Group struct {
 	perms, sub []perm
 	line       int
-	listed     bool // they stand in a bare list
-	single     bool // there is one, which stands alone
-	named      bool // they are the usual ones of a group that was named
+	listed     bool // the generators stand in a bare list
+	single     bool // there is one generator, which stands alone
+	named      bool // the generators are the usual ones of a group that was named
 }
 
 func (g *Group) fromZero() bool {

@@ -68,13 +68,13 @@ func (p *program) shapes(list node) []*Sketch {
 			readings = append(readings, rows.ranked(Fallback))
 		}
 	}
-	if len(readings) > 1 && width == 2 && len(items) == 2 { // two pairs are no matrix of weights
+	if len(readings) > 1 && width == 2 && len(items) == 2 { // two pairs are not a 2×2 matrix of weights
 		readings = slices.DeleteFunc(readings, func(s *Sketch) bool { return s.As == asMatrix && s.hasLoop() })
 	}
 	return p.withGroup(readings, list, width)
 }
 
-// withGroup adds the reading of some lists as permutations, where that is one.
+// withGroup adds the reading of the inner lists as permutations, if they can be read so.
 func (p *program) withGroup(readings []*Sketch, list node, width int) []*Sketch {
 	g, items := p.groupOf(list, list.Items), list.Items
 	const few = 8
@@ -204,7 +204,7 @@ func rulesOf(list node) *Sketch {
 	return s
 }
 
-// readDictionary reads one from each vertex to its neighbours, or else the record of a graph.
+// readDictionary reads a dictionary from each vertex to its neighbours, or else one that is the record of a graph.
 func (p *program) readDictionary(dict node) *Sketch {
 	if _, ok := field(dict, "nodes", "links", "edges", "elements", "graph", "adjacency"); ok {
 		return readNodeLink(dict)

@@ -78,7 +78,8 @@ func (s *Sketch) notice(format string, args ...any) {
 	}
 }
 
-// expectCount checks a count that a line declares against those that may be meant, of which the first is the plain one.
+// expectCount fails unless the count that a line declares is one of those in have. A text may count in several ways,
+// so there may be several, and the message names the first.
 func (s *Sketch) expectCount(line int, things string, declared int, have ...int) {
 	if !slices.Contains(have, declared) {
 		s.fail(line, "this declares %s %s, but there are %s; "+

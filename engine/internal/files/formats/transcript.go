@@ -70,7 +70,7 @@ func (c nautyMessages) check(graphs int) []string {
 
 // A transcript is a terminal's or a notebook's text, sorted into what was typed and what was printed.
 type transcript struct {
-	typed   []string // a line for each of the text's
+	typed   []string // what was typed on each line of the text, which may be nothing
 	printed [][]line
 	skipped SkippedLines
 	system  string // the last prompt
@@ -200,7 +200,7 @@ func readTranscript(text string) (File, bool) {
 }
 
 var (
-	description = regexp.MustCompile(`^<.*>\s*$`) // of an object, in Python or GAP
+	description = regexp.MustCompile(`^<.*>\s*$`) // how Python or GAP describes an object
 	inward      = regexp.MustCompile(`InNeighbou?rs|\.pred\b`)
 )
 
@@ -214,7 +214,7 @@ func reverse(readings []*Sketch) {
 	}
 }
 
-// flatList is an answer such as a list of degrees, which no graph is written as.
+// flatList is an answer such as a list of degrees, which cannot be a graph.
 var flatList = regexp.MustCompile(`^\s*[\[{][^\[\](){}>;:-]*[\]}]\s*$`)
 
 func joined(lines []line) string {
