@@ -105,8 +105,8 @@ func TestPastedText(t *testing.T) {
 		r, _ := Read([]byte(c.text), Options{})
 		want, also, _ := strings.Cut(c.want, " ! ")
 		want = shorthands.Replace(want)
-		if strings.HasPrefix(want, "error: ") {
-			want, also = got, strings.TrimPrefix(want, "error: ")
+		if message, ok := strings.CutPrefix(want, "error: "); ok {
+			want, also = got, message
 			r.Notices = []string{got}
 		}
 		said := fmt.Sprintf("%s %d graphs", r.Notices, r.Graphs)

@@ -108,12 +108,13 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 	finish := func(next int) {
 		r.slide.HTML = keepPunctuation(s.restore(html.String()) + r.footer())
 		html.Reset()
-		if r.hidden {
+		switch {
+		case r.hidden:
 			r.slide = Slide{}
-		} else if !isEmpty(r.slide.HTML) || r.slide.Scene != "" {
+		case !isEmpty(r.slide.HTML) || r.slide.Scene != "":
 			slides = append(slides, r.slide)
 			r.slide = Slide{}
-		} else if strings.Contains(r.slide.HTML, `class="tex`) { // only definitions, which the next slide takes
+		case strings.Contains(r.slide.HTML, `class="tex`): // it has only definitions, which the next slide takes
 			html.WriteString(r.slide.HTML)
 		}
 		r.slide.Line, r.hidden = next, false

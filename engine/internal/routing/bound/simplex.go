@@ -78,14 +78,13 @@ func (m *master) prices() []int64 {
 	return scaled(prices, maxWeight)
 }
 
-// dot sets sum to the inner product of a row and a column, and returns it.
-func dot(sum *big.Int, row []big.Int, column []int64) *big.Int {
+// dot sets sum to the inner product of a row and a column.
+func dot(sum *big.Int, row []big.Int, column []int64) {
 	var term big.Int
 	sum.SetInt64(0)
 	for i, x := range column {
 		sum.Add(sum, term.Mul(term.SetInt64(x), &row[i]))
 	}
-	return sum
 }
 
 // add takes a new column, solves the programme again, and reports whether the solution changed.
