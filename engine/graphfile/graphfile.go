@@ -77,35 +77,40 @@ func (r *Result) read(text string, options Options) error {
 		return fmt.Errorf("there is no reading %.20q; choose arcs or edges", options.Reading)
 	}
 	file := formats.Open(text)
-	if r.Graphs = len(file.Graphs); options.Index < 0 || options.Index >= r.Graphs {
+	r.Graphs = len(file.Graphs)
+	if options.Index < 0 || options.Index >= r.Graphs {
 		return fmt.Errorf("there is no graph %d; the file holds %d", options.Index+1, r.Graphs)
 	}
-	sketches, err := asked(file.Graphs[options.Index](), options.As)
+	sketches, err := selectByName(file.Graphs[options.Index](), options.As)
 	if err != nil {
 		return err
 	}
 	for _, s := range sketches {
-		s.Notices, s.Passed = slices.Concat(r.Notices, file.Notices, s.Notices), s.Passed.With(file.Passed)
+		s.Notices = slices.Concat(r.Notices, file.Notices, s.Notices)
+		s.Skipped = s.Skipped.With(file.Skipped)
 	}
-	if r.Readings, err = sound(sketches, options); err != nil {
+	r.Readings, err = usableReadings(sketches, options)
+	if err != nil {
 		return err
 	}
 	taken := r.Readings[0]
-	r.Notices, r.graph, r.delta, r.h, r.data = taken.Notices, taken.graph, taken.delta, taken.h, taken.data
+	r.Notices = taken.Notices
+	r.graph, r.delta, r.h, r.data = taken.graph, taken.delta, taken.h, taken.data
 	for _, other := range r.Readings[1:] {
 		if other.Options.As == taken.Options.As {
 			r.Other = other.Options.Reading
 		}
 		if options.As == "" && (options.Reading == "" || other.Options.As != taken.Options.As) {
-			r.Notices = append(slices.Clip(r.Notices),
-				fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).", taken.Format, taken.Size, other.Format, other.Size))
+			notice := fmt.Sprintf("The text is ambiguous. It was taken for %s (%s), but may be %s (%s).",
+				taken.Format, taken.Size, other.Format, other.Size)
+			r.Notices = append(slices.Clip(r.Notices), notice)
 		}
 	}
 	return nil
 }
 
-// asked returns the readings that go by a name, or all if none is given.
-func asked(sketches []*formats.Sketch, name string) ([]*formats.Sketch, error) {
+// selectByName returns the readings that go by a name, or all if none is given.
+func selectByName(sketches []*formats.Sketch, name string) ([]*formats.Sketch, error) {
 	if name == "" || len(sketches) == 1 && sketches[0].Err != nil {
 		return sketches, nil
 	}
@@ -119,7 +124,8 @@ func asked(sketches []*formats.Sketch, name string) ([]*formats.Sketch, error) {
 		}
 	}
 	if len(sketches) == 1 || names == nil {
-		return nil, fmt.Errorf("it cannot be read as %.30q, but only as %s; leave that out", name, cmp.Or(sketches[0].Format, "it is"))
+		return nil, fmt.Errorf("it cannot be read as %.30q, but only as %s; leave that out",
+			name, cmp.Or(sketches[0].Format, "it is"))
 	}
 	return nil, fmt.Errorf("it cannot be read as %.30q; choose %s", name, strings.Join(names, " or "))
 }

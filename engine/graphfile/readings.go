@@ -34,27 +34,31 @@ func (r Reading) Apply(sc scene.Scene) scene.Scene {
 	return Result{graph: r.graph, delta: r.delta, h: r.h, data: r.data}.Apply(sc)
 }
 
-// sound returns the readings that give a regular, connected graph, each graph once, or else the likeliest one's fault.
-func sound(sketches []*formats.Sketch, options Options) (all []Reading, err error) {
+// usableReadings returns the readings that give a regular, connected graph, with each graph only once. If there are
+// none, the error says what is wrong with the likeliest reading.
+func usableReadings(sketches []*formats.Sketch, options Options) (all []Reading, err error) {
 	var unmet []Reading // generators that break a condition, which the page can offer to mend
 	var likely string   // the format that err is about
 	for _, fallback := range []bool{false, true} {
 		for _, s := range sketches {
-			if (s.Rank == formats.Fallback) != fallback || fallback && all != nil || s.Rank == formats.Alternative && all == nil {
+			inThisRound := (s.Rank == formats.Fallback) == fallback
+			if !inThisRound || fallback && all != nil || s.Rank == formats.Alternative && all == nil {
 				continue
 			}
 			if len(sketches) > 1 {
 				options.As = s.As
 			}
-			readings, fault := realise(s, options)
+			readings, fault := buildReadings(s, options)
 			if fault != nil && s.Rank == formats.Likely && err == nil {
 				err, unmet, likely = fault, readings, s.Format
 			}
 			for _, r := range readings {
 				if all == nil && s.Rank != formats.Likely && likely != "" && likely != formats.Code {
-					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf("It was taken for %s, since as %s it gives no regular graph.", r.Format, likely))
+					const format = "It was taken for %s, since as %s it gives no regular graph."
+					r.Notices = append(slices.Clip(r.Notices), fmt.Sprintf(format, r.Format, likely))
 				}
-				if fault == nil && !slices.ContainsFunc(all, func(o Reading) bool { return o.data == r.data && o.delta == r.delta }) {
+				sameGraph := func(other Reading) bool { return other.data == r.data && other.delta == r.delta }
+				if fault == nil && !slices.ContainsFunc(all, sameGraph) {
 					all = append(all, r)
 				}
 			}
@@ -66,10 +70,14 @@ func sound(sketches []*formats.Sketch, options Options) (all []Reading, err erro
 	case unmet != nil:
 		return unmet, nil
 	case err == nil:
-		_, err = realise(sketches[0], options)
+		_, err = buildReadings(sketches[0], options)
 	}
-	return nil, cmp.Or(err, errors.New("the text is in no format that spanfact knows; an edge list has two vertices on each line"))
+	return nil, cmp.Or(err, errUnknownFormat)
 }
+
+var errUnknownFormat = errors.New(
+	"the text is in no format that spanfact knows; an edge list has two vertices on each line",
+)
 
 func readAs(format string, err error) error {
 	if format == "" || err == nil {
@@ -78,21 +86,23 @@ func readAs(format string, err error) error {
 	return fmt.Errorf("read as %s, %w", format, err)
 }
 
-// realise returns the graphs that a sketch gives: two if its links may be arcs or edges.
-func realise(s *formats.Sketch, options Options) (readings []Reading, err error) {
+// buildReadings returns the graphs that a sketch gives: two if its links may be arcs or edges.
+func buildReadings(s *formats.Sketch, options Options) (readings []Reading, err error) {
 	if s.Err != nil {
 		return nil, readAs(s.Format, s.Err)
 	}
 	base := Reading{Format: s.Format, Options: options, Notices: append([]string{}, s.Notices...)}
-	if passed := s.Passed.String(); passed != "" {
+	passed := s.Skipped.String()
+	if passed != "" {
 		base.Notices = append(base.Notices, passed)
 	}
 	if options.Reading != "" && s.Direction == formats.Marked {
-		base.Notices = append(base.Notices, fmt.Sprintf("Ignored the reading %.20q, since the file gives its own directions.", options.Reading))
+		base.Notices = append(base.Notices, fmt.Sprintf("Ignored the reading %.20q, "+
+			"since the file gives its own directions.", options.Reading))
 		base.Options.Reading = ""
 	}
 	if s.Group != nil {
-		return realiseGroup(s.Group, base)
+		return buildGroupReading(s.Group, base)
 	}
 	names, links := s.Numbered()
 	links = slices.DeleteFunc(links, func(l formats.Link) bool { return l.From == l.To })
@@ -104,9 +114,12 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 	ways := directions(s, options.Reading)
 	for _, way := range ways {
 		g, fault := build(names, links, way)
-		if faults = append(faults, fault); fault == nil {
+		faults = append(faults, fault)
+		if fault == nil {
 			r := base
-			r.graph, r.data, r.Size = "file", packed.Pack(g, names), size(g)
+			r.graph = "file"
+			r.data = packed.Pack(g, names)
+			r.Size = describeSize(g)
 			readings = append(readings, r.directed(way, s.Format == "an edge list", faults[0] != nil))
 		} else if way == options.Reading { // no other may stand in for the one that was asked for
 			break
@@ -115,7 +128,8 @@ func realise(s *formats.Sketch, options Options) (readings []Reading, err error)
 	if readings != nil {
 		return readings, nil
 	}
-	if err = nearest(ways, faults); loops > 0 {
+	err = nearestFault(ways, faults)
+	if loops > 0 {
 		err = fmt.Errorf("without its loops, which carry nothing, %w", err)
 	}
 	return nil, readAs(s.Format, err)
@@ -147,12 +161,14 @@ func (r Reading) directed(way string, byLines, second bool) Reading {
 	if second {
 		notice = fmt.Sprintf("Each %s was read as a %s, since only then is the graph regular.", unit, kind)
 	}
-	r.Format, r.Options.Reading, r.Notices = r.Format+", as "+kind+"s", way, append(slices.Clip(r.Notices), notice)
+	r.Format += ", as " + kind + "s"
+	r.Options.Reading = way
+	r.Notices = append(slices.Clip(r.Notices), notice)
 	return r
 }
 
-// nearest returns the fault of the way that comes nearer to a regular graph.
-func nearest(ways []string, faults []error) error {
+// nearestFault returns the fault of the way that comes nearer to a regular graph.
+func nearestFault(ways []string, faults []error) error {
 	wrong := func(k int) int {
 		if irregular, ok := errors.AsType[*digraph.IrregularError](faults[k]); ok {
 			return irregular.AtFault
@@ -175,15 +191,16 @@ func nearest(ways []string, faults []error) error {
 func build(names []string, links []formats.Link, way string) (*digraph.Graph, error) {
 	all := make([][2]int32, 0, len(links))
 	for _, l := range links {
-		if all = append(all, [2]int32{l.From, l.To}); way == edges || way == "" && l.TwoWay {
+		all = append(all, [2]int32{l.From, l.To})
+		if way == edges || way == "" && l.TwoWay {
 			all = append(all, [2]int32{l.To, l.From})
 		}
 	}
 	return digraph.FromArcs(names, all)
 }
 
-// size counts edges if every arc has a partner that goes back.
-func size(g *digraph.Graph) string {
+// describeSize counts edges if every arc has a partner that goes back.
+func describeSize(g *digraph.Graph) string {
 	var s formats.Sketch
 	for a, head := range g.Head {
 		s.Links = append(s.Links, formats.Link{From: int32(a % g.N), To: head})
@@ -198,8 +215,8 @@ func size(g *digraph.Graph) string {
 	return fmt.Sprintf("%s vertices, %s %s, degree %d", limit.Commas(g.N), limit.Commas(count), things, g.D)
 }
 
-// realiseGroup returns its reading even with an error, if the generators were read whole.
-func realiseGroup(g *formats.Group, r Reading) ([]Reading, error) {
+// buildGroupReading returns its reading even with an error, if the generators were read whole.
+func buildGroupReading(g *formats.Group, r Reading) ([]Reading, error) {
 	delta, h, err := g.Generators()
 	if err != nil {
 		return nil, readAs(r.Format, err)
@@ -212,7 +229,7 @@ func realiseGroup(g *formats.Group, r Reading) ([]Reading, error) {
 	if err != nil {
 		r.Size = "no graph yet: " + err.Error()
 	} else {
-		r.Size = size(cosets.Graph)
+		r.Size = describeSize(cosets.Graph)
 	}
 	return []Reading{r}, err
 }

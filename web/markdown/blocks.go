@@ -39,7 +39,7 @@ func (s *scanner) blockLine() bool {
 	case text == "--" && d.name == remark, text == ". . .", text == `\pause`, text == "{{< pause >}}":
 		s.block(piece{html: `<div class="pause"></div>`})
 		s.skip(len(line))
-	case s.ends(line) && (len(s.divs) == 0 || d.name != pandoc || !heading.MatchString(line)):
+	case s.endsSlide(line) && (len(s.divs) == 0 || d.name != pandoc || !heading.MatchString(line)):
 		s.closeDivs()
 		if text == "--" {
 			s.write("\n---\n")
@@ -51,7 +51,7 @@ func (s *scanner) blockLine() bool {
 		s.write("######"[:max(0, 6-len(heading.FindStringSubmatch(line)[1]))])
 		s.skip(strings.IndexByte(line, '#'))
 		return false
-	case s.depth == 0 && noteStart.MatchString(line) && (d.name != marp && d.name != pandoc || blank(line[len(noteStart.FindString(line)):])):
+	case s.startsNote(line):
 		s.restOfSlide(len(noteStart.FindString(line)))
 	case divStart.MatchString(text):
 		s.openDiv(line, text)
@@ -64,10 +64,11 @@ func (s *scanner) blockLine() bool {
 		s.defineFootnote(line)
 	case d.name == remark && property.MatchString(line) && s.atTop():
 		s.skip(len(line))
-	case (d.name == marp || d.name == pandoc) && plainStart.MatchString(line) && underline.MatchString(s.lineAt(s.at+len(line))):
+	case s.isUnderlinedHeading(line):
 		under := s.lineAt(s.at + len(line))
 		s.write("\n" + map[byte]string{'=': "# ", '-': "## "}[under[0]])
-		if s.inline(); strings.HasPrefix(s.rest(), under) {
+		s.inline()
+		if strings.HasPrefix(s.rest(), under) {
 			s.skip(len(under))
 		}
 	default:
@@ -76,9 +77,26 @@ func (s *scanner) blockLine() bool {
 	return true
 }
 
-// ends reports whether a line ends a slide.
-func (s *scanner) ends(line string) bool {
-	if match := heading.FindStringSubmatch(strings.TrimRight(line, "\n")); match != nil {
+// startsNote reports whether a line makes the rest of its slide a note. In Marp and Pandoc, the mark counts only if it
+// stands alone.
+func (s *scanner) startsNote(line string) bool {
+	mark := noteStart.FindString(line)
+	if s.depth > 0 || mark == "" {
+		return false
+	}
+	return s.dialect.name != marp && s.dialect.name != pandoc || blank(line[len(mark):])
+}
+
+// isUnderlinedHeading reports whether the present line is a heading because the next one underlines it.
+func (s *scanner) isUnderlinedHeading(line string) bool {
+	allowed := s.dialect.name == marp || s.dialect.name == pandoc
+	return allowed && plainStart.MatchString(line) && underline.MatchString(s.lineAt(s.at+len(line)))
+}
+
+// endsSlide reports whether a line ends a slide.
+func (s *scanner) endsSlide(line string) bool {
+	match := heading.FindStringSubmatch(strings.TrimRight(line, "\n"))
+	if match != nil {
 		return s.dialect.splits(len(match[1]))
 	}
 	if s.dialect.name == reveal {
@@ -105,52 +123,58 @@ func (s *scanner) fenced(at int) (length int, name string) {
 			break
 		}
 		length += len(line)
-		if mark := strings.Trim(line, " \t>\n"); strings.HasPrefix(mark, match[2]) && strings.Trim(mark, match[2][:1]) == "" {
+		mark := strings.Trim(line, " \t>\n")
+		if strings.HasPrefix(mark, match[2]) && strings.Trim(mark, match[2][:1]) == "" {
 			break
 		}
 	}
 	return length, strings.ToLower(fenceName.FindStringSubmatch(match[3])[1])
 }
 
-// fence passes code on. Output for another format vanishes, but for the macros that it defines.
+// fence hands a block of code on to goldmark. A block of raw output for another format is dropped, except for the
+// macros that it defines.
 func (s *scanner) fence() {
 	length, name := s.fenced(s.at)
 	_, body, _ := strings.Cut(s.rest()[:length], "\n")
-	switch body = strings.TrimRight(body, "`~ \t\n"); {
+	body = strings.TrimRight(body, "`~ \t\n")
+	switch {
 	case name == "math", strings.HasPrefix(name, "=") && definition.MatchString(body):
 		s.block(piece{html: s.formula(body, true)})
 		s.skip(length)
 	case strings.HasPrefix(name, "="), strings.Contains(body, "#| include: false"):
 		s.skip(length)
 	default:
-		s.pass(length)
+		s.copyThrough(length)
 	}
 }
 
 // restOfSlide takes what follows a mark, up to the next slide, as a note. A scene in it still counts.
 func (s *scanner) restOfSlide(mark int) {
-	if s.dialect.name == native && !blank(s.lineAt(s.at+mark)) && !strings.HasPrefix(s.lineAt(s.at+mark), " "+emptied) {
+	after := s.lineAt(s.at + mark)
+	if s.dialect.name == native && !blank(after) && !strings.HasPrefix(after, " "+emptied) {
 		s.problem(s.line, "From here to the end of the slide is a speaker's note. To show it, write **Note:**.")
 	}
 	for end := len(s.lineAt(s.at)); ; {
 		length, name := s.fenced(s.at + end)
 		line := s.lineAt(s.at + end)
-		if line != "" && !s.ends(line) && name != "scene" {
+		if line != "" && !s.endsSlide(line) && name != "scene" {
 			end += max(length, len(line))
 			continue
 		}
-		s.block(piece{note: s.secret(mark, end)})
-		if s.skip(end); name != "scene" {
+		s.block(piece{note: s.takeNote(mark, end)})
+		s.skip(end)
+		if name != "scene" {
 			return
 		}
-		s.pass(length)
+		s.copyThrough(length)
 		mark, end = 0, 0
 	}
 }
 
 // classes returns the words of the line that opens a div.
 func (*scanner) classes(text string) []string {
-	if match := divStart.FindStringSubmatch(text); match != nil {
+	match := divStart.FindStringSubmatch(text)
+	if match != nil {
 		return className.FindAllString(strings.ToLower(match[1]+match[2]), -1)
 	}
 	return nil
@@ -161,7 +185,8 @@ var foldTitles = map[string]string{"proof": "The proof in full", "hint": "Hint",
 func (s *scanner) openDiv(line, text string) {
 	classes := s.classes(text)
 	first := func(names ...string) string {
-		if at := slices.IndexFunc(classes, func(class string) bool { return slices.Contains(names, class) }); at >= 0 {
+		at := slices.IndexFunc(classes, func(class string) bool { return slices.Contains(names, class) })
+		if at >= 0 {
 			return classes[at]
 		}
 		return ""
@@ -171,13 +196,16 @@ func (s *scanner) openDiv(line, text string) {
 		return
 	}
 	open, end, length := "<div>", "</div>", len(line)
-	switch class := first("columns", "column", "incremental", "nonincremental", "fragment", "proof", "hint", "solution"); {
+	class := first("columns", "column", "incremental", "nonincremental", "fragment", "proof", "hint", "solution")
+	switch {
 	case foldTitles[class] != "":
 		_, title, _ := strings.Cut(strings.Trim(text, ": "), " ")
 		if strings.ContainsAny(text, "{<") && !strings.HasPrefix(text, "::: "+class) {
 			title = ""
 		}
-		open, end = fmt.Sprintf(`<details class="%s"><summary>%s</summary>`, class, html.EscapeString(cmp.Or(title, foldTitles[class]))), "</details>\n"
+		summary := html.EscapeString(cmp.Or(title, foldTitles[class]))
+		open = fmt.Sprintf(`<details class="%s"><summary>%s</summary>`, class, summary)
+		end = "</details>\n"
 		if class == "solution" { // with room for the engine to work the example
 			end = "<p data-worked></p>" + end
 		}
@@ -203,18 +231,20 @@ func (s *scanner) noteDiv(opening int) {
 	for end := opening; s.at+end < len(s.source); {
 		line := s.lineAt(s.at + end)
 		length, _ := s.fenced(s.at + end)
-		switch text := strings.TrimSpace(line); {
-		case slices.Contains(s.classes(text), "notes") && slideEnd > 0: // the next slide's, so this one was left open
-			end = len(s.source)
+		text := strings.TrimSpace(line)
+		switch {
+		case slices.Contains(s.classes(text), "notes") && slideEnd > 0:
+			end = len(s.source) // this is the next slide's note, so the first one was left open
 		case divStart.MatchString(text):
 			depth++
 		case divEnd.MatchString(text):
-			if depth--; depth == 0 {
-				s.block(piece{note: s.secret(opening, end)})
+			depth--
+			if depth == 0 {
+				s.block(piece{note: s.takeNote(opening, end)})
 				s.skip(end + len(line))
 				return
 			}
-		case slideEnd == 0 && s.ends(line):
+		case slideEnd == 0 && s.endsSlide(line):
 			slideEnd = end
 		}
 		end += max(length, len(line))
@@ -224,12 +254,13 @@ func (s *scanner) noteDiv(opening int) {
 
 func (s *scanner) unclosed(opening, end int) {
 	s.problem(s.line, "This note is never closed, so it runs to the end of the slide.")
-	s.block(piece{note: s.secret(opening, end)})
+	s.block(piece{note: s.takeNote(opening, end)})
 	s.skip(end)
 }
 
 func (s *scanner) closeDiv() {
-	if last := len(s.divs) - 1; last >= 0 {
+	last := len(s.divs) - 1
+	if last >= 0 {
 		s.block(piece{html: s.divs[last]})
 		s.divs = s.divs[:last]
 	}
@@ -244,7 +275,11 @@ func (s *scanner) closeDivs() {
 // defineFootnote reads a footnote's text, which goes on while lines are indented.
 func (s *scanner) defineFootnote(line string) {
 	match, end := footnoteText.FindStringSubmatch(line), len(line)
-	for next := s.lineAt(s.at + end); !blank(next) && (next[0] == ' ' || next[0] == '\t'); next = s.lineAt(s.at + end) {
+	for {
+		next := s.lineAt(s.at + end)
+		if blank(next) || next[0] != ' ' && next[0] != '\t' {
+			break
+		}
 		end += len(next)
 	}
 	s.footnotes[match[1]] = footnote{s.rest()[len(match[0]):end], s.line}

@@ -9,7 +9,7 @@ import (
 
 var (
 	simpleTag   = regexp.MustCompile(`(?i)^<(/?(?:sub|sup|b|i|em|strong|kbd|mark)|br)\s*/?>`)
-	idleTag     = regexp.MustCompile(`(?i)^</?(?:div|span|center|section|p|small|font)(?:\s[^<>]*)?>`)
+	ignoredTag  = regexp.MustCompile(`(?i)^</?(?:div|span|center|section|p|small|font)(?:\s[^<>]*)?>`)
 	imageTag    = regexp.MustCompile(`(?i)^<img\s(?:[^<>]*\s)?src=(?:"([^"]*)"|'([^']*)'|([^\s<>]+))[^<>]*>`)
 	noteTag     = regexp.MustCompile(`(?i)^<(aside|div)\s[^<>]*\bnotes\b[^<>]*>`)
 	styleTag    = regexp.MustCompile(`(?i)^<style\b[^<>]*>`)
@@ -21,10 +21,16 @@ var (
 	inlineNote  = regexp.MustCompile(`^\^\[((?:[^\[\]\n]|\[[^\[\]\n]*\]){1,1000})\]`)
 	script      = regexp.MustCompile(`^(?:~([^\s~]{1,40})~|\^([^\s^]{1,40})\^)`)
 	shortcode   = regexp.MustCompile(`^\{\{<\s*(\w+)[^\n]*?>\}\}`)
-	directive   = regexp.MustCompile(`^\s*(?:fit|prettier-ignore\S*|markdownlint.*|\.(?:slide|element):(?s:.*)|_?(?:theme|style|headingDivider|lang|paginate|header|footer|class|color|background\w*|size|math|title|author|marp|transition):(?s:.*))\s*$`)
-	dataNotes   = regexp.MustCompile(`data-notes="([^"]*)"`)
-	closers     = map[string]*regexp.Regexp{"<!--": regexp.MustCompile(`-->`), "aside": regexp.MustCompile(`(?i)</aside\s*>`),
-		"div": regexp.MustCompile(`(?i)</div\s*>`), "style": regexp.MustCompile(`(?i)</style\s*>`)}
+	directive   = regexp.MustCompile(`^\s*(?:fit|prettier-ignore\S*|markdownlint.*|\.(?:slide|element):(?s:.*)|` +
+		`_?(?:theme|style|headingDivider|lang|paginate|header|footer|class|color|background\w*|size|math|title|` +
+		`author|marp|transition):(?s:.*))\s*$`)
+	dataNotes = regexp.MustCompile(`data-notes="([^"]*)"`)
+	closers   = map[string]*regexp.Regexp{
+		"<!--":  regexp.MustCompile(`-->`),
+		"aside": regexp.MustCompile(`(?i)</aside\s*>`),
+		"div":   regexp.MustCompile(`(?i)</div\s*>`),
+		"style": regexp.MustCompile(`(?i)</style\s*>`),
+	}
 )
 
 // inline reads to the end of a line, and further if something on it goes on.
@@ -33,7 +39,7 @@ func (s *scanner) inline() {
 	quoted := strings.HasPrefix(strings.TrimLeft(line, " "), ">")
 	if heading.MatchString(line) && dataNotes.MatchString(line) {
 		place := dataNotes.FindStringSubmatchIndex(line)
-		note := s.secret(place[2], place[3])
+		note := s.takeNote(place[2], place[3])
 		defer s.block(piece{note: note})
 	}
 	for s.at < len(s.source) {
@@ -41,11 +47,19 @@ func (s *scanner) inline() {
 		if plain < 0 {
 			plain = len(s.rest())
 		}
-		if s.pass(plain); strings.HasPrefix(s.rest(), "\n") {
-			s.pass(1)
+		s.copyThrough(plain)
+		if strings.HasPrefix(s.rest(), "\n") {
+			s.copyThrough(1)
 			return
 		}
-		if s.at < len(s.source) && !s.maths(quoted) && !s.markup() {
+		if s.at == len(s.source) {
+			return
+		}
+		lifted := s.maths(quoted)
+		if !lifted {
+			lifted = s.markup()
+		}
+		if !lifted {
 			s.literal()
 		}
 	}
@@ -61,12 +75,14 @@ func (s *scanner) literal() {
 		}
 	case '`':
 		length = len(rest) - len(strings.TrimLeft(rest, "`"))
-		if end := strings.Index(s.lineAt(s.at+length), rest[:length]); end >= 0 {
+		end := strings.Index(s.lineAt(s.at+length), rest[:length])
+		if end >= 0 {
 			length += end + length
 		}
 	case ']':
-		if length = max(1, len(destination.FindString(rest))); length > 1 {
-			s.pass(length)
+		length = max(1, len(destination.FindString(rest)))
+		if length > 1 {
+			s.copyThrough(length)
 			s.skip(len(attributes.FindString(s.rest())))
 			return
 		}
@@ -75,7 +91,7 @@ func (s *scanner) literal() {
 			length = max(1, len(autoLink.FindString(rest)))
 		}
 	}
-	s.pass(length)
+	s.copyThrough(length)
 }
 
 // markup lifts out a tag, a footnote or another mark of some dialect, and reports whether there was one.
@@ -83,7 +99,8 @@ func (s *scanner) markup() bool {
 	rest := s.rest()
 	var match []string
 	is := func(first byte, pattern *regexp.Regexp) bool {
-		if match = nil; rest[0] == first {
+		match = nil
+		if rest[0] == first {
 			match = pattern.FindStringSubmatch(rest[:min(len(rest), 20_000_000)])
 		}
 		return match != nil
@@ -97,7 +114,7 @@ func (s *scanner) markup() bool {
 		s.enclosed(len(match[0]), "style")
 	case is('<', simpleTag):
 		s.lift(len(match[0]), piece{html: "<" + strings.ToLower(match[1]) + ">"})
-	case is('<', idleTag):
+	case is('<', ignoredTag):
 		s.lift(len(match[0]), piece{})
 	case is('<', imageTag):
 		s.lift(len(match[0]), piece{html: picture(html.UnescapeString(match[1]+match[2]+match[3]), "", s.line)})
@@ -114,7 +131,7 @@ func (s *scanner) markup() bool {
 		}
 		s.lift(len(match[0]), piece{html: inner})
 	case s.dialect.name == pandoc && strings.HasPrefix(rest, "~~"):
-		s.pass(2)
+		s.copyThrough(2)
 	case s.dialect.name == pandoc && (is('~', script) || is('^', script)):
 		tag := map[byte]string{'~': "sub", '^': "sup"}[rest[0]]
 		s.lift(len(match[0]), piece{html: fmt.Sprintf("<%s>%s</%[1]s>", tag, html.EscapeString(match[1]+match[2]))})
@@ -136,33 +153,36 @@ func (s *scanner) enclosed(opening int, kind string) {
 		opening = start
 	}
 	if start < 0 {
-		for end = len(s.lineAt(s.at)); s.at+end < len(s.source) && !s.ends(s.lineAt(s.at+end)); {
+		for end = len(s.lineAt(s.at)); s.at+end < len(s.source) && !s.endsSlide(s.lineAt(s.at+end)); {
 			end += len(s.lineAt(s.at + end))
 		}
 		s.unclosed(opening, end)
 		return
 	}
-	switch text := s.rest()[opening:start]; {
+	text := s.rest()[opening:start]
+	switch {
 	case kind == "style":
 		s.lift(end, piece{})
 	case kind == "<!--" && directive.MatchString(text) && (!strings.Contains(text, "\n") || s.allDirectives(text)):
 		p := piece{hides: strings.Contains(text, `data-visibility="hidden"`)}
-		if place := dataNotes.FindStringSubmatchIndex(text); place != nil {
-			p.note = s.secret(opening+place[2], opening+place[3])
+		place := dataNotes.FindStringSubmatchIndex(text)
+		if place != nil {
+			p.note = s.takeNote(opening+place[2], opening+place[3])
 		}
 		if strings.Contains(text, ".element") && strings.Contains(text, "fragment") {
 			p.html = `<span class="fragment-mark"></span>`
 		}
 		s.lift(end, p)
 	default:
-		s.lift(end, piece{note: s.secret(opening, start)})
+		s.lift(end, piece{note: s.takeNote(opening, start)})
 	}
 }
 
 // allDirectives reports whether a comment of several lines has no sentence of the speaker's among them.
 func (*scanner) allDirectives(text string) bool {
 	for line := range strings.Lines(strings.TrimSpace(text)) {
-		if !blank(line) && line[0] != ' ' && line[0] != '\t' && !directive.MatchString(line) && !strings.Contains(line, `="`) {
+		continues := blank(line) || line[0] == ' ' || line[0] == '\t'
+		if !continues && !directive.MatchString(line) && !strings.Contains(line, `="`) {
 			return false
 		}
 	}

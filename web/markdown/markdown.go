@@ -84,8 +84,10 @@ var tooDeep = regexp.MustCompile(`(?m)^(?:[ \t]*(?:>|[+*] |\d+[.)] )(?:- )*){65}
 
 // Read renders a document whose lines end in plain newlines. Formulas are left as TeX, in elements of class "tex".
 func Read(source string) (Document, error) {
-	if place := tooDeep.FindStringIndex(source); place != nil {
-		return Document{}, fmt.Errorf("line %d nests more than 64 quotations or lists, which is the limit", strings.Count(source[:place[0]], "\n")+1)
+	place := tooDeep.FindStringIndex(source)
+	if place != nil {
+		return Document{}, fmt.Errorf("line %d nests more than 64 quotations or lists, which is the limit",
+			strings.Count(source[:place[0]], "\n")+1)
 	}
 	s := scan(source)
 	slides, err := s.render(s.dialect.splits)
@@ -93,27 +95,35 @@ func Read(source string) (Document, error) {
 	return Document{append([]Slide{}, slides...), append([]Problem{}, s.problems...), s.public()}, err
 }
 
-// render has goldmark parse what the scanner left, and cuts it into slides where splits says so. A rule has the level 0.
+// render has goldmark parse what the scanner left, and cuts the result into slides. splits says whether a heading of
+// some level starts a slide, and is asked about a horizontal rule with the level 0.
 func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error) {
-	r, source := &ours{scanner: s, slide: Slide{Line: 1}}, s.out.Bytes()
-	md := goldmark.New(goldmark.WithParser(newParser()), goldmark.WithExtensions(extension.Table, extension.Strikethrough),
-		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))))
+	r, source := &slideRenderer{scanner: s, slide: Slide{Line: 1}}, s.out.Bytes()
+	md := goldmark.New(
+		goldmark.WithParser(newParser()),
+		goldmark.WithExtensions(extension.Table, extension.Strikethrough),
+		goldmark.WithRendererOptions(renderer.WithNodeRenderers(util.Prioritized(r, 1))),
+	)
 	var html bytes.Buffer
 	finish := func(next int) {
 		r.slide.HTML = keepPunctuation(s.restore(html.String()) + r.footer())
-		if html.Reset(); r.hidden {
+		html.Reset()
+		switch {
+		case r.hidden:
 			r.slide = Slide{}
-		} else if !isEmpty(r.slide.HTML) || r.slide.Scene != "" {
-			slides, r.slide = append(slides, r.slide), Slide{}
-		} else if strings.Contains(r.slide.HTML, `class="tex`) { // only definitions, which the next slide takes
+		case !isEmpty(r.slide.HTML) || r.slide.Scene != "":
+			slides = append(slides, r.slide)
+			r.slide = Slide{}
+		case strings.Contains(r.slide.HTML, `class="tex`): // it has only definitions, which the next slide takes
 			html.WriteString(r.slide.HTML)
 		}
 		r.slide.Line, r.hidden = next, false
 	}
 	for node := md.Parser().Parse(text.NewReader(source)).FirstChild(); node != nil; node = node.NextSibling() {
+		isRule := node.Kind() == ast.KindThematicBreak
 		if heading, ok := node.(*ast.Heading); ok && splits(heading.Level) {
 			finish(s.lineOf(node.Pos()))
-		} else if node.Kind() == ast.KindThematicBreak && splits(0) && (s.dialect.name != reveal || source[node.Pos()] == '-') {
+		} else if isRule && splits(0) && (s.dialect.name != reveal || source[node.Pos()] == '-') {
 			finish(s.lineOf(node.Pos()) + 1)
 			continue
 		}
@@ -121,22 +131,31 @@ func (s *scanner) render(splits func(level int) bool) (slides []Slide, err error
 			return nil, err
 		}
 	}
-	if finish(0); len(slides) > 0 {
+	finish(0)
+	if len(slides) > 0 {
 		slides[len(slides)-1].Notes += r.slide.Notes
 	}
 	return slides, nil
 }
 
-// aside renders a note or a footnote, which begins on some line.
-func (s *scanner) aside(text string, line int) string {
+// renderApart renders a note or a footnote, which begins on some line.
+func (s *scanner) renderApart(text string, line int) string {
 	const deepest = 3
 	if s.depth >= deepest {
 		return ""
 	}
-	inner := &scanner{source: dedent(text), line: line, depth: s.depth + 1, footnotes: s.footnotes, labels: s.labels, dialect: dialect{name: s.dialect.name}}
+	inner := &scanner{
+		source:    dedent(text),
+		line:      line,
+		depth:     s.depth + 1,
+		footnotes: s.footnotes,
+		labels:    s.labels,
+		dialect:   dialect{name: s.dialect.name},
+	}
 	inner.run()
 	slides, _ := inner.render(func(int) bool { return false }) // writing to memory cannot fail
-	if s.problems = append(s.problems, inner.problems...); len(slides) == 0 {
+	s.problems = append(s.problems, inner.problems...)
+	if len(slides) == 0 {
 		return ""
 	}
 	return slides[0].HTML
@@ -157,10 +176,10 @@ func dedent(text string) string {
 }
 
 // footer returns the slide's footnotes.
-func (r *ours) footer() string {
+func (r *slideRenderer) footer() string {
 	var b strings.Builder
 	for i, f := range r.cited {
-		fmt.Fprintf(&b, `<div class="footnote"><sup>%d</sup>%s</div>`, i+1, r.aside(f.text, f.line))
+		fmt.Fprintf(&b, `<div class="footnote"><sup>%d</sup>%s</div>`, i+1, r.renderApart(f.text, f.line))
 	}
 	r.cited = nil
 	return b.String()

@@ -14,8 +14,8 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// ours renders the nodes that differ from plain Markdown, and notes on the slide what they refer to.
-type ours struct {
+// slideRenderer renders the nodes that differ from plain Markdown, and notes on the slide what they refer to.
+type slideRenderer struct {
 	*scanner
 	slide  Slide
 	cited  []footnote
@@ -25,7 +25,7 @@ type ours struct {
 // A tag returns the markup that opens and closes a node.
 type tag func(source []byte, node ast.Node) (open, end string)
 
-func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
+func (r *slideRenderer) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 	for kind, render := range map[ast.NodeKind]tag{
 		kindValue: r.value, ast.KindList: r.list, ast.KindHeading: r.heading, ast.KindFencedCodeBlock: r.fence,
 		ast.KindLink: r.link, ast.KindAutoLink: r.autoLink, ast.KindImage: r.image,
@@ -35,7 +35,8 @@ func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 			var markup string
 			if entering {
 				open, end := render(source, node)
-				markup, ends = open, append(ends, end)
+				markup = open
+				ends = append(ends, end)
 			} else {
 				markup, ends = ends[len(ends)-1], ends[:len(ends)-1]
 			}
@@ -49,12 +50,12 @@ func (r *ours) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 }
 
 // refer notes a reference, and returns its target escaped.
-func (r *ours) refer(kind, target string) string {
+func (r *slideRenderer) refer(kind, target string) string {
 	r.slide.Refs = append(r.slide.Refs, Ref{kind, target})
 	return html.EscapeString(target)
 }
 
-func (r *ours) value(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) value(_ []byte, node ast.Node) (open, end string) {
 	name := node.(*value).name
 	if number, ok := strings.CutPrefix(name, tokenMark); ok {
 		k, _ := strconv.Atoi(number)
@@ -66,9 +67,10 @@ func (r *ours) value(_ []byte, node ast.Node) (open, end string) {
 	return fmt.Sprintf(`<span data-value="%s">…`, r.refer("value", name)), "</span>"
 }
 
-func (r *ours) piece(p piece) string {
-	if r.hidden = r.hidden || p.hides; p.note != nil {
-		r.slide.Notes += r.aside(p.note.text, p.note.line)
+func (r *slideRenderer) piece(p piece) string {
+	r.hidden = r.hidden || p.hides
+	if p.note != nil {
+		r.slide.Notes += r.renderApart(p.note.text, p.note.line)
 	}
 	if f, defined := r.footnotes[p.footnote]; defined {
 		if !slices.Contains(r.cited, f) {
@@ -84,11 +86,12 @@ func (r *ours) piece(p piece) string {
 	return p.html
 }
 
-// list marks one that comes an item at a time: in Marp by its bullets, and in Quarto by the front matter.
-func (r *ours) list(_ []byte, node ast.Node) (open, end string) {
+// list marks a list that is shown an item at a time: in Marp by its bullets, and in Quarto by the front matter.
+func (r *slideRenderer) list(_ []byte, node ast.Node) (open, end string) {
 	list, tag, more := node.(*ast.List), "ul", ""
 	if list.IsOrdered() {
-		if tag = "ol"; list.Start != 1 {
+		tag = "ol"
+		if list.Start != 1 {
 			more = fmt.Sprintf(` start="%d"`, list.Start)
 		}
 	}
@@ -99,7 +102,7 @@ func (r *ours) list(_ []byte, node ast.Node) (open, end string) {
 }
 
 // heading keeps an anchor for the slide, and lets no attribute into the page.
-func (r *ours) heading(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) heading(_ []byte, node ast.Node) (open, end string) {
 	if id, ok := node.AttributeString("id"); ok {
 		r.slide.Anchor = fmt.Sprintf("%s", id)
 	}
@@ -110,7 +113,7 @@ func (r *ours) heading(_ []byte, node ast.Node) (open, end string) {
 	return fmt.Sprintf("<h%d>", level), fmt.Sprintf("</h%d>\n", level)
 }
 
-func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) fence(source []byte, node ast.Node) (open, end string) {
 	block := node.(*ast.FencedCodeBlock)
 	body := string(block.Lines().Value(source))
 	line, name := r.lineOf(node.Pos())+1, ""
@@ -119,7 +122,8 @@ func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 	}
 	switch strings.ToLower(name) {
 	case "scene":
-		if r.slide.Bare = strings.TrimSpace(body) == "none"; r.slide.Bare {
+		r.slide.Bare = strings.TrimSpace(body) == "none"
+		if r.slide.Bare {
 			return "", ""
 		}
 		r.slide.Scene = strings.Join(strings.FieldsFunc(body, func(c rune) bool { return c == '\n' }), "&")
@@ -128,7 +132,8 @@ func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 	case "exercise":
 		for variant := range strings.Lines(strings.TrimSpace(body)) {
 			scene, solution, _ := strings.Cut(variant, "=>")
-			r.slide.Exercises = append(r.slide.Exercises, Exercise{strings.TrimSpace(scene), cmp.Or(strings.TrimSpace(solution), "solution")})
+			exercise := Exercise{strings.TrimSpace(scene), cmp.Or(strings.TrimSpace(solution), "solution")}
+			r.slide.Exercises = append(r.slide.Exercises, exercise)
 			r.slide.Scene, r.slide.SceneLine = r.slide.Exercises[0].Scene, line
 		}
 		return `<div class="live" data-live="exercise">`, "</div>\n"
@@ -144,20 +149,22 @@ func (r *ours) fence(source []byte, node ast.Node) (open, end string) {
 // cellOptions are the lines that Quarto reads at the top of a block of code.
 var cellOptions = regexp.MustCompile(`^(?:(?:#|//|%%)\| .*\n)+`)
 
-func (r *ours) link(_ []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) link(_ []byte, node ast.Node) (open, end string) {
 	return r.anchor(string(node.(*ast.Link).Destination))
 }
 
-func (r *ours) autoLink(source []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) autoLink(source []byte, node ast.Node) (open, end string) {
 	link := node.(*ast.AutoLink)
 	open, end = r.anchor(string(link.URL(source)))
 	return open + html.EscapeString(string(link.Label(source))), end
 }
 
-// anchor links to a scene, a lesson, a term or a web page, or names a vertex or a word. Any other address leaves plain text.
-func (r *ours) anchor(address string) (open, end string) {
+// anchor links to a scene, a lesson, a term or a web page, or names a vertex or a word. Any other address leaves plain
+// text.
+func (r *slideRenderer) anchor(address string) (open, end string) {
 	scheme, target, _ := strings.Cut(address, ":")
-	switch scheme = strings.ToLower(scheme); scheme {
+	scheme = strings.ToLower(scheme)
+	switch scheme {
 	case "scene", "term":
 		return fmt.Sprintf(`<a href="#" role="button" data-%s="%s">`, scheme, r.refer(scheme, target)), "</a>"
 	case "vertex", "word":
@@ -169,7 +176,8 @@ func (r *ours) anchor(address string) (open, end string) {
 	case "present":
 		return fmt.Sprintf(`<a href="#lesson=%s&amp;mode=present">`, r.refer("lesson", target)), "</a>"
 	case "http", "https":
-		return fmt.Sprintf(`<a href="%s" target="_blank" rel="noopener noreferrer">`, html.EscapeString(address)), "</a>"
+		const format = `<a href="%s" target="_blank" rel="noopener noreferrer">`
+		return fmt.Sprintf(format, html.EscapeString(address)), "</a>"
 	}
 	r.refer("link", address)
 	return "", ""
@@ -178,10 +186,12 @@ func (r *ours) anchor(address string) (open, end string) {
 var (
 	embedded = regexp.MustCompile(`^data:image/(png|jpeg|gif|webp|avif|svg\+xml)[;,]`)
 	// imageWords are what Marp writes in the place of a description.
-	imageWords = regexp.MustCompile(`^(?:bg|left|right|fit|cover|contain|auto|vertical|center|\d+%|(?:[wh]|width|height|left|right|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia):\S*)$`)
+	imageWords = regexp.MustCompile(`^(?:bg|left|right|fit|cover|contain|auto|vertical|center|\d+%|` +
+		`(?:[wh]|width|height|left|right|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|` +
+		`saturate|sepia):\S*)$`)
 )
 
-func (r *ours) image(source []byte, node ast.Node) (open, end string) {
+func (r *slideRenderer) image(source []byte, node ast.Node) (open, end string) {
 	var words []string
 	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
 		_ = ast.Walk(child, func(n ast.Node, entering bool) (ast.WalkStatus, error) {
@@ -201,8 +211,8 @@ func (r *ours) image(source []byte, node ast.Node) (open, end string) {
 	return picture(string(node.(*ast.Image).Destination), caption, r.lineOf(node.Pos())), ""
 }
 
-// picture shows one that is in the file itself, with its caption below. For any other it leaves
-// the address, since the page asks no other host for anything, but may have been given the file.
+// picture shows an image that is embedded in the file, with its caption below. For any other image it only records the
+// address, because the page never asks another host for anything, but may have been given that file too.
 func picture(address, caption string, line int) string {
 	if caption != "" {
 		caption = "<em>" + caption + "</em>"
@@ -210,5 +220,6 @@ func picture(address, caption string, line int) string {
 	if embedded.MatchString(address) {
 		return fmt.Sprintf(`<span class="picture"><img alt="" src="%s">%s</span>`, html.EscapeString(address), caption)
 	}
-	return fmt.Sprintf(`<span class="picture" data-src="%s" data-line="%d">%s</span>`, html.EscapeString(address), line, caption)
+	const format = `<span class="picture" data-src="%s" data-line="%d">%s</span>`
+	return fmt.Sprintf(format, html.EscapeString(address), line, caption)
 }

@@ -9,15 +9,15 @@ import (
 	"strings"
 )
 
-// mostNamed is the order of the largest group that Named lists.
-const mostNamed = 720
+// maxNamedOrder is the order of the largest group that Named lists.
+const maxNamedOrder = 720
 
 // A Table lists a group that people know by name. The identity comes first.
 type Table struct {
 	Title    string
 	Elements []Perm
 	Names    []string
-	index    map[string]int
+	index    map[string]int // each element's place plus one, so that a missing element gives 0
 }
 
 // Index returns the place of a permutation among the elements, or −1.
@@ -31,20 +31,24 @@ func (t *Table) Index(p Perm) int {
 	return t.index[p.String()] - 1
 }
 
-// A namedKind makes the groups of one name, whose numbers lie in a range.
+// A namedKind is a series of groups, such as cyclic:n, with the range of n that is allowed.
 type namedKind struct {
-	least, most int
-	build       func(n int, letter string) *Table
+	minN, maxN int
+	build      func(n int, letter string) *Table
 }
 
 var namedKinds = map[string]namedKind{
-	"cyclic": {2, 120, cyclic}, "dihedral": {3, 60, dihedral}, "quaternion": {8, 8, quaternion},
-	"alternating": {3, 6, alternating}, "symmetric": {2, 6, symmetric},
+	"cyclic":      {2, 120, cyclic},
+	"dihedral":    {3, 60, dihedral},
+	"quaternion":  {8, 8, quaternion},
+	"alternating": {3, 6, alternating},
+	"symmetric":   {2, 6, symmetric},
 }
 
 // Named returns a direct product of up to three groups, written like dihedral:4,cyclic:2.
 func Named(spec string) (*Table, error) {
-	const hint = "name up to three of cyclic:n, dihedral:n, quaternion, alternating:n and symmetric:n, as in dihedral:4,cyclic:2"
+	const hint = "name up to three of cyclic:n, dihedral:n, quaternion, alternating:n and symmetric:n, " +
+		"as in dihedral:4,cyclic:2"
 	parts := strings.Split(spec, ",")
 	var factors []*Table
 	order := 1
@@ -55,39 +59,47 @@ func Named(spec string) (*Table, error) {
 			return nil, errors.New(hint)
 		}
 		n, err := strconv.Atoi(number)
-		if !given && kind.least == kind.most {
-			n, err = kind.least, nil
+		if !given && kind.minN == kind.maxN {
+			n, err = kind.minN, nil
 		}
-		if err != nil || n < kind.least || n > kind.most {
-			return nil, fmt.Errorf("%s takes a number from %d to %d", name, kind.least, kind.most)
+		if err != nil || n < kind.minN || n > kind.maxN {
+			return nil, fmt.Errorf("%s takes a number from %d to %d", name, kind.minN, kind.maxN)
 		}
 		factors = append(factors, kind.build(n, "abc"[i:i+1]))
 		order *= len(factors[i].Elements)
 	}
-	if order > mostNamed {
-		return nil, fmt.Errorf("that group has %d elements, and the limit is %d", order, mostNamed)
+	if order > maxNamedOrder {
+		return nil, fmt.Errorf("that group has %d elements, and the limit is %d", order, maxNamedOrder)
 	}
 	return product(factors), nil
 }
 
 var (
-	raised  = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
-	lowered = strings.NewReplacer("0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉")
+	superscripts = strings.NewReplacer(
+		"0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹",
+	)
+	subscripts = strings.NewReplacer(
+		"0", "₀", "1", "₁", "2", "₂", "3", "₃", "4", "₄", "5", "₅", "6", "₆", "7", "₇", "8", "₈", "9", "₉",
+	)
 )
 
-func titled(letter string, n int) *Table {
-	return &Table{Title: letter + lowered.Replace(strconv.Itoa(n))}
+// newTable returns an empty table with a title such as C₄.
+func newTable(letter string, n int) *Table {
+	return &Table{Title: letter + subscripts.Replace(strconv.Itoa(n))}
 }
 
+// add appends an element. An empty name stands for the identity, which is called e.
 func (t *Table) add(p Perm, name string) {
-	t.Elements, t.Names = append(t.Elements, p), append(t.Names, cmp.Or(name, "e"))
+	t.Elements = append(t.Elements, p)
+	t.Names = append(t.Names, cmp.Or(name, "e"))
 }
 
-func power(letter string, k int) string {
+// powerName writes the kth power of a letter. The power 0 is the empty string.
+func powerName(letter string, k int) string {
 	if k < 2 {
 		return strings.Repeat(letter, k)
 	}
-	return letter + raised.Replace(strconv.Itoa(k))
+	return letter + superscripts.Replace(strconv.Itoa(k))
 }
 
 // affine returns x → sign·x + k on the numbers modulo n.
@@ -100,25 +112,26 @@ func affine(n, sign, k int) Perm {
 }
 
 func cyclic(n int, letter string) *Table {
-	t := titled("C", n)
+	t := newTable("C", n)
 	for k := range n {
-		t.add(affine(n, 1, k), power(letter, k))
+		t.add(affine(n, 1, k), powerName(letter, k))
 	}
 	return t
 }
 
-// dihedral is the symmetries of an n-gon: the rotation r and the reflection s.
+// dihedral lists the symmetries of an n-gon, named by the rotation r and the reflection s.
 func dihedral(n int, _ string) *Table {
-	t := titled("D", n)
+	t := newTable("D", n)
 	for i := range 2 * n {
-		t.add(affine(n, 1-2*(i/n), i%n), power("r", i%n)+power("s", i/n))
+		turns, flips := i%n, i/n
+		t.add(affine(n, 1-2*flips, turns), powerName("r", turns)+powerName("s", flips))
 	}
 	return t
 }
 
 // quaternion acts on 1, i, j, k, −1, −i, −j, −k by multiplying on the left.
 func quaternion(int, string) *Table {
-	t := titled("Q", 8)
+	t := newTable("Q", 8)
 	i, j := Perm{1, 4, 3, 6, 5, 0, 7, 2}, Perm{2, 7, 4, 1, 6, 3, 0, 5}
 	for sign, factor := range []Perm{Identity(8), i.Mul(i)} {
 		for unit, p := range []Perm{Identity(8), i, j, i.Mul(j)} {
@@ -128,18 +141,21 @@ func quaternion(int, string) *Table {
 	return t
 }
 
-func symmetric(n int, _ string) *Table   { return shuffles(titled("S", n), n, 1) }
-func alternating(n int, _ string) *Table { return shuffles(titled("A", n), n, 2) }
+func symmetric(n int, _ string) *Table   { return addPermutations(newTable("S", n), n, 1) }
+func alternating(n int, _ string) *Table { return addPermutations(newTable("A", n), n, 2) }
 
-// shuffles adds the permutations of n points that take a multiple of so many swaps, those with shorter names first.
-func shuffles(t *Table, n, multiple int) *Table {
+// addPermutations adds the permutations of n points whose number of swaps is divisible by multiple. So 1 gives all of
+// them, and 2 gives the even ones. Those with shorter names come first.
+func addPermutations(t *Table, n, multiple int) *Table {
 	swap := Identity(n)
 	swap[0], swap[1] = 1, 0
-	whole, _ := Generate(n, []Perm{swap, affine(n, 1, 1)}) // far within any budget
+	whole, _ := Generate(n, []Perm{swap, affine(n, 1, 1)}) // it cannot fail, because n is so small
 	tidy := strings.NewReplacer(",", "", "()", "")
 	name := func(p Perm) string { return tidy.Replace(p.String()) }
 	all := whole.Elements()
-	slices.SortFunc(all, func(p, q Perm) int { return cmp.Or(len(name(p))-len(name(q)), strings.Compare(name(p), name(q))) })
+	slices.SortFunc(all, func(p, q Perm) int {
+		return cmp.Or(len(name(p))-len(name(q)), strings.Compare(name(p), name(q)))
+	})
 	for _, p := range all {
 		swaps := 0
 		for _, c := range p.Cycles() {
@@ -152,7 +168,8 @@ func shuffles(t *Table, n, multiple int) *Table {
 	return t
 }
 
-// product sets groups side by side on points of their own. An element's name has one part for each, with dots between.
+// product returns the direct product, in which each group acts on points of its own. An element's name has one part
+// for each group, with dots between the parts.
 func product(factors []*Table) *Table {
 	t := factors[0]
 	for _, next := range factors[1:] {

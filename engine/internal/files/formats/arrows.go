@@ -21,13 +21,13 @@ var (
 	attributes  = regexp.MustCompile(`^\s*\[\d+\]|\s*\[\s*\w+\s*=[^\[\]]*\]|\s+#.*`)
 )
 
-// A cutter says what parts the names on a line, beside arrows.
-type cutter int
+// A splitMode says what separates the names on a line, apart from the arrows.
+type splitMode int
 
 const (
-	atSpaces   cutter = iota
-	atCommas          // and wide gaps, so that a name may have spaces
-	hyphenated        // at spaces, and a hyphen is an edge
+	atSpaces   splitMode = iota
+	atCommas             // commas and wide gaps, so that a name may have spaces
+	hyphenated           // spaces, and a hyphen counts as an edge
 )
 
 // arrowAt returns the length of the arrow at the start of a text, or 0.
@@ -52,23 +52,33 @@ type token struct {
 	isArrow bool
 }
 
-func tokens(text string, cut cutter) (all []token) {
+func startsWithSeparator(text string, cut splitMode) bool {
+	if text[0] == ' ' {
+		return cut != atCommas || strings.HasPrefix(text, "  ")
+	}
+	return strings.IndexByte(",;\t{}", text[0]) >= 0
+}
+
+func tokens(text string, cut splitMode) (all []token) {
 	start := 0
 	flush := func(end, next int) {
-		if name := cleanCell(text[start:end]); name != "" {
+		name := cleanCell(text[start:end])
+		if name != "" {
 			all = append(all, token{text: name})
 		}
 		start = next
 	}
 	for i := 0; i < len(text); i++ {
-		c := text[i]
 		spaced := cut == hyphenated || i > 0 && text[i-1] == ' ' && strings.HasPrefix(text[i+1:], " ")
-		if length := arrowAt(text[i:], spaced); length > 0 {
+		length := arrowAt(text[i:], spaced)
+		switch {
+		case length > 0:
 			flush(i, i+length)
-			all, i = append(all, token{text[i : i+length], true}), i+length-1
-		} else if strings.IndexByte(",;\t", c) >= 0 || c == ' ' && (cut != atCommas || strings.HasPrefix(text[i:], "  ")) || c == '{' || c == '}' {
+			all = append(all, token{text[i : i+length], true})
+			i += length - 1
+		case startsWithSeparator(text[i:], cut):
 			flush(i, i+1)
-		} else if strings.TrimSpace(text[start:i]) == "" {
+		case strings.TrimSpace(text[start:i]) == "":
 			i += enclosed(text[i:])
 		}
 	}
@@ -89,7 +99,9 @@ func readArrows(lines []line) []*Sketch {
 	for _, l := range lines {
 		tails[strings.Fields(l.text)[0]] = true
 	}
-	if weights.Rank = Possible; len(tails) == len(lines) && len(lists.ids) == len(weights.ids) && len(lists.Links) > 2*len(lines)-2 && !lists.hasLoop() {
+	weights.Rank = Possible
+	onePerTail, sameVertices := len(tails) == len(lines), len(lists.ids) == len(weights.ids)
+	if onePerTail && sameVertices && len(lists.Links) > 2*len(lines)-2 && !lists.hasLoop() {
 		weights.Rank = Alternative
 	}
 	if lists.Err != nil && names.Err == nil {
@@ -100,27 +112,32 @@ func readArrows(lines []line) []*Sketch {
 
 var twoWords = regexp.MustCompile(`[\pL\d:] +[\pL\d:(]`)
 
-func readLinks(lines []line, cut cutter, weighted bool) *Sketch {
+func readLinks(lines []line, cut splitMode, weighted bool) *Sketch {
 	s := &Sketch{Format: "lines with arrows", As: asRules, Direction: Typed}
-	lines = s.below(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
-	if s.follow(lines, cut, weighted, false); s.countOnce() {
+	lines = s.skipTitles(lines, func(l line) bool { return matching(arrowLine)(l) || matching(hyphenLine)(l) })
+	s.addArrowLines(lines, cut, weighted, false)
+	wasDoubled := s.countOnce()
+	if wasDoubled {
 		s.Direction = ArcsFirst
 	}
 	s.checkCounts()
 	return s
 }
 
-// follow adds the links of some lines. If they wrap, a line may go on with the heads of the one before.
-func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
+// addArrowLines adds the links of some lines. If wraps is true, a line may continue the list of heads that the line
+// before it began.
+func (s *Sketch) addArrowLines(lines []line, cut splitMode, weighted, wraps bool) {
 	tail, mark := int32(-1), ""
 	for _, l := range lines {
 		text := l.text
 		drawn := ""
 		if strings.ContainsAny(text, "[#") {
-			if match := dirSaid.FindStringSubmatch(text); match != nil {
+			match := dirSaid.FindStringSubmatch(text)
+			if match != nil {
 				drawn = map[string]string{"none": "--", "both": "--", "back": "<-", "forward": "->"}[match[1]]
 			}
-			if text = attributes.ReplaceAllString(text, ""); listedHeads.MatchString(text) {
+			text = attributes.ReplaceAllString(text, "")
+			if listedHeads.MatchString(text) {
 				text = unbracket.Replace(text)
 			}
 		}
@@ -130,9 +147,11 @@ func (s *Sketch) follow(lines []line, cut cutter, weighted, wraps bool) {
 		}
 		for k := 0; k < len(all) && s.Err == nil; k++ {
 			leads, follows := k+1 < len(all) && all[k+1].isArrow, k > 0 && all[k-1].isArrow
-			switch t := all[k]; {
+			t := all[k]
+			switch {
 			case t.isArrow && (k == 0 || follows || k+1 == len(all) && !wraps), !t.isArrow && tail < 0 && !leads:
-				s.fail(l.number, "%.60q is not like the other lines, which have a vertex on each side of an arrow; mend it", l.trimmed())
+				s.fail(l.number, "%.60q is not like the other lines, which have a vertex on each side of an arrow; "+
+					"mend it", l.trimmed())
 			case t.isArrow:
 				mark = cmp.Or(drawn, t.text)
 			case follows || !leads && !weighted:
@@ -159,11 +178,12 @@ var igraphStart = regexp.MustCompile(`^IGRAPH (?:\w+ )?([UD])[N-][W-][BT-] (\d+)
 // readIgraph reads what igraph prints for a graph, in Python or in R.
 func readIgraph(text string) (f File) {
 	s := &Sketch{Format: "igraph's printout"}
-	lines := s.Passed.dataLines(text)
+	lines := s.Skipped.dataLines(text)
 	match := igraphStart.FindStringSubmatch(lines[0].trimmed())
 	first := slices.IndexFunc(lines, func(l line) bool { return strings.HasPrefix(l.trimmed(), "+ edges") }) + 1
 	if match == nil || first == 0 || first == len(lines) {
-		return only(s.fail(lines[0].number, "this summary lists no edges; use print(g) in Python, or print_all(g) in R"))
+		return singleGraph(s.fail(lines[0].number, "this summary lists no edges; "+
+			"use print(g) in Python, or print_all(g) in R"))
 	}
 	table := strings.HasPrefix(lines[first].trimmed(), "edge ") // with a column for each attribute
 	cut := atSpaces
@@ -172,19 +192,20 @@ func readIgraph(text string) (f File) {
 	} else if strings.Contains(lines[first-1].text, "names") && !strings.Contains(lines[first].text, "[1]") {
 		cut = atCommas
 	}
-	s.Passed.add(heading, lines[0].number, lines[first-1].number)
-	if last := lines[len(lines)-1]; strings.Contains(last.text, "omitted") {
+	s.Skipped.add(heading, lines[0].number, lines[first-1].number)
+	last := lines[len(lines)-1]
+	if strings.Contains(last.text, "omitted") {
 		s.fail(last.number, "igraph left edges out here; use print_all(g)")
 	}
 	n, _ := strconv.Atoi(match[2])
 	m, _ := strconv.Atoi(match[3])
-	s.follow(lines[first:], cut, table, true)
+	s.addArrowLines(lines[first:], cut, table, true)
 	links := len(s.Links)
 	if match[1] == "U" && links != m && s.Mutual() { // lists, which have each edge from both ends
 		s.undirect()
 		links /= 2
 	}
-	s.expect(lines[0].number, "edges", m, links)
-	s.expect(lines[0].number, "vertices", n, len(s.ids))
-	return only(s)
+	s.expectCount(lines[0].number, "edges", m, links)
+	s.expectCount(lines[0].number, "vertices", n, len(s.ids))
+	return singleGraph(s)
 }

@@ -13,9 +13,9 @@ import (
 // Gonum's parser is not enough: it refuses lists of nodes and joined strings.
 type dotReader struct {
 	dotScanner
-	skimming       bool // only to find where the graph ends
+	skimming       bool // whether it reads only to find where the graph ends
 	strict, oneWay bool
-	looks          []dotLook       // of each link
+	looks          []dotLook       // the look of each link
 	named          map[dotEdge]int // the links that a later statement can mean again
 	work           int
 }
@@ -46,25 +46,27 @@ type dotScope struct {
 
 func readDOT(text string) (f File) {
 	skim := dotReader{dotScanner: dotScanner{Sketch: &Sketch{}, text: text, line: 1}, skimming: true}
-	for skim.next(); !skim.is("") && len(f.Graphs) < mostGraphs; {
+	for skim.next(); !skim.is("") && len(f.Graphs) < maxGraphs; {
 		start := skim.dotScanner
 		skim.graph()
 		f.Graphs = append(f.Graphs, func() []*Sketch {
 			r := dotReader{dotScanner: start, named: map[dotEdge]int{}}
 			r.Sketch = &Sketch{Format: "DOT"}
 			r.graph()
-			return byArrowheads(r.Sketch, r.arrowheads())
+			return byArrowheads(r.Sketch, r.allArrowheads())
 		})
 	}
-	if f.Passed = skim.Passed; skim.Err != nil {
-		return broken("DOT", skim.Err)
+	f.Skipped = skim.Skipped
+	if skim.Err != nil {
+		return unreadable("DOT", skim.Err)
 	}
 	return f
 }
 
 func (r *dotReader) graph() {
 	r.strict = r.take("strict")
-	if r.oneWay = r.take("digraph"); !r.oneWay {
+	r.oneWay = r.take("digraph")
+	if !r.oneWay {
 		r.need("graph")
 	}
 	if r.token.isName {
@@ -78,15 +80,17 @@ func (r *dotReader) body(scope *dotScope) {
 		r.failWith(errNesting)
 	}
 	for r.need("{"); r.Err == nil && !r.is("}") && !r.is(""); r.take(";") {
-		if kind := r.token.text; r.take("node") || r.take("edge") || r.take("graph") {
-			if r.token.isName { // of a macro, which Graphviz accepts and ignores
+		kind := r.token.text
+		if r.take("node") || r.take("edge") || r.take("graph") {
+			if r.token.isName { // this names a macro, which Graphviz accepts and ignores
 				r.next()
 				r.need("=")
 			}
 			if !r.is("[") {
 				r.unexpected("[")
 			}
-			if look, _, _ := r.attributes(); kind == "edge" {
+			look, _, _ := r.attributes()
+			if kind == "edge" {
 				scope.defaults = look.over(scope.defaults)
 			}
 		} else {
@@ -165,8 +169,9 @@ func (r *dotReader) mention(scope *dotScope, name dotToken) int32 {
 }
 
 func (r *dotReader) spend(work int) {
-	if r.work += work; r.work > 3*mostLinks {
-		r.failWith(tooMany("arcs and members of subgraphs", 3*mostLinks))
+	r.work += work
+	if r.work > 3*maxLinks {
+		r.failWith(tooMany("arcs and members of subgraphs", 3*maxLinks))
 	}
 }
 
@@ -191,16 +196,18 @@ func (r *dotReader) subgraph(parent *dotScope) *dotScope {
 	return scope
 }
 
-// attributes reads any lists of them, and returns those that matter.
+// attributes reads any lists of attributes, and returns the values that matter here.
 func (r *dotReader) attributes() (look dotLook, key, label string) {
 	for r.take("[") {
 		for r.token.isName {
 			name := r.name()
 			r.need("=")
 			value := r.name()
-			switch shown := map[bool]byte{true: 'y', false: 'n'}; name.text {
+			shown := map[bool]byte{true: 'y', false: 'n'}
+			switch name.text {
 			case "dir":
-				if look[0] = map[string]byte{"forward": '>', "back": '<', "both": '=', "none": '-', "": '?'}[value.text]; look[0] == 0 {
+				look[0] = map[string]byte{"forward": '>', "back": '<', "both": '=', "none": '-', "": '?'}[value.text]
+				if look[0] == 0 {
 					look[0] = '?'
 					r.notice("Line %d: dir=%.20s means nothing to Graphviz, and was passed over.", r.line, value.text)
 				}
@@ -229,7 +236,8 @@ func (r *dotReader) join(scope *dotScope, tails, heads []int32, look dotLook, ke
 	for ; scope != nil; scope = scope.parent {
 		fresh = fresh.over(scope.defaults)
 	}
-	if r.spend((len(tails) + 1) * (len(heads) + 1) / 2); r.Err != nil {
+	r.spend((len(tails) + 1) * (len(heads) + 1) / 2)
+	if r.Err != nil {
 		return
 	}
 	for _, u := range tails {
@@ -245,24 +253,31 @@ func (r *dotReader) join(scope *dotScope, tails, heads []int32, look dotLook, ke
 				r.looks[k] = look.over(r.looks[k])
 				continue
 			}
-			if r.link(u, v, !r.oneWay); r.Err != nil {
+			r.link(u, v, !r.oneWay)
+			if r.Err != nil {
 				return
 			}
-			if r.looks = append(r.looks, fresh); r.strict || key != "" {
+			r.looks = append(r.looks, fresh)
+			if r.strict || key != "" {
 				r.named[edge] = len(r.looks) - 1
 			}
 		}
 	}
 }
 
-func (r *dotReader) arrowheads() []heads {
-	all := make([]heads, len(r.looks))
+func (r *dotReader) allArrowheads() []arrowheads {
+	all := make([]arrowheads, len(r.looks))
 	for i, look := range r.looks {
 		dir := look[0]
 		if dir == 0 || dir == '?' {
 			dir = map[bool]byte{true: '>', false: '-'}[r.oneWay]
 		}
-		all[i] = heads{true, (dir == '<' || dir == '=') && look[2] != 'n', (dir == '>' || dir == '=') && look[1] != 'n', look[3] == 'n'}
+		all[i] = arrowheads{
+			drawn:    true,
+			atSource: (dir == '<' || dir == '=') && look[2] != 'n',
+			atTarget: (dir == '>' || dir == '=') && look[1] != 'n',
+			hidden:   look[3] == 'n',
+		}
 	}
 	return all
 }

@@ -19,10 +19,12 @@ type gmlScanner struct {
 func (s *gmlScanner) next() string {
 	for s.text != "" {
 		size := 1
-		switch c := s.text[0]; {
+		c := s.text[0]
+		switch {
 		case c == '#':
 			size = len(s.text)
-			if end := strings.IndexByte(s.text, '\n'); end >= 0 {
+			end := strings.IndexByte(s.text, '\n')
+			if end >= 0 {
 				size = end
 			}
 		case c == '"':
@@ -44,14 +46,15 @@ func (s *gmlScanner) next() string {
 // A gmlReader gathers graphs from keys and values.
 type gmlReader struct {
 	graphs []Graph
-	g      *declared
+	g      *declaredGraph
 	open   []string
 	fields map[string]string // of the present node or edge, with those of its graphics
-	yEd    bool              // which writes no arrow for a plain line
+	yEd    bool              // whether the file is from yEd, which writes no arrow for a plain line
 }
 
 func readGML(text string) File {
-	in, r := gmlScanner{text, 1}, gmlReader{g: &declared{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
+	in := gmlScanner{text, 1}
+	r := gmlReader{g: &declaredGraph{Sketch: Sketch{Format: "GML"}}, fields: map[string]string{}}
 	for key := in.next(); key != "" && r.g.Err == nil; key = in.next() {
 		if key == "]" && len(r.open) > 0 {
 			r.close(in.line)
@@ -59,11 +62,13 @@ func readGML(text string) File {
 		}
 		line := in.line
 		value := in.next()
-		switch key = strings.ToLower(key); {
+		key = strings.ToLower(key)
+		switch {
 		case key[0] != '_' && (key[0] < 'a' || key[0] > 'z') || value == "" || value == "]" || value == `"`:
 			r.g.fail(line, "%.30q is no key with a value; mend it, or copy the text again whole", key)
 		case value == "[":
-			if r.open = append(r.open, key); len(r.open) > limit.Nesting {
+			r.open = append(r.open, key)
+			if len(r.open) > limit.Nesting {
 				r.g.failWith(errNesting)
 			} else if len(r.open) == 2 {
 				clear(r.fields)
@@ -73,21 +78,24 @@ func readGML(text string) File {
 		}
 	}
 	if len(r.open) > 0 {
-		r.g.fail(in.line, "the file ends inside %.30s [ … ]; it is cut short, so copy it again whole", r.open[len(r.open)-1])
+		r.g.fail(in.line, "the file ends inside %.30s [ … ]; it is cut short, so copy it again whole",
+			r.open[len(r.open)-1])
 	}
 	if r.g.Err != nil {
-		return broken("GML", r.g.Err)
+		return unreadable("GML", r.g.Err)
 	}
 	return File{Graphs: r.graphs}
 }
 
 func (r *gmlReader) set(line int, key, value string) {
-	switch depth := len(r.open); {
+	depth := len(r.open)
+	switch {
 	case depth == 0:
 		r.yEd = r.yEd || key == "creator" && value == "yFiles"
 	case depth == 1 && key == "directed":
 		var ok bool
-		if r.g.oneWay, ok = truth(value); !ok {
+		r.g.oneWay, ok = truth(value)
+		if !ok {
 			r.g.fail(line, "%.30q is no direction; write 1 or 0", value)
 		}
 	case depth == 1 && (key == "source" || key == "target" || key == "edge" || key == "node"):
@@ -105,17 +113,21 @@ func (r *gmlReader) close(line int) {
 	case slices.Equal(r.open, []string{"graph", "node"}):
 		g.node(line, fields["id"], cmp.Or(fields["label"], fields["name"]))
 	case slices.Equal(r.open, []string{"graph", "edge"}):
-		arrow, atSource, atTarget := fields["graphics arrow"], fields["graphics sourcearrow"], fields["graphics targetarrow"]
-		g.edges = append(g.edges, declaredEdge{source: fields["source"], target: fields["target"], line: line, heads: heads{
+		arrow := fields["graphics arrow"]
+		atSource, atTarget := fields["graphics sourcearrow"], fields["graphics targetarrow"]
+		edge := declaredEdge{source: fields["source"], target: fields["target"], line: line}
+		edge.arrowheads = arrowheads{
 			drawn:    r.yEd || arrow+atSource+atTarget != "",
 			atSource: arrow == "first" || arrow == "both" || atSource != "" && atSource != "none",
 			atTarget: arrow == "last" || arrow == "both" || atTarget != "" && atTarget != "none",
-		}})
+		}
+		g.edges = append(g.edges, edge)
 		g.direction(fields["directed"])
 	case len(r.open) == 2 && fields["source"] != "":
 		g.fail(line, "%.30s has a source, but is no edge; mend it", r.open[1])
 	case slices.Equal(r.open, []string{"graph"}):
-		r.graphs, r.g = append(r.graphs, g.resolve), &declared{Sketch: Sketch{Format: "GML"}}
+		r.graphs = append(r.graphs, g.resolve)
+		r.g = &declaredGraph{Sketch: Sketch{Format: "GML"}}
 	}
 	r.open = r.open[:len(r.open)-1]
 }

@@ -27,13 +27,14 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 		return bothWays(p.readings(args[0], depth+1), call, args)
 	case len(args) > 0 && (call.Text == "<" || m == cayley || m == subgroup && receiver == ""):
 		if m == cayley {
-			p.resolve(args[0]) // it is part of this, and no group of its own
+			p.resolve(args[0]) // this marks it as used, so that it is not read as a group of its own
 		}
 		args = args[1:]
 	}
 	gens := args
 	if len(args) > 0 {
-		if first := p.resolve(args[0]); isList(first) && first.Text != "(" && (len(first.Items) == 0 || !wholeNumbers(first)) {
+		first := p.resolve(args[0])
+		if isList(first) && first.Text != "(" && (len(first.Items) == 0 || !wholeNumbers(first)) {
 			gens = first.Items
 		}
 	}
@@ -41,8 +42,9 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 	s.Group.listed = false
 	if degree, ok := whole(firstArgument(call)); ok && call.Text == "<" {
 		for _, cycles := range s.Group.perms {
-			if last := slices.Max(append(slices.Concat(cycles...), 0)); last > degree {
-				s.expect(int(call.Line), "points", degree, last)
+			last := slices.Max(append(slices.Concat(cycles...), 0))
+			if last > degree {
+				s.expectCount(int(call.Line), "points", degree, last)
 			}
 		}
 	}
@@ -51,7 +53,8 @@ func (p *program) groupCall(call node, depth int) []*Sketch {
 
 // bothWays adds the inverse of each generator, as GRAPE's CayleyGraph does unless it is told not to.
 func bothWays(readings []*Sketch, call node, args []node) []*Sketch {
-	if _, name := callee(call); name != "CayleyGraph" || call.Text != "(" || len(args) > 0 && args[len(args)-1].Text == "false" {
+	_, name := callee(call)
+	if name != "CayleyGraph" || call.Text != "(" || len(args) > 0 && args[len(args)-1].Text == "false" {
 		return readings
 	}
 	for _, s := range readings {
@@ -93,11 +96,14 @@ func (p *program) named(call node, name string) []*Sketch {
 		}
 	}
 	n := len(on)
-	if p.work += n; n < 2 || n < 3 && (name[0] == 'a' || name[0] == 'd') {
-		return []*Sketch{s.fail(int(call.Line), "%.40s needs a number of points from 3 to %d; or write out its generators", call, limit.Points)}
+	p.work += n
+	if n < 2 || n < 3 && (name[0] == 'a' || name[0] == 'd') {
+		return []*Sketch{s.fail(int(call.Line), "%.40s needs a number of points from 3 to %d; "+
+			"or write out its generators", call, limit.Points)}
 	}
 	python := p.system == ">>>" || call.Text == "[" // SymPy and Mathematica
-	switch g := s.Group; {
+	g := s.Group
+	switch {
 	case name[0] == 'c' || n == 2 || name[0] == 'a' && n == 3:
 		g.perms = []perm{{on}}
 	case name[0] == 's':
@@ -119,7 +125,8 @@ func dihedral(s *Sketch, on []int, byOrder, byPoints bool) (readings []*Sketch) 
 		for k := 1; 2*k < len(on); k++ {
 			mirror = append(mirror, []int{on[k], on[len(on)-k]})
 		}
-		readings = append(readings, &Sketch{Format: format, As: as, Err: s.Err, Group: &Group{perms: []perm{{on}, mirror}, line: s.Group.line, named: true}})
+		g := &Group{perms: []perm{{on}, mirror}, line: s.Group.line, named: true}
+		readings = append(readings, &Sketch{Format: format, As: as, Err: s.Err, Group: g})
 	}
 	if !byOrder {
 		add("a dihedral group by its number of points, as in Sage", "points", on)
@@ -128,7 +135,8 @@ func dihedral(s *Sketch, on []int, byOrder, byPoints bool) (readings []*Sketch) 
 		add("a dihedral group by its order, as in GAP", "order", on[:len(on)/2])
 	}
 	if readings == nil {
-		return []*Sketch{s.fail(s.Group.line, "GAP's dihedral groups have an even order, and here 6 or more; or write out the generators")}
+		return []*Sketch{s.fail(s.Group.line, "GAP's dihedral groups have an even order, and here 6 or more; "+
+			"or write out the generators")}
 	}
 	return readings
 }
@@ -139,9 +147,10 @@ func (p *program) joinSingles(beside bool) {
 	beside = beside || slices.ContainsFunc(p.groups, func(readings []*Sketch) bool { return !single(readings) })
 	seen := map[string]bool{}
 	for _, readings := range p.groups {
-		switch s, first := readings[0], p.groups[0][0]; {
+		s, first := readings[0], p.groups[0][0]
+		switch {
 		case beside && single(readings):
-			p.passed.add(code, s.Group.line, s.Group.line)
+			p.skipped.add(code, s.Group.line, s.Group.line)
 		case !beside && s != first && !seen[s.Group.key()] && len(first.Group.perms) <= limit.Generators:
 			first.failWith(s.Err)
 			first.Group.perms = append(first.Group.perms, s.Group.perms...)
@@ -166,15 +175,21 @@ func (p *program) group(besideGraphs bool) []Graph {
 	for _, readings := range p.groups {
 		s := readings[0]
 		if s.Err != nil {
-			return []Graph{ready(readings...)}
+			return []Graph{fixedGraph(readings...)}
 		}
-		if key := s.Group.key(); !slices.Contains(keys, key) {
-			if len(distinct) == 1 && distinct[0][0].Group.named && s.Group.listed { // the group, and then the generators that are wanted
-				s.notice("The list on line %d was taken for Δ, in the place of the named group's usual generators.", s.Group.line)
+		key := s.Group.key()
+		if !slices.Contains(keys, key) {
+			// A text may name the group first, and then list the generators that it wants.
+			if len(distinct) == 1 && distinct[0][0].Group.named && s.Group.listed {
+				s.notice("The list on line %d was taken for Δ, in the place of the named group's usual generators.",
+					s.Group.line)
 				distinct = nil
 			}
-			if distinct, keys = append(distinct, readings), append(keys, key); len(distinct) > 2 {
-				return []Graph{ready(s.fail(s.Group.line, "this is a third group; give one for Δ, and perhaps a second for H"))}
+			distinct = append(distinct, readings)
+			keys = append(keys, key)
+			if len(distinct) > 2 {
+				return []Graph{fixedGraph(s.fail(s.Group.line, "this is a third group; "+
+					"give one for Δ, and perhaps a second for H"))}
 			}
 		}
 	}
@@ -195,5 +210,5 @@ func (p *program) group(besideGraphs bool) []Graph {
 			s.notice("The points count from 0, and were each moved up by one.")
 		}
 	}
-	return []Graph{ready(distinct[0]...)}
+	return []Graph{fixedGraph(distinct[0]...)}
 }

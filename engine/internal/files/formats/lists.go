@@ -11,12 +11,14 @@ import (
 
 // Tables in which a row is a vertex's neighbours.
 
-// listReadings returns the readings of a table as such lists, and lowers that as an edge list if it looks more like them.
+// listReadings returns the readings of a table as lists of neighbours. If it looks more like such lists than like an
+// edge list, it also lowers the rank of edges.
 func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
-	if len(rows) <= limit.DirectVertices+mostHeadings && (edges.Err != nil || !edges.even()) {
-		rows = spread(rows)
+	if len(rows) <= limit.DirectVertices+maxHeadings && (edges.Err != nil || !edges.hasEqualDegrees()) {
+		rows = splitSecondColumn(rows)
 	}
-	if !slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 }) || len(rows) < 2 || len(rows) > limit.DirectVertices+mostHeadings {
+	hasLongRow := slices.ContainsFunc(rows, func(r row) bool { return r.filled() > 2 })
+	if !hasLongRow || len(rows) < 2 || len(rows) > limit.DirectVertices+maxHeadings {
 		return nil
 	}
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
@@ -31,26 +33,31 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 		}
 	}
 	at := -1
-	rest := s.below(lines, func(line) bool {
+	rest := s.skipTitles(lines, func(line) bool {
 		at++
 		_, counted := countsIn(rows[at].cells)
-		counted = counted && rows[at].filled() < rows[min(at+1, len(rows)-1)].filled() && rows[at].cells[0] == strconv.Itoa(len(rows)-at-1)
+		shorterThanNext := rows[at].filled() < rows[min(at+1, len(rows)-1)].filled()
+		counted = counted && shorterThanNext && rows[at].cells[0] == strconv.Itoa(len(rows)-at-1)
 		return mentions[rows[at].cells[0]] > 1 && !counted
 	})
 	rows = slices.Clone(rows[len(rows)-len(rest):])
 	for i, r := range rows {
 		rows[i].cells = slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" })
 	}
-	if s.headed(rows); s.Err == nil {
+	s.readHeadedRows(rows)
+	if s.Err == nil {
 		s.checkCounts()
-		if readings = append(readings, s.ranked(Possible)); namesVertices(rows, s) {
+		readings = append(readings, s.ranked(Possible))
+		if namesVertices(rows, s) {
 			s.Rank, edges.Rank = Likely, Alternative
 		}
 	}
 	if !slices.ContainsFunc(rows, func(r row) bool { return !isWhole(r.cells[0]) }) {
-		if bare := readRows(rows); bare.Err == nil && !bare.hasLoop() && len(rest) >= len(lines)-1 {
-			bare.Passed = s.Passed
-			if readings = append(readings, bare.ranked(Possible)); len(rows[0].cells) > 2 && edges.Err != nil {
+		bare := readRows(rows)
+		if bare.Err == nil && !bare.hasLoop() && len(rest) >= len(lines)-1 {
+			bare.Skipped = s.Skipped
+			readings = append(readings, bare.ranked(Possible))
+			if len(rows[0].cells) > 2 && edges.Err != nil {
 				bare.Rank = Likely
 			}
 		}
@@ -58,8 +65,8 @@ func listReadings(rows []row, edges *Sketch) (readings []*Sketch) {
 	return readings
 }
 
-// spread takes apart a second column that holds all of a vertex's neighbours.
-func spread(rows []row) []row {
+// splitSecondColumn takes apart a second column that holds all of a vertex's neighbours.
+func splitSecondColumn(rows []row) []row {
 	rows = slices.Clone(rows)
 	for i, r := range rows {
 		if len(r.cells) == 2 {
@@ -74,7 +81,8 @@ func namesVertices(rows []row, s *Sketch) bool {
 	cells, heads, distinct := 0, 0, map[int32]bool{}
 	for _, r := range rows {
 		for _, cell := range r.cells[min(2, len(r.cells)):] {
-			if v := s.index[plainNumber(cell)]; int(v) < len(rows) {
+			v := s.index[plainNumber(cell)]
+			if int(v) < len(rows) {
 				heads, distinct[v] = heads+1, true
 			}
 			cells++
@@ -83,10 +91,11 @@ func namesVertices(rows []row, s *Sketch) bool {
 	return 2*heads >= cells && 5*len(distinct) >= 2*len(rows)
 }
 
-// headed reads rows that each begin with their vertex.
-func (s *Sketch) headed(rows []row) {
+// readHeadedRows reads rows that each begin with their vertex.
+func (s *Sketch) readHeadedRows(rows []row) {
 	for i, r := range rows {
-		if int(s.vertex(plainNumber(r.cells[0]))) != i {
+		v := s.vertex(plainNumber(r.cells[0]))
+		if int(v) != i {
 			s.fail(r.line, "vertex %.30q has a second list; join the two, or correct it", r.cells[0])
 		}
 	}
@@ -106,67 +115,78 @@ func readRows(rows []row) *Sketch {
 	if slices.ContainsFunc(rows, func(r row) bool { return slices.Contains(r.cells, "0") }) {
 		first = 0
 	}
-	s.numbered(len(rows), first)
+	s.addNumbered(len(rows), first)
 	for v := 0; v < len(rows) && s.Err == nil; v++ {
 		for _, cell := range rows[v].cells {
-			s.link(int32(v), s.known(rows[v].line, cell), false)
+			s.link(int32(v), s.knownVertex(rows[v].line, cell), false)
 		}
 	}
 	return s
 }
 
-var colonLine = regexp.MustCompile(`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[^"]*"|[^\s:,;]+)\s*:(?:\s|$|[\d\[{]+[ ,][^:]*$)|(\d+)\) )`)
+var colonLine = regexp.MustCompile(
+	`^\s*(?:(?i:vertex|node) +)?(?:(\([^()]*\)|"[^"]*"|[^\s:,;]+)\s*:(?:\s|$|[\d\[{]+[ ,][^:]*$)|(\d+)\) )`,
+)
 
 // readColons reads lines like "3: 1 2 5", as the House of Graphs, nauty and the planarity suite write them.
 func readColons(lines []line) *Sketch {
 	s := &Sketch{Format: "adjacency lists", As: asLists, Direction: Lists}
-	lines = s.below(lines, func(l line) bool {
-		return matching(colonLine)(l) && !strings.HasSuffix(l.text, ":") || l.trimmed()[0] <= '9' && strings.Contains(l.text, ":")
+	lines = s.skipTitles(lines, func(l line) bool {
+		return matching(colonLine)(l) && !strings.HasSuffix(l.text, ":") ||
+			l.trimmed()[0] <= '9' && strings.Contains(l.text, ":")
 	})
 	var rows []row
 	closed := 0 // the lists that end with nauty's semicolon
 	for _, l := range lines {
 		text := strings.TrimRight(l.trimmed(), ";.")
-		switch place := colonLine.FindStringSubmatchIndex(text + " "); {
+		place := colonLine.FindStringSubmatchIndex(text + " ")
+		switch {
 		case len(rows) > limit.DirectVertices:
 			return s.failWith(tooMany("vertices", limit.DirectVertices))
 		case place != nil:
 			from, to := max(place[2], place[4]), max(place[3], place[5])
-			rows, text = append(rows, row{l.number, []string{cleanCell(text[from:to])}}), strings.TrimSpace(text[to:])[1:]
+			rows = append(rows, row{l.number, []string{cleanCell(text[from:to])}})
+			text = strings.TrimSpace(text[to:])[1:]
 		case len(rows) != closed+1 || !strings.HasPrefix(l.text, " "): // only nauty wraps a list
-			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; mend it", l.trimmed())
+			return s.fail(l.number, "%.60q is not a vertex, a colon and its neighbours, as the other lines are; "+
+				"mend it", l.trimmed())
 		}
-		if text = strings.Trim(text, " \t,"); len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(') && enclosed(text) == len(text)-1 {
+		text = strings.Trim(text, " \t,")
+		opensList := len(text) > 1 && (text[0] == '[' || text[0] == '{' || text[0] == '(' && l.trimmed()[0] != '(')
+		if opensList && enclosed(text) == len(text)-1 {
 			text = text[1 : len(text)-1]
 		}
 		r := &rows[len(rows)-1]
-		if r.cells = append(r.cells, cellsOf(text, ", ")...); strings.HasSuffix(l.text, ";") {
+		r.cells = append(r.cells, cellsOf(text, ", ")...)
+		if strings.HasSuffix(l.text, ";") {
 			closed++
 		}
 	}
 	// The planarity suite ends each list with a number that is no vertex.
 	for _, end := range []string{"-1", "0"} {
 		ends := func(r row) bool { return len(r.cells) > 1 && r.cells[len(r.cells)-1] == end }
-		if !most(rows, ends) || slices.ContainsFunc(rows, func(r row) bool { return r.cells[0] == end }) {
+		if !mostly(rows, ends) || slices.ContainsFunc(rows, func(r row) bool { return r.cells[0] == end }) {
 			continue
 		}
 		for i, r := range rows {
 			if !ends(r) {
-				return s.fail(r.line, "this list does not end with %s, as the others do; the text is cut short, so copy it again whole", end)
+				return s.fail(r.line, "this list does not end with %s, as the others do; "+
+					"the text is cut short, so copy it again whole", end)
 			}
 			rows[i].cells = r.cells[:len(r.cells)-1]
 		}
 		break
 	}
 	if closed == len(rows)-1 && closed > 1 && !strings.HasSuffix(lines[len(lines)-1].text, ".") {
-		s.fail(lines[len(lines)-1].number, "the last list has no semicolon; the text is cut short, so copy it again whole")
+		s.fail(lines[len(lines)-1].number, "the last list has no semicolon; "+
+			"the text is cut short, so copy it again whole")
 	}
-	s.headed(rows)
+	s.readHeadedRows(rows)
 	s.checkCounts()
 	return s
 }
 
-// readMETIS reads its graph file, or returns nil if the rows have not its shape.
+// readMETIS reads a graph file of METIS, or returns nil if the rows do not have its shape.
 func readMETIS(rows []row) *Sketch {
 	counts, ok := countsIn(rows[0].cells[:min(3, len(rows[0].cells))])
 	if !ok || len(counts) < 2 || len(rows) < 2 || len(rows[0].cells) > 4 {
@@ -180,18 +200,22 @@ func readMETIS(rows []row) *Sketch {
 	}
 	skip, stride := layout/100+layout/10%10*weights, 1+layout%10
 	degree := (len(rows[1].cells) - skip) / max(1, stride)
-	if layout < 0 || skip < 0 || strings.Trim(strconv.Itoa(layout), "01") != "" || n < 2 || n > 1<<20 || degree < 1 || n*degree != 2*m && (n != len(rows)-1 || degree < 3) {
+	validLayout := layout >= 0 && skip >= 0 && strings.Trim(strconv.Itoa(layout), "01") == ""
+	validSize := n >= 2 && n <= 1<<20 && degree >= 1
+	countsFit := n*degree == 2*m || n == len(rows)-1 && degree >= 3
+	if !validLayout || !validSize || !countsFit {
 		return nil
 	}
 	s := &Sketch{Format: "METIS", As: "metis"}
-	s.expect(rows[0].line, "vertices", n, len(rows)-1)
-	s.numbered(n, 1)
+	s.expectCount(rows[0].line, "vertices", n, len(rows)-1)
+	s.addNumbered(n, 1)
 	for v, r := range rows[1:] {
 		for k := skip; k < len(r.cells) && s.Err == nil; k += stride {
-			s.link(int32(v), s.known(r.line, r.cells[k]), false)
+			s.link(int32(v), s.knownVertex(r.line, r.cells[k]), false)
 		}
 	}
-	if s.expect(rows[0].line, "edges", m, len(s.Links)/2); s.Err == nil && !s.Mutual() {
+	s.expectCount(rows[0].line, "edges", m, len(s.Links)/2)
+	if s.Err == nil && !s.Mutual() {
 		s.fail(rows[0].line, "some edge is not listed from both its ends, as METIS requires; export the graph again")
 	}
 	// Rows of two or three numbers below two counts are more often edges.
@@ -220,7 +244,8 @@ func readSIF(rows []row) *Sketch {
 	for _, r := range rows {
 		tail := s.vertex(r.cells[0])
 		for _, target := range r.cells[min(2, len(r.cells)):] {
-			if key := [3]string{r.cells[0], r.cells[1], target}; target != "" && !seen[key] && s.Err == nil {
+			key := [3]string{r.cells[0], r.cells[1], target}
+			if target != "" && !seen[key] && s.Err == nil {
 				seen[key] = true
 				s.link(tail, s.vertex(target), false)
 			} else if seen[key] && s.Notices == nil {
@@ -251,7 +276,7 @@ func readMultiline(rows []row) *Sketch {
 		if !ok {
 			s.fail(first.line, "%.60q is not a vertex and the number of its neighbours; mend it", first.text())
 		}
-		s.expect(first.line, "neighbours", declared, count)
+		s.expectCount(first.line, "neighbours", declared, count)
 	}
 	return s
 }
@@ -265,18 +290,21 @@ func readAnynet(lines []line) *Sketch {
 		words, from := strings.Fields(l.text), int32(-1)
 		for k := 0; k < len(words) && s.Err == nil; k += 2 {
 			if k > 2 && isWhole(words[k]) {
-				if k++; k == len(words) {
+				k++
+				if k == len(words) {
 					break
 				}
 			}
 			if words[k] != "router" && words[k] != "node" || k+1 == len(words) || !isWhole(words[k+1]) {
-				return s.fail(l.number, "%.30q is not a router or a node with its number; mend it, or copy the text again whole", strings.Join(words[k:], " "))
+				return s.fail(l.number, "%.30q is not a router or a node with its number; "+
+					"mend it, or copy the text again whole", strings.Join(words[k:], " "))
 			}
 			if words[k] == "node" {
 				continue
 			}
 			v := s.vertex(words[k+1])
-			if edge := (Link{min(from, v), max(from, v), true}); k == 0 {
+			edge := Link{min(from, v), max(from, v), true}
+			if k == 0 {
 				from = v
 			} else if from >= 0 && !linked[edge] {
 				linked[edge] = true

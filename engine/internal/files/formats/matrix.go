@@ -12,32 +12,35 @@ import (
 type grid struct {
 	rows              []row
 	rowNames, headers []string
-	passed            []row // titles, headings and totals
+	skipped           []row // titles, headings and totals
 }
 
 func (g grid) read() *Sketch {
 	s := &Sketch{Format: "an adjacency matrix", As: asMatrix}
 	n := max(len(g.rows[0].cells), len(g.rows[len(g.rows)-1].cells))
-	s.numbered(n, 0)
+	s.addNumbered(n, 0)
 	names := g.rowNames
 	if names == nil {
 		names = g.headers
 	}
 	for u := 0; u < len(g.rows) && s.Err == nil; u++ {
-		if s.matrixRow(int32(u), g.rows[u]); u < len(names) {
+		s.matrixRow(int32(u), g.rows[u])
+		if u < len(names) {
 			s.label(int32(u), names[u])
 		}
 	}
 	if len(g.rows) < n {
-		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; it is cut short, so copy it again whole", n, len(g.rows))
+		s.fail(g.rows[len(g.rows)-1].line, "the matrix has %d columns but ends after %d rows; "+
+			"it is cut short, so copy it again whole", n, len(g.rows))
 	}
-	for _, r := range g.passed {
+	isBit := func(cell string) bool { return cell == "0" || cell == "1" }
+	for _, r := range g.skipped {
 		if counts, ok := countsIn(r.cells); ok && len(counts) < 3 && r.line < g.rows[0].line && n > 2 {
-			s.expect(r.line, "vertices", counts[0], n)
-		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && most(r.cells, func(cell string) bool { return cell == "0" || cell == "1" }) {
+			s.expectCount(r.line, "vertices", counts[0], n)
+		} else if r.line < g.rows[0].line && r.filled() >= n-1 && n > 3 && mostly(r.cells, isBit) {
 			s.fail(r.line, "%.60q looks like a row of the matrix, but is not one; mend it", r.text())
 		}
-		s.Passed.add(heading, r.line, r.line)
+		s.Skipped.add(heading, r.line, r.line)
 	}
 	return s
 }
@@ -45,7 +48,8 @@ func (g grid) read() *Sketch {
 // matrixRow adds the arcs out of u. An entry counts parallel arcs.
 func (s *Sketch) matrixRow(u int32, r row) {
 	if len(r.cells) != len(s.ids) || int(u) >= len(s.ids) {
-		s.fail(r.line, "this is row %d, with %d entries, of a matrix that should be %d by %[3]d; mend it, or copy the matrix again whole", u+1, len(r.cells), len(s.ids))
+		s.fail(r.line, "this is row %d, with %d entries, of a matrix that should be %d by %[3]d; "+
+			"mend it, or copy the matrix again whole", u+1, len(r.cells), len(s.ids))
 	}
 	for k := 0; k < len(r.cells) && s.Err == nil; k++ {
 		s.entry(r.line, u, int32(k), r.cells[k], false)
@@ -55,7 +59,8 @@ func (s *Sketch) matrixRow(u int32, r row) {
 func (s *Sketch) entry(line int, u, v int32, cell string, twoWay bool) {
 	count, ok := entry(cell)
 	if !ok {
-		s.fail(line, "%.20q in column %d is no number of arcs; entries are 0, 1, 2, … up to %d, so replace any weights by 1", cell, v+1, limit.Degree)
+		s.fail(line, "%.20q in column %d is no number of arcs; "+
+			"entries are 0, 1, 2, … up to %d, so replace any weights by 1", cell, v+1, limit.Degree)
 	}
 	for ; count > 0 && s.Err == nil; count-- {
 		s.link(u, v, twoWay)
@@ -78,8 +83,8 @@ func isEntry(cell string) bool {
 	return ok
 }
 
-// binary reports whether nearly all the cells are 0 or 1, as those of an edge list are not.
-func binary(rows ...row) bool {
+// mostlyBinary reports whether nearly all the cells are 0 or 1, as those of an edge list are not.
+func mostlyBinary(rows ...row) bool {
 	cells, other := 0, 0
 	for _, r := range rows {
 		for _, cell := range r.cells {
@@ -94,32 +99,37 @@ func binary(rows ...row) bool {
 
 // findGrid decides whether the rows are a matrix, perhaps under titles and a heading, perhaps with labels on the left.
 func findGrid(rows []row) (g grid, ok bool) {
-	if len(rows) > limit.DirectVertices+mostHeadings && len(rows[len(rows)-1].cells) < limit.DirectVertices {
+	if len(rows) > limit.DirectVertices+maxHeadings && len(rows[len(rows)-1].cells) < limit.DirectVertices {
 		return g, false
 	}
-	if g, ok = byName(rows); ok {
+	g, ok = byName(rows)
+	if ok {
 		return g, true
 	}
 	body := rows
-	for len(body) > 1 && len(rows)-len(body) < mostHeadings && isHeading(body[0]) {
+	for len(body) > 1 && len(rows)-len(body) < maxHeadings && isHeading(body[0]) {
 		body = body[1:]
 	}
 	var heading []string
-	if above := len(rows) - len(body); above > 0 {
+	above := len(rows) - len(body)
+	if above > 0 {
 		heading = slices.DeleteFunc(slices.Clone(rows[above-1].cells), func(cell string) bool { return cell == "" })
 	}
-	passed := rows[:len(rows)-len(body)]
-	body, width := trimmed(body)
+	skipped := rows[:len(rows)-len(body)]
+	body, width := trimColumns(body)
 	for _, labels := range []int{0, 1} {
-		if n := width - labels; n >= 2 && len(body) == n {
-			if g = cutGrid(body, labels, heading); g.plausible() {
-				g.passed = passed
+		n := width - labels
+		if n >= 2 && len(body) == n {
+			g = cutGrid(body, labels, heading)
+			if g.plausible() {
+				g.skipped = skipped
 				return g, true
 			}
 		}
 	}
-	// It is no square. If it looks like a matrix all the same, reading it will say what is wrong.
-	return grid{rows: body, passed: passed}, (width >= 5 || width >= 3 && len(body) <= width+1) && len(body) > 1 && binary(body...)
+	// It is not square. If it looks like a matrix all the same, reading it will say what is wrong.
+	wideEnough := width >= 5 || width >= 3 && len(body) <= width+1
+	return grid{rows: body, skipped: skipped}, wideEnough && len(body) > 1 && mostlyBinary(body...)
 }
 
 // isHeading reports whether a row is a title, or the names or numbers of columns.
@@ -133,12 +143,17 @@ func isHeading(r row) bool {
 		x, ok := whole(r.cells[first+k])
 		counts = counts && ok && x == start+k && start <= 1
 	}
-	return counts && r.filled() >= 3 || slices.ContainsFunc(r.cells[1:], func(cell string) bool { return !isEntry(cell) && (unicode.IsLetter([]rune(cell)[0]) || cell[0] == '[') }) ||
-		r.filled() == 1 && !isEntry(r.cells[first]) || len(r.cells) == 1 || r.cell(1) == "=" || len(r.cells) == 2 && r.cells[0] == r.cells[1] && start > 2
+	isName := func(cell string) bool { return !isEntry(cell) && (unicode.IsLetter([]rune(cell)[0]) || cell[0] == '[') }
+	return counts && r.filled() >= 3 ||
+		slices.ContainsFunc(r.cells[1:], isName) ||
+		r.filled() == 1 && !isEntry(r.cells[first]) ||
+		len(r.cells) == 1 ||
+		r.cell(1) == "=" ||
+		len(r.cells) == 2 && r.cells[0] == r.cells[1] && start > 2 // the size of the matrix
 }
 
-// trimmed splits digits without spaces, and drops the columns that only a heading had.
-func trimmed(rows []row) (cut []row, width int) {
+// trimColumns splits digits without spaces, and drops the columns that only a heading had.
+func trimColumns(rows []row) (cut []row, width int) {
 	for _, r := range rows {
 		if isDigits(r) {
 			r.cells = strings.Split(r.cells[0], "")
@@ -166,8 +181,9 @@ func byName(rows []row) (g grid, ok bool) {
 	if labels < 0 {
 		return g, false
 	}
-	for h, heading := range rows[:min(len(rows)-1, mostHeadings)] {
-		column, shift := map[string]int{}, max(0, len(last.cells)-len(heading.cells)) // with spaces, an empty corner is lost
+	for h, heading := range rows[:min(len(rows)-1, maxHeadings)] {
+		column := map[string]int{}
+		shift := max(0, len(last.cells)-len(heading.cells)) // where spaces separate the cells, an empty corner is lost
 		for k, name := range heading.cells {
 			if name != "" && k+shift != labels {
 				column[name] = k + shift
@@ -182,7 +198,7 @@ func byName(rows []row) (g grid, ok bool) {
 		if len(body) < 3 || spareColumns < 0 || spareColumns > 1 || spareRows > 2 || spareRows > 0 && spareColumns > 0 {
 			continue
 		}
-		g.passed = slices.DeleteFunc(slices.Clone(rows), func(r row) bool {
+		g.skipped = slices.DeleteFunc(slices.Clone(rows), func(r row) bool {
 			_, named := column[r.cell(labels)]
 			return named && r.line > heading.line
 		})
@@ -191,7 +207,8 @@ func byName(rows []row) (g grid, ok bool) {
 			for k, other := range body {
 				cells[k] = r.cell(column[other.cell(labels)])
 			}
-			g.rows, g.rowNames = append(g.rows, row{r.line, cells}), append(g.rowNames, r.cell(labels))
+			g.rows = append(g.rows, row{r.line, cells})
+			g.rowNames = append(g.rowNames, r.cell(labels))
 		}
 		return g, true
 	}
@@ -201,7 +218,8 @@ func byName(rows []row) (g grid, ok bool) {
 // cutGrid takes a number of label columns, 0 or 1, off the rows.
 func cutGrid(rows []row, labels int, heading []string) (g grid) {
 	for _, r := range rows {
-		if g.rows = append(g.rows, row{r.line, r.cells[min(labels, len(r.cells)):]}); labels > 0 {
+		g.rows = append(g.rows, row{r.line, r.cells[min(labels, len(r.cells)):]})
+		if labels > 0 {
 			g.rowNames = append(g.rowNames, r.cells[0])
 		}
 	}
@@ -215,12 +233,12 @@ func cutGrid(rows []row, labels int, heading []string) (g grid) {
 func (g grid) plausible() bool {
 	if g.rowNames != nil {
 		distinct := len(slices.Compact(slices.Sorted(slices.Values(g.rowNames)))) == len(g.rowNames)
-		return slices.Equal(g.headers, g.rowNames) || distinct && len(g.rows) >= 3 && binary(g.rows...)
+		return slices.Equal(g.headers, g.rowNames) || distinct && len(g.rows) >= 3 && mostlyBinary(g.rows...)
 	}
 	hollow := true
 	for k, r := range g.rows {
 		count, ok := entry(r.cell(k))
 		hollow = hollow && ok && count == 0
 	}
-	return len(g.rows) >= 5 || len(g.rows) >= 3 && (hollow || binary(g.rows...))
+	return len(g.rows) >= 5 || len(g.rows) >= 3 && (hollow || mostlyBinary(g.rows...))
 }

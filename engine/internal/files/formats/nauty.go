@@ -13,11 +13,17 @@ import (
 
 var nautyHeader = regexp.MustCompile(`^>>(di)?(graph|sparse)6<<`)
 
+// nautyFormats names the format that each first character marks.
+var nautyFormats = map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}
+
+func isNotSixBits(r rune) bool { return r < '?' || r > '~' }
+
 // isNauty reports whether some lines begin with two that each look like a graph, or are one such line.
 func isNauty(lines []line) bool {
 	return !slices.ContainsFunc(lines[:min(len(lines), 2)], func(l line) bool {
 		text := l.trimmed()
-		return text == "" || !strings.HasPrefix(text, ">>") && strings.ContainsFunc(strings.TrimLeft(text, ":&.;"), func(r rune) bool { return r < '?' || r > '~' })
+		hasStray := strings.ContainsFunc(strings.TrimLeft(text, ":&.;"), isNotSixBits)
+		return text == "" || !strings.HasPrefix(text, ">>") && hasStray
 	})
 }
 
@@ -28,29 +34,31 @@ func isWholeNauty(text string) bool {
 }
 
 func readNauty(lines []line) (f File) {
-	if len(lines) > mostGraphs {
-		return broken("graph6", tooMany("graphs", mostGraphs))
+	if len(lines) > maxGraphs {
+		return unreadable("graph6", tooMany("graphs", maxGraphs))
 	}
 	for _, l := range lines {
-		if l.text = l.trimmed(); l.text[0] != '>' || nautyHeader.FindString(l.text) != l.text {
+		l.text = l.trimmed()
+		if l.text[0] != '>' || nautyHeader.FindString(l.text) != l.text {
 			f.Graphs = append(f.Graphs, func() []*Sketch { return []*Sketch{decodeNauty(l)} })
 		}
 	}
 	if len(f.Graphs) == 0 {
-		return broken("graph6", atLine(lines[0].number, "the file has a header but no graph; it is cut short, so copy it again whole"))
+		return unreadable("graph6", atLine(lines[0].number, "the file has a header but no graph; "+
+			"it is cut short, so copy it again whole"))
 	}
 	return f
 }
 
-// sixes reads bits from characters.
-type sixes struct {
+// A bitReader reads the six bits of each character in turn.
+type bitReader struct {
 	text string
 	at   int
 }
 
-func (s *sixes) left() int { return 6*len(s.text) - s.at }
+func (s *bitReader) left() int { return 6*len(s.text) - s.at }
 
-func (s *sixes) take(count int) (x int) {
+func (s *bitReader) take(count int) (x int) {
 	for ; count > 0 && s.left() > 0; count, s.at = count-1, s.at+1 {
 		x = x<<1 | int(s.text[s.at/6]-'?')>>(5-s.at%6)&1
 	}
@@ -62,11 +70,13 @@ func decodeNauty(l line) *Sketch {
 	if code != "" && strings.IndexByte(":&.;", code[0]) >= 0 {
 		mark, code = code[0], code[1:]
 	}
-	s := &Sketch{Format: map[byte]string{0: "graph6", ':': "sparse6", ';': "sparse6", '&': "digraph6", '.': "disparse6"}[mark]}
-	if at := strings.IndexFunc(code, func(r rune) bool { return r < '?' || r > '~' }); at >= 0 {
-		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again", code[at:])
+	s := &Sketch{Format: nautyFormats[mark]}
+	at := strings.IndexFunc(code, isNotSixBits)
+	if at >= 0 {
+		return s.fail(l.number, "%.1q cannot occur in graph6 or its relatives; remove the line, or copy it again",
+			code[at:])
 	}
-	in := &sixes{text: code}
+	in := &bitReader{text: code}
 	n := in.take(6)
 	if strings.HasPrefix(code, "~~") {
 		in.take(6)
@@ -74,7 +84,8 @@ func decodeNauty(l line) *Sketch {
 	} else if n == 63 {
 		n = in.take(18)
 	}
-	if s.numbered(n, 0); s.Err != nil {
+	s.addNumbered(n, 0)
+	if s.Err != nil {
 		return s
 	}
 	switch mark {
@@ -92,19 +103,22 @@ func decodeNauty(l line) *Sketch {
 	return s
 }
 
-func readDense(in *sixes, s *Sketch, line int, directed bool) {
+func readDense(in *bitReader, s *Sketch, line int, directed bool) {
 	n := len(s.ids)
 	size := n * (n - 1) / 2
 	if directed {
 		size = n * n
 	}
-	if want := (in.at + size + 5) / 6; want != len(in.text) {
-		s.fail(line, "as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; is it cut short, or in a format that is not supported?", n, want, len(in.text))
+	want := (in.at + size + 5) / 6
+	if want != len(in.text) {
+		s.fail(line, "as graph6 or digraph6 this is a graph of %d vertices, which takes %d characters and not %d; "+
+			"is it cut short, or in a format that is not supported?", n, want, len(in.text))
 		return
 	}
 	for u := range int32(n) {
 		for v := int32(0); directed && int(v) < n || v < u; v++ {
-			if in.take(1) == 1 {
+			bit := in.take(1)
+			if bit == 1 {
 				s.link(u, v, !directed)
 			}
 		}
@@ -112,10 +126,11 @@ func readDense(in *sixes, s *Sketch, line int, directed bool) {
 }
 
 // readSparse reads pairs of a bit and a vertex, until they run out or go past the last vertex.
-func readSparse(in *sixes, n, width int, link func(low, high int32)) {
+func readSparse(in *bitReader, n, width int, link func(low, high int32)) {
 	for v := 0; in.left() > width; {
 		v += in.take(1)
-		switch x := in.take(width); {
+		x := in.take(width)
+		switch {
 		case x >= n || v >= n:
 			return
 		case x > v:

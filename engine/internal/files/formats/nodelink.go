@@ -30,22 +30,23 @@ func readNodeLink(root node) *Sketch {
 	for i, n := range nodes {
 		id, ok := field(n, "id", "key", "name")
 		switch {
-		case n.Is(":"): // by its key
+		case n.Is(":"): // the nodes are a dictionary, whose keys are their ids
 			id, n = n.Items[0], n.Items[1]
 		case !ok && (isDictionary(n) || n.Text == "{"):
 			id = node{Kind: literal.Number, Text: strconv.Itoa(i)}
 		case !ok:
 			id = n
 		}
-		if int(s.vertex(identifier(id))) != i {
+		v := s.vertex(identifier(id))
+		if int(v) != i {
 			return s.fail(int(n.Line), "a second node has the id %.30q; give each its own", identifier(id))
 		}
 		if label, ok := field(n, "label", "name"); ok {
 			s.label(int32(i), label.String())
 		}
 	}
-	if lists, ok := field(root, "adjacency"); ok { // where an edge is listed from both ends
-		s.expect(int(lists.Line), "nodes, and so lists", len(nodes), len(lists.Items))
+	if lists, ok := field(root, "adjacency"); ok { // these lists have each edge from both ends
+		s.expectCount(int(lists.Line), "nodes, and so lists", len(nodes), len(lists.Items))
 		for v, list := range lists.Items {
 			for _, neighbour := range list.Items {
 				id, _ := field(neighbour, "id")
@@ -112,7 +113,8 @@ func (s *Sketch) linkAll(edges []node, oneWay bool) {
 	for i, e := range edges {
 		var v [2]int32
 		for k, id := range ends[i] {
-			switch place, ok := whole(id); {
+			place, ok := whole(id)
+			switch {
 			case !declared:
 				v[k] = s.vertex(id)
 			case byPlace && ok && place >= 0 && place < len(s.ids):

@@ -42,12 +42,16 @@ func holdsData(n node) bool {
 	structured := func(item node) bool {
 		return isList(item) || isRule(item) || item.Is(":") || item.Kind == literal.Product
 	}
-	return isList(n) && len(n.Items) > 1 && structured(n.Items[0]) || n.Kind == literal.Product || isArithmetic(n) || slices.ContainsFunc(n.Items, holdsData)
+	return isList(n) && len(n.Items) > 1 && structured(n.Items[0]) ||
+		n.Kind == literal.Product ||
+		isArithmetic(n) ||
+		slices.ContainsFunc(n.Items, holdsData)
 }
 
 // isArithmetic reports whether a node is a product or a power of permutations.
 func isArithmetic(n node) bool {
-	return n.Is("*", "^") && slices.ContainsFunc(n.Items, func(side node) bool { return isCycles(side) && len(side.Items) > 1 })
+	isPermutation := func(side node) bool { return isCycles(side) && len(side.Items) > 1 }
+	return n.Is("*", "^") && slices.ContainsFunc(n.Items, isPermutation)
 }
 
 // callee returns the name that a call calls, cut at its last dot.
@@ -94,7 +98,8 @@ func identifier(n node) string {
 	if n.Kind == literal.Number {
 		return plainNumber(n.Text)
 	}
-	if _, name := callee(n); len(n.Items) == 2 && (strings.HasPrefix(name, "int") || name == "Integer" || name == "str_") { // np.int64(3)
+	_, name := callee(n)
+	if len(n.Items) == 2 && (strings.HasPrefix(name, "int") || name == "Integer" || name == "str_") { // np.int64(3)
 		return identifier(n.Items[1])
 	}
 	if isList(n) { // JSON has no tuples

@@ -21,9 +21,14 @@ func cyclesOf(n node) []node {
 	return []node{n}
 }
 
+// permCalls are the functions that make one permutation.
+var permCalls = []string{
+	"Permutation", "Cycles", "Cycle", "PermList", "PermutationGroupElement", "PermutationCycles", "Id",
+}
+
 func isPermCall(n node) bool {
 	_, name := callee(n)
-	return slices.Contains([]string{"Permutation", "Cycles", "Cycle", "PermList", "PermutationGroupElement", "PermutationCycles", "Id"}, name)
+	return slices.Contains(permCalls, name)
 }
 
 // groupOf reads a list of permutations.
@@ -34,17 +39,22 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 	}
 	for _, item := range items {
 		cycles, seen := p.cycles(s, item, 0), map[int]bool{}
-		if len(cycles) > 0 && !isPermCall(item) && !slices.ContainsFunc(cycles, func(cycle []int) bool { return len(cycle) != 1 || cycle[0] < 10 }) {
+		// (123) is read as one large point, and was surely meant as (1,2,3).
+		isPlausible := func(cycle []int) bool { return len(cycle) != 1 || cycle[0] < 10 }
+		if len(cycles) > 0 && !isPermCall(item) && !slices.ContainsFunc(cycles, isPlausible) {
 			return s.fail(int(item.Line), "%.40s moves no point; put commas between the points, like (1,2,3)", item)
 		}
-		cycles = slices.DeleteFunc(cycles, func(cycle []int) bool { return len(cycle) < 2 }) // SymPy writes (3) to set the size
+		// SymPy writes a cycle of one point, such as (3), to set the size.
+		cycles = slices.DeleteFunc(cycles, func(cycle []int) bool { return len(cycle) < 2 })
 		for _, x := range slices.Concat(cycles...) {
 			if seen[x] {
-				return s.fail(int(item.Line), "point %d comes twice in one permutation, at %.40s; use disjoint cycles, and put a comma between permutations", x, item)
+				return s.fail(int(item.Line), "point %d comes twice in one permutation, at %.40s; "+
+					"use disjoint cycles, and put a comma between permutations", x, item)
 			}
 			seen[x] = true
 		}
-		if s.Group.perms = append(s.Group.perms, cycles); s.Err != nil {
+		s.Group.perms = append(s.Group.perms, cycles)
+		if s.Err != nil {
 			break
 		}
 	}
@@ -53,12 +63,14 @@ func (p *program) groupOf(at node, items []node) *Sketch {
 
 // cycles reads one permutation, in the notation of any of the tools.
 func (p *program) cycles(s *Sketch, n node, depth int) (cycles perm) {
-	switch n = p.resolve(n); {
+	n = p.resolve(n)
+	switch {
 	case depth > 4 || s.Err != nil:
 	case n.Is("!"): // Magma's G!(1,2)
 		return p.cycles(s, n.Items[1], depth+1)
 	case n.Kind == literal.String:
-		if inner, _ := literal.Parse(n.Text); len(inner) == 1 && inner[0].Err == nil && isCycles(inner[0].Node) {
+		inner, _ := literal.Parse(n.Text)
+		if len(inner) == 1 && inner[0].Err == nil && isCycles(inner[0].Node) {
 			return p.cycles(s, inner[0].Node, depth+1)
 		}
 	case n.Kind == literal.Product:
@@ -84,7 +96,8 @@ func (p *program) cycles(s *Sketch, n node, depth int) (cycles perm) {
 		}
 		return cycles
 	}
-	s.fail(int(n.Line), "%.40q is not a permutation; write each out, like (1,2,3)(4,5), since code is never run", n.String())
+	s.fail(int(n.Line), "%.40q is not a permutation; write each out, like (1,2,3)(4,5), since code is never run",
+		n.String())
 	return nil
 }
 
@@ -105,7 +118,8 @@ func fromImages(s *Sketch, list node) (cycles perm) {
 	sorted := slices.Sorted(slices.Values(images))
 	for k, x := range sorted {
 		if sorted[0] > 1 || x != sorted[0]+k {
-			s.fail(int(list.Line), "%.40q does not list each point once; write a cycle in round brackets", list.String())
+			s.fail(int(list.Line), "%.40q does not list each point once; write a cycle in round brackets",
+				list.String())
 			return nil
 		}
 	}
@@ -113,7 +127,8 @@ func fromImages(s *Sketch, list node) (cycles perm) {
 	for start := range images {
 		var cycle []int
 		for k := start; !seen[k]; k = images[k] - sorted[0] {
-			cycle, seen[k] = append(cycle, k+sorted[0]), true
+			cycle = append(cycle, k+sorted[0])
+			seen[k] = true
 		}
 		cycles = append(cycles, cycle)
 	}
@@ -124,13 +139,14 @@ func fromImages(s *Sketch, list node) (cycles perm) {
 type Group struct {
 	perms, sub []perm
 	line       int
-	listed     bool // they stand in a bare list
-	single     bool // there is one, which stands alone
-	named      bool // they are the usual ones of a group that was named
+	listed     bool // the generators stand in a bare list
+	single     bool // there is one generator, which stands alone
+	named      bool // the generators are the usual ones of a group that was named
 }
 
 func (g *Group) fromZero() bool {
-	return slices.ContainsFunc(slices.Concat(g.perms, g.sub), func(p perm) bool { return slices.Contains(slices.Concat(p...), 0) })
+	movesZero := func(p perm) bool { return slices.Contains(slices.Concat(p...), 0) }
+	return slices.ContainsFunc(slices.Concat(g.perms, g.sub), movesZero)
 }
 
 // swapsOrder returns the order of a group whose generators are transpositions, or a huge number.
@@ -144,8 +160,10 @@ func (g *Group) swapsOrder() int {
 		}
 		into, from := block[p[0][0]], block[p[0][1]]
 		for k := 0; into != from && k < len(*from); k++ {
-			*into, block[(*from)[k]] = append(*into, (*from)[k]), into
-			if order = limit.Times(order, len(*into)) / (k + 1); order > limit.Vertices {
+			*into = append(*into, (*from)[k])
+			block[(*from)[k]] = into
+			order = limit.Times(order, len(*into)) / (k + 1)
+			if order > limit.Vertices {
 				return order
 			}
 		}
@@ -163,7 +181,8 @@ func (g *Group) Generators() (delta, h []group.Perm, err error) {
 		for _, p := range perms {
 			last := slices.Max(append(slices.Concat(p...), first)) - first
 			if last >= limit.Points {
-				err = atLine(g.line, "point %d is out of range; a permutation may move at most %d points", last+first, limit.Points)
+				err = atLine(g.line, "point %d is out of range; a permutation may move at most %d points",
+					last+first, limit.Points)
 				return nil
 			}
 			images := group.Identity(last + 1)
@@ -187,7 +206,8 @@ func (s *Sketch) expectOrder(declared string) {
 		return
 	}
 	if g, err := group.Generate(group.Widen(delta), delta); err == nil && g.Order().String() != declared {
-		s.fail(s.Group.line, "the order is declared as %.30s, but these generators give %.30s; the text is cut short, so copy it again whole", declared, g.Order().String())
+		s.fail(s.Group.line, "the order is declared as %.30s, but these generators give %.30s; "+
+			"the text is cut short, so copy it again whole", declared, g.Order().String())
 	}
 }
 

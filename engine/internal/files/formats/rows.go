@@ -42,14 +42,16 @@ func enclosed(text string) int {
 	end, depth := `)]}"'`[kind], 1
 	for i := 1; i < min(len(text), longest); i++ {
 		switch {
-		case text[i] == '"' && end == '"' && strings.HasPrefix(text[i+1:], `"`) && i > 1: // as CSV writes one within a cell
-			i++
+		case text[i] == '"' && end == '"' && strings.HasPrefix(text[i+1:], `"`) && i > 1:
+			i++ // CSV doubles a quotation mark that is within a cell
 		case text[i] == end:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		case text[i] == text[0]:
-			if depth++; depth > 8 {
+			depth++
+			if depth > 8 {
 				return 0
 			}
 		}
@@ -80,7 +82,8 @@ func cellsOf(text, by string) (cells []string) {
 		blank := i < len(text) && (text[i] == ' ' || text[i] == '\t')
 		switch {
 		case i == len(text) || strings.IndexByte(by, text[i]) >= 0 || spaces && blank:
-			if cell := cleanCell(text[start:i]); cell != "" || !spaces {
+			cell := cleanCell(text[start:i])
+			if cell != "" || !spaces {
 				cells = append(cells, cell)
 			}
 			start, fresh = i+1, true
@@ -105,11 +108,12 @@ func separator(lines []line) string {
 			text := l.trimmed()
 			return strings.Contains(strings.TrimRight(quoted.ReplaceAllString(text[:min(len(text), 2000)], "x"), c), c)
 		}
-		if c == "," && most(lines, matching(gridPoints)) {
+		if c == "," && mostly(lines, matching(gridPoints)) {
 			continue
 		}
 		// In lists of neighbours the last vertices may stand alone.
-		if most(lines, has) || has(lines[0]) && most(lines, func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }) {
+		hasOrIsAlone := func(l line) bool { return has(l) || !strings.ContainsAny(l.trimmed(), " \t;,") }
+		if mostly(lines, has) || has(lines[0]) && mostly(lines, hasOrIsAlone) {
 			return c
 		}
 	}
@@ -123,7 +127,8 @@ func splitRows(lines []line) (rows []row) {
 	rows = make([]row, 0, len(lines))
 	for _, l := range lines {
 		text := l.text
-		if before, remark, ok := strings.Cut(text, " #"); ok && (remark == "" || remark[0] == ' ') && !strings.ContainsAny(before, `"{`) {
+		before, remark, hasMark := strings.Cut(text, " #")
+		if hasMark && (remark == "" || remark[0] == ' ') && !strings.ContainsAny(before, `"{`) {
 			text = before
 		}
 		if by == " " {
@@ -133,7 +138,8 @@ func splitRows(lines []line) (rows []row) {
 		if r.filled() == 0 || text[0] == '[' && footer.MatchString(text) {
 			continue
 		}
-		rows, used = append(rows, r), append(used, make([]bool, max(0, len(r.cells)-len(used)))...)
+		rows = append(rows, r)
+		used = append(used, make([]bool, max(0, len(r.cells)-len(used)))...)
 		for k, cell := range r.cells {
 			used[k] = used[k] || cell != ""
 		}

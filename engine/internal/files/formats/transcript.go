@@ -10,31 +10,35 @@ import (
 )
 
 var (
-	colours    = regexp.MustCompile("\x1b\\[[\\d;]*m")
-	nautyTalk  = regexp.MustCompile(`^>[AZEC] `)
-	generated  = regexp.MustCompile(`^>Z (\d+) graphs generated`)
-	codePrompt = regexp.MustCompile(`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`)
-	outPrompt  = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
-	shell      = regexp.MustCompile(`^(?:\([\w.-]+\) )?(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
+	colours      = regexp.MustCompile("\x1b\\[[\\d;]*m")
+	nautyMessage = regexp.MustCompile(`^>[AZEC] `)
+	generated    = regexp.MustCompile(`^>Z (\d+) graphs generated`)
+	codePrompt   = regexp.MustCompile(
+		`^\s*(?:(?:gap|brk|julia|magma|octave(?::\d+)?)>|sage:|>>>|In ?\[[\d *]*\]:=?|\.{3,4}:|>>?(?:\s|$))`,
+	)
+	outPrompt = regexp.MustCompile(`^\s*Out ?\[\d*\](?://\w+)?[:=]`)
+	shell     = regexp.MustCompile(`^(?:\([\w.-]+\) )?` +
+		`(?:[$❯➜]|\[?[\w.-]+@[\w.-]+[: ][^$#%]*[$#%]|bash-[\d.]+\$|~[\w/.-]* ?\$|(?:PS )?[A-Z]:\\[^>]*>)(?:\s|$)`)
 )
 
-// chatter is what nauty's programs say beside their graphs.
-type chatter []line
+// nautyMessages are what nauty's programs say beside their graphs.
+type nautyMessages []line
 
-// withoutChatter empties the lines that nauty's programs and Markdown put round data.
-func (l *Ledger) withoutChatter(text string) (string, chatter) {
+// withoutMessages empties the lines that nauty's programs and Markdown put round data.
+func (l *SkippedLines) withoutMessages(text string) (string, nautyMessages) {
 	if strings.Contains(text, "\x1b") {
 		text = colours.ReplaceAllString(text, "")
 	}
-	if !strings.Contains(text, "```") && !strings.Contains(text, ">A ") && !strings.Contains(text, ">Z ") && !strings.Contains(text, ">E ") {
+	occurs := func(mark string) bool { return strings.Contains(text, mark) }
+	if !slices.ContainsFunc([]string{"```", ">A ", ">Z ", ">E "}, occurs) {
 		return text, nil
 	}
-	var said chatter
+	var said nautyMessages
 	lines := strings.Split(text, "\n")
 	for i, each := range lines {
-		if strings.HasPrefix(each, ">") && nautyTalk.MatchString(each) {
+		if strings.HasPrefix(each, ">") && nautyMessage.MatchString(each) {
 			said = append(said, line{i + 1, each})
-		} else if !strings.HasPrefix(each, "```") || strings.ContainsFunc(each[3:], func(r rune) bool { return r < 'a' && r != '`' && r != ' ' }) {
+		} else if !isCodeFence(each) {
 			continue
 		}
 		lines[i] = ""
@@ -43,23 +47,32 @@ func (l *Ledger) withoutChatter(text string) (string, chatter) {
 	return strings.Join(lines, "\n"), said
 }
 
-// check compares the number of graphs with what the last program says that it made. To copy only some is no fault.
-func (c chatter) check(graphs int) []string {
+// isCodeFence reports whether a line opens or closes a block of code in Markdown.
+func isCodeFence(text string) bool {
+	language, ok := strings.CutPrefix(text, "```")
+	return ok && !strings.ContainsFunc(language, func(r rune) bool { return r < 'a' && r != '`' && r != ' ' })
+}
+
+// check compares the number of graphs with what the last program says that it made. A difference is only a notice,
+// because someone may have copied just a few of them on purpose.
+func (c nautyMessages) check(graphs int) []string {
 	if len(c) == 0 {
 		return nil
 	}
 	last := c[len(c)-1]
-	if match := generated.FindStringSubmatch(last.text); match != nil && match[1] != strconv.Itoa(graphs) {
-		return []string{fmt.Sprintf("Line %d says that %.20s graphs were made, but the text has %d.", last.number, match[1], graphs)}
+	match := generated.FindStringSubmatch(last.text)
+	if match != nil && match[1] != strconv.Itoa(graphs) {
+		return []string{fmt.Sprintf("Line %d says that %.20s graphs were made, but the text has %d.",
+			last.number, match[1], graphs)}
 	}
 	return nil
 }
 
 // A transcript is a terminal's or a notebook's text, sorted into what was typed and what was printed.
 type transcript struct {
-	typed   []string // a line for each of the text's
+	typed   []string // what was typed on each line of the text, which may be nothing
 	printed [][]line
-	passed  Ledger
+	skipped SkippedLines
 	system  string // the last prompt
 }
 
@@ -67,16 +80,28 @@ func mayBePrompt(text string) bool {
 	return strings.ContainsAny(text[:min(len(text), 120)], ">$:=#%❯➜")
 }
 
+func startsWithPrompt(text string) bool {
+	return mayBePrompt(text) && (codePrompt.MatchString(text) || outPrompt.MatchString(text) || shell.MatchString(text))
+}
+
+// isXMLOrDOT reports whether a text is in one of the formats whose lines can look like prompts.
+func isXMLOrDOT(text string) bool {
+	start := beginning(text)
+	return xmlStart.MatchString(start) || dotStart.MatchString(start) && strings.HasSuffix(strings.TrimSpace(text), "}")
+}
+
 func sortLines(text string) (t transcript) {
 	open, printing := 0, false // brackets in what is being typed
 	for i, each := range strings.Split(text, "\n") {
 		mark, typed := "", ""
 		if mayBePrompt(each) {
-			if mark = codePrompt.FindString(each); mark == "" && shell.MatchString(each) {
+			mark = codePrompt.FindString(each)
+			out := outPrompt.FindString(each)
+			if mark == "" && shell.MatchString(each) {
 				mark, open = each, 0
-			} else if out := outPrompt.FindString(each); out != "" {
+			} else if out != "" {
 				each, open, printing = each[len(out):], 0, false
-				t.passed.add(prompt, i+1, i+1)
+				t.skipped.add(prompt, i+1, i+1)
 			}
 		}
 		if mark == "" && t.system == ">>>" && !printing && strings.HasPrefix(each, "...") {
@@ -84,18 +109,20 @@ func sortLines(text string) (t transcript) {
 		}
 		switch {
 		case mark != "":
-			if typed, printing = each[len(mark):], false; len(strings.Trim(mark, " .:")) > 1 && mark != each {
+			typed, printing = each[len(mark):], false
+			if len(strings.Trim(mark, " .:")) > 1 && mark != each {
 				t.system, open = strings.TrimSpace(mark), 0
 			}
 			t.system = cmp.Or(t.system, ">")
-			t.passed.add(prompt, i+1, i+1)
+			t.skipped.add(prompt, i+1, i+1)
 		case open > 0:
 			typed = each
-			t.passed.add(prompt, i+1, i+1)
+			t.skipped.add(prompt, i+1, i+1)
 		case printing:
 			t.printed[len(t.printed)-1] = append(t.printed[len(t.printed)-1], line{i + 1, each})
 		case strings.TrimSpace(each) != "":
-			t.printed, printing = append(t.printed, []line{{i + 1, each}}), true
+			t.printed = append(t.printed, []line{{i + 1, each}})
+			printing = true
 		}
 		bare, _, _ := strings.Cut(typed, "#")
 		for _, pair := range []string{"()", "[]", "{}"} {
@@ -110,64 +137,70 @@ func sortLines(text string) (t transcript) {
 // since it shows the graph after any code that changed it.
 func readTranscript(text string) (File, bool) {
 	hasPrompt := false
-	for each := range strings.Lines(head(text)) {
-		hasPrompt = hasPrompt || mayBePrompt(each) && (codePrompt.MatchString(each) || outPrompt.MatchString(each) || shell.MatchString(each))
+	for each := range strings.Lines(beginning(text)) {
+		hasPrompt = hasPrompt || startsWithPrompt(each)
 	}
-	if !hasPrompt || xmlStart.MatchString(head(text)) || dotStart.MatchString(head(text)) && strings.HasSuffix(strings.TrimSpace(text), "}") {
+	if !hasPrompt || isXMLOrDOT(text) {
 		return File{}, false
 	}
-	const mostTranscriptLines, mostOutputs = 1_000_000, 100
-	if strings.Count(text, "\n") > mostTranscriptLines {
-		return broken("a transcript", tooMany("lines", mostTranscriptLines)), true
+	const maxTranscriptLines, maxOutputs = 1_000_000, 100
+	if strings.Count(text, "\n") > maxTranscriptLines {
+		return unreadable("a transcript", tooMany("lines", maxTranscriptLines)), true
 	}
 	t := sortLines(text)
-	f := File{Passed: t.passed}
-	if len(t.printed) > mostOutputs {
-		return broken("a transcript", tooMany("outputs between prompts", mostOutputs)), true
+	f := File{Skipped: t.skipped}
+	if len(t.printed) > maxOutputs {
+		return unreadable("a transcript", tooMany("outputs between prompts", maxOutputs)), true
 	}
 	typed := interpret(strings.Join(t.typed, "\n"), t.system)
 	var doubtful []Graph
 	for _, lines := range t.printed {
 		first, body := lines[0].number, joined(lines)
-		inner := open(strings.Repeat("\n", first-1) + body)
+		inner := readWithoutPrompts(strings.Repeat("\n", first-1) + body)
 		readings := inner.Graphs[0]()
-		inner.Graphs[0] = ready(readings...) // so that it is not read again
+		inner.Graphs[0] = fixedGraph(readings...) // so that it is not read again
 		if first > 1 && inward.MatchString(t.typed[first-2]) {
 			reverse(readings)
 		}
-		switch read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 }); {
+		read := slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && len(s.Links) > 1 })
+		switch {
 		case readings[0].Group != nil && readings[0].Err == nil && len(inner.Graphs) == 1:
 			typed.groups = append(typed.groups, readings)
 		case description.MatchString(body):
-			f.Passed.add(output, first, first)
+			f.Skipped.add(output, first, first)
 			continue
-		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.even() }):
+		case read && slices.ContainsFunc(readings, func(s *Sketch) bool { return s.Err == nil && s.hasEqualDegrees() }):
 			f.Graphs = append(f.Graphs, inner.Graphs...)
-		case read && len(lines) > 3 || len(inner.Graphs) > 1 || looksLikeData(body) && !flatList.MatchString(body) || isNauty(lines[:1]) && len(lines[0].text) > 8:
+		case read && len(lines) > 3,
+			len(inner.Graphs) > 1,
+			looksLikeData(body) && !flatList.MatchString(body),
+			isNauty(lines[:1]) && len(lines[0].text) > 8:
 			doubtful = append(doubtful, inner.Graphs...)
 		default:
-			f.Passed.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))
+			f.Skipped.add(output, first, first+strings.Count(strings.TrimSpace(body), "\n"))
 			continue
 		}
-		f.Passed, f.Notices = f.Passed.With(inner.Passed), append(f.Notices, inner.Notices...)
+		f.Skipped = f.Skipped.With(inner.Skipped)
+		f.Notices = append(f.Notices, inner.Notices...)
 	}
 	switch {
 	case len(f.Graphs) > 0:
 	case len(doubtful) > 0: // it may be the graph, cut short
 		f.Graphs, doubtful = doubtful, nil
 	case typed.err != nil:
-		return broken("a transcript", typed.err), true
+		return unreadable("a transcript", typed.err), true
 	default:
 		f.Graphs = typed.graphs
 	}
-	if f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group(len(f.Graphs) > 0)); len(f.Graphs) == 0 {
-		return broken("a transcript", cmp.Or(typed.err, errNotRun(t.passed[prompt][0][0]))), true
+	f.Graphs = slices.Concat(f.Graphs, doubtful, typed.group(len(f.Graphs) > 0))
+	if len(f.Graphs) == 0 {
+		return unreadable("a transcript", cmp.Or(typed.err, errNotRun(t.skipped[prompt][0][0]))), true
 	}
 	return f, true
 }
 
 var (
-	description = regexp.MustCompile(`^<.*>\s*$`) // of an object, in Python or GAP
+	description = regexp.MustCompile(`^<.*>\s*$`) // how Python or GAP describes an object
 	inward      = regexp.MustCompile(`InNeighbou?rs|\.pred\b`)
 )
 
@@ -181,7 +214,7 @@ func reverse(readings []*Sketch) {
 	}
 }
 
-// flatList is an answer such as a list of degrees, which no graph is written as.
+// flatList is an answer such as a list of degrees, which cannot be a graph.
 var flatList = regexp.MustCompile(`^\s*[\[{][^\[\](){}>;:-]*[\]}]\s*$`)
 
 func joined(lines []line) string {

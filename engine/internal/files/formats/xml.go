@@ -15,7 +15,7 @@ import (
 // An xmlReader reads GraphML and GEXF, which differ only in the names of attributes.
 // A graph nested in a node is read as part of the outer one.
 type xmlReader struct {
-	graphs []*declared
+	graphs []*declaredGraph
 	open   []string          // the elements around the present token
 	keys   map[string]string // GraphML's, with the names of their attributes
 	node   int32
@@ -45,7 +45,10 @@ func readXML(text string) (f File) {
 		err = atLine(syntax.Line, "this is not valid XML (%s); export the graph again, or copy it whole", syntax.Msg)
 	}
 	if !errors.Is(err, io.EOF) {
-		return broken(map[bool]string{true: "GEXF", false: "GraphML"}[strings.Contains(head(text), "<gexf")], err)
+		if strings.Contains(beginning(text), "<gexf") {
+			return unreadable("GEXF", err)
+		}
+		return unreadable("GraphML", err)
 	}
 	for _, g := range r.graphs {
 		g.checkCounts()
@@ -54,7 +57,17 @@ func readXML(text string) (f File) {
 	return f
 }
 
-func (r *xmlReader) graph() *declared { return r.graphs[len(r.graphs)-1] }
+func (r *xmlReader) graph() *declaredGraph { return r.graphs[len(r.graphs)-1] }
+
+// isBetweenItems reports whether the reader is at a place where only elements belong, and no text.
+func (r *xmlReader) isBetweenItems() bool {
+	return len(r.open) == 0 || slices.Contains([]string{"graph", "nodes", "edges"}, r.open[len(r.open)-1])
+}
+
+// holdsLabel reports whether the text of an element is a node's label, given the element's name and its key.
+func (r *xmlReader) holdsLabel(name, key string) bool {
+	return name == "NodeLabel" || name == "data" && slices.Contains([]string{"label", "name"}, r.keys[key])
+}
 
 func (r *xmlReader) text(text string, line int) error {
 	trimmed := strings.TrimSpace(text)
@@ -63,9 +76,10 @@ func (r *xmlReader) text(text string, line int) error {
 		r.graph().labels[r.node] += text
 	case r.wanted == "directed":
 		r.graph().direction(trimmed)
-	case trimmed != "" && (len(r.open) == 0 || slices.Contains([]string{"graph", "nodes", "edges"}, r.open[len(r.open)-1])):
+	case trimmed != "" && r.isBetweenItems():
 		before, _, _ := strings.Cut(text, trimmed)
-		return atLine(line+strings.Count(before, "\n"), "%.40q stands outside any node or edge; mend it, or remove it", trimmed)
+		line += strings.Count(before, "\n")
+		return atLine(line, "%.40q stands outside any node or edge; mend it, or remove it", trimmed)
 	}
 	return nil
 }
@@ -73,7 +87,8 @@ func (r *xmlReader) text(text string, line int) error {
 func (r *xmlReader) start(e xml.StartElement, line int) error {
 	get := func(names ...string) string {
 		for _, name := range names {
-			if at := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name }); at >= 0 {
+			at := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name })
+			if at >= 0 {
 				return strings.TrimSpace(e.Attr[at].Value)
 			}
 		}
@@ -100,13 +115,15 @@ func (r *xmlReader) start(e xml.StartElement, line int) error {
 }
 
 func (r *xmlReader) startGraph(get func(...string) string, line int) {
-	g := &declared{Sketch: Sketch{Format: map[string]string{"gexf": "GEXF", "graphml": "GraphML"}[r.open[0]]}}
+	g := &declaredGraph{Sketch: Sketch{Format: map[string]string{"gexf": "GEXF", "graphml": "GraphML"}[r.open[0]]}}
 	r.graphs = append(r.graphs, g)
 	said, ok := get("edgedefault", "defaultedgetype"), false
-	if g.oneWay, ok = truth(said); said == "" && g.Format == "GraphML" { // GEXF has a default, and GraphML requires one
+	g.oneWay, ok = truth(said)
+	if said == "" && g.Format == "GraphML" { // GEXF has a default, and GraphML requires one
 		g.Format = "GraphML that has no edgedefault"
 		g.checks = append(g.checks, func() {
-			if g.oneWay = !slices.ContainsFunc(g.edges, func(e declaredEdge) bool { return e.says }); g.oneWay {
+			g.oneWay = !slices.ContainsFunc(g.edges, func(e declaredEdge) bool { return e.says })
+			if g.oneWay {
 				g.Direction = EdgesFirst
 			} else {
 				g.Format = "GraphML"
@@ -124,7 +141,7 @@ func (r *xmlReader) count(things, text string, line int) {
 	if declared, ok := whole(text); ok {
 		g := r.graph()
 		g.checks = append(g.checks, func() {
-			g.expect(line, things, declared, map[string]int{"nodes": len(g.ids), "edges": len(g.edges)}[things])
+			g.expectCount(line, things, declared, map[string]int{"nodes": len(g.ids), "edges": len(g.edges)}[things])
 		})
 	}
 }
@@ -147,14 +164,18 @@ func (r *xmlReader) within(name string, get func(...string) string, line int) {
 	case name == "node":
 		r.node = g.node(line, get("id"), get("label", "mainText"))
 	case inEdge && name == "Arrows": // of yEd
-		g.edges[len(g.edges)-1].heads = heads{drawn: true, atSource: cmp.Or(get("source"), "none") != "none", atTarget: cmp.Or(get("target"), "none") != "none"}
+		g.edges[len(g.edges)-1].arrowheads = arrowheads{
+			drawn:    true,
+			atSource: cmp.Or(get("source"), "none") != "none",
+			atTarget: cmp.Or(get("target"), "none") != "none",
+		}
 	case inEdge:
 		if name == "data" && r.keys[get("key")] == "directed" {
 			r.wanted = "directed"
 		}
 	case !inNode && get("source") != "":
 		g.fail(line, "<%.30s> has a source, but is no edge; mend it", name)
-	case inNode && g.labels[r.node] == "" && (name == "NodeLabel" || name == "data" && slices.Contains([]string{"label", "name"}, r.keys[get("key")])):
+	case inNode && g.labels[r.node] == "" && r.holdsLabel(name, get("key")):
 		r.wanted = "name"
 	}
 }

@@ -13,7 +13,7 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
-// A Kind is a part of speech.
+// A Kind says what sort of expression a Node is.
 type Kind uint8
 
 // The kinds, with what a node's Text and Items hold.
@@ -59,19 +59,19 @@ func (n Node) String() string {
 	return strings.Join(parts, n.Text)
 }
 
-// A Statement is an expression outside all brackets, or text that is none.
+// A Statement is an expression outside all brackets, or text that could not be parsed as one.
 type Statement struct {
 	Node
 	Source      string
 	First, Last int  // lines
-	Comma       bool // one follows it
+	Comma       bool // whether a comma follows it
 	Err         error
 }
 
 // The limits on a text.
 const (
-	MostNodes      = 6_500_000 // enough for the largest matrix, and for a list of the most arcs
-	MostStatements = 100_000   // other than bare lists
+	MaxNodes      = 6_500_000 // enough for the largest matrix, and for a list of the most arcs
+	MaxStatements = 100_000   // other than bare lists
 )
 
 // ErrLimit marks the errors after which nothing more is read.
@@ -87,57 +87,67 @@ type parser struct {
 
 var caption = regexp.MustCompile(`^\pL[\pL\d _-]{0,60}:[ \t]+`)
 
-// Parse returns the statements of a text, and the lines that have comments. After an error it goes on with the next line.
+// Parse returns the statements of a text, and the numbers of the lines that have comments. After an error it goes on
+// with the next line.
 func Parse(text string) (statements []Statement, comments []int) {
 	p := parser{scanner: scanner{text: joinLines(text), line: 1}}
 	named := 0
-	for p.space(true); p.at < len(p.text); p.space(true) {
+	for p.skipSpace(true); p.at < len(p.text); p.skipSpace(true) {
 		if p.take(";") || p.take("$") {
 			continue
 		}
 		start, s := p.at, Statement{First: p.line}
 		if !p.has("(") && !p.has("[") {
 			p.at += len(caption.FindString(p.text[p.at:min(len(p.text), p.at+80)]))
-			if named++; named > MostStatements {
-				p.fail("the text has more than %s statements, %w", limit.Commas(MostStatements), ErrLimit)
+			named++
+			if named > MaxStatements {
+				p.fail("the text has more than %s statements, %w", limit.Commas(MaxStatements), ErrLimit)
 			}
 		}
 		s.Node = p.expression()
-		p.space(false)
-		if s.Comma = p.err == nil && p.take(","); !s.Comma && p.at < len(p.text) && !p.has("\n") && !p.has(";") {
+		p.skipSpace(false)
+		s.Comma = p.err == nil && p.take(",")
+		if !s.Comma && p.at < len(p.text) && !p.has("\n") && !p.has(";") {
 			p.unexpected()
 		}
 		if p.err != nil {
 			p.at += len(p.restOfLine())
 		}
-		s.Source, s.Last, s.Err = p.text[start:p.at], p.line, p.err
-		if statements, p.err = append(statements, s), nil; errors.Is(s.Err, ErrLimit) {
+		s.Source = p.text[start:p.at]
+		s.Last = p.line
+		s.Err = p.err
+		statements = append(statements, s)
+		p.err = nil
+		if errors.Is(s.Err, ErrLimit) {
 			break
 		}
 	}
 	return statements, p.comments
 }
 
-func (p *parser) deeper() bool {
-	if p.depth++; p.depth > limit.Nesting {
+// descend goes one level deeper, and fails if that passes the limit on nesting.
+func (p *parser) descend() {
+	p.depth++
+	if p.depth > limit.Nesting {
 		p.fail("the text nests more than %d levels deep, %w", limit.Nesting, ErrLimit)
 	}
-	return p.err == nil
 }
 
 func (p *parser) count(nodes int) {
-	if p.nodes += nodes; p.nodes > MostNodes {
-		p.fail("the text has more than %s numbers, names and lists, %w", limit.Commas(MostNodes), ErrLimit)
+	p.nodes += nodes
+	if p.nodes > MaxNodes {
+		p.fail("the text has more than %s numbers, names and lists, %w", limit.Commas(MaxNodes), ErrLimit)
 	}
 }
 
-// expression reads operators from the right, with no precedence. Nothing that needs any has a meaning here.
+// expression groups operators from the right, with no precedence. That is enough, because no expression in which
+// precedence matters has a meaning here.
 func (p *parser) expression() Node {
 	defer func(depth int) { p.depth = depth }(p.depth)
 	left := p.operand()
 	for p.err == nil {
 		before := p.at
-		p.space(p.within != "")
+		p.skipSpace(p.within != "")
 		touching := p.at == before
 		switch {
 		case p.has("(") && (left.Kind == Product || left.Text == "(" && !left.Scalar()):
@@ -147,15 +157,21 @@ func (p *parser) expression() Node {
 			left.Items = append(left.Items, p.list("("))
 		case p.has("(") && (left.Kind == Name || touching), p.has("[") && touching && left.Kind != List,
 			p.has("<") && left.Kind == Name && !p.has("<-") && !p.has("<="):
-			if args := p.list(p.text[p.at : p.at+1]); p.deeper() {
+			args := p.list(p.text[p.at : p.at+1])
+			p.descend()
+			if p.err == nil {
 				left = Node{Kind: Call, Text: args.Text, Items: append([]Node{left}, args.Items...), Line: left.Line}
 			}
 		default:
 			op := p.operator(p.within, touching)
-			if op == "" || !p.deeper() {
+			if op == "" {
 				return left
 			}
-			p.space(true)
+			p.descend()
+			if p.err != nil {
+				return left
+			}
+			p.skipSpace(true)
 			return Node{Kind: Op, Text: op, Items: []Node{left, p.expression()}, Line: left.Line}
 		}
 	}
@@ -163,7 +179,8 @@ func (p *parser) expression() Node {
 }
 
 func (p *parser) operand() Node {
-	if p.count(1); p.has("(") || p.has("[") || p.has("{") {
+	p.count(1)
+	if p.has("(") || p.has("[") || p.has("{") {
 		return p.list(p.text[p.at : p.at+1])
 	}
 	return p.scalar()
@@ -176,23 +193,32 @@ func (p *parser) list(open string) Node {
 	var rows []Node
 	endRow := func() {
 		if len(n.Items) > 0 {
-			rows, n.Items = append(rows, Node{Kind: List, Text: open, Items: n.Items, Line: n.Items[0].Line}), nil
+			rows = append(rows, Node{Kind: List, Text: open, Items: n.Items, Line: n.Items[0].Line})
+			n.Items = nil
 		}
 	}
-	p.at, p.within = p.at+1, open
-	for ok := p.deeper(); ok && p.err == nil; {
-		switch p.space(true); {
+	p.at++
+	p.within = open
+	p.descend()
+	for closed := false; !closed && p.err == nil; {
+		p.skipSpace(true)
+		switch {
 		case p.at == len(p.text):
-			p.err = fmt.Errorf("line %d: the text ends inside the %s that opens on line %d; it is cut short, so copy it again whole",
-				strings.Count(strings.TrimRight(p.text, " \t\n"), "\n")+1, open, n.Line)
+			lastLine := strings.Count(strings.TrimRight(p.text, " \t\n"), "\n") + 1
+			p.err = fmt.Errorf("line %d: the text ends inside the %s that opens on line %d; "+
+				"it is cut short, so copy it again whole", lastLine, open, n.Line)
 		case p.take(end):
-			ok = false
+			closed = true
 		case open == "[" && p.take(";"):
 			endRow()
 		default:
 			n.Items = p.appendEntry(n.Items, p.expression())
-			if p.space(true); p.err == nil && !p.take(",") && open == "<" {
-				p.take("|")
+			p.skipSpace(true)
+			if p.err == nil {
+				hadComma := p.take(",")
+				if !hadComma && open == "<" { // Magma writes Graph< n | edges >
+					p.take("|")
+				}
 			}
 		}
 	}

@@ -17,7 +17,8 @@ type scanner struct {
 	err      error
 }
 
-// joinLines undoes the backslashes with which GAP and Mathematica break a line anywhere. Later lines keep their numbers.
+// joinLines undoes the backslashes with which GAP and Mathematica break a line anywhere. It adds empty lines to make
+// up for that, so that later lines keep their numbers.
 func joinLines(text string) string {
 	if !strings.Contains(text, "\\\n") {
 		return text
@@ -72,10 +73,11 @@ func (s *scanner) unexpected() {
 // piped is Mathematica's way to call a function, which looks like a comment of Magma's.
 var piped = regexp.MustCompile(`^//\s*(?:Transpose|Reverse\w*|Graph\w*|\w+Graph|Inverse)\s*;?$`)
 
-// space skips white space and comments, and line ends too if asked.
-func (s *scanner) space(lines bool) {
+// skipSpace skips white space and comments, and line ends too if asked.
+func (s *scanner) skipSpace(lines bool) {
 	for s.at < len(s.text) {
-		switch c := s.text[s.at]; {
+		c := s.text[s.at]
+		switch {
 		case c == ' ' || c == '\t' || c == '\f':
 			s.at++
 		case c == '\n' && lines:
@@ -85,10 +87,12 @@ func (s *scanner) space(lines bool) {
 		case s.has("...\n") && s.at > 1 && s.text[s.at-2] > ' ': // MATLAB goes on in the next line
 			s.at, s.line = s.at+4, s.line+1
 		case c == '#' || c == '%' || s.has("//") && !piped.MatchString(s.restOfLine()):
-			s.at, s.comments = s.at+len(s.restOfLine()), append(s.comments, s.line)
+			s.at += len(s.restOfLine())
+			s.comments = append(s.comments, s.line)
 		case s.has("(*") || s.has("/*"):
 			body, _, closed := strings.Cut(s.text[s.at+2:], map[byte]string{'(': "*)", '/': "*/"}[c])
-			if s.comments = append(s.comments, s.line); !closed {
+			s.comments = append(s.comments, s.line)
+			if !closed {
 				s.fail("this comment is never closed; is the text cut short?")
 			}
 			s.at, s.line = min(len(s.text), s.at+len(body)+4), s.line+strings.Count(body, "\n")
@@ -100,7 +104,8 @@ func (s *scanner) space(lines bool) {
 
 // operators are in the order in which to try them, each with its plain form.
 var operators = [][2]string{
-	{"<->", "<->"}, {"--", "<->"}, {"↔", "<->"}, {"\uf3d4", "<->"}, {`\[UndirectedEdge]`, "<->"}, {`\[TwoWayRule]`, "<->"},
+	{"<->", "<->"}, {"--", "<->"}, {"↔", "<->"},
+	{"\uf3d4", "<->"}, {`\[UndirectedEdge]`, "<->"}, {`\[TwoWayRule]`, "<->"},
 	{"->", "->"}, {"→", "->"}, {"\uf3d5", "->"}, {"\uf522", "->"}, {`\[DirectedEdge]`, "->"}, {`\[Rule]`, "->"},
 	{":=", "="}, {"<-", "="}, {"=>", ":"}, {"==", "=="}, {"=", "="}, {":", ":"}, {"..", ".."}, {".", "."}, {"!", "!"},
 	{"**", "^"}, {"*", "*"}, {"+", "+"}, {"-", "-"}, {"//", "/"}, {"/", "/"}, {"^", "^"}, {"@", "@"},
@@ -127,8 +132,11 @@ func (s *scanner) scalar() Node {
 	s.take("-")
 	for s.at < len(s.text) {
 		r, size := utf8.DecodeRuneInString(s.text[s.at:])
-		exponent := (r == '+' || r == '-') && s.at > start+1 && s.text[s.at-1]|0x20 == 'e' && unicode.IsDigit(rune(s.text[start]))
-		if !unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) && r != '_' && !exponent && (r != '.' || s.has("..")) {
+		isSign := (r == '+' || r == '-') && s.at > start+1
+		isExponentSign := isSign && s.text[s.at-1]|0x20 == 'e' && unicode.IsDigit(rune(s.text[start]))
+		isWordPart := unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) || r == '_'
+		isLoneDot := r == '.' && !s.has("..")
+		if !isWordPart && !isExponentSign && !isLoneDot {
 			break
 		}
 		s.at += size
@@ -159,12 +167,14 @@ func (s *scanner) quoted(end string, raw bool) string {
 			s.fail("a quotation mark on this line is never closed; is the text cut short?")
 			return ""
 		}
-		if s.at++; s.text[s.at-1] == '\\' && s.at < len(s.text) {
+		s.at++
+		if s.text[s.at-1] == '\\' && s.at < len(s.text) {
 			s.at++
 		}
 	}
 	text := s.text[start:s.at]
-	if s.at += len(end); raw || !strings.Contains(text, `\`) {
+	s.at += len(end)
+	if raw || !strings.Contains(text, `\`) {
 		return text
 	}
 	var decoded string

@@ -19,7 +19,8 @@ func TestFact1(t *testing.T) {
 		}
 		for a, from := range origin {
 			v := int32(a % g.N)
-			if h.Head[a] != g.Head[from] || from%int32(g.N) != v || !slices.Equal(h.Neighbours(nil, v), g.Neighbours(nil, v)) {
+			sameArc := h.Head[a] == g.Head[from] && from%int32(g.N) == v
+			if !sameArc || !slices.Equal(h.Neighbours(nil, v), g.Neighbours(nil, v)) {
 				t.Fatalf("the arcs out of %d changed", v)
 			}
 		}
@@ -40,7 +41,8 @@ func TestLightestPathsWithUnitWeightsAreShortest(t *testing.T) {
 		tree := digraph.NewLightest(g, nil)
 		tree.Grow(0, []int64{1})
 		for v := range int32(g.N) {
-			if word := tree.Word(nil, v); g.Walk(0, word) != v || len(word) != int(dist[v]) || tree.Cost[v] != int64(dist[v]) {
+			word := tree.Word(nil, v)
+			if g.Walk(0, word) != v || len(word) != int(dist[v]) || tree.Cost[v] != int64(dist[v]) {
 				t.Fatalf("vertex %d: word %v, distance %d", v, word, dist[v])
 			}
 		}

@@ -12,7 +12,8 @@ func (g *Graph) Distances(v int32) (dist, order []int32) {
 	for i := 0; i < len(order) && len(order) < g.N; i++ {
 		u := order[i]
 		for a := int(u); a < len(g.Head); a += g.N {
-			if w := g.Head[a]; dist[w] < 0 {
+			w := g.Head[a]
+			if dist[w] < 0 {
 				dist[w] = dist[u] + 1
 				order = append(order, w)
 			}
@@ -24,7 +25,7 @@ func (g *Graph) Distances(v int32) (dist, order []int32) {
 // A Metric sums up the distances of a strongly connected graph.
 type Metric struct {
 	Diameter int
-	Total    int // over all ordered pairs: the paper's Σ k·N_k
+	Total    int // the sum of the distances over all ordered pairs, which is the paper's Σ k·N_k
 	Theta    int // θ = ⌈Total / arcs⌉, which no transpose can beat
 }
 

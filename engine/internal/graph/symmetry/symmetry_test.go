@@ -11,7 +11,13 @@ import (
 
 func TestOrdersOfKnownGroups(t *testing.T) {
 	for graph, want := range map[string]int64{
-		"petersen": 120, "desargues": 240, "hypercube:4": 384, "mms:5": 252_000, "cp:4,3": 120, "kautz:3,3": 24, "circulant:7:1": 7,
+		"petersen":      120,
+		"desargues":     240,
+		"hypercube:4":   384,
+		"mms:5":         252_000,
+		"cp:4,3":        120,
+		"kautz:3,3":     24,
+		"circulant:7:1": 7,
 	} {
 		network, err := family.Build(graph, nil)
 		if err != nil {
@@ -23,12 +29,13 @@ func TestOrdersOfKnownGroups(t *testing.T) {
 		for _, p := range found {
 			gens = append(gens, p)
 		}
-		if aut, _ := group.Generate(g.N, gens); aut.Order().Int64() != want {
+		aut, _ := group.Generate(g.N, gens)
+		if aut.Order().Int64() != want {
 			t.Errorf("%s has %v automorphisms, want %d", graph, aut.Order(), want)
 		}
 		for _, p := range network.Symmetries {
 			if !g.Preserves(p) {
-				t.Errorf("%s: a listed symmetry is none", graph)
+				t.Errorf("%s: a listed symmetry is not an automorphism", graph)
 			}
 		}
 		free := symmetry.RandomFree(g.N, found, work.Random(), &budget)
@@ -48,7 +55,8 @@ func TestASpentBudgetStillFindsTwins(t *testing.T) {
 		}
 		budget := work.Budget(1)
 		gens, deep := symmetry.Automorphisms(network.Graph, &budget)
-		if got := len(symmetry.VertexOrbits(network.Graph.N, gens).Reps); deep || got != orbits {
+		got := len(symmetry.VertexOrbits(network.Graph.N, gens).Reps)
+		if deep || got != orbits {
 			t.Errorf("%s: %d orbits, want %d", graph, got, orbits)
 		}
 	}

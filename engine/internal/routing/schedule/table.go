@@ -7,8 +7,8 @@ import (
 	"spanfact/engine/internal/work"
 )
 
-// Table schedules a transpose on a list of words in d factors. It fills the table
-// layer by layer where that wastes nothing, by Fact 2 where that applies, and otherwise packs it.
+// Table schedules a transpose on a list of words in d factors. It fills the table layer by layer if that wastes no
+// step. Otherwise it uses Fact 2 if no word has more than two letters, and packs the table as a Shop if one has.
 func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 	floor := slices.Max(list.Loads(d))
 	if _, extra := list.Exception(d); extra {
@@ -19,7 +19,7 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 		return layered, nil
 	}
 	if list.Longest() == 2 {
-		return pairs(list, d, floor), nil
+		return twoLetterTable(list, d, floor), nil
 	}
 	shop := Shop{Start: list.Start, Machine: make([]int32, len(list.Letters)), Machines: d}
 	for i, f := range list.Letters {
@@ -29,7 +29,8 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 	if err != nil {
 		return nil, err
 	}
-	if packed := New(Transpose, list, steps, nil); packed.Time < layered.Time {
+	packed := New(Transpose, list, steps, nil)
+	if packed.Time < layered.Time {
 		return packed, nil
 	}
 	return layered, nil
@@ -39,21 +40,21 @@ func Table(list *words.List, d int, meter *work.Meter) (*Schedule, error) {
 // factor is the busiest in every layer it never rests, which is Theorem 16.
 func Layered(list *words.List, d int) *Schedule {
 	steps := make([]int32, len(list.Letters))
-	var live []int
+	var unfinished []int
 	for i := range list.Len() {
-		live = append(live, i)
+		unfinished = append(unfinished, i)
 	}
-	clock := make([]int32, d)
-	for layer := int32(0); len(live) > 0; layer++ {
-		live = slices.DeleteFunc(live, func(i int) bool { return list.Start[i]+layer >= list.Start[i+1] })
-		for _, i := range live {
+	lastStep := make([]int32, d) // the last step that each factor has used
+	for layer := int32(0); len(unfinished) > 0; layer++ {
+		unfinished = slices.DeleteFunc(unfinished, func(i int) bool { return list.Start[i]+layer >= list.Start[i+1] })
+		for _, i := range unfinished {
 			letter := list.Start[i] + layer
-			clock[list.Letters[letter]]++
-			steps[letter] = clock[list.Letters[letter]]
+			lastStep[list.Letters[letter]]++
+			steps[letter] = lastStep[list.Letters[letter]]
 		}
-		end := slices.Max(clock)
-		for f := range clock {
-			clock[f] = end
+		end := slices.Max(lastStep)
+		for f := range lastStep {
+			lastStep[f] = end
 		}
 	}
 	return New(Transpose, list, steps, nil)

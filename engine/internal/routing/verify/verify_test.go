@@ -15,11 +15,13 @@ import (
 
 // triangle has the words ∅, F₁ and F₁F₁ on a directed 3-cycle.
 func triangle(task schedule.Task, steps ...int32) (*digraph.Graph, *schedule.Schedule) {
-	return &digraph.Graph{N: 3, D: 1, Head: []int32{1, 2, 0}}, schedule.New(task, words.Of(nil, []uint16{0}, []uint16{0, 0}), steps, nil)
+	g := &digraph.Graph{N: 3, D: 1, Head: []int32{1, 2, 0}}
+	return g, schedule.New(task, words.Of(nil, []uint16{0}, []uint16{0, 0}), steps, nil)
 }
 
 func fault(g *digraph.Graph, s *schedule.Schedule) Fault {
-	if verdict, _ := Check(g, s, nil); verdict.Fault != nil {
+	verdict, _ := Check(g, s, nil)
+	if verdict.Fault != nil {
 		return *verdict.Fault
 	}
 	return Fault{Step: -1}
@@ -32,18 +34,31 @@ func TestCounterexamples(t *testing.T) {
 		steps []int32
 		want  Fault
 	}{
-		"transpose":          {schedule.Transpose, []int32{1, 2, 3}, none},
-		"cell used twice":    {schedule.Transpose, []int32{2, 1, 2}, Fault{Kind: Collision, A: Packet{1, 2, 1}, B: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
-		"long and sparse":    {schedule.Transpose, []int32{1, 2, 1 << 30}, none},
-		"late collision":     {schedule.Transpose, []int32{1 << 30, 1, 1 << 30}, Fault{Kind: Collision, A: Packet{0, 1, 1}, B: Packet{2, 1, 2}, Step: 1 << 30, Head: 1}},
-		"steps fall":         {schedule.Transpose, []int32{1, 3, 2}, Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
-		"step zero":          {schedule.Transpose, []int32{0, 1, 2}, Fault{Kind: Malformed}},
-		"broadcast":          {schedule.Broadcast, []int32{1, 1, 2}, none},
-		"passed on too soon": {schedule.Broadcast, []int32{3, 1, 2}, Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2}},
-		"sum":                {schedule.Sum, []int32{2, 1, 2}, none},
-		"added too late":     {schedule.Sum, []int32{1, 2, 3}, Fault{Kind: Miscount, A: Packet{1, 0, 0}}},
+		"transpose": {schedule.Transpose, []int32{1, 2, 3}, none},
+		"cell used twice": {
+			schedule.Transpose, []int32{2, 1, 2},
+			Fault{Kind: Collision, A: Packet{1, 2, 1}, B: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2},
+		},
+		"long and sparse": {schedule.Transpose, []int32{1, 2, 1 << 30}, none},
+		"late collision": {
+			schedule.Transpose, []int32{1 << 30, 1, 1 << 30},
+			Fault{Kind: Collision, A: Packet{0, 1, 1}, B: Packet{2, 1, 2}, Step: 1 << 30, Head: 1},
+		},
+		"steps fall": {
+			schedule.Transpose, []int32{1, 3, 2},
+			Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2},
+		},
+		"step zero": {schedule.Transpose, []int32{0, 1, 2}, Fault{Kind: Malformed}},
+		"broadcast": {schedule.Broadcast, []int32{1, 1, 2}, none},
+		"passed on too soon": {
+			schedule.Broadcast, []int32{3, 1, 2},
+			Fault{Kind: TooEarly, A: Packet{0, 2, 2}, Step: 2, Tail: 1, Head: 2},
+		},
+		"sum":            {schedule.Sum, []int32{2, 1, 2}, none},
+		"added too late": {schedule.Sum, []int32{1, 2, 3}, Fault{Kind: Miscount, A: Packet{1, 0, 0}}},
 	} {
-		if got := fault(triangle(c.task, c.steps...)); got != c.want {
+		got := fault(triangle(c.task, c.steps...))
+		if got != c.want {
 			t.Errorf("%s: got %+v, want %+v", name, got, c.want)
 		}
 	}
@@ -58,7 +73,8 @@ func TestANumberAddedTwice(t *testing.T) {
 
 func TestASlotThatIsNoFactor(t *testing.T) {
 	g, s := triangle(schedule.Transpose, 1, 2, 3)
-	if g.Head[2] = 1; fault(g, s) != (Fault{Kind: Malformed}) {
+	g.Head[2] = 1
+	if fault(g, s) != (Fault{Kind: Malformed}) {
 		t.Errorf("got %+v", fault(g, s))
 	}
 }
@@ -74,7 +90,8 @@ func build(t testing.TB, graph string) *family.Network {
 func TestALargeTableIsCheckedToo(t *testing.T) {
 	network := build(t, "cp:6,6")
 	s := schedule.Layered(network.Words, 6)
-	if verdict, _ := Check(network.Graph, s, nil); verdict.Fault != nil || verdict.Replayed {
+	verdict, _ := Check(network.Graph, s, nil)
+	if verdict.Fault != nil || verdict.Replayed {
 		t.Fatalf("%+v", verdict)
 	}
 	last := len(s.Steps) - 1
@@ -83,7 +100,8 @@ func TestALargeTableIsCheckedToo(t *testing.T) {
 		other--
 	}
 	s.Steps[last]--
-	if got := fault(network.Graph, s); got.Kind != Collision || got.A.Word != s.Words.Holding(int32(other)) || got.B.Word != s.Words.Len()-1 {
+	got := fault(network.Graph, s)
+	if got.Kind != Collision || got.A.Word != s.Words.Holding(int32(other)) || got.B.Word != s.Words.Len()-1 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -109,9 +127,11 @@ func TestSpanningAgainstItsNaiveTwin(t *testing.T) {
 				}
 				list.Add(word)
 			}
-			want := slices.ContainsFunc(group.Identity(g.N), func(u int32) bool { return repeatFrom(g, list, 0, u) != nil })
-			got, _ := Spanning(g, list, unlikeOrigins(g), nil)
-			if (got != nil) != want || want && g.Walk(got.A.Origin, list.Word(got.A.Word)) != g.Walk(got.A.Origin, list.Word(got.B.Word)) {
+			repeatsFrom := func(u int32) bool { return repeatFrom(g, list, 0, u) != nil }
+			want := slices.ContainsFunc(group.Identity(g.N), repeatsFrom)
+			got, _ := Spanning(g, list, originsToCheck(g), nil)
+			end := func(p Packet) int32 { return g.Walk(got.A.Origin, list.Word(p.Word)) }
+			if (got != nil) != want || want && end(got.A) != end(got.B) {
 				t.Fatalf("%s: got %+v, want a repeat: %v", graph, got, want)
 			}
 			if want {
@@ -147,7 +167,8 @@ func BenchmarkSpanning(b *testing.B) {
 			bare := time.Since(start)
 			b.ReportAllocs()
 			for b.Loop() {
-				if fault, _ := Spanning(g, network.Words, origins, nil); fault != nil {
+				fault, _ := Spanning(g, network.Words, origins, nil)
+				if fault != nil {
 					b.Fatal(fault)
 				}
 			}

@@ -3,88 +3,124 @@ package rings
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"spanfact/engine/internal/work"
 )
 
-// sweeps returns how often a budget lets each ring be scored so many times.
-func (f *frame) sweeps(budget work.Budget, scores, most int) int {
-	effort := 0
-	for ring := range f.rings {
-		effort += scores * f.effort(ring)
+// sweepsWithin returns how many sweeps a budget pays for, from 1 to maxSweeps. A sweep visits every ring, and scores
+// it scoresPerRing times.
+func (g *ringGraph) sweepsWithin(budget work.Budget, scoresPerRing, maxSweeps int) int {
+	sweepCost := 0
+	for ring := range g.rings {
+		sweepCost += scoresPerRing * g.scoringCost(ring)
 	}
-	return min(most, max(1, int(budget)/effort))
+	return min(maxSweeps, max(1, int(budget)/sweepCost))
 }
 
-// anneal moves rings at random, and accepts a loss more rarely as the heat falls.
-func (w *wheel) anneal(heat float64, budget work.Budget, random *rand.Rand) {
-	const tries, cold = 6, 0.03
+// anneal moves rings at random. It sometimes accepts a move that makes the drawing worse, but more rarely as the heat
+// falls.
+func (d *drawing) anneal(firstHeat float64, budget work.Budget, random *rand.Rand) {
+	const (
+		tries                     = 6 // for each ring in each sweep
+		lastHeat                  = 0.03
+		baseSweeps, sweepsPerRing = 10, 6
+		// Strain has no upper bound. Beyond about this much only its logarithm counts, so that a ring can get past
+		// an edge or another ring.
+		strainCap = 8
+	)
 	cost := func(ring int) float64 {
-		s := w.around(ring)
-		return s.crossings + min(s.strain, 8+math.Log1p(s.strain)+float64(len(w.edges))/float64(w.k))
+		s := d.ringScore(ring)
+		return s.crossings + min(s.strain, strainCap+math.Log1p(s.strain)+float64(len(d.edges))/float64(d.order))
 	}
-	sweeps := w.sweeps(budget, tries+1, 10+6*w.rings)
+	sweeps := d.sweepsWithin(budget, tries+1, baseSweeps+sweepsPerRing*d.rings)
 	for sweep := range sweeps {
-		now := heat * math.Pow(cold/heat, float64(sweep+1)/float64(sweeps))
-		for ring := range w.rings {
-			here, present := w.first(ring), cost(ring)
+		heat := firstHeat * math.Pow(lastHeat/firstHeat, float64(sweep+1)/float64(sweeps))
+		for ring := range d.rings {
+			here, costHere := d.first(ring), cost(ring)
 			for range tries {
-				w.put(ring, w.proposal(ring, here, random))
-				if there := cost(ring); there < present+now*random.ExpFloat64() {
-					here, present = w.first(ring), there
+				d.put(ring, d.proposal(ring, here, random))
+				costThere := cost(ring)
+				tolerance := heat * random.ExpFloat64()
+				if costThere < costHere+tolerance {
+					here, costHere = d.first(ring), costThere
 				}
 			}
-			w.put(ring, here)
+			d.put(ring, here)
 		}
 	}
-	w.judge()
+	d.rescore()
 }
 
-func (w *wheel) proposal(ring int, here complex128, random *rand.Rand) complex128 {
+// proposal returns a random new place for the first vertex of a ring, which is now at here.
+func (d *drawing) proposal(ring int, here complex128, random *rand.Rand) complex128 {
+	// How far each kind of move scatters. The first is a fraction of the disc's radius, and the others of the spacing.
+	const (
+		anywhere        = 0.6
+		amongNeighbours = 0.4
+		besideNeighbour = 0.8
+		longStep        = 0.6
+		shortStep       = 0.15
+	)
 	noise := complex(random.NormFloat64(), random.NormFloat64())
-	switch random.IntN(8) {
+	kind := random.IntN(8)
+	switch kind {
 	case 0:
-		return scale(noise, 0.6)
+		return scale(noise, anywhere)
 	case 1:
-		return w.amid(ring) + scale(noise, 0.4*w.room)
+		return d.neighbourMean(ring) + scale(noise, amongNeighbours*d.spacing)
 	case 2:
-		neighbours := w.web[ring*w.k]
-		return w.at[neighbours[random.IntN(len(neighbours))]] + scale(noise, 0.8*w.room)
+		neighbours := d.web[ring*d.order]
+		return d.at[neighbours[random.IntN(len(neighbours))]] + scale(noise, besideNeighbour*d.spacing)
 	case 3, 4:
-		return here + scale(noise, 0.6*w.room)
+		return here + scale(noise, longStep*d.spacing)
 	}
-	return here + scale(noise, 0.15*w.room)
+	return here + scale(noise, shortStep*d.spacing)
 }
 
-// settle eases the strain by ever smaller steps, and adds no crossing. It can hold the outermost rings to their radius.
-func (w *wheel) settle(budget work.Budget, holdRim bool) {
-	rim := 0.85 * norm(w.outermost())
-	steps := make([]complex128, w.rings) // along the radius, and across it
-	for ring := range steps {
-		steps[ring] = complex(0.2*w.room, 0.2*w.room)
-	}
-	for range w.sweeps(budget, 4, 60) {
-		for ring := range w.rings {
-			present := w.around(ring)
-			try := func(way complex128, step float64) float64 {
-				here := w.first(ring)
-				way *= scale(here+1e-9, 1/math.Sqrt(norm(here+1e-9)))
-				for _, sign := range [...]float64{1, -1} {
-					w.move(ring, here+scale(way, sign*step))
-					if s := w.around(ring); s.crossings < present.crossings && s.strain < present.strain+1 || s.crossings == present.crossings && s.strain < present.strain {
-						present = s
-						return sign * step * 1.4
-					}
-				}
-				w.move(ring, here)
-				return math.Copysign(max(math.Abs(step)*0.4, 2e-4), step)
+// settle eases the strain by ever smaller steps, and never adds a crossing. If holdRim is true, the outermost rings may
+// turn, but they keep their radius.
+func (d *drawing) settle(budget work.Budget, holdRim bool) {
+	const (
+		rimShare      = 0.85 // a ring is on the rim if its squared radius is at least this much of the largest
+		firstStep     = 0.2  // as a fraction of the spacing
+		scoresPerRing = 4
+		maxSweeps     = 60
+
+		outward, sideways = 1, 1i // directions, relative to the radius through a ring's first vertex
+	)
+	rim := rimShare * absSquared(d.outermost())
+	outwardSteps := slices.Repeat([]float64{firstStep * d.spacing}, d.rings)
+	sidewaysSteps := slices.Clone(outwardSteps)
+	for range d.sweepsWithin(budget, scoresPerRing, maxSweeps) {
+		for ring := range d.rings {
+			present := d.ringScore(ring)
+			if !holdRim || absSquared(d.first(ring)) < rim {
+				present, outwardSteps[ring] = d.tryStep(ring, present, outward, outwardSteps[ring])
 			}
-			out := real(steps[ring])
-			if !holdRim || norm(w.first(ring)) < rim {
-				out = try(1, out)
-			}
-			steps[ring] = complex(out, try(1i, imag(steps[ring])))
+			_, sidewaysSteps[ring] = d.tryStep(ring, present, sideways, sidewaysSteps[ring])
 		}
 	}
-	w.judge()
+	d.rescore()
+}
+
+// tryStep moves a ring one step in a direction or against it, if either improves on its present score. It returns the
+// ring's score after that, and the step to try next time, which is longer after a success and shorter after a failure.
+func (d *drawing) tryStep(ring int, present score, direction complex128, step float64) (score, float64) {
+	const (
+		growth, shrinkage = 1.4, 0.4
+		minStep           = 2e-4
+		offCentre         = 1e-9 // gives a direction to a ring that is at the very centre
+	)
+	here := d.first(ring)
+	direction *= scale(here+offCentre, 1/math.Sqrt(absSquared(here+offCentre)))
+	for _, sign := range [...]float64{1, -1} {
+		d.move(ring, here+scale(direction, sign*step))
+		s := d.ringScore(ring)
+		if s.improvesOn(present) {
+			return s, sign * step * growth
+		}
+	}
+	d.move(ring, here)
+	return present, math.Copysign(max(math.Abs(step)*shrinkage, minStep), step)
 }

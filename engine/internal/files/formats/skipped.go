@@ -1,14 +1,16 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 )
 
-// A Ledger holds the lines that were passed over, as runs, by what they were taken for.
-type Ledger map[string][][2]int
+// SkippedLines records the lines that a reader passed over. For each kind of line, such as a comment, it has the first
+// and last line of each run.
+type SkippedLines map[string][][2]int
 
 // What a line may be, other than data or an error.
 const (
@@ -19,20 +21,21 @@ const (
 	code    = "other code"
 )
 
-func (l *Ledger) add(kind string, first, last int) {
+func (l *SkippedLines) add(kind string, first, last int) {
 	if *l == nil {
-		*l = Ledger{}
+		*l = SkippedLines{}
 	}
 	runs := (*l)[kind]
-	if n := len(runs); n > 0 && runs[n-1][0] <= first && first <= runs[n-1][1]+1 {
+	n := len(runs)
+	if n > 0 && runs[n-1][0] <= first && first <= runs[n-1][1]+1 {
 		runs[n-1][1] = max(last, runs[n-1][1])
 		return
 	}
 	(*l)[kind] = append(runs, [2]int{first, last})
 }
 
-// With returns the lines of two ledgers.
-func (l Ledger) With(other Ledger) (both Ledger) {
+// With returns the lines of l and of other together.
+func (l SkippedLines) With(other SkippedLines) (both SkippedLines) {
 	for _, kind := range []string{comment, prompt, heading, output, code} {
 		runs := slices.Concat(l[kind], other[kind])
 		slices.SortFunc(runs, func(a, b [2]int) int { return a[0] - b[0] })
@@ -44,15 +47,17 @@ func (l Ledger) With(other Ledger) (both Ledger) {
 }
 
 // String lists the lines in a sentence, or is empty.
-func (l Ledger) String() string {
-	const mostRuns = 20
+func (l SkippedLines) String() string {
+	const maxRuns = 20
 	var parts []string
-	for _, kind := range slices.SortedFunc(maps.Keys(l), func(a, b string) int { return 2*(l[a][0][0]-l[b][0][0]) + strings.Compare(a, b) }) {
+	byFirstLine := func(a, b string) int { return cmp.Or(l[a][0][0]-l[b][0][0], strings.Compare(a, b)) }
+	for _, kind := range slices.SortedFunc(maps.Keys(l), byFirstLine) {
 		var runs []string
-		for _, run := range l[kind][:min(len(l[kind]), mostRuns)] {
+		for _, run := range l[kind][:min(len(l[kind]), maxRuns)] {
 			runs = append(runs, strings.TrimSuffix(fmt.Sprintf("%d–%d", run[0], run[1]), fmt.Sprintf("–%d", run[0])))
 		}
-		if more := len(l[kind]) - mostRuns; more > 0 {
+		more := len(l[kind]) - maxRuns
+		if more > 0 {
 			runs = append(runs, fmt.Sprintf("and %d more places", more))
 		}
 		word := "lines"
@@ -76,18 +81,22 @@ type line struct {
 func (l line) trimmed() string { return strings.TrimSpace(l.text) }
 
 func isComment(text string) bool {
-	return text[0] == '#' || text[0] == '%' || strings.HasPrefix(text, "//") || strings.HasPrefix(strings.TrimPrefix(text, `"`), "sep=") ||
+	return text[0] == '#' || text[0] == '%' ||
+		strings.HasPrefix(text, "//") ||
+		strings.HasPrefix(strings.TrimPrefix(text, `"`), "sep=") ||
 		strings.HasPrefix(text, "!Graph")
 }
 
 // dataLines returns the lines of a text that are neither blank nor comments.
-func (l *Ledger) dataLines(text string) (lines []line) {
+func (l *SkippedLines) dataLines(text string) (lines []line) {
 	number := 0
 	lines = make([]line, 0, min(strings.Count(text, "\n")+1, len(text)/4))
 	for each := range strings.Lines(text) {
 		number++
-		switch trimmed := strings.TrimSpace(each); {
-		case strings.Trim(trimmed, ",;\t ") == "", strings.HasPrefix(trimmed, "|") && strings.Trim(trimmed, "|-: ") == "": // or a table's empty row or rule
+		trimmed := strings.TrimSpace(each)
+		switch {
+		case strings.Trim(trimmed, ",;\t ") == "": // a blank line, or an empty row of a table
+		case strings.HasPrefix(trimmed, "|") && strings.Trim(trimmed, "|-: ") == "": // a rule in a Markdown table
 		case isComment(trimmed):
 			l.add(comment, number, number)
 		default:
