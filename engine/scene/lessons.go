@@ -1,5 +1,13 @@
 package scene
 
+import (
+	"maps"
+	"slices"
+)
+
+// Lessons returns the values that the key lesson takes.
+func Lessons() []string { return slices.Sorted(maps.Keys(examples)) }
+
 const (
 	wholeTree = "graph=cp:3,3&figure=tree:all"
 	once      = "&loop=0"

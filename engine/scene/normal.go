@@ -1,22 +1,23 @@
 package scene
 
-import "cmp"
-
-// filled returns the scene with the default in each field whose zero value is not one.
+// filled returns the scene with the default in each field that is zero, unless zero is a value of its own there.
 func (s Scene) filled() Scene {
-	fresh := Default()
+	usual := Default()
 	switch {
 	case s.Delta != "":
-		fresh.Graph = "coset"
+		usual.Graph = "coset"
 	case s.Data != "":
-		fresh.Graph = "file"
+		usual.Graph = "file"
 	}
 	if s.Race {
-		fresh.Plan = "best"
+		usual.Plan = "best"
 	}
-	s.Graph, s.Task, s.Plan = cmp.Or(s.Graph, fresh.Graph), cmp.Or(s.Task, fresh.Task), cmp.Or(s.Plan, fresh.Plan)
-	s.Mode, s.Layout = cmp.Or(s.Mode, s.usualMode()), cmp.Or(s.Layout, fresh.Layout)
-	s.Camera.Zoom, s.Speed = cmp.Or(s.Camera.Zoom, fresh.Camera.Zoom), cmp.Or(s.Speed, fresh.Speed)
+	usual.Mode = s.usualMode()
+	for i := range keys {
+		if keys[i].fill != nil {
+			keys[i].fill(&s, &usual)
+		}
+	}
 	return s
 }
 
@@ -26,15 +27,16 @@ func (s Scene) Normal() (normal Scene, notices []string, err error) {
 	s = s.filled()
 	given := map[string]string{}
 	for _, k := range keys {
-		given[k.name] = k.print(&s)
+		text, isText := k.Value(&s).(string) // taken as it is, because print would escape a label
+		if !isText {
+			text = k.print(&s)
+		}
+		given[k.Name] = text
 	}
-	given["from"], given["to"] = s.From, s.To // which print escapes
-	if normal, err = Default().apply(given); err != nil {
+	normal, err = Default().apply(given)
+	if err != nil {
 		return s, nil, err
 	}
-	if normal.Race && normal.Plan != "best" {
-		normal.Race, notices = false, append(notices, "Ignored race, which needs plan=best.")
-	}
-	notices = append(notices, normal.dropUnused(given)...)
+	notices = normal.dropUnused(given)
 	return normal, notices, nil
 }

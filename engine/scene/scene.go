@@ -7,44 +7,12 @@ package scene
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
 // MaxLength is the most bytes that a scene may have.
 const MaxLength = 2_000_000
-
-// A Scene is everything that a link restores. docs/links.md describes each key.
-// A zero field means its default, though Play and Loop are then off.
-type Scene struct {
-	Graph    string // a family with its parameters, "coset" or "file"
-	Delta, H string // with Graph "coset": Δ and the generators of H
-	Group    string // with Graph "coset": a group by name that holds them, and names the vertices
-	Data     string // with Graph "file": the graph, compressed
-
-	Task, Plan string
-	Words      []WordEdit
-	Table      []StepEdit
-
-	Lesson, Figure string
-	// Exercise is set on the figure, and Answer is the reader's so far.
-	Exercise, Answer string
-	Deck             string // a lecturer's slides, compressed, which only the page reads
-	Mode             string
-	Slide            int
-	Race             bool
-
-	From, To string // a vertex's number or label; empty for all
-	View     string // empty to choose by the graph's size
-	Layout   string
-	Turn     Turn
-	Moved    []Move
-	Hide     []int // factors, from 1
-	Camera   Camera
-	Theme    string // empty to follow the reader's system
-
-	T, Speed   float64
-	Play, Loop bool
-}
 
 // A WordEdit replaces one word of the list. Factors count from 1.
 type WordEdit struct {
@@ -68,10 +36,7 @@ type Camera struct{ X, Y, Zoom float64 }
 type Turn struct{ Yaw, Pitch float64 }
 
 // Default returns the scene of the empty string.
-func Default() Scene {
-	return Scene{Graph: "cp:3,2", Task: "transpose", Plan: "words", Mode: "explore", Layout: "auto",
-		Camera: Camera{Zoom: 1}, Speed: 1, Play: true, Loop: true}
-}
+func Default() Scene { return defaults }
 
 // Parse reads a scene, or a whole link to one. It forgives case, spaces, trailing
 // punctuation and the escapes that LaTeX and HTML leave behind. A key that it does
@@ -83,22 +48,25 @@ func Parse(text string) (s Scene, notices []string, err error) { return Default(
 // one's vertices and camera, and another schedule starts from its beginning.
 func (s Scene) With(text string) (next Scene, notices []string, err error) {
 	if len(text) > MaxLength {
-		return s, nil, fmt.Errorf("the scene has %d characters, and the limit is 2,000,000; open the graph as a file instead", len(text))
+		return s, nil, fmt.Errorf(
+			"the scene has %d characters, and the limit is 2,000,000; open the graph as a file instead", len(text))
 	}
 	given, notices := gather(text)
 	if _, ok := given["graph"]; !ok {
 		implyGraph(s, given)
 	}
-	if _, ok := given["group"]; !ok && given["delta"] != "" { // other generators are not known to be in the same group
-		given["group"] = ""
+	if given["delta"] != "" {
+		imply(given, "group", "") // other generators are not known to be in the same group
 	}
-	if _, ok := given["play"]; !ok && given["t"] != "" {
-		given["play"] = "0"
+	if given["t"] != "" {
+		imply(given, "play", "0")
 	}
-	if next, err = s.apply(given); err != nil {
+	next, err = s.apply(given)
+	if err != nil {
 		return s, notices, err
 	}
-	if mode, ok := given["mode"]; mode == "" && (ok || s.filled().Mode == s.usualMode()) {
+	mode, namesMode := given["mode"]
+	if mode == "" && (namesMode || s.filled().Mode == s.usualMode()) {
 		given["mode"] = next.usualMode()
 	}
 	if next.Race && next.Plan != "best" { // a race is between the paper's plan and the best
@@ -112,11 +80,9 @@ func (s Scene) With(text string) (next Scene, notices []string, err error) {
 		}
 	}
 	for _, name := range outdated(s, next) {
-		if _, ok := given[name]; !ok {
-			given[name] = ""
-		}
+		imply(given, name, "")
 	}
-	next, _ = s.apply(given) // only defaults were added
+	next, _ = s.apply(given) // this cannot fail, since only defaults were added
 	notices = append(notices, next.dropUnused(given)...)
 	return next, notices, nil
 }
@@ -138,7 +104,8 @@ func gather(text string) (given map[string]string, notices []string) {
 			notices = append(notices, fmt.Sprintf("Ignored the unknown key %.40q.", name))
 			continue
 		}
-		if earlier := given[name]; earlier != "" && value != "" && earlier != value {
+		earlier := given[name]
+		if earlier != "" && value != "" && earlier != value {
 			notices = append(notices, fmt.Sprintf("Ignored %s=%.40s, since %[1]s is given again.", name, earlier))
 		}
 		given[name] = value
@@ -150,63 +117,53 @@ func gather(text string) (given map[string]string, notices []string) {
 	return given, notices
 }
 
-// Keys returns the name of every key, in the order in which a scene is written.
-func Keys() []string {
-	names := make([]string, len(keys))
-	for i, k := range keys {
-		names[i] = k.name
-	}
-	return names
-}
-
 // Given returns the known keys that a text names, in the order in which a scene is written.
 func Given(text string) []string {
 	given, _ := gather(text[:min(len(text), MaxLength)])
 	names := []string{}
 	for _, k := range keys {
-		if _, ok := given[k.name]; ok {
-			names = append(names, k.name)
+		if _, ok := given[k.Name]; ok {
+			names = append(names, k.Name)
 		}
 	}
 	return names
 }
 
-// Sets reports whether the scene has other than the default for a key.
-func (s Scene) Sets(name string) bool {
-	k, fresh := find(name), Default()
-	s = s.filled()
-	return k != nil && k.print(&s) != k.print(&fresh)
-}
-
 // implyGraph fills in the graph that the other keys stand for.
 func implyGraph(s Scene, given map[string]string) {
-	example, isLesson := examples[squeeze(given["lesson"])]
+	lesson := squeeze(given["lesson"])
 	switch {
 	case given["delta"] != "":
 		given["graph"] = "coset"
 	case given["data"] != "":
 		given["graph"] = "file"
-	case isLesson && squeeze(given["lesson"]) != s.Lesson && example != "":
-		for _, pair := range split("task=&plan=&race=&from=&to=&hide=&words=&table=&figure=&exercise=&view=&layout=&turn=&cam=&moved=&loop=&t=&h=&" + example) {
-			if _, ok := given[pair[0]]; !ok && (pair[1] != "" || !strings.Contains("&"+example, "&"+pair[0]+"=")) {
-				given[pair[0]] = pair[1]
-			}
+	case lesson != s.Lesson && examples[lesson] != "":
+		for _, pair := range split(examples[lesson]) {
+			imply(given, pair[0], pair[1])
 		}
+		for _, name := range KeysWith(PerExample) {
+			imply(given, name, "")
+		}
+		imply(given, "h", "") // or an example that is a coset graph would inherit the last one's subgroup
 	}
 }
 
+// imply gives a key a value, unless the text has given it one.
+func imply(given map[string]string, name, value string) {
+	if _, ok := given[name]; !ok {
+		given[name] = value
+	}
+}
+
+// apply returns the scene with the given values read into it.
 func (s Scene) apply(given map[string]string) (Scene, error) {
-	fresh := Default()
 	for _, k := range keys {
-		value, ok := given[k.name]
+		value, ok := given[k.Name]
 		if !ok {
 			continue
 		}
-		if value == "" {
-			value = k.print(&fresh)
-		}
-		if err := k.parse(&s, value); err != nil {
-			return s, fmt.Errorf("%s=%.60s: %w", k.name, value, err)
+		if err := k.set(&s, value); err != nil {
+			return s, fmt.Errorf("%s=%.60s: %w", k.Name, value, err)
 		}
 	}
 	return s, nil
@@ -214,53 +171,32 @@ func (s Scene) apply(given map[string]string) (Scene, error) {
 
 // outdated lists the keys that mean nothing after the change from old to next.
 func outdated(old, next Scene) []string {
+	var changed []*Key
+	for i := range keys {
+		if keys[i].print(&old) != keys[i].print(&next) {
+			changed = append(changed, &keys[i])
+		}
+	}
 	var names []string
-	if old.GraphKey() != next.GraphKey() {
-		names = append(names, "from", "to", "hide", "words", "moved", "cam", "turn", "table", "t")
-	}
-	if old.Task != next.Task || old.Plan != next.Plan {
-		names = append(names, "words", "table", "t")
-	}
-	if printWords(&old) != printWords(&next) {
-		names = append(names, "table")
-	}
-	if old.Figure != next.Figure {
-		names = append(names, "t", "cam", "moved")
-	}
-	if old.ScheduleKey() != next.ScheduleKey() || old.Figure != next.Figure {
-		names = append(names, "exercise", "answer")
-	}
-	if old.Exercise != next.Exercise || old.From != next.From || old.To != next.To {
-		names = append(names, "answer")
-	}
-	if old.Layout != next.Layout {
-		names = append(names, "cam", "moved", "turn")
-	}
-	if old.Lesson != next.Lesson {
-		names = append(names, "slide")
+	for i := range keys {
+		if slices.ContainsFunc(changed, keys[i].isResetBy) {
+			names = append(names, keys[i].Name)
+		}
 	}
 	return names
 }
 
+// dropUnused resets each key that lacks what it needs. There is a notice for those that the text asked for.
 func (s *Scene) dropUnused(given map[string]string) (notices []string) {
-	drop := func(name, needs string, field *string) {
-		if *field = ""; given[name] != "" {
-			notices = append(notices, fmt.Sprintf("Ignored %s, which needs %s.", name, needs))
+	for _, k := range keys {
+		if k.hasWhatItNeeds(s) {
+			continue
 		}
-	}
-	if s.Graph != "coset" {
-		drop("delta", "graph=coset", &s.Delta)
-		drop("h", "graph=coset", &s.H)
-		drop("group", "graph=coset", &s.Group)
-	}
-	if s.Graph != "file" {
-		drop("data", "graph=file", &s.Data)
-	}
-	if s.Exercise == "" {
-		drop("answer", "exercise", &s.Answer)
-	}
-	if s.From == "" {
-		drop("to", "from", &s.To)
+		asksForDefault := k.Default != "" && !k.isSet(s)
+		if given[k.Name] != "" && !asksForDefault {
+			notices = append(notices, fmt.Sprintf("Ignored %s, which needs %s.", k.Name, k.Needs))
+		}
+		k.reset(s)
 	}
 	return notices
 }
@@ -273,25 +209,12 @@ func (s Scene) String() string {
 	fresh.Graph, fresh.Mode, fresh.Play = "", s.usualMode(), printNumber(s.T) == "0"
 	var pairs []string
 	for _, k := range keys {
-		if value := k.print(&s); value != k.print(&fresh) {
-			pairs = append(pairs, k.name+"="+value)
+		value := k.print(&s)
+		if value != k.print(&fresh) {
+			pairs = append(pairs, k.Name+"="+value)
 		}
 	}
 	return strings.Join(pairs, "&")
-}
-
-// GraphKey is the part of the scene that names its graph. With takes it.
-func (s Scene) GraphKey() string {
-	key := "graph=" + s.Graph + "&delta=" + s.Delta + "&h=" + s.H + "&data=" + s.Data
-	if s.Group != "" {
-		key += "&group=" + s.Group
-	}
-	return key
-}
-
-// ScheduleKey is the same for two scenes exactly when they ask for the same schedule.
-func (s Scene) ScheduleKey() string {
-	return strings.Join([]string{s.GraphKey(), s.Task, s.Plan, printWords(&s), printTable(&s)}, "&")
 }
 
 // Placed reports whether the scene has a camera or moved vertices, which are places in one layout.
@@ -299,23 +222,9 @@ func (s Scene) Placed() bool { return len(s.Moved) > 0 || s.Sets("cam") }
 
 // Arrangement returns the scene's layout. Since auto may improve, a placed scene that names none has the family's own.
 func (s Scene) Arrangement() string {
-	if s = s.filled(); s.Layout == "auto" && s.Placed() {
+	s = s.filled()
+	if s.Layout == "auto" && s.Placed() {
 		return "family"
 	}
 	return s.Layout
-}
-
-// DrawingKey is the same for two scenes when they differ only in how one looks at the same drawing.
-func (s Scene) DrawingKey() string {
-	root := ""
-	if s.Layout == "layers" || s.Figure != "" {
-		root = s.From
-	}
-	if s.Exercise != "" {
-		root = strings.Join([]string{s.From, s.To, s.Exercise, s.Answer}, "&")
-	}
-	if s.Figure != "" && s.Sets("turn") { // a figure is drawn on a solid that is already turned
-		root += find("turn").print(&s)
-	}
-	return strings.Join([]string{s.ScheduleKey(), s.Figure, s.Arrangement(), root, printFlag(s.Race)}, "&")
 }

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -72,13 +73,27 @@ func lastOfEach[T any](items []T, key func(T) int) []T {
 	return slices.CompactFunc(items, func(a, b T) bool { return key(a) == key(b) })
 }
 
-func parseSlide(s *Scene, value string) error {
-	numbers, ok := parseWholes(value, ",", 0, 100_000)
-	if !ok || len(numbers) != 1 {
-		return errors.New("give a slide's number, from 0")
+// valuesOf returns a list for Field.Value.
+func valuesOf[T any](items []T, value func(T) any) []any {
+	values := make([]any, len(items))
+	for i, item := range items {
+		values[i] = value(item)
 	}
-	s.Slide = numbers[0]
-	return nil
+	return values
+}
+
+// lessonField lists no Choices, so that the page's types stay the same when a lesson is added.
+var lessonField = func() Field {
+	f := choice(func(s *Scene) *string { return &s.Lesson }, Lessons()...)
+	f.Choices = nil
+	return f
+}()
+
+var hideField = Field{
+	Pattern: "factor,…",
+	parse:   parseHide,
+	print:   func(s *Scene) string { return printWholes(s.Hide, ",") },
+	value:   func(s *Scene) any { return valuesOf(s.Hide, func(factor int) any { return factor }) },
 }
 
 func parseHide(s *Scene, value string) error {
@@ -88,6 +103,14 @@ func parseHide(s *Scene, value string) error {
 	}
 	s.Hide = lastOfEach(factors, func(f int) int { return f })
 	return nil
+}
+
+var cameraField = Field{
+	Pattern: "x,y,zoom",
+	parse:   parseCamera,
+	print:   printCamera,
+	value:   func(s *Scene) any { return []any{s.Camera.X, s.Camera.Y, s.Camera.Zoom} },
+	fill:    func(s, defaults *Scene) { s.Camera.Zoom = cmp.Or(s.Camera.Zoom, defaults.Camera.Zoom) },
 }
 
 func parseCamera(s *Scene, value string) error {
@@ -106,6 +129,13 @@ func printCamera(s *Scene) string {
 	return printEach([]float64{s.Camera.X, s.Camera.Y, s.Camera.Zoom}, ",", printNumber)
 }
 
+var turnField = Field{
+	Pattern: "yaw,pitch",
+	parse:   parseTurn,
+	print:   func(s *Scene) string { return printEach([]float64{s.Turn.Yaw, s.Turn.Pitch}, ",", printNumber) },
+	value:   func(s *Scene) any { return []any{s.Turn.Yaw, s.Turn.Pitch} },
+}
+
 func parseTurn(s *Scene, value string) error {
 	if parts := fields(value, ","); len(parts) == 2 {
 		yaw, okYaw := parseNumber(parts[0], -3600, 3600)
@@ -115,6 +145,13 @@ func parseTurn(s *Scene, value string) error {
 		}
 	}
 	return errors.New("give yaw,pitch in degrees, as in turn=30,-15")
+}
+
+var movedField = Field{
+	Pattern: "vertex:x:y,…",
+	parse:   parseMoved,
+	print:   printMoved,
+	value:   func(s *Scene) any { return valuesOf(s.Moved, func(m Move) any { return []any{m.Vertex, m.X, m.Y} }) },
 }
 
 func parseMoved(s *Scene, value string) error {
@@ -137,6 +174,8 @@ func printMoved(s *Scene) string {
 	return printEach(s.Moved, ",", func(m Move) string { return printEach([]float64{float64(m.Vertex), m.X, m.Y}, ":", printNumber) })
 }
 
+var wordsField = Field{parse: parseWords, print: printWords, value: func(s *Scene) any { return printWords(s) }}
+
 func parseWords(s *Scene, value string) error {
 	var edits []WordEdit
 	for _, item := range fields(value, ",") {
@@ -154,6 +193,15 @@ func parseWords(s *Scene, value string) error {
 
 func printWords(s *Scene) string {
 	return printEach(s.Words, ",", func(e WordEdit) string { return strconv.Itoa(e.Word) + ":" + printWholes(e.Factors, ".") })
+}
+
+var tableField = Field{
+	Pattern: "word.letter:step,…",
+	parse:   parseTable,
+	print:   printTable,
+	value: func(s *Scene) any {
+		return valuesOf(s.Table, func(e StepEdit) any { return []any{e.Word, e.Letter, e.Step} })
+	},
 }
 
 func parseTable(s *Scene, value string) error {

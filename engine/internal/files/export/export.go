@@ -51,10 +51,8 @@ var overridden = map[string][]string{
 
 // Notices names the keys of a scene that a format overrides.
 func Notices(format string, sc scene.Scene) (notices []string) {
-	for _, key := range overridden[format] {
-		if sc.Sets(key) && (key != "view" || sc.View != "graph") {
-			notices = append(notices, fmt.Sprintf("The command %s does not use %s.", format, key))
-		}
+	for _, key := range sc.Missed(overridden[format]) {
+		notices = append(notices, fmt.Sprintf("The command %s does not use %s.", format, key))
 	}
 	return notices
 }

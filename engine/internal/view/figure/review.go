@@ -41,10 +41,8 @@ func (r *review) run() (*board.Board, error) {
 		}
 	}
 	if b == nil && sc.View == "tiles" {
-		for _, key := range []string{"layout", "turn", "cam", "moved"} {
-			if r.scene.Sets(key) {
-				r.say("The view tiles does not show %s; choose view=both.", key)
-			}
+		for _, key := range sc.Missed(scene.KeysWith(scene.NotInTiles)) {
+			r.say("The view tiles does not show %s; choose view=both.", key)
 		}
 	}
 	if at := slices.IndexFunc(sc.Moved, func(m scene.Move) bool { return m.Vertex >= n }); at >= 0 {
@@ -144,8 +142,8 @@ func (r *review) unread(name string, reads []string) {
 	if name == "walk" && r.scene.Lesson != "" {
 		reads = append(reads, "words") // the lesson lists them beside the figure
 	}
-	for _, key := range []string{"words", "table", "race", "from", "to", "layout", "turn", "view", "hide"} {
-		if r.scene.Sets(key) && (key != "view" || r.scene.View != "graph") && !slices.Contains(reads, key) {
+	for _, key := range r.scene.Missed(scene.KeysWith(scene.NotInFigures)) {
+		if !slices.Contains(reads, key) {
 			r.say("The figure %s does not use %s.", name, key)
 		}
 	}
