@@ -3,6 +3,7 @@
 package bridge
 
 import (
+	"maps"
 	"reflect"
 	"strings"
 	"syscall/js"
@@ -39,6 +40,9 @@ func plain(v reflect.Value) any {
 		for _, field := range reflect.VisibleFields(v.Type()) {
 			if name := tagged(field); name != "" {
 				object[name] = plain(v.FieldByIndex(field.Index))
+			} else if field.Tag.Get("json") == ",inline" { // a map of plain values, whose entries count as fields
+				entries, _ := v.FieldByIndex(field.Index).Interface().(map[string]any)
+				maps.Copy(object, entries)
 			}
 		}
 		return object

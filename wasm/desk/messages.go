@@ -10,48 +10,31 @@ import (
 	"spanfact/wasm/bridge"
 )
 
-// A parsed scene has its canonical string as Text.
+// A parsed scene has the value of every key, and its canonical string as Text.
 //
 //spanfact:message Scene
 type parsed struct {
-	Text       string   `json:"text"`
-	GraphKey   string   `json:"graphKey"`
-	DrawingKey string   `json:"drawingKey"`
-	Notices    []string `json:"notices"`
-	Graph      string   `json:"graph"`
-	Task       string   `json:"task"`
-	Plan       string   `json:"plan"`
-	Lesson     string   `json:"lesson"`
-	Figure     string   `json:"figure"`
-	Exercise   string   `json:"exercise"`
-	Deck       string   `json:"deck"`
-	Answer     string   `json:"answer"`
-	Mode       string   `json:"mode"`
-	Slide      int      `json:"slide"`
-	Race       bool     `json:"race"`
-	From       string   `json:"from"`
-	To         string   `json:"to"`
-	View       string   `json:"view"`
-	Layout     string   `json:"layout"`
-	Hide       []int    `json:"hide"`
-	Table      [][3]int `json:"table" ts:"[word: number, letter: number, step: number][]"`
-	Edited     bool     `json:"edited"` // words or cells have been changed
-	Theme      string   `json:"theme"`
-	T          float64  `json:"t"`
-	Speed      float64  `json:"speed"`
-	Play       bool     `json:"play"`
-	Loop       bool     `json:"loop"`
+	Values     map[string]any `json:",inline" ts:"SceneValues"`
+	Text       string         `json:"text"`
+	GraphKey   string         `json:"graphKey"`
+	DrawingKey string         `json:"drawingKey"`
+	Notices    []string       `json:"notices"`
+	Edited     bool           `json:"edited"` // words or cells have been changed
 }
 
 func fromScene(sc scene.Scene, notices []string) parsed {
-	p := parsed{Text: sc.String(), GraphKey: sc.GraphKey(), DrawingKey: sc.DrawingKey(), Notices: notices,
-		Graph: sc.Graph, Task: sc.Task, Plan: sc.Plan, Lesson: sc.Lesson, Figure: sc.Figure, Exercise: sc.Exercise, Answer: sc.Answer, Deck: sc.Deck, Mode: sc.Mode,
-		Slide: sc.Slide, Race: sc.Race, From: sc.From, To: sc.To, View: sc.View, Layout: sc.Layout, Hide: sc.Hide,
-		Edited: len(sc.Words)+len(sc.Table) > 0, Theme: sc.Theme, T: sc.T, Speed: sc.Speed, Play: sc.Play, Loop: sc.Loop}
-	for _, e := range sc.Table {
-		p.Table = append(p.Table, [3]int{e.Word, e.Letter, e.Step})
+	values := map[string]any{}
+	for _, key := range scene.Declarations() {
+		values[key.Name] = key.Value(&sc)
 	}
-	return p
+	return parsed{
+		Values:     values,
+		Text:       sc.String(),
+		GraphKey:   sc.GraphKey(),
+		DrawingKey: sc.DrawingKey(),
+		Notices:    notices,
+		Edited:     len(sc.Words)+len(sc.Table) > 0,
+	}
 }
 
 // A refusal is the part of the worker's failure that the stage needs.

@@ -1,7 +1,10 @@
 // Types writes web/src/core/wire.ts: a TypeScript interface for each Go struct whose comment ends in
 // the line "//spanfact:message Name". A field's ts tag, if it has one, is its TypeScript type.
-// Run it from the root of the repository.
+// The types of a scene's keys come from their declarations in engine/scene.
+// Run it from the root of the repository, or with go generate ./...
 package main
+
+//go:generate go run -C ../.. ./web/types
 
 import (
 	"errors"
@@ -59,6 +62,7 @@ func generate(root string) (string, error) {
 	for _, m := range g.messages {
 		out.WriteString(g.declaration(m))
 	}
+	out.WriteString(sceneTypes())
 	return out.String(), errors.Join(g.errs...)
 }
 
@@ -94,6 +98,8 @@ func (g *generator) declaration(m message) string {
 		name, option, _ := strings.Cut(tag.Get("json"), ",")
 		_, pointer := field.Type.(*ast.StarExpr)
 		switch {
+		case option == "inline":
+			parents = append(parents, tag.Get("ts"))
 		case field.Names == nil && pointer:
 			parents = append(parents, "Partial<"+g.typeOf(m, field.Type)+">")
 		case field.Names == nil:
@@ -109,13 +115,16 @@ func (g *generator) declaration(m message) string {
 			if strings.HasPrefix(option, "omit") {
 				name += "?"
 			}
-			fmt.Fprintf(&body, "  %s: %s;\n", name, strings.ReplaceAll(kind, "'", `"`))
+			fmt.Fprintf(&body, "\n  %s: %s;", name, strings.ReplaceAll(kind, "'", `"`))
 		}
 	}
 	if len(parents) > 0 {
 		m.name += " extends " + strings.Join(parents, ", ")
 	}
-	return fmt.Sprintf("\n/** %s */\nexport interface %s {\n%s}\n", m.source, m.name, body.String())
+	if body.Len() > 0 {
+		body.WriteString("\n")
+	}
+	return fmt.Sprintf("\n/** %s */\nexport interface %s {%s}\n", m.source, m.name, body.String())
 }
 
 func (g *generator) typeOf(m message, expr ast.Expr) string {

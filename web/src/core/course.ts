@@ -2,7 +2,7 @@
 import { unpackJSON } from "./assets";
 import { $ } from "./dom";
 import { katexStyle } from "./styles";
-import type { Index, Lesson, LessonText, Scene } from "./wire";
+import type { Index, Lesson, LessonText } from "./wire";
 
 export const siteIndex: Index = JSON.parse($("#index").textContent);
 
@@ -12,7 +12,7 @@ export const course: Lesson[] = siteIndex.lessons.map((entry) => ({ ...entry, sl
 export const findLesson = (id: string): Lesson | undefined => course.find((l) => l.ids.includes(id));
 
 /** The id of the lesson that goes with a scene, or nothing. */
-export function lessonOf({ lesson, mode }: Pick<Scene, "lesson" | "mode">): string {
+export function lessonOf({ lesson, mode }: { lesson: string; mode: string }): string {
   return lesson || (mode === "present" ? "theorem-1" : mode === "read" ? "start" : "");
 }
 

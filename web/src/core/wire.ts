@@ -191,34 +191,12 @@ export interface Measures {
 }
 
 /** parsed in wasm/desk/messages.go */
-export interface Scene {
+export interface Scene extends SceneValues {
   text: string;
   graphKey: string;
   drawingKey: string;
   notices: string[];
-  graph: string;
-  task: string;
-  plan: string;
-  lesson: string;
-  figure: string;
-  exercise: string;
-  deck: string;
-  answer: string;
-  mode: string;
-  slide: number;
-  race: boolean;
-  from: string;
-  to: string;
-  view: string;
-  layout: string;
-  hide: number[];
-  table: [word: number, letter: number, step: number][];
   edited: boolean;
-  theme: string;
-  t: number;
-  speed: number;
-  play: boolean;
-  loop: boolean;
 }
 
 /** picked in wasm/desk/messages.go */
@@ -429,4 +407,121 @@ export interface Example {
 export interface LessonStill {
   graph: string;
   files: Record<string, string>;
+}
+
+/** The value of each key in engine/scene/keys.go. One that is unset and has no default is empty. */
+export interface SceneValues {
+  graph: string;
+  group: string;
+  delta: string;
+  h: string;
+  data: string;
+  task: "transpose" | "broadcast" | "sum";
+  plan: "words" | "best" | "naive" | "search";
+  words: string;
+  table: [word: number, letter: number, step: number][];
+  lesson: string;
+  figure: string;
+  exercise: string;
+  answer: string;
+  deck: string;
+  mode: "read" | "explore" | "present" | "embed";
+  slide: number;
+  race: boolean;
+  from: string;
+  to: string;
+  view: "graph" | "tiles" | "both" | "";
+  layout: "auto" | "rings" | "solid" | "factors" | "layers" | "stress" | "family";
+  turn: [yaw: number, pitch: number];
+  moved: [vertex: number, x: number, y: number][];
+  hide: number[];
+  cam: [x: number, y: number, zoom: number];
+  theme: "light" | "dark" | "";
+  speed: number;
+  loop: boolean;
+  t: number;
+  play: boolean;
+}
+
+/** A change to a scene. A key that is left out or undefined stays as it is, and null resets one to its default. */
+export type SceneChange = { [Key in keyof SceneValues]?: SceneValues[Key] | null | undefined };
+
+/** Every key, in the order in which a link is written. */
+export const sceneKeys: readonly (keyof SceneValues)[] = [
+  "graph",
+  "group",
+  "delta",
+  "h",
+  "data",
+  "task",
+  "plan",
+  "words",
+  "table",
+  "lesson",
+  "figure",
+  "exercise",
+  "answer",
+  "deck",
+  "mode",
+  "slide",
+  "race",
+  "from",
+  "to",
+  "view",
+  "layout",
+  "turn",
+  "moved",
+  "hide",
+  "cam",
+  "theme",
+  "speed",
+  "loop",
+  "t",
+  "play",
+];
+
+/** Resets the keys that belong to one example, so that the next one starts afresh. */
+export const resetExample = {
+  task: null,
+  plan: null,
+  words: null,
+  table: null,
+  figure: null,
+  exercise: null,
+  race: null,
+  from: null,
+  to: null,
+  view: null,
+  layout: null,
+  turn: null,
+  moved: null,
+  hide: null,
+  cam: null,
+  loop: null,
+  t: null,
+} as const satisfies SceneChange;
+
+/** How each value that holds several numbers is written. */
+const writers: { [Key in keyof SceneValues]?: (value: SceneValues[Key]) => string } = {
+  table: (list) => list.map(([word, letter, step]) => `${word}.${letter}:${step}`).join(","),
+  turn: ([yaw, pitch]) => `${yaw},${pitch}`,
+  moved: (list) => list.map(([vertex, x, y]) => `${vertex}:${x}:${y}`).join(","),
+  hide: (list) => list.map(String).join(","),
+  cam: ([x, y, zoom]) => `${x},${y},${zoom}`,
+};
+
+function written<Key extends keyof SceneValues>(key: Key, value: SceneValues[Key] | null): string {
+  if (value === null) return "";
+  if (typeof value === "boolean") return value ? "1" : "0";
+  return writers[key]?.(value) ?? String(value).replace(/[%&#+]/g, encodeURIComponent);
+}
+
+/** Writes a change in the query syntax that the scene parser reads. */
+export function sceneQuery(change: SceneChange): string {
+  const pairs: string[] = [];
+  for (const key of sceneKeys) {
+    const value = change[key];
+    if (value !== undefined) pairs.push(key.concat("=", written(key, value)));
+  }
+  return pairs.join("&");
 }
