@@ -11,7 +11,7 @@ import (
 	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/graph/family"
 	"spanfact/engine/internal/limit"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/view/exercise"
 	"spanfact/engine/internal/view/panel"
 	"spanfact/engine/picture"
@@ -125,7 +125,7 @@ func (j *job) built() (*built, []byte, error) {
 		p, _ := j.panel("exercise") // it has just been drawn
 		judged = &p
 	}
-	delta, h, err := plan.Generators(j.scene)
+	delta, h, err := resolve.Source(j.scene).Generators()
 	return &built{Exercise: judged, Scene: j.scene.String(), Summary: j.summary(), Family: j.Family, Picker: j.Picker(), Searched: j.Searched, Clicked: clicks(j.scene),
 		Values: panel.Values(j.Plan), Delta: group.Format(delta), H: group.Format(h)}, drawing, err
 }

@@ -39,7 +39,7 @@ func BenchmarkBuild(b *testing.B) {
 func BenchmarkBest(b *testing.B) {
 	for _, graph := range []string{"cp:4,4", "cp:5,3", "kautz:3,4", "cp:5,5", "cp:6,4", "kautz:3,6"} {
 		b.Run(graph, func(b *testing.B) {
-			network, err := plan.Load(parse(b, "graph="+graph), nil)
+			network, err := plan.Load(plan.Source{Graph: graph}, nil)
 			if err != nil {
 				b.Fatal(err)
 			}

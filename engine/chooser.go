@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"spanfact/engine/internal/algebra/group"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/scene"
 )
 
@@ -87,7 +87,7 @@ func clicks(sc scene.Scene) *clicked {
 	if err != nil {
 		return nil
 	}
-	delta, h, _ := plan.Generators(sc) // the scene has been built
+	delta, h, _ := resolve.Source(sc).Generators() // the scene has been built
 	c := &clicked{sc.Group, []int{}, []int{}}
 	for _, p := range delta {
 		c.Delta = append(c.Delta, table.Index(p))

@@ -9,6 +9,7 @@ import (
 // Each rule gives some packages, and what they may not import, even by way of others.
 var layers = map[string]string{
 	"internal/algebra/ internal/graph/ internal/routing/ scene": "internal/view/ internal/files/ picture graphfile",
+	"internal/algebra/ internal/graph/ internal/routing/":       "scene internal/resolve internal/cache",
 	"internal/algebra/":      "internal/routing/ internal/graph/family internal/graph/symmetry",
 	"internal/view/ picture": "internal/files/ graphfile",
 	"internal/files/formats internal/files/textfile internal/files/packed graphfile": "internal/graph/family internal/routing/ internal/view/",

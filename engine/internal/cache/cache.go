@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"spanfact/engine/internal/files/packed"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/work"
 	"spanfact/engine/scene"
@@ -24,12 +25,13 @@ func (c *Cache) Plan(sc scene.Scene, meter *work.Meter) (*plan.Plan, scene.Scene
 	if err != nil {
 		return nil, sc, err
 	}
-	if sc, err = base.Resolve(sc); err != nil {
+	sc, err = resolve.Scene(base, sc)
+	if err != nil {
 		return nil, sc, err
 	}
 	p := c.plans[sc.ScheduleKey()]
 	if p == nil {
-		if p, err = base.Make(sc, meter); err != nil {
+		if p, err = base.Make(resolve.Request(sc), meter); err != nil {
 			return nil, sc, err
 		}
 		const mostPlans = 3
@@ -58,7 +60,7 @@ func load(sc scene.Scene, meter *work.Meter) (*plan.Base, error) {
 		return nil, err
 	}
 	if sc.Graph != "file" {
-		return plan.Load(sc, meter)
+		return plan.Load(resolve.Source(sc), meter)
 	}
 	g, names, err := packed.Unpack(sc.Data)
 	if err != nil {

@@ -3,15 +3,13 @@ package export
 import (
 	"encoding/json"
 
+	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/search"
-	"spanfact/engine/scene"
 )
 
 // search prints the answer to the paper's Question. A find is scheduled and verified first.
 func (j job) search() error {
-	sc := scene.Default()
-	sc.Plan = "search"
-	p, err := j.Make(sc, j.meter)
+	p, err := j.Make(plan.Request{Method: plan.Search}, j.meter)
 	if err != nil {
 		return err
 	}

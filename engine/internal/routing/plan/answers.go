@@ -5,6 +5,7 @@ import (
 
 	"spanfact/engine/internal/graph/symmetry"
 	"spanfact/engine/internal/routing/bound"
+	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/search"
 	"spanfact/engine/internal/work"
 )
@@ -15,9 +16,9 @@ func (p *Plan) cayley() bool {
 }
 
 // bound returns the certified lower bound for a task. It depends on the graph alone.
-func (b *Base) bound(task string, meter *work.Meter) (bound.Certificate, error) {
-	if task != "transpose" {
-		return bound.Counting(b.Graph, b.Metric, task == "sum"), nil
+func (b *Base) bound(task schedule.Task, meter *work.Meter) (bound.Certificate, error) {
+	if task != schedule.Transpose {
+		return bound.Counting(b.Graph, b.Metric, task == schedule.Sum), nil
 	}
 	if b.proof != nil {
 		return *b.proof, nil

@@ -1,4 +1,4 @@
-// Package plan carries a scene through the engine: graph, factors, words, schedule, verdict.
+// Package plan carries a request through the engine: graph, factors, words, schedule, verdict.
 package plan
 
 import (
@@ -11,10 +11,9 @@ import (
 	"spanfact/engine/internal/routing/bound"
 	"spanfact/engine/internal/routing/search"
 	"spanfact/engine/internal/work"
-	"spanfact/engine/scene"
 )
 
-// A Base is everything that follows from a scene's graph alone. Its Graph is
+// A Base is everything that follows from the graph alone. Its Graph is
 // factored, and its Words are nil only if a quick search found no spanning list.
 type Base struct {
 	*family.Network
@@ -44,9 +43,16 @@ func Remember[T any](b *Base, key string, compute func() T) T {
 // symmetryBudget bounds the search for automorphisms. A subgroup serves too, only more slowly.
 const symmetryBudget work.Budget = 300_000_000
 
-// Load builds the graph of a scene that names a family or a group.
-func Load(sc scene.Scene, meter *work.Meter) (*Base, error) {
-	network, err := network(sc, meter)
+// A Source names a graph by its family or by a group.
+type Source struct {
+	Graph    string // a family with its parameters, or "coset"
+	Delta, H string // for "coset": Δ and the generators of H, as group.Parse reads them
+	Group    string // for "coset": the name of a group that holds them, or empty
+}
+
+// Load builds the graph of a source.
+func Load(source Source, meter *work.Meter) (*Base, error) {
+	network, err := network(source, meter)
 	if err != nil {
 		return nil, err
 	}
@@ -72,18 +78,18 @@ func newBase(network *family.Network, meter *work.Meter) (*Base, error) {
 	return b, nil
 }
 
-func network(sc scene.Scene, meter *work.Meter) (*family.Network, error) {
-	if sc.Graph != "coset" {
-		return family.Build(sc.Graph, meter)
+func network(source Source, meter *work.Meter) (*family.Network, error) {
+	if source.Graph != "coset" {
+		return family.Build(source.Graph, meter)
 	}
-	delta, h, err := Generators(sc)
+	delta, h, err := source.Generators()
 	if err != nil {
 		return nil, err
 	}
 	var named *group.Table
-	if sc.Group != "" {
-		if named, err = group.Named(sc.Group); err != nil {
-			return nil, fmt.Errorf("group=%.60s: %w", sc.Group, err)
+	if source.Group != "" {
+		if named, err = group.Named(source.Group); err != nil {
+			return nil, fmt.Errorf("group=%.60s: %w", source.Group, err)
 		}
 	}
 	network, err := family.Coset(delta, h, named, meter)
@@ -93,12 +99,12 @@ func network(sc scene.Scene, meter *work.Meter) (*family.Network, error) {
 	return network, nil
 }
 
-// Generators returns Δ and the generators of H in a scene with graph=coset.
-func Generators(sc scene.Scene) (delta, h []group.Perm, err error) {
-	if delta, err = group.Parse(sc.Delta); err != nil {
+// Generators returns Δ and the generators of H.
+func (source Source) Generators() (delta, h []group.Perm, err error) {
+	if delta, err = group.Parse(source.Delta); err != nil {
 		return nil, nil, fmt.Errorf("delta: %w", err)
 	}
-	if h, err = group.Parse(sc.H); err != nil {
+	if h, err = group.Parse(source.H); err != nil {
 		return nil, nil, fmt.Errorf("h: %w", err)
 	}
 	group.Widen(delta, h)

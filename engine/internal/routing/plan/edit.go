@@ -9,8 +9,16 @@ import (
 
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/words"
-	"spanfact/engine/scene"
 )
+
+// A WordEdit replaces one word of the list. Factors count from 1.
+type WordEdit struct {
+	Word    int
+	Factors []int
+}
+
+// A StepEdit moves one letter of a word, counted from 1, to another step.
+type StepEdit struct{ Word, Letter, Step int }
 
 // longestEdit is the most letters in a word that a reader writes.
 const longestEdit = 200
@@ -23,7 +31,7 @@ func Word(factors []int, d int) ([]uint16, error) {
 	return words.Parse(factors, d)
 }
 
-func (p *Plan) editWords(list *words.List, edits []scene.WordEdit) (*words.List, error) {
+func (p *Plan) editWords(list *words.List, edits []WordEdit) (*words.List, error) {
 	if len(edits) == 0 {
 		return list, nil
 	}
@@ -51,7 +59,7 @@ func (p *Plan) editWords(list *words.List, edits []scene.WordEdit) (*words.List,
 	return edited, nil
 }
 
-func (p *Plan) editTable(s *schedule.Schedule, edits []scene.StepEdit) (*schedule.Schedule, error) {
+func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Schedule, error) {
 	if len(edits) == 0 {
 		return s, nil
 	}
@@ -77,25 +85,6 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []scene.StepEdit) (*schedul
 	return schedule.New(s.Task, s.Words, steps, nil), nil
 }
 
-// Resolve checks the vertices and factors that a scene names, and writes the vertices as numbers.
-func (b *Base) Resolve(sc scene.Scene) (scene.Scene, error) {
-	for i, field := range []*string{&sc.From, &sc.To} {
-		if *field == "" {
-			continue
-		}
-		v := b.Vertex(*field)
-		if v < 0 {
-			return sc, fmt.Errorf("%s=%.40s: %s has no such vertex; give a number from 0 to %d, a label such as %s, or all",
-				[]string{"from", "to"}[i], *field, b.Title, b.Graph.N-1, b.Labels[b.Graph.N-1])
-		}
-		*field = strconv.Itoa(v)
-	}
-	if len(sc.Hide) > 0 && slices.Max(sc.Hide) > b.Graph.D {
-		return sc, fmt.Errorf("hide=%d: %s has factors 1 to %d", slices.Max(sc.Hide), b.Title, b.Graph.D)
-	}
-	return sc, nil
-}
-
 // Vertex returns the vertex with a number, or else with a label, or else −1.
 func (b *Base) Vertex(text string) int {
 	v, err := strconv.Atoi(text)
@@ -108,10 +97,4 @@ func (b *Base) Vertex(text string) int {
 	}
 	loose := strings.NewReplacer(" ", "", "(", "", ")", "")
 	return slices.IndexFunc(b.Labels, func(label string) bool { return strings.EqualFold(loose.Replace(label), loose.Replace(text)) })
-}
-
-// Origin returns the vertex in focus in a resolved scene, or vertex 0.
-func Origin(sc scene.Scene) int32 {
-	v, _ := strconv.Atoi(sc.From)
-	return int32(v)
 }

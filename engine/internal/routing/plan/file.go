@@ -8,7 +8,6 @@ import (
 	"spanfact/engine/internal/routing/bound"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/work"
-	"spanfact/engine/scene"
 )
 
 // A twin is a graph from a file, in a standard numbering. All searching and scheduling
@@ -33,8 +32,8 @@ func Adopt(g *digraph.Graph, names []string, meter *work.Meter) (*Base, error) {
 }
 
 // draft schedules on the twin, and carries the result back to the numbering of b.
-func (t *twin) draft(b *Base, sc scene.Scene, meter *work.Meter) (*Plan, error) {
-	p, err := t.Base.draft(sc, meter)
+func (t *twin) draft(b *Base, r Request, meter *work.Meter) (*Plan, error) {
+	p, err := t.Base.draft(r, meter)
 	if err != nil {
 		return nil, err
 	}

@@ -11,8 +11,8 @@ import (
 
 // byWords is the paper's method. Without a suitable list, packets get routes of their own.
 // listed is whether the schedule sends the words of the list.
-func (p *Plan) byWords(task string, list *words.List, meter *work.Meter) (s *schedule.Schedule, listed bool, err error) {
-	if list != nil && task == "transpose" {
+func (p *Plan) byWords(task schedule.Task, list *words.List, meter *work.Meter) (s *schedule.Schedule, listed bool, err error) {
+	if list != nil && task == schedule.Transpose {
 		s, err = schedule.Table(list, p.Graph.D, meter)
 		return s, true, err
 	}
@@ -22,7 +22,7 @@ func (p *Plan) byWords(task string, list *words.List, meter *work.Meter) (s *sch
 	if err := route.Fits(p.Graph, p.Metric); err != nil {
 		return nil, false, fmt.Errorf("%s: %w", p.Title, err)
 	}
-	if task == "transpose" {
+	if task == schedule.Transpose {
 		s, err = route.Shortest(p.Graph, meter)
 	} else {
 		s, err = p.spread(task, meter)
@@ -31,11 +31,11 @@ func (p *Plan) byWords(task string, list *words.List, meter *work.Meter) (s *sch
 }
 
 // byTree schedules a broadcast or a sum on a tree of words, or returns nil.
-func (p *Plan) byTree(task string, list *words.List, meter *work.Meter) (s *schedule.Schedule, listed bool, err error) {
+func (p *Plan) byTree(task schedule.Task, list *words.List, meter *work.Meter) (s *schedule.Schedule, listed bool, err error) {
 	if list == nil {
 		return nil, false, nil
 	}
-	if task == "broadcast" {
+	if task == schedule.Broadcast {
 		s, listed = schedule.Tree(list, p.Graph.D)
 		return s, listed, nil
 	}
@@ -54,8 +54,8 @@ func (p *Plan) byTree(task string, list *words.List, meter *work.Meter) (s *sche
 	return schedule.Backwards(back, s), listed, nil
 }
 
-func (p *Plan) spread(task string, meter *work.Meter) (*schedule.Schedule, error) {
-	if task == "broadcast" {
+func (p *Plan) spread(task schedule.Task, meter *work.Meter) (*schedule.Schedule, error) {
+	if task == schedule.Broadcast {
 		return route.Broadcast(p.Graph, p.Bound.Steps, meter)
 	}
 	back := p.Graph.Reverse()
@@ -67,7 +67,7 @@ func (p *Plan) spread(task string, meter *work.Meter) (*schedule.Schedule, error
 }
 
 // improve returns a schedule that is never slower than the paper's.
-func (p *Plan) improve(task string, paper *schedule.Schedule, meter *work.Meter) (*schedule.Schedule, error) {
+func (p *Plan) improve(task schedule.Task, paper *schedule.Schedule, meter *work.Meter) (*schedule.Schedule, error) {
 	if paper.Time <= p.Bound.Steps {
 		return paper, nil
 	}
@@ -75,7 +75,7 @@ func (p *Plan) improve(task string, paper *schedule.Schedule, meter *work.Meter)
 		p.notice("This is the paper's schedule. To look for a faster one, %v.", err)
 		return paper, nil
 	}
-	if task == "transpose" {
+	if task == schedule.Transpose {
 		return route.Best(p.Graph, p.Metric, p.Bound, paper, meter)
 	}
 	s, err := p.spread(task, meter)

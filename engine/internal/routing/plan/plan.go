@@ -10,46 +10,68 @@ import (
 	"spanfact/engine/internal/routing/search"
 	"spanfact/engine/internal/routing/verify"
 	"spanfact/engine/internal/work"
-	"spanfact/engine/scene"
 )
 
-// A Plan is a scene's schedule, with the verifier's verdict on it and a bound to compare it with.
+// A Request says which schedule is wanted on a graph. The zero value asks for a transpose by the paper's method.
+type Request struct {
+	Task   schedule.Task
+	Method Method
+	Words  []WordEdit // in the order of their words
+	Table  []StepEdit
+}
+
+// A Method is a way of finding a schedule. Its value is that of the key plan in a link.
+type Method string
+
+// The methods.
+const (
+	ByWords Method = "words"  // the paper's
+	Best    Method = "best"   // the fastest that can be found
+	Naive   Method = "naive"  // the paper's words, with no packet ever waiting
+	Search  Method = "search" // the paper's, on the list that a thorough search finds
+)
+
+// mayCollide reports whether the request allows a schedule that is wrong, so that the reader can see why it is.
+func (r Request) mayCollide() bool { return r.Method == Naive || len(r.Words)+len(r.Table) > 0 }
+
+// A Plan is the schedule for a request, with the verifier's verdict on it and a bound to compare it with.
 type Plan struct {
 	*Base
 	Graph    *digraph.Graph // the factors that the schedule uses
 	Schedule *schedule.Schedule
 	Verdict  verify.Verdict
 	Bound    bound.Certificate  // on the arcs of Base.Graph
-	Paper    *schedule.Schedule // with plan=best: what plan=words gives
-	Found    *search.Result     // with plan=search
+	Paper    *schedule.Schedule // with the method Best: what ByWords gives
+	Found    *search.Result     // with the method Search
 	Notices  []string
 }
 
-// Make schedules the scene's task on the base's graph.
-func (b *Base) Make(sc scene.Scene, meter *work.Meter) (*Plan, error) {
-	p, err := b.draft(sc, meter)
+// Make schedules the requested task on the base's graph.
+func (b *Base) Make(r Request, meter *work.Meter) (*Plan, error) {
+	p, err := b.draft(r, meter)
 	if err != nil {
 		return nil, err
 	}
 	if p.Verdict, err = verify.Check(p.Graph, p.Schedule, meter); err != nil {
 		return nil, err
 	}
-	if fault := p.Verdict.Fault; fault != nil && sc.Plan != "naive" && len(sc.Words)+len(sc.Table) == 0 {
-		return nil, errors.New("the schedule failed verification, which is a bug in spanfact: " + fault.Describe(b.Name))
+	if p.Verdict.Fault != nil && !r.mayCollide() {
+		fault := p.Verdict.Fault.Describe(b.Name)
+		return nil, errors.New("the schedule failed verification, which is a bug in spanfact: " + fault)
 	}
 	return p, nil
 }
 
 // draft returns a plan that is not verified yet.
-func (b *Base) draft(sc scene.Scene, meter *work.Meter) (p *Plan, err error) {
+func (b *Base) draft(r Request, meter *work.Meter) (p *Plan, err error) {
 	if b.twin != nil {
-		return b.twin.draft(b, sc, meter)
+		return b.twin.draft(b, r, meter)
 	}
 	p = &Plan{Base: b, Graph: b.Graph}
-	if p.Bound, err = b.bound(sc.Task, meter); err != nil {
+	if p.Bound, err = b.bound(r.Task, meter); err != nil {
 		return nil, err
 	}
-	err = p.schedule(sc, meter)
+	err = p.schedule(r, meter)
 	return p, err
 }
 
@@ -63,9 +85,9 @@ func (p *Plan) notice(format string, args ...any) {
 // Crossings returns the number of sends in the whole schedule.
 func (p *Plan) Crossings() int { return p.Schedule.Crossings(p.Graph.N) }
 
-func (p *Plan) schedule(sc scene.Scene, meter *work.Meter) error {
+func (p *Plan) schedule(r Request, meter *work.Meter) error {
 	list := p.Words
-	if sc.Plan == "search" {
+	if r.Method == Search {
 		found, err := p.search(meter)
 		if err != nil {
 			return err
@@ -74,29 +96,29 @@ func (p *Plan) schedule(sc scene.Scene, meter *work.Meter) error {
 			p.Graph, list = found.Graph, found.Words
 		}
 	}
-	list, err := p.editWords(list, sc.Words)
+	list, err := p.editWords(list, r.Words)
 	if err != nil {
 		return err
 	}
-	s, listed, err := p.byWords(sc.Task, list, meter)
+	s, listed, err := p.byWords(r.Task, list, meter)
 	if err != nil {
 		return err
 	}
-	switch sc.Plan {
-	case "naive":
+	switch r.Method {
+	case Naive:
 		s = s.Naive()
-	case "best":
+	case Best:
 		p.Paper = s
-		if s, err = p.improve(sc.Task, s, meter); err != nil {
+		if s, err = p.improve(r.Task, s, meter); err != nil {
 			return err
 		}
 	}
 	switch {
-	case len(sc.Words) > 0 && !listed:
-		p.notice("Ignored words: a %s needs words that form a tree, so this one has routes of its own.", sc.Task)
-	case len(sc.Words) > 0 && sc.Plan == "best" && s != p.Paper:
+	case len(r.Words) > 0 && !listed:
+		p.notice("Ignored words: a %s needs words that form a tree, so this one has routes of its own.", r.Task)
+	case len(r.Words) > 0 && r.Method == Best && s != p.Paper:
 		p.notice("The best schedule has routes of its own, so words changes only the paper's, which it is compared with.")
 	}
-	p.Schedule, err = p.editTable(s, sc.Table)
+	p.Schedule, err = p.editTable(s, r.Table)
 	return err
 }

@@ -8,9 +8,9 @@ import (
 
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/graph/family"
+	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/words"
 	"spanfact/engine/internal/testgraph"
-	"spanfact/engine/scene"
 )
 
 func TestRandomRegularDigraphs(t *testing.T) {
@@ -26,22 +26,21 @@ func TestRandomRegularDigraphs(t *testing.T) {
 				t.Fatalf("factoring changed the arcs out of %d", v)
 			}
 		}
-		build := func(text string) *Plan {
-			sc, _, _ := scene.Parse(text)
-			p, err := base.Make(sc, nil)
+		build := func(r Request) *Plan {
+			p, err := base.Make(r, nil)
 			if err != nil {
 				t.Fatal(err)
 			}
 			return p
 		}
-		for _, task := range []string{"transpose", "broadcast", "sum"} {
-			paper, best := build("task="+task), build("plan=best&task="+task)
+		for _, task := range []schedule.Task{schedule.Transpose, schedule.Broadcast, schedule.Sum} {
+			paper, best := build(Request{Task: task}), build(Request{Task: task, Method: Best})
 			chain := []int{best.Bound.Steps, best.Schedule.Time, paper.Schedule.Time}
-			if best.Verdict.Fault != nil || paper.Verdict.Fault != nil || !slices.IsSorted(chain) || task == "transpose" && best.Metric.Theta > best.Bound.Steps {
+			if best.Verdict.Fault != nil || paper.Verdict.Fault != nil || !slices.IsSorted(chain) || task == schedule.Transpose && best.Metric.Theta > best.Bound.Steps {
 				t.Fatalf("%s: θ = %d, then bound, best, words = %v", task, best.Metric.Theta, chain)
 			}
 		}
-		p := build("")
+		p := build(Request{})
 		chain := []int{p.Metric.Theta, p.Schedule.Time}
 		if methods[p.Schedule.Direct()]++; !p.Schedule.Direct() {
 			c := words.NewChain(p.Metric.Theta, p.Schedule.Words.Loads(g.D), p.Schedule.Time)

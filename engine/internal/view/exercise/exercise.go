@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/figure"
@@ -76,7 +77,7 @@ func Notices(p *plan.Plan, sc scene.Scene) []string {
 
 // Judge returns the picture of a resolved scene's answer, and a panel with the question, the controls and the verdict.
 func Judge(p *plan.Plan, sc scene.Scene) (*board.Board, panel.Panel, error) {
-	a := &attempt{Plan: p, scene: sc, from: plan.Origin(sc), to: -1}
+	a := &attempt{Plan: p, scene: sc, from: resolve.Origin(sc), to: -1}
 	if err := a.judge(); err != nil {
 		return nil, panel.Panel{}, fmt.Errorf("exercise=%.40s: %w", sc.Exercise, err)
 	}

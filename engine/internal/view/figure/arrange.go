@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"spanfact/engine/internal/graph/family"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/layout"
 	"spanfact/engine/internal/view/layout/rings"
@@ -31,7 +32,7 @@ func (s subject) laidOut() layout.Layout {
 	case name == "factors":
 		return layout.Factors(s.Graph)
 	case name == "layers":
-		return layout.Layers(s.Graph, plan.Origin(s.scene))
+		return layout.Layers(s.Graph, resolve.Origin(s.scene))
 	case name == "stress" || s.Structure == nil:
 		return layout.Stress(s.Graph)
 	}

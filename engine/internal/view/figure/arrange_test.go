@@ -9,6 +9,7 @@ import (
 
 	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/graph/digraph"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/layout"
 	"spanfact/engine/scene"
@@ -18,7 +19,7 @@ import (
 func shuffled(t *testing.T, text string, seed uint64) subject {
 	t.Helper()
 	sc, _, _ := scene.Parse(text)
-	source, err := plan.Load(sc, nil)
+	source, err := plan.Load(resolve.Source(sc), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -123,7 +124,7 @@ func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 	for text, want := range map[string][2]int{"hypercube:3": {1, 1}, "dodecahedron": {1, 1}, "bubble:4": {1, 2}, "star:4": {1, 3}, "torus:6,12": {6, 7}, "torus:4,4": {4, 5}} {
 		s := shuffled(t, "graph="+text+"&layout=solid", 1)
 		if text == "star:4" { // its solid follows from its own factors
-			s.Base, _ = plan.Load(s.scene, nil)
+			s.Base, _ = plan.Load(resolve.Source(s.scene), nil)
 			s.Graph = s.Base.Graph
 		}
 		l := s.laidOut()

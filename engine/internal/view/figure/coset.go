@@ -8,7 +8,7 @@ import (
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/graph/family"
 	"spanfact/engine/internal/graph/symmetry"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/layout"
 )
@@ -24,7 +24,7 @@ func cosetsOf(s subject) (*cosetForm, error) {
 	if s.Family != "coset" {
 		return nil, unsuited("a graph given by Δ and H")
 	}
-	delta, h, err := plan.Generators(s.scene)
+	delta, h, err := resolve.Source(s.scene).Generators()
 	if err != nil {
 		return nil, err
 	}
@@ -118,7 +118,7 @@ func generators(s subject) (*board.Board, error) {
 // carry moves the graph by an automorphism that takes the origin to the vertex in the argument.
 func carry(s subject) (*board.Board, error) {
 	g := s.Graph
-	u, v := plan.Origin(s.scene), Target(s.arg, g)
+	u, v := resolve.Origin(s.scene), Target(s.arg, g)
 	p := symmetry.Carrying(g.N, s.Automorphisms(), u, v)
 	if p == nil {
 		return nil, unsuited(fmt.Sprintf("an automorphism from %s to %s, and none was found", s.Labels[u], s.Labels[v]))

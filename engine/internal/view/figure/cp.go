@@ -9,8 +9,8 @@ import (
 
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/graph/family"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/paper"
-	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/words"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/layout"
@@ -24,7 +24,7 @@ func letters(s subject) (*board.Board, error) {
 		return nil, err
 	}
 	b := &board.Board{Graph: *absent(d+1, d), Labels: digraph.Numbers(d + 2)[1:], Factors: s.Factors}
-	vertices, v := family.Arrangements(d+1, length), plan.Origin(s.scene)
+	vertices, v := family.Arrangements(d+1, length), resolve.Origin(s.scene)
 	for k := range len(word) + 1 {
 		pose := board.Pose{Vertex: tones(d+1, board.Faint, 0), Notes: make([]string, d+1),
 			Caption: fmt.Sprintf("The vertex %s, above the symbols that it lacks.", s.Labels[v])}
@@ -58,7 +58,7 @@ func letters(s subject) (*board.Board, error) {
 // tree is Theorem 5: the (c,t) tree grows level by level, or stands whole if the argument is "all".
 // Vertices and arcs keep their numbers in the graph, so a table lights the same in either.
 func tree(s subject) (*board.Board, error) {
-	tr := paper.NewTree(s.Graph, plan.Origin(s.scene))
+	tr := paper.NewTree(s.Graph, resolve.Origin(s.scene))
 	n := s.Graph.N
 	place, parent := make([]int32, n), make([]int32, n)
 	b := &board.Board{Graph: *absent(n, s.Graph.D), Labels: slices.Clone(s.Labels), Factors: s.Factors}
@@ -99,7 +99,7 @@ func count(s subject) (*board.Board, error) {
 	if want := map[string]int{"t": 2, "v": 2, "u": 3, "s": 3}[kind]; err != nil || want == 0 || len(x) != want || slices.Contains(x, 0) {
 		return nil, errors.New("write count:t.c.t, count:v.c.t, count:u.j.c.t or count:s.k.j.t, with numbers from 1")
 	}
-	tr, k, t := paper.NewTree(s.Graph, plan.Origin(s.scene)), s.Params[1], x[len(x)-1]
+	tr, k, t := paper.NewTree(s.Graph, resolve.Origin(s.scene)), s.Params[1], x[len(x)-1]
 	var counted []int32
 	var caption string
 	switch tops := tr.Labelled(x[0], t); {

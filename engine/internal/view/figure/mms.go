@@ -7,8 +7,8 @@ import (
 	"strconv"
 
 	"spanfact/engine/internal/algebra/group"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/paper"
-	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/board"
 )
 
@@ -35,7 +35,7 @@ func families(s subject) (*board.Board, error) {
 // kinds is Theorem 17: where each kind of word leads from the origin. The argument picks one kind.
 func kinds(s subject) (*board.Board, error) {
 	b, pose := s.still()
-	g, origin := s.Graph, plan.Origin(s.scene)
+	g, origin := s.Graph, resolve.Origin(s.scene)
 	pose.Vertex = tones(g.N, board.Faint, 0)
 	for kind, what := range []string{
 		"words of at most one letter reach %s and its neighbours",

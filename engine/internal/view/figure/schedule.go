@@ -2,7 +2,7 @@ package figure
 
 import (
 	"spanfact/engine/internal/graph/family"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/layout"
@@ -56,7 +56,7 @@ func copies(s subject) (*board.Board, error) {
 	if s.Schedule.Task == schedule.Sum || s.Crossings() > 400_000 {
 		return nil, unsuited("a transpose or a broadcast of at most 400,000 sends")
 	}
-	b, origin := s.running(), s.Labels[plan.Origin(s.scene)]
+	b, origin := s.running(), s.Labels[resolve.Origin(s.scene)]
 	captions := []string{"The routes from " + origin + " to every other vertex.", "The same words, read from another vertex, are its routes.",
 		"And from a third: the colours stay, and only the start changes.", "One list of words serves every origin."}
 	if s.Schedule.Direct() {

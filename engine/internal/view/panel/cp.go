@@ -6,15 +6,15 @@ import (
 	"reflect"
 	"slices"
 
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/paper"
-	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/words"
 )
 
 // cp returns d, D and the tree of shortest paths from the origin in focus.
 func (s *sheet) cp() (d, diameter int, tree *paper.Tree) {
-	return s.Params[0], s.Params[1], paper.NewTree(s.Graph, plan.Origin(s.scene))
+	return s.Params[0], s.Params[1], paper.NewTree(s.Graph, resolve.Origin(s.scene))
 }
 
 // counting returns a cell that compares a formula with the number of some vertices, and lights them with their paths below level t.

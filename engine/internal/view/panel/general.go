@@ -9,7 +9,7 @@ import (
 	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/graph/symmetry"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/search"
 	"spanfact/engine/internal/routing/words"
@@ -17,7 +17,7 @@ import (
 )
 
 func cosets(s *sheet) {
-	delta, h, _ := plan.Generators(s.scene) // the graph was built from these
+	delta, h, _ := resolve.Source(s.scene).Generators() // the graph was built from these
 	c, _ := group.CosetGraph(delta, h, nil)
 	_, reached := c.Graph.Distances(0)
 	s.Heading = fmt.Sprintf("Δ = %.80s; H = ⟨%.80s⟩", group.Format(delta), group.Format(h))
@@ -32,7 +32,7 @@ func (s *sheet) vertexMenu(label, name string, chosen int32) Control {
 
 func carry(s *sheet) {
 	g, gens := s.Graph, s.Automorphisms()
-	u, v := plan.Origin(s.scene), figure.Target(s.argument("carry"), g)
+	u, v := resolve.Origin(s.scene), figure.Target(s.argument("carry"), g)
 	s.Controls = []Control{
 		{"menu", "Carry", fmt.Sprintf("from=*&figure=carry:%d&t=0&play=1&loop=0", v), strconv.Itoa(int(u)), s.Labels},
 		s.vertexMenu("to", "carry", v),
@@ -70,7 +70,7 @@ func dotted(word []uint16) string {
 // wordControls lets the reader click or type the word that a figure takes.
 func wordControls(name string) func(*sheet) {
 	return func(s *sheet) {
-		g, origin := s.Graph, plan.Origin(s.scene)
+		g, origin := s.Graph, resolve.Origin(s.scene)
 		word, _ := figure.Word(s.argument(name), g.D) // the figure reports a bad word
 		patch := func(arg string, from int) string {
 			return fmt.Sprintf("figure=%s:%s&t=%d&play=1&loop=0", name, arg, from)

@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"spanfact/engine/internal/graph/digraph"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/paper"
-	"spanfact/engine/internal/routing/plan"
 )
 
 func kinds(s *sheet) {
-	q, origin := s.Params[0], plan.Origin(s.scene)
+	q, origin := s.Params[0], resolve.Origin(s.scene)
 	var ends [4][]int32
 	for i := range s.Graph.N {
 		kind := paper.Kind(s.Words.Word(i), s.FixR)
@@ -39,7 +39,7 @@ func crossings(s *sheet) {
 		crosses[a] = 1
 	}
 	tree := digraph.NewLightest(g, crosses)
-	tree.Grow(plan.Origin(s.scene), []int64{0, 1})
+	tree.Grow(resolve.Origin(s.scene), []int64{0, 1})
 	var needing [3][]int32
 	for v, cost := range tree.Cost {
 		needing[cost] = append(needing[cost], int32(v))

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"spanfact/engine/internal/graph/family"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/scene"
 )
 
@@ -36,11 +36,7 @@ func networks(s *sheet) {
 	for _, graph := range rivals(d) {
 		sc := scene.Default()
 		sc.Graph = graph
-		var p *plan.Plan
-		base, err := plan.Load(sc, nil)
-		if err == nil {
-			p, err = base.Make(sc, nil)
-		}
+		p, err := resolve.Plan(sc, nil)
 		if err != nil {
 			s.row(s.tally(false, err.Error()))
 			continue

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"spanfact/engine/internal/limit"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/scene"
 )
@@ -189,10 +190,7 @@ func (s *sheet) use(text string) (err error) {
 	if s.scene, _, err = scene.Parse(text); err != nil {
 		return err
 	}
-	base, err := plan.Load(s.scene, nil)
-	if err == nil {
-		s.Plan, err = base.Make(s.scene, nil)
-	}
+	s.Plan, err = resolve.Plan(s.scene, nil)
 	return err
 }
 
