@@ -24,7 +24,7 @@ import (
 	"spanfact/engine/internal/cache"
 	"spanfact/engine/internal/files/export"
 	"spanfact/engine/internal/routing/plan"
-	"spanfact/engine/internal/view/exercise"
+	"spanfact/engine/internal/view/draw"
 	"spanfact/engine/internal/work"
 	"spanfact/engine/picture"
 	"spanfact/engine/scene"
@@ -120,14 +120,14 @@ func (e *Engine) Drawing(ctx context.Context, sc scene.Scene) ([]byte, error) {
 }
 
 // review adds the notices that draw would.
-func (j *job) review() { j.notices = append(j.notices, exercise.Notices(j.Plan, j.scene)...) }
+func (j *job) review() { j.notices = append(j.notices, draw.Notices(j.Plan, j.scene)...) }
 
 // draw returns the encoded drawing, and brings the job's scene into line with it.
 func (j *job) draw() ([]byte, error) {
 	if err := j.meter.Tick("Laying out", 0, 1); err != nil {
 		return nil, err
 	}
-	drawing, notices, err := exercise.Draw(j.Plan, &j.scene)
+	drawing, notices, err := draw.Board(j.Plan, &j.scene)
 	if err != nil {
 		return nil, err
 	}

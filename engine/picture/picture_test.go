@@ -9,7 +9,7 @@ import (
 
 	"spanfact/engine/internal/cache"
 	"spanfact/engine/internal/view/board"
-	"spanfact/engine/internal/view/exercise"
+	"spanfact/engine/internal/view/draw"
 	"spanfact/engine/scene"
 )
 
@@ -23,7 +23,7 @@ func open(t testing.TB, text string) *Picture {
 	if err != nil {
 		t.Fatal(err)
 	}
-	drawing, _, err := exercise.Draw(p, &sc)
+	drawing, _, err := draw.Board(p, &sc)
 	if err != nil {
 		t.Fatal(err)
 	}

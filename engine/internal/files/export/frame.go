@@ -2,13 +2,13 @@ package export
 
 import (
 	"spanfact/engine/internal/limit"
-	"spanfact/engine/internal/view/exercise"
+	"spanfact/engine/internal/view/draw"
 	"spanfact/engine/picture"
 )
 
 // picture returns the scene's picture, as the page would show it at the job's size. mostTiles is that of its View.
 func (j job) picture(mostTiles int) (*picture.Picture, error) {
-	drawing, _, err := exercise.Draw(j.Plan, &j.scene)
+	drawing, _, err := draw.Board(j.Plan, &j.scene)
 	if err != nil {
 		return nil, err
 	}

@@ -53,28 +53,6 @@ type attempt struct {
 	pose     *board.Pose
 }
 
-// Draw returns the board of any resolved scene, and is figure.Draw for one without an exercise.
-func Draw(p *plan.Plan, sc *scene.Scene) (b *board.Board, notices []string, err error) {
-	if sc.Exercise == "" {
-		return figure.Draw(p, sc)
-	}
-	if b, _, err = Judge(p, *sc); err == nil {
-		sc.T = min(sc.T, float64(b.Time()))
-	}
-	return b, nil, err
-}
-
-// Notices returns what an output with no picture should say of a scene.
-func Notices(p *plan.Plan, sc scene.Scene) []string {
-	if sc.Exercise == "" {
-		return figure.Notices(p, sc)
-	}
-	if _, _, err := Judge(p, sc); err != nil {
-		return []string{fmt.Sprintf("Ignored %v.", err)}
-	}
-	return nil
-}
-
 // Judge returns the picture of a resolved scene's answer, and a panel with the question, the controls and the verdict.
 func Judge(p *plan.Plan, sc scene.Scene) (*board.Board, panel.Panel, error) {
 	a := &attempt{Plan: p, scene: sc, from: resolve.Origin(sc), to: -1}
