@@ -10,6 +10,7 @@ import (
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/graph/symmetry"
 	"spanfact/engine/internal/resolve"
+	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/search"
 	"spanfact/engine/internal/routing/words"
@@ -165,6 +166,14 @@ func fact2(s *sheet) {
 	list, d := s.Schedule.Words, s.Graph.D
 	if s.Schedule.Direct() || s.Schedule.Task != schedule.Transpose || list.Longest() > 2 {
 		s.Note = "Fact 2 is about a transpose by words of at most two letters."
+		return
+	}
+	if len(s.scene.Table) > 0 {
+		s.Note = "Fact 2 does not apply here, because cells of the timetable have been moved by hand."
+		return
+	}
+	if resolve.Request(s.scene).Method == plan.Naive {
+		s.Note = "Fact 2 does not apply here, because it needs packets to wait, and in this plan none does."
 		return
 	}
 	all := list.Loads(d)

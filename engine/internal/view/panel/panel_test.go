@@ -61,6 +61,21 @@ func TestTheExceptionOfFact2(t *testing.T) {
 	}
 }
 
+func TestFact2DoesNotApplyToATimetableThatIsNotItsOwn(t *testing.T) {
+	for _, text := range []string{"table=1.1:9", "plan=naive"} {
+		p := panels(t, text, "fact-2")[0]
+		if p.Checked > 0 || hasBad(p) || !strings.Contains(p.Note, "does not apply") {
+			t.Errorf("%s: %+v", text, p)
+		}
+	}
+	for _, text := range []string{"", "words=5:1.2", "plan=best", "plan=search"} {
+		p := panels(t, text, "fact-2")[0]
+		if p.Checked != 1 || p.Failed > 0 {
+			t.Errorf("%s: %+v", text, p)
+		}
+	}
+}
+
 func TestPetersenHas32FactorizationsAnd12ShortOnes(t *testing.T) {
 	if rows := panels(t, "graph=petersen", "factorizations")[0].Rows; rows[1][1].Text != "32" || rows[2][1].Text != "12" {
 		t.Errorf("%+v", rows)
