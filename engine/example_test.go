@@ -16,8 +16,27 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println("A", s.Task, "of", s.Title, "takes", s.Time, "steps, with loads", s.Loads)
-	// Output: A transpose of G(4,3) takes 47 steps, with loads [21 39 47 47]
+	fmt.Println("A", s.Task, "of", s.Title, "takes", s.Time, "steps, and θ is", s.Theta)
+	// Output: A transpose of G(4,3) takes 47 steps, and θ is 39
+}
+
+// Only a table of words has Measures. The best schedule of G(4,3) is direct, so there s.Optimal would panic.
+func ExampleSummary() {
+	var e engine.Engine
+	for _, plan := range []string{"words", "best"} {
+		s, err := e.Summary(context.Background(), scene.Scene{Graph: "cp:4,3", Plan: plan})
+		if err != nil {
+			log.Fatal(err)
+		}
+		if s.Measures == nil {
+			fmt.Printf("%s: %d steps, with no table of words\n", plan, s.Time)
+			continue
+		}
+		fmt.Printf("%s: %d steps, loads %v, optimal %v\n", plan, s.Time, s.Loads, s.Optimal)
+	}
+	// Output:
+	// words: 47 steps, loads [21 39 47 47], optimal false
+	// best: 43 steps, with no table of words
 }
 
 func ExampleEngine_Schedule() {

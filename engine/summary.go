@@ -6,6 +6,9 @@ import (
 
 // A Summary is a schedule in figures.
 //
+// A direct schedule has no table of words, so its Measures is nil. Reading Loads, Optimal or any other field of
+// Measures through the Summary then panics. Test Measures first, as the example does.
+//
 //spanfact:message Summary
 type Summary struct {
 	Title    string `json:"title"`
@@ -27,7 +30,7 @@ type Summary struct {
 	PaperTime int       `json:"paperTime,omitempty"` // with plan=best: the time of plan=words
 	Search    *Outcomes `json:"search,omitempty"`    // with plan=search
 	Notices   []string  `json:"notices,omitempty"`   // such as that a value of the scene had no effect
-	*Measures           // nil for a direct schedule
+	*Measures           // nil for a direct schedule, so test it before reading its fields
 }
 
 // Outcomes answers the paper's Question for one graph. Each is "found", "none" (proved) or "unknown".
@@ -38,7 +41,7 @@ type Outcomes struct {
 	Short    string `json:"short" ts:"'found' | 'none' | 'unknown'"`    // and a short one?
 }
 
-// Measures is the part of a Summary that only a table of words has.
+// Measures is the part of a Summary that only a table of words has, which is when its Method is "words".
 //
 //spanfact:message Measures
 type Measures struct {
