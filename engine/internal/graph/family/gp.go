@@ -24,10 +24,6 @@ func gp(p []int) (*Network, error) {
 	return network, nil
 }
 
-func petersen([]int) (*Network, error) { return generalizedPetersen("Petersen graph", 5, 2), nil }
-
-func desargues([]int) (*Network, error) { return generalizedPetersen("Desargues graph", 10, 3), nil }
-
 // generalizedPetersen returns an outer k-cycle joined by spokes to an inner star
 // polygon with the given step. Petersen's graph (5, 2) and Desargues's (10, 3) are
 // vertex-transitive, and neither is a Cayley graph.

@@ -3,7 +3,6 @@ package family
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"spanfact/engine/internal/limit"
 )
@@ -13,16 +12,6 @@ func checkSymmetric(p []int) error {
 		return errors.New("there must be at least 2 letters; try 4")
 	}
 	return limit.Size(falling(p[0], p[0]), p[0]-1, limit.Vertices)
-}
-
-// star returns the Cayley graph of S_k in which the first letter swaps with any other.
-func star(p []int) (*Network, error) {
-	return symmetric(p[0], "Star graph", "swap places 1 and %d", func(f int, x []int) { x[0], x[f+1] = x[f+1], x[0] })
-}
-
-// pancake returns the Cayley graph of S_k in which any prefix is reversed.
-func pancake(p []int) (*Network, error) {
-	return symmetric(p[0], "Pancake graph", "flip the first %d", func(f int, x []int) { slices.Reverse(x[:f+2]) })
 }
 
 func symmetric(k int, title, factor string, move func(f int, x []int)) (*Network, error) {
