@@ -3,58 +3,79 @@ package family
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
 	"spanfact/engine/internal/work"
 )
 
+// Kinds lists the families, in the order of the page's picker, the command line's help and the manual's table.
+// To add one, declare its Kind in a file of its own, list it here, and run go generate ./...
+var Kinds = []Kind{
+	cpKind,
+	mmsKind,
+	hypercubeKind,
+	torusKind,
+	circulantKind,
+	starKind,
+	pancakeKind,
+	bubbleKind,
+	cccKind,
+	completeKind,
+	paleyKind,
+	kneserKind,
+	gpKind,
+	kautzKind,
+	petersenKind,
+	desarguesKind,
+	heawoodKind,
+	pappusKind,
+	dodecahedronKind,
+	coxeterKind,
+	tutteCoxeterKind,
+}
+
 // A Kind is a family of graphs.
 //
 //spanfact:message Family
 type Kind struct {
-	Name    string `json:"name"`
-	Title   string `json:"title"`
-	Example string `json:"example"`
+	Name    string `json:"name"`    // in a link
+	Title   string `json:"title"`   // in the picker
+	Example string `json:"example"` // the graph that the picker opens
 
-	params  []string // what each means, and then its symbol if it has one
-	repeats bool     // the last parameter may come any number of times
-	check   func(p []int) error
-	build   func(p []int) (*Network, error)
+	Syntax string `json:"-"` // how a link writes it, as in cp:d,D
+	Doc    string `json:"-"` // what the manual says of it, if that is more than Title
+	Method string `json:"-"` // what the manual says of where its factors and words come from
+
+	params  []parameter
+	repeats bool // the last parameter may come any number of times
+	modular bool // the later parameters count modulo the first, and a colon sets them apart from it
+	// check refuses wrong parameters, and graphs beyond the limits, before any work is done. It may be nil.
+	check func(p []int) error
+	build func(p []int) (*Network, error)
 }
 
-// Kinds lists the families.
-var Kinds = []Kind{
-	{"cp", "CP graph G(d,D)", "cp:3,2", []string{"degree d", "diameter D"}, false, checkCP, cp},
-	{"mms", "MMS graph H(q)", "mms:5", []string{"field size q"}, false, checkMMS, mms},
-	{"hypercube", "Hypercube", "hypercube:4", []string{"dimension k"}, false, checkHypercube, hypercube},
-	{"torus", "Torus", "torus:4,6", []string{"side"}, true, checkTorus, torus},
-	{"circulant", "Circulant", "circulant:13:1,5", []string{"vertices n", "step"}, true, checkCirculant, circulant},
-	{"star", "Star graph", "star:4", []string{"letters k"}, false, checkSymmetric, star},
-	{"pancake", "Pancake graph", "pancake:4", []string{"letters k"}, false, checkSymmetric, pancake},
-	{"bubble", "Bubble-sort graph", "bubble:4", []string{"letters k"}, false, checkSymmetric, bubble},
-	{"ccc", "Cube-connected cycles", "ccc:3", []string{"dimension k"}, false, checkCCC, ccc},
-	{"complete", "Complete graph", "complete:6", []string{"vertices n"}, false, checkComplete, complete},
-	{"paley", "Paley graph", "paley:13", []string{"vertices q"}, false, checkPaley, paley},
-	{"kneser", "Kneser graph", "kneser:7,3", []string{"from n", "choose k"}, false, checkKneser, kneser},
-	{"gp", "Generalized Petersen", "gp:8,3", []string{"ring n", "skip k"}, false, checkGP, gp},
-	{"kautz", "Kautz graph", "kautz:2,3", []string{"degree d", "diameter D"}, false, checkKautz, kautz},
-	{"petersen", "Petersen graph", "petersen", nil, false, nil, petersen},
-	{"desargues", "Desargues graph", "desargues", nil, false, nil, desargues},
-	{"heawood", "Heawood graph", "heawood", nil, false, nil, heawood},
-	{"pappus", "Pappus graph", "pappus", nil, false, nil, pappus},
-	{"dodecahedron", "Dodecahedron", "dodecahedron", nil, false, nil, dodecahedron},
-	{"coxeter", "Coxeter graph", "coxeter", nil, false, nil, coxeter},
-	{"tutte-coxeter", "Tutte–Coxeter graph", "tutte-coxeter", nil, false, nil, tutteCoxeter},
-}
+// A parameter is named by a symbol together with what it means, or else by a word alone.
+type parameter struct{ name, means string }
 
-func kind(name string) *Kind {
-	if at := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Name == name }); at >= 0 {
-		return &Kinds[at]
+// The usual values of Kind.Method.
+const (
+	byTheorem2 = "Theorem 2"                // for a network that is marked by the function cayley
+	bySearch   = "Matchings, then a search" // for any other that comes without words
+)
+
+// findKind returns the family with a name, or nil.
+func findKind(name string) *Kind {
+	for i := range Kinds {
+		if Kinds[i].Name == name {
+			return &Kinds[i]
+		}
 	}
 	return nil
 }
+
+// parameter returns the parameter in place i, where the last one may repeat.
+func (k *Kind) parameter(i int) parameter { return k.params[min(i, len(k.params)-1)] }
 
 // Build returns the graph with a name such as cp:3,2.
 func Build(spec string, meter *work.Meter) (*Network, error) {
@@ -81,7 +102,7 @@ func Check(spec string) error {
 
 func parse(spec string) (*Kind, []int, error) {
 	name, rest, _ := strings.Cut(spec, ":")
-	k := kind(name)
+	k := findKind(name)
 	if k == nil {
 		examples := labels(len(Kinds), func(i int) string { return Kinds[i].Example })
 		return nil, nil, fmt.Errorf("there is no such graph; try %s; or coset", strings.Join(examples, "; "))
@@ -95,15 +116,13 @@ func parse(spec string) (*Kind, []int, error) {
 		if err != nil && !errors.Is(err, strconv.ErrRange) {
 			return nil, nil, fmt.Errorf("%.20q is not a whole number; write it like %s", word, k.Example)
 		}
-		if err != nil && name == "circulant" && len(params) > 0 {
-			return nil, nil, fmt.Errorf("the step %.20s is too large; write it modulo n", word)
+		if err != nil && k.modular && len(params) > 0 {
+			return nil, nil, fmt.Errorf("the %s %.20s is too large; write it modulo %s",
+				k.parameter(len(params)).name, word, k.params[0].name)
 		}
 		params = append(params, int(x))
 	}
-	if err := k.valid(params); err != nil {
-		return k, params, err
-	}
-	return k, params, nil
+	return k, params, k.valid(params)
 }
 
 func (k *Kind) valid(params []int) error {
@@ -116,9 +135,10 @@ func (k *Kind) valid(params []int) error {
 	return k.check(params)
 }
 
+// spec returns the name of the family's graph with some parameters, as a link writes it.
 func (k *Kind) spec(params []int) string {
-	if k.Name == "circulant" {
-		return fmt.Sprintf("circulant:%d:%s", params[0], join(params[1:], 0, ","))
+	if k.modular {
+		return fmt.Sprintf("%s:%d:%s", k.Name, params[0], join(params[1:], 0, ","))
 	}
 	return k.Name + ":" + join(params, 0, ",")
 }

@@ -8,6 +8,18 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var cccKind = Kind{
+	Name:    "ccc",
+	Title:   "Cube-connected cycles",
+	Example: "ccc:3",
+	Syntax:  "ccc:k",
+	Doc:     "Cube-connected cycles",
+	Method:  byTheorem2,
+	params:  []parameter{{name: "k", means: "dimension"}},
+	check:   checkCCC,
+	build:   ccc,
+}
+
 func checkCCC(p []int) error {
 	if p[0] < 3 {
 		return errors.New("the dimension must be at least 3, as in ccc:3")

@@ -10,6 +10,20 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
+var circulantKind = Kind{
+	Name:    "circulant",
+	Title:   "Circulant",
+	Example: "circulant:13:1,5",
+	Syntax:  "circulant:n:s,s,…",
+	Doc:     "Arcs v → v+s only",
+	Method:  byTheorem2,
+	params:  []parameter{{name: "n", means: "vertices"}, {name: "step"}},
+	repeats: true,
+	modular: true,
+	check:   checkCirculant,
+	build:   circulant,
+}
+
 func checkCirculant(p []int) error {
 	n, steps := p[0], p[1:]
 	if n < 2 || len(steps) == 0 {

@@ -7,6 +7,18 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
+var completeKind = Kind{
+	Name:    "complete",
+	Title:   "Complete graph",
+	Example: "complete:6",
+	Syntax:  "complete:n",
+	Doc:     "Complete graph K_n",
+	Method:  byTheorem2,
+	params:  []parameter{{name: "n", means: "vertices"}},
+	check:   checkComplete,
+	build:   complete,
+}
+
 func checkComplete(p []int) error {
 	if p[0] < 2 {
 		return errors.New("there must be at least 2 vertices, as in complete:6")

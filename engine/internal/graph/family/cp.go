@@ -9,6 +9,18 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
+var cpKind = Kind{
+	Name:    "cp",
+	Title:   "CP graph G(d,D)",
+	Example: "cp:3,2",
+	Syntax:  "cp:d,D",
+	Doc:     "Cycle-prefix graph G(d,D), 1 ≤ D ≤ d",
+	Method:  "Theorems 3 and 5",
+	params:  []parameter{{name: "d", means: "degree"}, {name: "D", means: "diameter"}},
+	check:   checkCP,
+	build:   cp,
+}
+
 func checkCP(p []int) error {
 	if p[1] < 1 || p[1] > p[0] {
 		return errors.New("G(d,D) needs 1 ≤ D ≤ d, as in cp:3,2 or cp:4,4")

@@ -60,3 +60,18 @@ func TestEachExampleIsASceneByItself(t *testing.T) {
 		}
 	}
 }
+
+func TestEachFamilyIsDeclaredInFull(t *testing.T) {
+	for _, kind := range family.Kinds {
+		network, err := family.Build(kind.Example, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if network.Family != kind.Name || !strings.HasPrefix(kind.Syntax, kind.Name) || kind.Title == "" || kind.Method == "" {
+			t.Errorf("%s needs a title and a method, and an example and a syntax that begin with its name", kind.Name)
+		}
+		if len(network.Labels) != network.Graph.N || network.Title == "" {
+			t.Errorf("%s needs a title, and a label for each vertex", kind.Example)
+		}
+	}
+}

@@ -8,6 +8,18 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var gpKind = Kind{
+	Name:    "gp",
+	Title:   "Generalized Petersen",
+	Example: "gp:8,3",
+	Syntax:  "gp:n,k",
+	Doc:     "Generalized Petersen graph GP(n,k)",
+	Method:  bySearch,
+	params:  []parameter{{name: "n", means: "ring"}, {name: "k", means: "skip"}},
+	check:   checkGP,
+	build:   gp,
+}
+
 func checkGP(p []int) error {
 	if p[0] < 3 || p[1] < 1 || p[1] >= (p[0]+1)/2 {
 		return errors.New("GP(n,k) needs n ≥ 3 and 1 ≤ k < n/2, as in gp:8,3")

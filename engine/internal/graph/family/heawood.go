@@ -5,6 +5,15 @@ import (
 	"strconv"
 )
 
+var heawoodKind = Kind{
+	Name:    "heawood",
+	Title:   "Heawood graph",
+	Example: "heawood",
+	Syntax:  "heawood",
+	Method:  bySearch,
+	build:   heawood,
+}
+
 // fanoLine returns line i of the Fano plane: the difference set {0, 1, 3}, moved by i modulo 7.
 func fanoLine(i int) []int { return slices.Sorted(slices.Values([]int{i, (i + 1) % 7, (i + 3) % 7})) }
 

@@ -9,6 +9,18 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
+var hypercubeKind = Kind{
+	Name:    "hypercube",
+	Title:   "Hypercube",
+	Example: "hypercube:4",
+	Syntax:  "hypercube:k",
+	Doc:     "The k-dimensional cube",
+	Method:  byTheorem2,
+	params:  []parameter{{name: "k", means: "dimension"}},
+	check:   checkHypercube,
+	build:   hypercube,
+}
+
 func checkHypercube(p []int) error {
 	if p[0] < 1 {
 		return errors.New("the dimension must be at least 1, as in hypercube:4")

@@ -9,6 +9,18 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var kautzKind = Kind{
+	Name:    "kautz",
+	Title:   "Kautz graph",
+	Example: "kautz:2,3",
+	Syntax:  "kautz:d,D",
+	Doc:     "Kautz graph of degree d and diameter D",
+	Method:  bySearch,
+	params:  []parameter{{name: "d", means: "degree"}, {name: "D", means: "diameter"}},
+	check:   checkKautz,
+	build:   kautz,
+}
+
 func kautzOrder(d, length int) int {
 	n := d + 1
 	for range length - 1 {

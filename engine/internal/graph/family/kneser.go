@@ -8,6 +8,18 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var kneserKind = Kind{
+	Name:    "kneser",
+	Title:   "Kneser graph",
+	Example: "kneser:7,3",
+	Syntax:  "kneser:n,k",
+	Doc:     "Kneser graph: the k-subsets of n things, joined if they are disjoint",
+	Method:  bySearch,
+	params:  []parameter{{name: "n", means: "from"}, {name: "k", means: "choose"}},
+	check:   checkKneser,
+	build:   kneser,
+}
+
 // choose returns the binomial coefficient, saturated far above the limits.
 func choose(n, k int) int {
 	c := 1

@@ -9,6 +9,18 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
+var mmsKind = Kind{
+	Name:    "mms",
+	Title:   "MMS graph H(q)",
+	Example: "mms:5",
+	Syntax:  "mms:q",
+	Doc:     "McKay–Miller–Širáň graph, q a prime power that is 1 mod 4",
+	Method:  "Theorem 17",
+	params:  []parameter{{name: "q", means: "field size"}},
+	check:   checkMMS,
+	build:   mms,
+}
+
 func checkMMS(p []int) error {
 	q := max(p[0], 0)
 	if err := limit.Size(limit.Times(2*q, q), (3*q-1)/2, limit.Vertices); err != nil || ValidQ(q) {

@@ -8,6 +8,18 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var paleyKind = Kind{
+	Name:    "paley",
+	Title:   "Paley graph",
+	Example: "paley:13",
+	Syntax:  "paley:q",
+	Doc:     "Arcs v → v+s for each nonzero square of GF(q), q odd. A tournament where q is 3 mod 4.",
+	Method:  byTheorem2,
+	params:  []parameter{{name: "q", means: "vertices"}},
+	check:   checkPaley,
+	build:   paley,
+}
+
 func oddPrimePower(q int) bool { return q > 2 && q%2 == 1 && field.Prime(q) != 0 }
 
 func checkPaley(p []int) error {

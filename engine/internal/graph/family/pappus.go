@@ -2,6 +2,15 @@ package family
 
 import "strconv"
 
+var pappusKind = Kind{
+	Name:    "pappus",
+	Title:   "Pappus graph",
+	Example: "pappus",
+	Syntax:  "pappus",
+	Method:  bySearch,
+	build:   pappus,
+}
+
 // pappus returns the incidence graph of Pappus's configuration: the points (x,y) over GF(3),
 // and the lines y = mx + c. It has 18 vertices, diameter 4 and 216 automorphisms.
 func pappus([]int) (*Network, error) {

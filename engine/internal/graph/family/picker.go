@@ -1,9 +1,6 @@
 package family
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // A Picker lists the graphs that differ from one graph in a single parameter.
 //
@@ -26,38 +23,56 @@ type Param struct {
 	Graphs []string `json:"graphs"`
 }
 
+const (
+	mostParams   = 4   // a graph with more has no picker
+	largestValue = 160 // that the picker offers for a parameter
+)
+
 // Picker returns the valid changes to the network's parameters.
 func (n *Network) Picker() Picker {
-	const mostParams, reach = 4, 160
-	picker, k := Picker{Params: []Param{}}, kind(n.Family)
+	picker := Picker{Params: []Param{}}
+	k := findKind(n.Family)
 	if k == nil || len(n.Params) > mostParams {
 		return picker
 	}
-	for i, value := range n.Params {
-		words := strings.Fields(k.params[min(i, len(k.params)-1)])
-		param := Param{Name: words[len(words)-1], Means: strings.Join(words[:len(words)-1], " "), Value: value}
-		values := []int{value}
-		for x := 1; x <= reach && (param.Name != "step" || x < n.Params[0]); x++ {
-			values = append(values, x)
-		}
-		slices.Sort(values)
-		for _, x := range slices.Compact(values) {
-			if p := slices.Replace(slices.Clone(n.Params), i, i+1, x); k.valid(p) == nil {
-				param.Values, param.Graphs = append(param.Values, x), append(param.Graphs, k.spec(p))
-			}
-		}
-		picker.Params = append(picker.Params, param)
+	for i := range n.Params {
+		picker.Params = append(picker.Params, k.choices(n.Params, i))
 	}
 	if !k.repeats {
 		return picker
 	}
-	if p := n.Params[:len(n.Params)-1]; k.valid(p) == nil {
-		picker.Fewer = k.spec(p)
+	fewer := n.Params[:len(n.Params)-1]
+	if k.valid(fewer) == nil {
+		picker.Fewer = k.spec(fewer)
 	}
-	for x := 2; x <= reach && picker.More == "" && len(n.Params) < mostParams; x++ {
-		if p := append(slices.Clip(n.Params), x); k.valid(p) == nil {
-			picker.More = k.spec(p)
+	for x := 2; x <= largestValue && picker.More == "" && len(n.Params) < mostParams; x++ {
+		more := append(slices.Clip(n.Params), x)
+		if k.valid(more) == nil {
+			picker.More = k.spec(more)
 		}
 	}
 	return picker
+}
+
+// choices returns the values that parameter i can take while the others stay as they are.
+func (k *Kind) choices(params []int, i int) Param {
+	param := Param{Name: k.parameter(i).name, Means: k.parameter(i).means, Value: params[i]}
+	largest := largestValue
+	if k.modular && i > 0 {
+		largest = min(largest, params[0]-1)
+	}
+	values := []int{param.Value}
+	for x := 1; x <= largest; x++ {
+		values = append(values, x)
+	}
+	slices.Sort(values)
+	for _, x := range slices.Compact(values) {
+		changed := slices.Clone(params)
+		changed[i] = x
+		if k.valid(changed) == nil {
+			param.Values = append(param.Values, x)
+			param.Graphs = append(param.Graphs, k.spec(changed))
+		}
+	}
+	return param
 }

@@ -8,6 +8,19 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var torusKind = Kind{
+	Name:    "torus",
+	Title:   "Torus",
+	Example: "torus:4,6",
+	Syntax:  "torus:a,b,…",
+	Doc:     "Product of two-way cycles; a side of 2 gives one factor",
+	Method:  byTheorem2,
+	params:  []parameter{{name: "side"}},
+	repeats: true,
+	check:   checkTorus,
+	build:   torus,
+}
+
 func product(sides []int) int {
 	n := 1
 	for _, side := range sides {

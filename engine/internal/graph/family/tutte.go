@@ -2,6 +2,15 @@ package family
 
 import "slices"
 
+var tutteCoxeterKind = Kind{
+	Name:    "tutte-coxeter",
+	Title:   "Tutte–Coxeter graph",
+	Example: "tutte-coxeter",
+	Syntax:  "tutte-coxeter",
+	Method:  bySearch,
+	build:   tutteCoxeter,
+}
+
 // tutteCoxeter returns Tutte's 8-cage. It joins each of the 15 pairs from six things to the three ways
 // of splitting all six into pairs that use it. It has 30 vertices, diameter 4 and 1,440 automorphisms.
 func tutteCoxeter([]int) (*Network, error) {
