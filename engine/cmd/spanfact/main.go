@@ -9,8 +9,11 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"spanfact/engine"
+	"spanfact/engine/internal/graph/family"
+	"spanfact/engine/scene"
 )
 
 var commands = [][2]string{
@@ -35,15 +38,7 @@ const usage = `Usage: spanfact COMMAND SCENE [FILE] [--index=N] [--as=NAME] [--a
 Commands:
 %s
 A scene is the part of a link after #, or the whole link:
-  graph  cp:d,D  mms:q  hypercube:k  torus:a,b,…  circulant:n:s,s,…  star:k
-         pancake:k  bubble:k  ccc:k  complete:n  paley:q  kneser:n,k  gp:n,k
-         kautz:d,D  petersen  desargues  heawood  pappus  dodecahedron  coxeter
-         tutte-coxeter  coset (with delta and h)
-  task   transpose  broadcast  sum
-  plan   words  best  naive  search
-  view   graph  tiles  both
-  layout auto  rings  solid  factors  layers  stress  family
-
+%s
 FILE, or - for standard input, takes the place of graph. It may be graph6 or a
 relative, DOT, GraphML, GML, GEXF, Pajek, DIMACS, METIS, Matrix Market, JSON, a
 list of edges or neighbours, a matrix, or a graph or a group as GAP, Sage, Magma,
@@ -95,5 +90,35 @@ func help() string {
 	for _, c := range commands {
 		fmt.Fprintf(&list, "  %-10s %s\n", c[0], c[1])
 	}
-	return fmt.Sprintf(usage, list.String())
+	return fmt.Sprintf(usage, list.String(), keysHelp())
+}
+
+// keysHelp lists the families, and the values of the keys that choose what is done on a graph.
+func keysHelp() string {
+	var graphs []string
+	for _, kind := range family.Kinds {
+		graphs = append(graphs, kind.Syntax)
+	}
+	text := keyHelp("graph", append(graphs, "coset (with delta and h)"))
+	for _, key := range scene.Declarations() {
+		if key.Choices != nil && key.Traits&scene.PerExample != 0 {
+			text += keyHelp(key.Name, key.Choices)
+		}
+	}
+	return text
+}
+
+// keyHelp writes a key and its values, on as many lines as they need.
+func keyHelp(name string, values []string) string {
+	const width = 80
+	text, line := "", fmt.Sprintf("  %-6s %s", name, values[0])
+	for _, value := range values[1:] {
+		if utf8.RuneCountInString(line+"  "+value) <= width {
+			line += "  " + value
+			continue
+		}
+		text += line + "\n"
+		line = fmt.Sprintf("  %-6s %s", "", value)
+	}
+	return text + line + "\n"
 }
