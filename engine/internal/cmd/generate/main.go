@@ -1,4 +1,4 @@
-// Manual rewrites the parts of docs/links.md that follow from declarations in the code. Each stands between the
+// Generate rewrites the parts of docs/links.md that follow from declarations in the code. Each stands between the
 // comments <!-- generated: NAME --> and <!-- end -->. Run it with go generate ./...
 package main
 
