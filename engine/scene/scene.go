@@ -137,8 +137,8 @@ func implyGraph(s Scene, given map[string]string) {
 		given["graph"] = "coset"
 	case given["data"] != "":
 		given["graph"] = "file"
-	case lesson != s.Lesson && examples[lesson] != "":
-		for _, pair := range split(examples[lesson]) {
+	case lesson != s.Lesson && LessonExample(lesson) != "":
+		for _, pair := range split(LessonExample(lesson)) {
 			imply(given, pair[0], pair[1])
 		}
 		for _, name := range KeysWith(PerExample) {

@@ -6,9 +6,6 @@ import (
 	"strings"
 )
 
-// bareGraphs have no parameters, and may be named without their key.
-var bareGraphs = []string{"petersen", "desargues", "heawood", "pappus", "dodecahedron", "coxeter", "tutte-coxeter"}
-
 var escapes = strings.NewReplacer(`\&`, "&", `\#`, "#", `\%`, "%", "&amp;", "&", "%23", "#")
 
 // split returns the key and value of each pair, tidied.

@@ -17,8 +17,9 @@ import (
 type lesson struct {
 	entry
 	lessonText
-	file   string
-	scenes []string // that each slide shows, once the lesson is prepared
+	file    string
+	example string   // the scene on which it opens, which reaches the engine by way of go generate
+	scenes  []string // that each slide shows, once the lesson is prepared
 }
 
 // An entry is what the page knows of a lesson from the start.
@@ -112,6 +113,8 @@ func readLesson(file, source string) (*lesson, error) {
 			l.Rests = strings.Fields(value)
 		case "paths":
 			l.Paths = strings.Fields(value)
+		case "example":
+			l.example = value
 		case "needs":
 			l.Needs = value
 		default:

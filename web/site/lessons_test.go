@@ -77,3 +77,22 @@ func TestABrokenLessonFailsTheBuild(t *testing.T) {
 		}
 	}
 }
+
+func TestTheBuildNoticesALessonThatTheEngineDoesNotKnow(t *testing.T) {
+	t.Chdir("../..")
+	read := func() course { return newSite("").readCourse(lessonFolder, exampleDeck) }
+	if !read().knownToEngine() {
+		t.Fatal("the engine differs from the lessons; run go generate ./...")
+	}
+	changed := read()
+	changed.find("start").example = "graph=petersen"
+	for name, lessons := range map[string]course{
+		"a new lesson":     append(read(), &lesson{entry: entry{IDs: []string{"new"}}}),
+		"a removed lesson": read()[1:],
+		"a new example":    changed,
+	} {
+		if lessons.knownToEngine() {
+			t.Errorf("%s goes unnoticed", name)
+		}
+	}
+}

@@ -16,6 +16,9 @@ func main() {
 	zipped := flag.String("zip", "", "also write the site to this archive")
 	dev := flag.String("dev", "", "bring the parts and lessons that the arguments name up to date in this `folder`")
 	flag.Parse()
+	if !engineKnowsLessons() {
+		os.Exit(regenerateAndRerun())
+	}
 	if *dev != "" {
 		if err := update(*dev, flag.Args()); err != nil {
 			fmt.Fprintln(os.Stderr, err)

@@ -1,67 +1,57 @@
-// Generate rewrites the parts of docs/links.md that follow from declarations in the code. Each stands between the
-// comments <!-- generated: NAME --> and <!-- end -->. Run it with go generate ./...
+// Generate writes what follows from the keys, the families and the lessons: engine/scene/lists.go, and the parts of
+// docs/links.md that stand between <!-- generated: NAME --> and <!-- end -->. Run it with go generate ./...
 package main
 
-//go:generate go run .
+//go:generate go run -C ../../../.. ./engine/internal/cmd/generate
 
 import (
-	"fmt"
 	"log"
 	"os"
-	"strings"
 )
 
-// manual is the file's path from this folder, where both go generate and go test run.
-const manual = "../../../../docs/links.md"
-
-// sections holds what writes each part, by its name.
-var sections = map[string]func() string{
-	"keys": keysTable,
-}
+// The paths are from the root of the repository.
+const (
+	manualFile   = "docs/links.md"
+	listsFile    = "engine/scene/lists.go"
+	lessonFolder = "assets/lessons"
+)
 
 func main() {
-	old, err := os.ReadFile(manual)
+	files, err := outdatedFiles()
 	if err != nil {
 		log.Fatal(err)
 	}
-	text, err := refreshed(string(old))
-	if err != nil {
-		log.Fatal(err)
-	}
-	if err := os.WriteFile(manual, []byte(text), 0o644); err != nil {
-		log.Fatal(err)
-	}
-}
-
-// refreshed returns the manual with every generated part written afresh.
-func refreshed(text string) (string, error) {
-	const closing = "<!-- end -->"
-	for name, write := range sections {
-		opening := "<!-- generated: " + name + " -->"
-		before, rest, _ := strings.Cut(text, opening)
-		_, after, found := strings.Cut(rest, closing)
-		if !found {
-			return "", fmt.Errorf("docs/links.md needs %s, and after it %s", opening, closing)
+	for name, text := range files {
+		if err := os.WriteFile(name, []byte(text), 0o644); err != nil {
+			log.Fatal(err)
 		}
-		text = before + opening + "\n\n" + write() + "\n" + closing + after
 	}
-	return text, nil
 }
 
-// row returns one line of a Markdown table.
-func row(cells ...string) string {
-	return strings.ReplaceAll("| "+strings.Join(cells, " | ")+" |\n", "|  ", "| ")
-}
-
-// heading returns the first two lines of a Markdown table.
-func heading(cells ...string) string {
-	return row(cells...) + strings.Repeat("|---", len(cells)) + "|\n"
-}
-
-// code lists some names, each set as code.
-func code(names ...string) string {
-	if len(names) == 0 || names[0] == "" {
-		return ""
+// outdatedFiles returns the right text of each file that does not have it.
+func outdatedFiles() (map[string]string, error) {
+	lessons, err := readLessons(lessonFolder)
+	if err != nil {
+		return nil, err
 	}
-	return "`" + strings.Join(names, "`, `") + "`"
+	old, err := os.ReadFile(manualFile)
+	if err != nil {
+		return nil, err
+	}
+	files := map[string]string{}
+	files[manualFile], err = manual(string(old), lessons)
+	if err != nil {
+		return nil, err
+	}
+	files[listsFile], err = lists(lessons)
+	if err != nil {
+		return nil, err
+	}
+	for name, want := range files {
+		got, _ := os.ReadFile(name) // a missing file is outdated too
+		if string(got) == want {
+			delete(files, name)
+		}
+	}
+	return files, nil
 }

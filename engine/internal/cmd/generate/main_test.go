@@ -2,25 +2,38 @@ package main
 
 import (
 	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 )
 
-func TestTheManualIsCurrent(t *testing.T) {
-	text, err := os.ReadFile(manual)
+const root = "../../../.."
+
+func TestTheGeneratedFilesAreCurrent(t *testing.T) {
+	t.Chdir(root)
+	files, err := outdatedFiles()
 	if err != nil {
 		t.Fatal(err)
 	}
-	want, err := refreshed(string(text))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if string(text) != want {
-		t.Error("docs/links.md is out of date; run go generate ./...")
+	for name := range files {
+		t.Errorf("%s is out of date; run go generate ./...", name)
 	}
 }
 
 func TestAManualThatHasLostAMarkIsRefused(t *testing.T) {
-	if _, err := refreshed("<!-- generated: keys -->\n"); err == nil {
+	if _, err := manual("<!-- generated: keys -->\n", nil); err == nil {
 		t.Error("got no error")
+	}
+}
+
+func TestTwoLessonsCannotShareAnID(t *testing.T) {
+	folder := t.TempDir()
+	for _, name := range []string{"a.md", "b.md"} {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte("ids: same\n\nText"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if _, err := readLessons(folder); err == nil || !strings.Contains(err.Error(), "both have the id same") {
+		t.Errorf("got %v", err)
 	}
 }
