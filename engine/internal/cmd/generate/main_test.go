@@ -5,6 +5,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"spanfact/engine/internal/view/exercise"
+	"spanfact/engine/internal/view/figure"
 )
 
 const root = "../../../.."
@@ -35,5 +38,22 @@ func TestTwoLessonsCannotShareAnID(t *testing.T) {
 	}
 	if _, err := readLessons(folder); err == nil || !strings.Contains(err.Error(), "both have the id same") {
 		t.Errorf("got %v", err)
+	}
+}
+
+// These two tables are written by hand, because they group their rows.
+func TestTheManualNamesEveryFigureAndExercise(t *testing.T) {
+	text, err := os.ReadFile(filepath.Join(root, manualFile))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for title, names := range map[string][]string{"Figures": figure.Names(), "Exercises": exercise.Names()} {
+		_, section, _ := strings.Cut(string(text), "\n## "+title+"\n")
+		section, _, _ = strings.Cut(section, "\n## ")
+		for _, name := range names {
+			if !strings.Contains(section, "`"+name+"`") && !strings.Contains(section, "`"+name+":") {
+				t.Errorf("%s needs a row for %s under %s", manualFile, name, title)
+			}
+		}
 	}
 }

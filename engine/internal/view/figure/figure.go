@@ -3,14 +3,9 @@
 package figure
 
 import (
-	"fmt"
-	"maps"
 	"slices"
-	"strconv"
-	"strings"
 
 	"spanfact/engine/internal/graph/digraph"
-	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/layout"
@@ -24,40 +19,7 @@ type subject struct {
 	arg   string
 }
 
-type figure struct {
-	family string // the one it needs; empty for any
-	most   int    // vertices
-	draw   func(subject) (*board.Board, error)
-	takes  argument // nil if draw checks its own
-	reads  string   // those of the optional keys that change it, and "factors" if it can take that layout
-}
-
-var figures = map[string]figure{
-	"graph":      {"", limit.Vertices, plain, oneOf(), "layout factors hide"},
-	"fold":       {"", 120, fold, oneOf(), "layout hide"},
-	"generators": {"", 120, generators, oneOf(), "layout hide"},
-	"carry":      {"", 720, carry, aVertex, "from layout hide"},
-	"copies":     {"", 360, copies, oneOf(), "words from layout factors hide"},
-	"double":     {"", 60, double, oneOf(), "layout hide"},
-	"walk":       {"", 5040, walk, nil, "from to layout factors hide"},
-	"layer":      {"", 5040, layer, nil, "from to layout factors hide"},
-	"bound":      {"", limit.Vertices, bottleneck, oneOf(), "layout hide"},
-	"translate":  {"", 120, translate, aVertex, "layout hide"},
-	"attempt":    {"", 20, attempt, aVertex, "layout hide"},
-	"letters":    {"cp", 5040, letters, nil, "from"},
-	"tree":       {"cp", 840, tree, oneOf("all"), "from hide"},
-	"count":      {"cp", 840, count, nil, "from hide"},
-	"plus":       {"paley", 49, plus, aVertex, ""},
-	"times":      {"paley", 49, times, aVertex, ""},
-	"families":   {"mms", 338, families, oneOf(), "layout hide"},
-	"kinds":      {"mms", 338, kinds, oneOf("0", "1", "2", "3"), "from layout hide"},
-	"move":       {"mms", 338, move, nil, "layout hide"},
-}
-
-// Names lists the figures.
-func Names() []string { return slices.Sorted(maps.Keys(figures)) }
-
-// unsuited says what a figure needs that the scene's graph is not.
+// unsuited is the error of a figure that cannot be drawn on the scene's graph. It says what the figure needs.
 type unsuited string
 
 func (u unsuited) Error() string { return string(u) }
@@ -82,41 +44,6 @@ func Notices(p *plan.Plan, sc scene.Scene) []string {
 		r.say("Ignored %v.", err)
 	}
 	return r.notices
-}
-
-// Numbers reads a figure's argument: whole numbers with dots between them.
-func Numbers(arg string) ([]int, error) {
-	var numbers []int
-	for word := range strings.FieldsFuncSeq(arg, func(r rune) bool { return r == '.' || r == ',' }) {
-		x, err := strconv.Atoi(word)
-		if err != nil || x < 0 {
-			return nil, fmt.Errorf("%.20q is not a whole number; write numbers with dots between them, as in 1.2", word)
-		}
-		numbers = append(numbers, x)
-	}
-	return numbers, nil
-}
-
-// Word reads a figure's argument as a word in d factors.
-func Word(arg string, d int) ([]uint16, error) {
-	factors, err := Numbers(arg)
-	if err != nil {
-		return nil, err
-	}
-	word, err := plan.Word(factors, d)
-	if err != nil {
-		return nil, unsuited("another word: " + err.Error())
-	}
-	return word, nil
-}
-
-// Target reads a figure's argument as one of n vertices. Without one that exists, it is a vertex far from 0.
-func Target(arg string, g *digraph.Graph) int32 {
-	if v, err := strconv.Atoi(arg); err == nil && v >= 0 && v < g.N {
-		return int32(v)
-	}
-	_, order := g.Distances(0)
-	return order[len(order)-1]
 }
 
 // still returns the graph with nothing running on it, and its plain pose to build others from.

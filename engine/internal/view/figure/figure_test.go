@@ -65,3 +65,13 @@ func TestBadFigures(t *testing.T) {
 		}
 	}
 }
+
+func TestAFigureReadsOnlyKeysThatItCouldIgnore(t *testing.T) {
+	for name, f := range figures {
+		for _, key := range f.reads {
+			if !slices.Contains(scene.KeysWith(scene.NotInFigures), key) {
+				t.Errorf("%s reads %s, which is not a key with the trait NotInFigures", name, key)
+			}
+		}
+	}
+}

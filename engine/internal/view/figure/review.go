@@ -3,7 +3,6 @@ package figure
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"spanfact/engine/internal/limit"
@@ -59,7 +58,7 @@ func (r *review) run() (*board.Board, error) {
 // usesLayout reports whether the picture follows the key layout.
 func (r *review) usesLayout() bool {
 	name, _, _ := strings.Cut(r.scene.Figure, ":")
-	return name == "" || strings.Contains(figures[name].reads, "layout")
+	return name == "" || slices.Contains(figures[name].reads, "layout")
 }
 
 // layout names the layout of a placed scene, and drops what does not suit the layout.
@@ -72,7 +71,7 @@ func (r *review) layout() {
 	name, _, _ := strings.Cut(sc.Figure, ":")
 	switch {
 	case sc.Layout != "factors":
-	case name != "" && !strings.Contains(figures[name].reads, "factors"):
+	case name != "" && !figures[name].splitsFactors:
 		r.say("The figure %s does not use layout=factors.", name)
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
 	case len(r.Graph.Head) > mostApart:
@@ -107,6 +106,7 @@ func (r *review) figure() (*board.Board, error) {
 }
 
 func (r *review) draw() (*board.Board, error) {
+	const sparseDegree = 50 // a figure takes as many arcs as its largest graph would have at this degree
 	name, arg, _ := strings.Cut(r.scene.Figure, ":")
 	f, ok := figures[name]
 	switch {
@@ -114,8 +114,8 @@ func (r *review) draw() (*board.Board, error) {
 		return nil, fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
 	case f.family != "" && f.family != r.Family:
 		return nil, unsuited("a graph of the family " + f.family)
-	case r.Graph.N > f.most || len(r.Graph.Head) > 50*f.most:
-		return nil, unsuited(fmt.Sprintf("a sparse graph of at most %d vertices", f.most))
+	case r.Graph.N > f.mostVertices || len(r.Graph.Head) > sparseDegree*f.mostVertices:
+		return nil, unsuited(fmt.Sprintf("a sparse graph of at most %d vertices", f.mostVertices))
 	}
 	if f.takes != nil && arg != "" {
 		plain, wanted := f.takes(r.Plan, arg)
@@ -126,7 +126,7 @@ func (r *review) draw() (*board.Board, error) {
 	}
 	b, err := f.draw(subject{r.Plan, *r.scene, arg})
 	if err == nil {
-		r.unread(name, strings.Fields(f.reads))
+		r.unread(name, slices.Clone(f.reads))
 	}
 	return b, err
 }
@@ -147,24 +147,4 @@ func (r *review) unread(name string, reads []string) {
 			r.say("The figure %s does not use %s.", name, key)
 		}
 	}
-}
-
-// An argument checks what follows a figure's name. It returns that in its plain
-// form, or else the empty string and a description of what the figure takes.
-type argument func(p *plan.Plan, arg string) (plain, wanted string)
-
-func oneOf(options ...string) argument {
-	return func(_ *plan.Plan, arg string) (string, string) {
-		if slices.Contains(options, arg) {
-			return arg, ""
-		}
-		return "", strings.Join(append(slices.Clone(options), "nothing after its name"), " or ")
-	}
-}
-
-func aVertex(p *plan.Plan, arg string) (plain, wanted string) {
-	if v := p.Vertex(arg); v >= 0 {
-		return strconv.Itoa(v), ""
-	}
-	return "", fmt.Sprintf("a vertex, by a number from 0 to %d or by its label", p.Graph.N-1)
 }
