@@ -23,35 +23,34 @@ type job struct {
 
 func (j job) printf(format string, args ...any) { _, _ = fmt.Fprintf(j.out, format, args...) }
 
-var formats = map[string]func(job) error{
-	"arcs":      job.arcs,
-	"words":     job.words,
-	"sends":     job.sends,
-	"bound":     job.bound,
-	"search":    job.search,
-	"tikz":      job.tikz,
-	"beamer":    job.beamer,
-	"timetable": job.timetable,
-	"dot":       job.dot,
-	"digraph6":  job.digraph6,
-	"msccl":     job.msccl,
-	"animation": job.animation,
-	"svg":       job.svg,
+// A format is one kind of file.
+type format struct {
+	write     func(job) error
+	overrides []string // the keys that it sets for itself
 }
 
-// DefaultSize is that of a picture when no screen gives one.
+var formats = map[string]format{
+	"arcs":      {write: job.arcs},
+	"words":     {write: job.words},
+	"sends":     {write: job.sends},
+	"bound":     {write: job.bound},
+	"search":    {write: job.search, overrides: []string{"task", "words", "table"}},
+	"tikz":      {write: job.tikz},
+	"beamer":    {write: job.beamer},
+	"timetable": {write: job.timetable, overrides: []string{"figure", "race"}},
+	"dot":       {write: job.dot, overrides: []string{"figure", "race", "view"}},
+	"digraph6":  {write: job.digraph6},
+	"msccl":     {write: job.msccl},
+	"animation": {write: job.animation},
+	"svg":       {write: job.svg},
+}
+
+// DefaultSize is the size of a picture when there is no screen to take it from.
 var DefaultSize = picture.Point{X: 800, Y: 560}
-
-// overridden lists the keys that a format sets for itself.
-var overridden = map[string][]string{
-	"search":    {"task", "words", "table"},
-	"dot":       {"figure", "race", "view"},
-	"timetable": {"figure", "race"},
-}
 
 // Notices names the keys of a scene that a format overrides.
 func Notices(format string, sc scene.Scene) (notices []string) {
-	for _, key := range sc.Missed(overridden[format]) {
+	for _, key := range sc.Missed(formats[format].overrides) {
 		notices = append(notices, fmt.Sprintf("The command %s does not use %s.", format, key))
 	}
 	return notices
@@ -59,12 +58,12 @@ func Notices(format string, sc scene.Scene) (notices []string) {
 
 // Write writes the plan of a resolved scene in the named format. A picture has the given size.
 func Write(w io.Writer, format string, p *plan.Plan, sc scene.Scene, size picture.Point, meter *work.Meter) error {
-	write, ok := formats[format]
+	f, ok := formats[format]
 	if !ok {
 		return fmt.Errorf("there is no format %.40q", format)
 	}
 	out := bufio.NewWriterSize(w, 1<<16)
-	if err := write(job{p, sc, size, meter, out}); err != nil {
+	if err := f.write(job{p, sc, size, meter, out}); err != nil {
 		return err
 	}
 	return out.Flush()
