@@ -156,12 +156,13 @@ func (j *job) panels(names []string) (panels []panel.Panel, err error) {
 	return panels, err
 }
 
-func (j *job) panel(name string) (p panel.Panel, err error) {
+func (j *job) panel(name string) (panel.Panel, error) {
 	if name != "exercise" {
 		return panel.Make(name, j.Plan, j.scene)
 	}
-	_, p, err = exercise.Judge(j.Plan, j.scene)
-	return p, err
+	sc := j.scene
+	judged, err := exercise.Judge(j.Plan, &sc)
+	return judged.Panel, err
 }
 
 func (j *job) export(format string, size picture.Point) ([]byte, error) {

@@ -66,6 +66,29 @@ func TestAValueWithAnEffectGetsNone(t *testing.T) {
 	}
 }
 
+func TestAnExercisePassesOnTheNoticesOfItsScene(t *testing.T) {
+	for text, want := range map[string]string{
+		"exercise=factors&moved=500:0:0":                            "move of vertex 500",
+		"exercise=pick:distance.1&moved=500:0:0":                    "move of vertex 500",
+		"graph=cp:2,2&exercise=table&answer=solution&moved=500:0:0": "move of vertex 500",
+		"exercise=factors&turn=10,0":                                "Ignored turn",
+		"exercise=factors&t=3":                                      "past the end",
+		"exercise=factors&view=tiles":                               "exercise does not use view",
+		"exercise=factors&layout=factors":                           "exercise does not use layout=factors",
+	} {
+		for _, format := range []string{"summary", "svg"} {
+			got := noticesOf(t, format, text)
+			if len(got) != 1 || !strings.Contains(got[0], want) {
+				t.Errorf("%s %s says %q, not %q", format, text, got, want)
+			}
+		}
+	}
+	// This one is done on the six elements of the group, although the graph has only three vertices.
+	if got := noticesOf(t, "svg", "delta=1.2,1.3&h=2.3&exercise=pick:coset.1&moved=5:0:0"); got != nil {
+		t.Errorf("a move that has an effect says %q", got)
+	}
+}
+
 func TestACommandNamesWhatItOverrides(t *testing.T) {
 	for format, text := range map[string]string{"search": "task=sum", "dot": "figure=double", "timetable": "race=1"} {
 		if got := noticesOf(t, format, text); len(got) != 1 || !strings.Contains(got[0], format+" does not use") {

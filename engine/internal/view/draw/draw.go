@@ -18,12 +18,8 @@ func Board(p *plan.Plan, sc *scene.Scene) (b *board.Board, notices []string, err
 	if sc.Exercise == "" {
 		return figure.Draw(p, sc)
 	}
-	b, _, err = exercise.Judge(p, *sc)
-	if err != nil {
-		return nil, nil, err
-	}
-	sc.T = min(sc.T, float64(b.Time()))
-	return b, nil, nil
+	judged, err := exercise.Judge(p, sc)
+	return judged.Board, judged.Notices, err
 }
 
 // Notices returns what Board would say. It is for an output that has no picture, so a wrong figure or exercise

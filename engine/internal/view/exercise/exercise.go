@@ -20,22 +20,30 @@ import (
 	"spanfact/engine/scene"
 )
 
+// A kind is one value of the key exercise, before its colon.
 type kind struct {
-	most  int // vertices
-	judge func(*attempt) error
+	// judge reads the argument and the answer, asks the question, gives a verdict, and draws it.
+	judge        func(*attempt) error
+	mostVertices int
+	reads        []string // the keys that it reads besides alwaysRead and those of its figure
 }
 
+// kinds holds every kind by its name. To add one, write its judge, list it here, describe it in docs/links.md, and
+// give it a line in engine/picture/testdata/snapshots.txt.
 var kinds = map[string]kind{
-	"factors":      {12, factors},
-	"word":         {360, word},
-	"square":       {12, square},
-	"list":         {12, list},
-	"table":        {12, table},
-	"weights":      {200, weights},
-	"automorphism": {24, automorphism},
-	"pick":         {200, pick},
-	"count":        {360, count},
+	"factors":      {judge: factors, mostVertices: 12},
+	"word":         {judge: word, mostVertices: 360},
+	"square":       {judge: square, mostVertices: 12},
+	"list":         {judge: list, mostVertices: 12},
+	"table":        {judge: table, mostVertices: 12, reads: []string{"view"}}, // once solved, it plays the schedule
+	"weights":      {judge: weights, mostVertices: 200},
+	"automorphism": {judge: automorphism, mostVertices: 24},
+	"pick":         {judge: pick, mostVertices: 200},
+	"count":        {judge: count, mostVertices: 360},
 }
+
+// alwaysRead are the keys that set any exercise, whichever figure it is done on.
+var alwaysRead = []string{"from", "to", "words", "table"}
 
 // Names lists the kinds of exercise.
 func Names() []string { return slices.Sorted(maps.Keys(kinds)) }
@@ -45,19 +53,30 @@ type attempt struct {
 	*plan.Plan
 	panel.Panel
 	scene    scene.Scene
+	kind     kind
 	name     string // the first part of the argument, unless that is a number
 	numbers  []int  // the rest of it
 	answer   []int
 	from, to int32 // to is −1 if the scene names none
 	board    *board.Board
 	pose     *board.Pose
+	drawn    scene.Scene // the scene of the board, without what had no effect on it
+	notices  []string    // of what had none
 }
 
-// Judge returns the picture of a resolved scene's answer, and a panel with the question, the controls and the verdict.
-func Judge(p *plan.Plan, sc scene.Scene) (*board.Board, panel.Panel, error) {
-	a := &attempt{Plan: p, scene: sc, from: resolve.Origin(sc), to: -1}
+// A Judgement is an exercise with its answer, as the reader sees them.
+type Judgement struct {
+	Board   *board.Board
+	Panel   panel.Panel // the question, the controls and the verdict
+	Notices []string
+}
+
+// Judge judges and draws the answer in a resolved scene. Like figure.Draw, it removes from the scene
+// whatever can have no effect on the board, and says so in the notices.
+func Judge(p *plan.Plan, sc *scene.Scene) (Judgement, error) {
+	a := &attempt{Plan: p, scene: *sc, from: resolve.Origin(*sc), to: -1}
 	if err := a.judge(); err != nil {
-		return nil, panel.Panel{}, fmt.Errorf("exercise=%.40s: %w", sc.Exercise, err)
+		return Judgement{}, fmt.Errorf("exercise=%.40s: %w", sc.Exercise, err)
 	}
 	if !strings.HasPrefix(sc.Exercise, "count") {
 		a.button("Start again", nil)
@@ -68,7 +87,25 @@ func Judge(p *plan.Plan, sc scene.Scene) (*board.Board, panel.Panel, error) {
 		first, _, _ := strings.Cut(a.Note, ". ")
 		a.pose.Caption = "✗ " + strings.TrimSuffix(first, ".") + "."
 	}
-	return a.board, a.Panel, nil
+	a.tidy(sc)
+	return Judgement{a.board, a.Panel, a.notices}, nil
+}
+
+// tidy removes from the reader's scene what had no effect on the board.
+func (a *attempt) tidy(sc *scene.Scene) {
+	layout := sc.Arrangement()
+	sc.Moved, sc.Turn = a.drawn.Moved, a.drawn.Turn
+	if sc.Arrangement() != layout { // it followed from the moves that were just removed
+		sc.Layout = layout
+	}
+	a.notices = append(a.notices, figure.LimitTime(sc, a.board.Time())...)
+}
+
+// draw replaces the board with that of a scene. Its notices replace those of the board before it.
+func (a *attempt) draw(p *plan.Plan, sc scene.Scene) (err error) {
+	a.drawn = sc
+	a.board, a.notices, err = figure.Backdrop(p, &a.drawn, slices.Concat(alwaysRead, a.kind.reads))
+	return err
 }
 
 func (a *attempt) judge() (err error) {
@@ -78,11 +115,12 @@ func (a *attempt) judge() (err error) {
 	switch {
 	case !ok:
 		return fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
-	case a.Graph.N > k.most || a.Graph.D > mostDegree:
-		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.most, mostDegree)
+	case a.Graph.N > k.mostVertices || a.Graph.D > mostDegree:
+		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.mostVertices, mostDegree)
 	case len(a.scene.Answer) > longest:
 		return fmt.Errorf("an answer has at most %d characters", longest)
 	}
+	a.kind = k
 	if arg != "" && arg[0] > '9' {
 		a.name, arg, _ = strings.Cut(arg, ".")
 	}
@@ -104,7 +142,7 @@ func (a *attempt) judge() (err error) {
 }
 
 // backdrop draws the first or the last pose of a figure to work on, or else the graph.
-func (a *attempt) backdrop(name string, last bool) (err error) {
+func (a *attempt) backdrop(name string, last bool) error {
 	sc := a.scene
 	if sc.Figure, sc.To, sc.T = name, "", 0; name == "" {
 		sc.Figure = "graph"
@@ -112,8 +150,11 @@ func (a *attempt) backdrop(name string, last bool) (err error) {
 	if sc.Layout == "factors" {
 		sc.Layout = "auto"
 	}
-	if a.board, _, err = figure.Draw(a.Plan, &sc); err != nil {
+	if err := a.draw(a.Plan, sc); err != nil {
 		return err
+	}
+	if a.scene.Layout == "factors" {
+		a.notices = append(a.notices, "This exercise does not use layout=factors.")
 	}
 	if len(a.board.Panes) > 0 {
 		return fmt.Errorf("it cannot be done on the figure %s", name)

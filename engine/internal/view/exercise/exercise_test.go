@@ -26,14 +26,14 @@ func try(t *testing.T, text string) (*board.Board, panel.Panel, error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b, judged, err := Judge(p, sc)
+	j, err := Judge(p, &sc)
 	if err == nil {
-		drawn, _ := picture.Decode(b.Encode())
+		drawn, _ := picture.Decode(j.Board.Encode())
 		if strings.Contains(drawn.Frame(0).SVG(), "NaN") {
 			t.Errorf("%s: a bad frame", text)
 		}
 	}
-	return b, judged, err
+	return j.Board, j.Panel, err
 }
 
 func judged(t *testing.T, text string) (*board.Board, panel.Panel) {
@@ -89,6 +89,18 @@ func TestEachKindStartsOpenAndCanBeSolved(t *testing.T) {
 		}
 		if _, p := judged(t, "graph="+e[0]+"&answer=solution"); !p.Solved {
 			t.Errorf("%s: %s", e[0], p.Note)
+		}
+	}
+}
+
+func TestAnExerciseGivesNoNoticeOfTheKeysThatSetIt(t *testing.T) {
+	for _, e := range examples {
+		for _, answer := range []string{"", e[1], "solution"} {
+			sc, _, _ := scene.Parse("graph=" + e[0] + "&answer=" + answer)
+			p, sc, _ := plans.Plan(sc, nil)
+			if j, err := Judge(p, &sc); err != nil || j.Notices != nil {
+				t.Errorf("%s with %q: %q, %v", e[0], answer, j.Notices, err)
+			}
 		}
 	}
 }

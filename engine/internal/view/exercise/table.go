@@ -11,7 +11,6 @@ import (
 	"spanfact/engine/internal/routing/verify"
 	"spanfact/engine/internal/routing/words"
 	"spanfact/engine/internal/view/board"
-	"spanfact/engine/internal/view/figure"
 	"spanfact/engine/internal/view/panel"
 )
 
@@ -194,7 +193,7 @@ func (t *timetable) run() error {
 		return nil
 	}
 	sc.Figure, sc.T = "", 0
-	if t.board, _, err = figure.Draw(&own, &sc); err != nil {
+	if err := t.draw(&own, sc); err != nil {
 		return err
 	}
 	t.pose = &t.board.Poses[0]

@@ -24,20 +24,34 @@ type unsuited string
 
 func (u unsuited) Error() string { return string(u) }
 
-// Draw returns the board for a resolved scene, and brings the scene into line with it.
-// The notices say what in the scene had no effect.
+// Draw returns the board of a resolved scene's figure, or of its schedule if it names no figure.
+// It removes from the scene whatever can have no effect on that board, and says so in the notices.
 func Draw(p *plan.Plan, sc *scene.Scene) (b *board.Board, notices []string, err error) {
-	r := review{Plan: p, scene: sc}
-	if b, err = r.run(); err == nil && b == nil {
-		b = subject{Plan: p, scene: *sc}.running()
-	}
-	if b != nil && r.usesLayout() {
-		b.Layout = subject{Plan: p, scene: *sc}.layoutName()
-	}
-	return b, r.notices, err
+	return (&review{Plan: p, scene: sc}).board()
 }
 
-// Notices returns what Draw would say, for an output that has no picture and so survives a wrong figure.
+// Backdrop is Draw for the figure on which an exercise is done. The exercise reads some keys itself,
+// so there is no notice if the figure ignores those.
+func Backdrop(p *plan.Plan, sc *scene.Scene, exerciseReads []string) (b *board.Board, notices []string, err error) {
+	return (&review{Plan: p, scene: sc, exerciseReads: exerciseReads}).board()
+}
+
+func (r *review) board() (*board.Board, []string, error) {
+	b, err := r.run()
+	if err != nil {
+		return nil, r.notices, err
+	}
+	s := subject{Plan: r.Plan, scene: *r.scene}
+	if b == nil {
+		b = s.running()
+	}
+	if r.usesLayout() {
+		b.Layout = s.layoutName()
+	}
+	return b, r.notices, nil
+}
+
+// Notices returns what Draw would say. It is for an output that has no picture, so a wrong figure is only a notice too.
 func Notices(p *plan.Plan, sc scene.Scene) []string {
 	r := review{Plan: p, scene: &sc}
 	if _, err := r.run(); err != nil {

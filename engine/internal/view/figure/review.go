@@ -16,6 +16,8 @@ type review struct {
 	*plan.Plan
 	scene   *scene.Scene
 	notices []string
+
+	exerciseReads []string // the keys that the scene's exercise reads, if it has one
 }
 
 func (r *review) say(format string, args ...any) {
@@ -23,7 +25,6 @@ func (r *review) say(format string, args ...any) {
 }
 
 // run returns the board of the scene's figure, or nil if the schedule is to be shown.
-// A time past the end gives way to the end, since a link's schedule may be shorter than when it was made.
 func (r *review) run() (*board.Board, error) {
 	sc := r.scene
 	r.layout()
@@ -48,11 +49,19 @@ func (r *review) run() (*board.Board, error) {
 		r.say("Ignored the move of vertex %d, since the last vertex is %d.", sc.Moved[at].Vertex, n-1)
 		sc.Moved = sc.Moved[:at] // they are in order
 	}
-	if sc.T > float64(last) {
-		r.say("t=%g is past the end, so this shows t=%d.", sc.T, last)
-		sc.T = float64(last)
-	}
+	r.notices = append(r.notices, LimitTime(sc, last)...)
 	return b, nil
+}
+
+// LimitTime brings a time that is past the last step back to it, with a notice. That is no error,
+// because a link's schedule may have become shorter since the link was made.
+func LimitTime(sc *scene.Scene, last int) (notices []string) {
+	if sc.T <= float64(last) {
+		return nil
+	}
+	notice := fmt.Sprintf("t=%g is past the end, so this shows t=%d.", sc.T, last)
+	sc.T = float64(last)
+	return []string{notice}
 }
 
 // usesLayout reports whether the picture follows the key layout.
@@ -126,7 +135,7 @@ func (r *review) draw() (*board.Board, error) {
 	}
 	b, err := f.draw(subject{r.Plan, *r.scene, arg})
 	if err == nil {
-		r.unread(name, slices.Clone(f.reads))
+		r.unread(name, slices.Concat(f.reads, r.exerciseReads))
 	}
 	return b, err
 }
@@ -142,9 +151,13 @@ func (r *review) unread(name string, reads []string) {
 	if name == "walk" && r.scene.Lesson != "" {
 		reads = append(reads, "words") // the lesson lists them beside the figure
 	}
+	reader := "The figure " + name
+	if r.scene.Exercise != "" {
+		reader = "This exercise"
+	}
 	for _, key := range r.scene.Missed(scene.KeysWith(scene.NotInFigures)) {
 		if !slices.Contains(reads, key) {
-			r.say("The figure %s does not use %s.", name, key)
+			r.say("%s does not use %s.", reader, key)
 		}
 	}
 }
