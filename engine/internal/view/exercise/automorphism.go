@@ -67,8 +67,9 @@ func (a *attempt) misfit(vertices []int32, images []int) bool {
 				a.pose.Arc[arc] = board.Bad
 			}
 			a.pose.Vertex[x], a.pose.Vertex[y] = board.Bad, board.Bad
-			a.wrong("There is %s from %s to %s, but %s from %s to %s. Where else can %s go?",
-				anArc(before), a.Labels[u], a.Labels[v], anArc(after), a.Labels[x], a.Labels[y], a.Labels[vertices[last]])
+			a.wrong("There is %s from %s to %s, but %s from %s to %s.",
+				anArc(before), a.Labels[u], a.Labels[v], anArc(after), a.Labels[x], a.Labels[y])
+			a.add("Where else can %s go?", a.Labels[vertices[last]])
 			return true
 		}
 	}

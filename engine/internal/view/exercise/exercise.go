@@ -26,6 +26,7 @@ type kind struct {
 	judge        func(*attempt) error
 	mostVertices int
 	reads        []string // the keys that it reads besides alwaysRead and those of its figure
+	oneEntry     bool     // the whole answer is typed at once, so there is no button to start again
 }
 
 // kinds holds every kind by its name. To add one, write its judge, list it here, describe it in docs/links.md, and
@@ -39,7 +40,7 @@ var kinds = map[string]kind{
 	"weights":      {judge: weights, mostVertices: 200},
 	"automorphism": {judge: automorphism, mostVertices: 24},
 	"pick":         {judge: pick, mostVertices: 200},
-	"count":        {judge: count, mostVertices: 360},
+	"count":        {judge: count, mostVertices: 360, oneEntry: true},
 }
 
 // alwaysRead are the keys that set any exercise, whichever figure it is done on.
@@ -57,7 +58,8 @@ type attempt struct {
 	name     string // the first part of the argument, unless that is a number
 	numbers  []int  // the rest of it
 	answer   []int
-	from, to int32 // to is −1 if the scene names none
+	from, to int32  // to is −1 if the scene names none
+	mistake  string // what is wrong with the answer, in one sentence
 	board    *board.Board
 	pose     *board.Pose
 	drawn    scene.Scene // the scene of the board, without what had no effect on it
@@ -78,14 +80,16 @@ func Judge(p *plan.Plan, sc *scene.Scene) (Judgement, error) {
 	if err := a.judge(); err != nil {
 		return Judgement{}, fmt.Errorf("exercise=%.40s: %w", sc.Exercise, err)
 	}
-	if !strings.HasPrefix(sc.Exercise, "count") {
+	if !a.kind.oneEntry {
 		a.button("Start again", nil)
 	}
-	if a.pose.Caption = a.Heading; a.Solved {
+	switch {
+	case a.Solved:
 		a.pose.Caption = "✓ Solved."
-	} else if a.Wrong {
-		first, _, _ := strings.Cut(a.Note, ". ")
-		a.pose.Caption = "✗ " + strings.TrimSuffix(first, ".") + "."
+	case a.Wrong:
+		a.pose.Caption = "✗ " + a.mistake
+	default:
+		a.pose.Caption = a.Heading
 	}
 	a.tidy(sc)
 	return Judgement{a.board, a.Panel, a.notices}, nil
@@ -206,14 +210,24 @@ func (a *attempt) number(usual, most int) (int, error) {
 	return 0, fmt.Errorf("give one number from 1 to %d", most)
 }
 
+// ask sets the question.
 func (a *attempt) ask(format string, args ...any) { a.Heading = fmt.Sprintf(format, args...) }
 
-// The three verdicts.
+// open is the verdict on an answer that is not finished. It says how to go on.
 func (a *attempt) open(format string, args ...any) { a.Note = fmt.Sprintf(format, args...) }
-func (a *attempt) wrong(format string, args ...any) {
-	a.Wrong, a.Note = true, fmt.Sprintf(format, args...)
+
+// right is the verdict on a right answer. It says why that is right.
+func (a *attempt) right(format string, args ...any) {
+	a.Solved = true
+	a.Note = fmt.Sprintf(format, args...)
 }
 
-func (a *attempt) right(format string, args ...any) {
-	a.Solved, a.Note = true, fmt.Sprintf(format, args...)
+// wrong is the verdict on a wrong answer. It says what is wrong in one sentence, which is also the stage's caption.
+func (a *attempt) wrong(format string, args ...any) {
+	a.Wrong = true
+	a.mistake = fmt.Sprintf(format, args...)
+	a.Note = a.mistake
 }
+
+// add says more after a verdict. Only the panel shows this.
+func (a *attempt) add(format string, args ...any) { a.Note += " " + fmt.Sprintf(format, args...) }

@@ -105,6 +105,16 @@ func TestAnExerciseGivesNoNoticeOfTheKeysThatSetIt(t *testing.T) {
 	}
 }
 
+func TestTheCaptionOfAWrongAnswerIsTheFirstSentenceOfItsNote(t *testing.T) {
+	for _, e := range examples {
+		b, p := judged(t, "graph="+e[0]+"&answer="+e[1])
+		first, _, _ := strings.Cut(p.Note+" ", ". ")
+		if b.Poses[0].Caption != "✗ "+first+"." {
+			t.Errorf("%s with %s: %q for %q", e[0], e[1], b.Poses[0].Caption, p.Note)
+		}
+	}
+}
+
 func TestAWrongAnswerShowsItsCounterexample(t *testing.T) {
 	for _, e := range examples {
 		start, _ := judged(t, "graph="+e[0])

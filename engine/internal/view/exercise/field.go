@@ -24,19 +24,29 @@ func (a *attempt) field() *field.Field {
 
 func squares(a *attempt, _ []int) (property, error) {
 	gf := a.field()
-	return property{what: fmt.Sprintf("nonzero squares of GF(%d)", gf.Q), holds: func(v int32) bool { return v > 0 && gf.Square(int(v)) },
+	return property{
+		what:  fmt.Sprintf("nonzero squares of GF(%d)", gf.Q),
+		holds: func(v int32) bool { return v > 0 && gf.Square(int(v)) },
 		explain: func(v int32) string {
 			if v == 0 {
 				return "Zero does not count."
 			}
-			found := "No element has the square " + gf.Name(int(v)) + ". Each arrow leads from an element to its square."
+			found := "No element has the square " + gf.Name(int(v)) + "."
 			for x := gf.Q - 1; x > 0; x-- {
-				if a.arrow(x, gf.Mul(x, x)); gf.Mul(x, x) == int(v) {
+				a.arrow(x, gf.Mul(x, x))
+				if gf.Mul(x, x) == int(v) {
 					found = fmt.Sprintf("%s is the square of %s.", gf.Name(int(v)), gf.Name(x))
 				}
 			}
 			return found
-		}}, nil
+		},
+		legend: func(v int32) string {
+			if v == 0 {
+				return ""
+			}
+			return "Each arrow leads from an element to its square."
+		},
+	}, nil
 }
 
 func root(a *attempt, _ []int) (property, error) {

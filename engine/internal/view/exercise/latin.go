@@ -107,7 +107,8 @@ func square(a *attempt) error {
 	a.dim()
 	a.trace(u, list.Word(i))
 	a.pose.Vertex[v], a.Rows[i][u+1].Bad, a.Rows[row][u+1] = board.Bad, true, panel.Cell{Text: a.Labels[v], Bad: true, Current: true}
-	a.wrong("From %s it is %s that leads to %s. Where does %s lead?", a.Labels[u], words.Format(list.Word(i)), a.Labels[v], words.Format(list.Word(row)))
+	a.wrong("From %s it is %s that leads to %s.", a.Labels[u], words.Format(list.Word(i)), a.Labels[v])
+	a.add("Where does %s lead?", words.Format(list.Word(row)))
 	return nil
 }
 

@@ -12,13 +12,16 @@ import (
 	"spanfact/engine/internal/view/panel"
 )
 
-func dotted(numbers []int) string {
+func joined(numbers []int, separator string) string {
 	parts := make([]string, len(numbers))
 	for i, x := range numbers {
 		parts[i] = strconv.Itoa(x)
 	}
-	return strings.Join(parts, ".")
+	return strings.Join(parts, separator)
 }
+
+// dotted writes numbers as a link does.
+func dotted(numbers []int) string { return joined(numbers, ".") }
 
 // patch is the change of scene that gives an answer.
 func patch(answer []int) string { return "answer=" + dotted(answer) + "&t=0&play=1" }

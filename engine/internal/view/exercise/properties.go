@@ -20,8 +20,10 @@ type property struct {
 	what  string
 	one   bool // any one such vertex is enough
 	holds func(v int32) bool
-	// explain lights what decides the matter for a vertex, and says it.
+	// explain lights whatever decides whether a vertex has the property, and says it in one sentence.
 	explain func(v int32) string
+	// legend says how to read what explain has lit for a vertex that lacks the property. It may be nil, or give "".
+	legend  func(v int32) string
 	working string   // how to count them; may be empty
 	names   []string // of the vertices, for the controls
 }

@@ -123,8 +123,8 @@ func (t *timetable) shared() bool {
 			arc := t.show(i, t.from)[place]
 			t.pose.Arc[arc] = board.Bad
 			t.cell(k).Text, t.cell(k).Sent, t.cell(k).Bad = words.Format(other)+" and "+words.Format(word), 0, true
-			t.wrong("Two packets need the arc from %s to %s in step %d. %s and %s share a cell.",
-				t.Labels[tail], t.Labels[t.Graph.Head[arc]], step, words.Format(other), words.Format(word))
+			t.wrong("Two packets need the arc from %s to %s in step %d.", t.Labels[tail], t.Labels[t.Graph.Head[arc]], step)
+			t.add("%s and %s share a cell.", words.Format(other), words.Format(word))
 			return true
 		}
 	}
@@ -143,8 +143,9 @@ func (t *timetable) backwards() bool {
 			arc, word := t.show(i, t.from)[place], t.s.Words.Word(i)
 			t.pose.Vertex[arc%t.Graph.N] = board.Bad
 			t.Rows[1+word[place]][steps[place]].Bad, t.Rows[1+word[place-1]][steps[place-1]].Bad = true, true
-			t.wrong("The packet on %s cannot leave %s in step %d. It gets there at the end of step %d. Click a cell to empty it.",
-				words.Format(word), t.Labels[arc%t.Graph.N], steps[place], steps[place-1])
+			t.wrong("The packet on %s cannot leave %s in step %d.",
+				words.Format(word), t.Labels[arc%t.Graph.N], steps[place])
+			t.add("It gets there at the end of step %d. Click a cell to empty it.", steps[place-1])
 			return true
 		}
 	}
@@ -159,7 +160,8 @@ func (t *timetable) late() bool {
 			if step > 0 && int(step)+len(word)-1-place > t.time {
 				t.dim()
 				t.pose.Vertex[t.Graph.Head[t.show(i, t.from)[place]]], t.Rows[1+word[place]][step].Bad = board.Bad, true
-				t.wrong("After step %d there is no time for the rest of %s. Click a cell to empty it.", step, words.Format(word))
+				t.wrong("After step %d there is no time for the rest of %s.", step, words.Format(word))
+				t.add("Click a cell to empty it.")
 				return true
 			}
 		}
@@ -176,7 +178,7 @@ func (t *timetable) hold(k int) {
 		t.open("Place the word %s in its row.", words.Format(word))
 	}
 	if slices.Max(t.answer) > 0 {
-		t.Note += " To move a letter, first click its cell."
+		t.add("To move a letter, first click its cell.")
 	}
 }
 

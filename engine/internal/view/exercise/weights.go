@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/routing/schedule"
@@ -47,15 +46,14 @@ func weights(a *attempt) error {
 	case paid == 0:
 		a.wrong("With no weight anywhere, nothing is owed.")
 	case digraph.CeilDiv(owed, paid) >= target:
-		a.right("With the weights %s, the packets owe %d and a step pays %d. So it takes at least %d steps.", commas(a.answer), owed, paid, digraph.CeilDiv(owed, paid))
+		a.right("With the weights %s, the packets owe %d and a step pays %d. So it takes at least %d steps.", joined(a.answer, ", "), owed, paid, digraph.CeilDiv(owed, paid))
 	default:
-		a.wrong("These weights prove only %d steps. The packets owe %d, and a step pays %d.", digraph.CeilDiv(owed, paid), owed, paid)
+		a.wrong("These weights prove only %d steps.", digraph.CeilDiv(owed, paid))
+		a.add("The packets owe %d, and a step pays %d.", owed, paid)
 		a.Wrong = !untouched
 	}
 	return nil
 }
-
-func commas(numbers []int) string { return strings.ReplaceAll(dotted(numbers), ".", ", ") }
 
 // weigh draws the weights, and offers their controls. A click on an arc makes its kind heavier.
 func (a *attempt) weigh(kind []int32, names []string) {

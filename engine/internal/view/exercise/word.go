@@ -101,11 +101,14 @@ func (a *attempt) lengthGoal() (goal, error) {
 		func(word []uint16, route string, end int32) {
 			switch least := len(word) + int(dist[end]); {
 			case least > length && end == a.to:
-				a.wrong("That is too long. %s gets there in %d letters, and %d will do.", route, len(word), length)
+				a.wrong("That is too long.")
+				a.add("%s gets there in %d letters, and %d will do.", route, len(word), length)
 			case least > length && len(a.numbers) == 0:
-				a.wrong("That is a detour. After %s, the goal is still %s away, which makes %d in all.", route, several(int(dist[end]), "arc", "arcs"), least)
+				a.wrong("That is a detour.")
+				a.add("After %s, the goal is still %s away, which makes %d in all.", route, several(int(dist[end]), "arc", "arcs"), least)
 			case least > length:
-				a.wrong("That takes at least %d letters. After %s, the goal is still %s away.", least, route, several(int(dist[end]), "arc", "arcs"))
+				a.wrong("That takes at least %d letters.", least)
+				a.add("After %s, the goal is still %s away.", route, several(int(dist[end]), "arc", "arcs"))
 			case len(word) == length:
 				a.right("%s goes %s. The distance is %d.", words.Format(word), route, dist[a.from])
 			}
@@ -175,7 +178,8 @@ func (a *attempt) fasterGoal() (goal, error) {
 			if from, one, other, repeats := a.repeat(edited); repeats {
 				a.twice(from, one, other)
 			} else if busiest := slices.Max(a.Bars.Values); steps >= a.Schedule.Time {
-				a.wrong("That still takes %d steps. %s has a load of %d.", steps, words.Letter(slices.Index(a.Bars.Values, busiest)), busiest)
+				a.wrong("That still takes %d steps.", steps)
+				a.add("%s has a load of %d.", words.Letter(slices.Index(a.Bars.Values, busiest)), busiest)
 			} else {
 				a.right("%s goes %s. The list still spans, and takes %d steps.", words.Format(word), route, steps)
 			}
@@ -200,7 +204,8 @@ func (a *attempt) cycleGoal() goal {
 				a.trace(v, word)
 			}
 			if len(tour) < g.N {
-				a.wrong("%s misses %s. It stops at %s, and is home again.", words.Format(word), several(g.N-len(tour), "vertex", "vertices"), a.names(tour))
+				a.wrong("%s misses %s.", words.Format(word), several(g.N-len(tour), "vertex", "vertices"))
+				a.add("It stops at %s, and is home again.", a.names(tour))
 			} else {
 				a.right("%s stops at %s. Its powers are a spanning list.", words.Format(word), a.names(tour))
 			}
