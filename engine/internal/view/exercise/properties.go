@@ -13,6 +13,7 @@ import (
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/words"
 	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/figure"
 )
 
 // A property is one that the vertices of a figure may have.
@@ -126,8 +127,7 @@ func coset(a *attempt, x []int) (property, error) {
 		return property{}, fmt.Errorf("the group has %d elements", len(labels))
 	}
 	a.pose.Arc = slices.Repeat([]board.Tone{board.Gone}, len(a.pose.Arc))
-	elements, err := group.Parse(strings.ReplaceAll(strings.Join(labels, ","), "e", "()"))
-	group.Widen(elements)
+	elements, err := figure.Elements(a.scene)
 	g := int32(x[0])
 	return property{what: fmt.Sprintf("elements of the coset gH, for g = %s", labels[g]), holds: func(e int32) bool { return e%n == g%n },
 		explain: func(e int32) string {

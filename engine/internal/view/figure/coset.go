@@ -11,43 +11,64 @@ import (
 	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/layout"
+	"spanfact/engine/scene"
 )
 
 // A cosetForm is a graph given as (Γ, Δ, H).
 type cosetForm struct {
 	*group.Cosets
-	Delta, Sub []group.Perm
+	Delta, Sub []group.Perm // Sub generates H
 }
 
 // cosetsOf returns the coset form of a scene that gives a small group.
-func cosetsOf(s subject) (*cosetForm, error) {
-	if s.Family != "coset" {
+func cosetsOf(sc scene.Scene) (*cosetForm, error) {
+	const mostElements = 120
+	if sc.Graph != "coset" {
 		return nil, unsuited("a graph given by Δ and H")
 	}
-	delta, h, err := resolve.Source(s.scene).Generators()
+	delta, h, err := resolve.Source(sc).Generators()
 	if err != nil {
 		return nil, err
 	}
 	cosets, err := group.CosetGraph(delta, h, nil)
-	if err == nil && (!cosets.Gamma.Order().IsInt64() || cosets.Gamma.Order().Int64() > 120) {
-		err = unsuited("a group of at most 120 elements")
-	}
-	return &cosetForm{cosets, delta, h}, err
-}
-
-// fold shows the elements of Γ gather into cosets, and the Cayley graph fold into the coset graph.
-func fold(s subject) (*board.Board, error) {
-	c, err := cosetsOf(s)
 	if err != nil {
 		return nil, err
 	}
-	n, sub, gens := c.Graph.N, c.H.Elements(), slices.Concat(c.Delta, c.Sub)
-	var elements []group.Perm // element k·n + v is in coset v
-	for _, h := range sub {
+	order := cosets.Gamma.Order()
+	if !order.IsInt64() || order.Int64() > mostElements {
+		return nil, unsuited(fmt.Sprintf("a group of at most %d elements", mostElements))
+	}
+	return &cosetForm{cosets, delta, h}, nil
+}
+
+// elements lists Γ so that element k·n + v is in coset v.
+func (c *cosetForm) elements() []group.Perm {
+	var elements []group.Perm
+	for _, h := range c.H.Elements() {
 		for _, g := range c.Reps {
 			elements = append(elements, g.Mul(h))
 		}
 	}
+	return elements
+}
+
+// Elements returns the elements of Γ that the vertices of the figure fold stand for.
+func Elements(sc scene.Scene) ([]group.Perm, error) {
+	c, err := cosetsOf(sc)
+	if err != nil {
+		return nil, err
+	}
+	return c.elements(), nil
+}
+
+// fold shows the elements of Γ gather into cosets, and the Cayley graph fold into the coset graph.
+func fold(s subject) (*board.Board, error) {
+	c, err := cosetsOf(s.scene)
+	if err != nil {
+		return nil, err
+	}
+	n, sub, gens := c.Graph.N, c.H.Elements(), slices.Concat(c.Delta, c.Sub)
+	elements := c.elements()
 	g := digraph.FromRule(len(elements), len(gens), func(f, e int) int { return slices.IndexFunc(elements, elements[e].Mul(gens[f]).Equal) })
 	b := &board.Board{Graph: *g, Unnamed: true}
 	cosets := s.arrange().Pos
@@ -83,7 +104,7 @@ func fold(s subject) (*board.Board, error) {
 
 // generators colours a coset graph by generator, and shows two arcs of one colour enter one vertex.
 func generators(s subject) (*board.Board, error) {
-	c, err := cosetsOf(s)
+	c, err := cosetsOf(s.scene)
 	if err != nil {
 		return nil, err
 	}
