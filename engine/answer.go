@@ -56,17 +56,18 @@ type built struct {
 	Exercise *panel.Panel      `json:"exercise,omitempty"`
 }
 
-// Answer replies to a message from the page: JSON, and in reply an optional attachment. The messages are
-// private to one build of the site. Each carries its whole scene, so a worker can be ended at any time.
-func (e *Engine) Answer(ctx context.Context, message, _ []byte) (reply, replyAttachment []byte) {
-	value, replyAttachment, err := e.answer(ctx, message)
+// Answer replies in JSON to a message from the page. The payload is an encoded board or an exported file, if the
+// message asks for one. The messages are private to one build of the site. Each carries its whole scene, so a worker
+// can be ended at any time.
+func (e *Engine) Answer(ctx context.Context, message, _ []byte) (reply, payload []byte) {
+	value, payload, err := e.answer(ctx, message)
 	if err == nil {
 		reply, err = json.Marshal(value)
 	}
 	if err != nil {
 		reply, _ = json.Marshal(describe(err))
 	}
-	return reply, replyAttachment
+	return reply, payload
 }
 
 func (e *Engine) answer(ctx context.Context, message []byte) (value any, out []byte, err error) {
@@ -116,7 +117,7 @@ func describe(err error) failure {
 }
 
 func (j *job) built() (*built, []byte, error) {
-	drawing, err := j.draw()
+	board, err := j.draw()
 	if err != nil {
 		return nil, nil, err
 	}
@@ -127,16 +128,16 @@ func (j *job) built() (*built, []byte, error) {
 	}
 	delta, h, err := resolve.Source(j.scene).Generators()
 	return &built{Exercise: judged, Scene: j.scene.String(), Summary: j.summary(), Family: j.Family, Picker: j.Picker(), Searched: j.Searched, Clicked: clicks(j.scene),
-		Values: panel.Values(j.Plan), Delta: group.Format(delta), H: group.Format(h)}, drawing, err
+		Values: panel.Values(j.Plan), Delta: group.Format(delta), H: group.Format(h)}, board, err
 }
 
 // colours returns that of each factor, in the light theme.
 func (j *job) colours() ([]string, error) {
-	drawing, err := j.draw()
+	board, err := j.draw()
 	if err != nil {
 		return nil, err
 	}
-	p, err := picture.Decode(drawing)
+	p, err := picture.Decode(board)
 	if err != nil {
 		return nil, err
 	}

@@ -24,8 +24,8 @@ func TestAZeroFieldMeansItsDefault(t *testing.T) {
 			}
 		}
 	}
-	drawing, _ := new(engine.Engine).Drawing(t.Context(), scene.Scene{})
-	p, err := picture.Decode(drawing)
+	board, _ := new(engine.Engine).Drawing(t.Context(), scene.Scene{})
+	p, err := picture.Decode(board)
 	if err != nil {
 		t.Fatal(err)
 	}

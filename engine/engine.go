@@ -87,7 +87,7 @@ func (e *Engine) Schedule(ctx context.Context, sc scene.Scene) (*Schedule, error
 	if err != nil {
 		return nil, err
 	}
-	j.review()
+	j.addBoardNotices()
 	e.notify(j.notices)
 	return &Schedule{j.summary(), j.Plan}, nil
 }
@@ -98,7 +98,7 @@ func (e *Engine) Write(ctx context.Context, w io.Writer, format string, sc scene
 	if err != nil {
 		return err
 	}
-	j.review()
+	j.addBoardNotices()
 	if err := j.write(w, format, export.DefaultSize); err != nil {
 		return err
 	}
@@ -106,33 +106,33 @@ func (e *Engine) Write(ctx context.Context, w io.Writer, format string, sc scene
 	return nil
 }
 
-// Drawing returns a scene's drawing for picture.Decode. Only the same build can decode it.
+// Drawing returns a scene's board, encoded for picture.Decode. Only the same build can decode it.
 func (e *Engine) Drawing(ctx context.Context, sc scene.Scene) ([]byte, error) {
 	j, err := e.build(ctx, sc)
 	if err != nil {
 		return nil, err
 	}
-	drawing, err := j.draw()
+	board, err := j.draw()
 	if err == nil {
 		e.notify(j.notices)
 	}
-	return drawing, err
+	return board, err
 }
 
-// review adds the notices that draw would.
-func (j *job) review() { j.notices = append(j.notices, draw.Notices(j.Plan, j.scene)...) }
+// addBoardNotices adds the notices that draw would, for an output that needs no board.
+func (j *job) addBoardNotices() { j.notices = append(j.notices, draw.Notices(j.Plan, j.scene)...) }
 
-// draw returns the encoded drawing, and brings the job's scene into line with it.
+// draw returns the encoded board, and removes from the job's scene whatever has no effect on it.
 func (j *job) draw() ([]byte, error) {
 	if err := j.meter.Tick("Laying out", 0, 1); err != nil {
 		return nil, err
 	}
-	drawing, notices, err := draw.Board(j.Plan, &j.scene)
+	board, notices, err := draw.Board(j.Plan, &j.scene)
 	if err != nil {
 		return nil, err
 	}
 	j.notices = append(j.notices, notices...)
-	return drawing.Encode(), nil
+	return board.Encode(), nil
 }
 
 func (j *job) write(w io.Writer, format string, size picture.Point) error {

@@ -106,8 +106,8 @@ func TestAFigureTakesAVertexByItsLabel(t *testing.T) {
 	s, _ := e.Schedule(t.Context(), sc)
 	draw := func(figure string) string {
 		sc.Figure = figure
-		drawing, _ := e.Drawing(t.Context(), sc)
-		return string(drawing)
+		board, _ := e.Drawing(t.Context(), sc)
+		return string(board)
 	}
 	if byLabel := draw("carry:123"); byLabel != draw(fmt.Sprint("carry:", slices.Index(s.Graph().Labels, "123"))) || byLabel == draw("carry") {
 		t.Error("carry:123 goes elsewhere")

@@ -49,11 +49,11 @@ func observe(t *testing.T, text string) record {
 		t.Fatal(err)
 	}
 	sc.Figure = ""
-	drawing, err := e.Drawing(t.Context(), sc)
+	board, err := e.Drawing(t.Context(), sc)
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := picture.Decode(drawing)
+	p, err := picture.Decode(board)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -35,8 +35,8 @@ type Send struct {
 	Tail, Head, Factor  int
 }
 
-// raised returns numbers as ints, each raised by an offset.
-func raised[T int32 | uint16](numbers []T, offset int) []int {
+// plusOffset returns numbers as ints, each raised by an offset.
+func plusOffset[T int32 | uint16](numbers []T, offset int) []int {
 	all := make([]int, len(numbers))
 	for i, x := range numbers {
 		all[i] = int(x) + offset
@@ -48,7 +48,7 @@ func raised[T int32 | uint16](numbers []T, offset int) []int {
 func (s *Schedule) Graph() Graph {
 	g := Graph{Labels: slices.Clone(s.plan.Labels)}
 	for f := range s.plan.Graph.D {
-		g.Factors = append(g.Factors, raised(s.plan.Graph.Factor(f), 0))
+		g.Factors = append(g.Factors, plusOffset(s.plan.Graph.Factor(f), 0))
 	}
 	return g
 }
@@ -61,7 +61,7 @@ func (s *Schedule) Words() []Word {
 	}
 	list := make([]Word, table.Words.Len())
 	for i := range list {
-		list[i] = Word{raised(table.Words.Word(i), 1), raised(table.StepsOf(i), 0)}
+		list[i] = Word{plusOffset(table.Words.Word(i), 1), plusOffset(table.StepsOf(i), 0)}
 	}
 	return list
 }

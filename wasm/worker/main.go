@@ -30,8 +30,8 @@ func main() {
 				args[2].Invoke(activity, done)
 			}
 		}
-		reply, attachment := e.Answer(context.Background(), []byte(args[0].String()), bridge.Bytes(args[1]))
-		return []any{string(reply), bridge.Array(attachment)}
+		reply, payload := e.Answer(context.Background(), []byte(args[0].String()), bridge.Bytes(args[1]))
+		return []any{string(reply), bridge.Array(payload)}
 	}})
 	select {}
 }

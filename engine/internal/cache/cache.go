@@ -66,5 +66,5 @@ func load(sc scene.Scene, meter *work.Meter) (*plan.Base, error) {
 	if err != nil {
 		return nil, fmt.Errorf("data: %w", err)
 	}
-	return plan.Adopt(g, names, meter)
+	return plan.FromFile(g, names, meter)
 }

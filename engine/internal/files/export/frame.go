@@ -8,11 +8,11 @@ import (
 
 // picture returns the scene's picture, as the page would show it at the job's size. mostTiles is that of its View.
 func (j job) picture(mostTiles int) (*picture.Picture, error) {
-	drawing, _, err := draw.Board(j.Plan, &j.scene)
+	board, _, err := draw.Board(j.Plan, &j.scene)
 	if err != nil {
 		return nil, err
 	}
-	p, err := picture.Decode(drawing.Encode())
+	p, err := picture.Decode(board.Encode())
 	if err == nil {
 		p.SetView(picture.View{Scene: j.scene, Width: j.size.X, Height: j.size.Y, Dark: j.scene.Theme == "dark", MostTiles: mostTiles})
 	}

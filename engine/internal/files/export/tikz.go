@@ -26,86 +26,86 @@ func texPaint(how string, c color.NRGBA) string {
 	return fmt.Sprintf("%s=%s,%[1]s opacity=%.2[3]f", how, texColour(c), float32(c.A)/255)
 }
 
-// A sheet draws a frame in TikZ, at scale points to the pixel.
-type sheet struct {
+// A tikzWriter draws a frame in TikZ, at scale points to the pixel.
+type tikzWriter struct {
 	job
 	scale float32
 }
 
-func (s sheet) at(p picture.Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
+func (w tikzWriter) at(p picture.Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 
-func (s sheet) frame(f *picture.Frame) {
-	s.printf("\\begin{tikzpicture}[x=%.4fpt,y=-%.4[1]fpt]\n\\clip (0,0) rectangle %s;\n\\path[%s] (0,0) rectangle %[2]s;\n", s.scale, s.at(s.size), texPaint("fill", f.Paper))
-	s.layer(&f.Ground)
-	s.layer(&f.Sheet)
-	s.layer(&f.Overlay)
-	s.printf("\\end{tikzpicture}%%\n")
+func (w tikzWriter) frame(f *picture.Frame) {
+	w.printf("\\begin{tikzpicture}[x=%.4fpt,y=-%.4[1]fpt]\n\\clip (0,0) rectangle %s;\n\\path[%s] (0,0) rectangle %[2]s;\n", w.scale, w.at(w.size), texPaint("fill", f.Paper))
+	w.layer(&f.Ground)
+	w.layer(&f.Sheet)
+	w.layer(&f.Overlay)
+	w.printf("\\end{tikzpicture}%%\n")
 }
 
 // near reports whether TeX can reach a point. Its lengths end at 16,384 points.
-func (s sheet) near(p picture.Point) bool { return p.Len()*max(1, s.scale) < 8000 }
+func (w tikzWriter) near(p picture.Point) bool { return p.Len()*max(1, w.scale) < 8000 }
 
-func (s sheet) layer(l *picture.Layer) {
+func (w tikzWriter) layer(l *picture.Layer) {
 	for _, m := range l.Discs {
-		s.mark(m)
+		w.mark(m)
 	}
 	for _, c := range l.Strokes {
-		if !s.near(c.From) || !s.near(c.To) {
+		if !w.near(c.From) || !w.near(c.To) {
 			continue
 		}
-		s.printf("\\path[%s,line width=%.2fpt] %s .. controls %s and %s .. %s;\n", texPaint("draw", c.Colour), c.Width*s.scale,
-			s.at(c.From), s.at(c.From.Toward(c.Control, 2.0/3)), s.at(c.To.Toward(c.Control, 2.0/3)), s.at(c.To))
+		w.printf("\\path[%s,line width=%.2fpt] %s .. controls %s and %s .. %s;\n", texPaint("draw", c.Colour), c.Width*w.scale,
+			w.at(c.From), w.at(c.From.Toward(c.Control, 2.0/3)), w.at(c.To.Toward(c.Control, 2.0/3)), w.at(c.To))
 		if head := c.Arrowhead(); c.Arrow > 0 {
-			s.printf("\\path[%s] %s -- %s -- %s -- cycle;\n", texPaint("fill", c.Colour), s.at(head[0]), s.at(head[1]), s.at(head[2]))
+			w.printf("\\path[%s] %s -- %s -- %s -- cycle;\n", texPaint("fill", c.Colour), w.at(head[0]), w.at(head[1]), w.at(head[2]))
 		}
 	}
 	for _, p := range l.Patches {
-		s.patch(p)
+		w.patch(p)
 	}
 	for _, m := range l.Marks {
-		s.mark(m)
+		w.mark(m)
 	}
 	for _, t := range l.Texts {
-		if s.near(t.At) {
-			s.printf("\\node[text=%s,inner sep=0,scale=%.3f,font=\\fontsize{10}{10}\\sffamily\\bfseries] at %s {%s};\n", texColour(t.Colour), t.Size*s.scale/10, s.at(t.At), tex(t.Text))
+		if w.near(t.At) {
+			w.printf("\\node[text=%s,inner sep=0,scale=%.3f,font=\\fontsize{10}{10}\\sffamily\\bfseries] at %s {%s};\n", texColour(t.Colour), t.Size*w.scale/10, w.at(t.At), tex(t.Text))
 		}
 	}
 }
 
-func (s sheet) mark(m picture.Mark) {
-	if !s.near(m.At) || m.Radius > 4000 {
+func (w tikzWriter) mark(m picture.Mark) {
+	if !w.near(m.At) || m.Radius > 4000 {
 		return
 	}
 	style := texPaint("fill", m.Fill)
 	if m.EdgeWidth > 0 {
-		style += fmt.Sprintf(",%s,line width=%.2fpt", texPaint("draw", m.Edge), m.EdgeWidth*s.scale)
+		style += fmt.Sprintf(",%s,line width=%.2fpt", texPaint("draw", m.Edge), m.EdgeWidth*w.scale)
 	}
 	if m.Shape == picture.Round {
 		half := picture.Point{X: m.Radius + m.Stretch, Y: m.Radius}
-		s.printf("\\path[%s,rounded corners=%.2fpt] %s rectangle %s;\n", style, 0.99*m.Radius*s.scale, s.at(m.At.Sub(half)), s.at(m.At.Add(half)))
+		w.printf("\\path[%s,rounded corners=%.2fpt] %s rectangle %s;\n", style, 0.99*m.Radius*w.scale, w.at(m.At.Sub(half)), w.at(m.At.Add(half)))
 		return
 	}
-	s.printf("\\path[%s] ", style)
+	w.printf("\\path[%s] ", style)
 	for _, corner := range m.Shape.Corners() {
-		s.printf("%s -- ", s.at(m.At.Add(corner.Scale(m.Radius))))
+		w.printf("%s -- ", w.at(m.At.Add(corner.Scale(m.Radius))))
 	}
-	s.printf("cycle;\n")
+	w.printf("cycle;\n")
 }
 
-func (s sheet) patch(p picture.Patch) {
+func (w tikzWriter) patch(p picture.Patch) {
 	if p.Cells == nil {
-		s.printf("\\path[%s] ", texPaint("fill", p.Colour))
+		w.printf("\\path[%s] ", texPaint("fill", p.Colour))
 		for _, corner := range p.Corners {
-			s.printf("%s -- ", s.at(corner))
+			w.printf("%s -- ", w.at(corner))
 		}
-		s.printf("cycle;\n")
+		w.printf("cycle;\n")
 		return
 	}
-	size := p.Corners[2].Sub(p.Corners[0]).Scale(s.scale)
-	s.printf("\\begin{scope}[shift={%s},x=%.4fpt,y=-%.4fpt]\n", s.at(p.Corners[0]), size.X/float32(p.Cells.Columns), size.Y/float32(p.Cells.Rows))
-	s.printf("\\path[%s] (0,0)", texPaint("fill", p.Colour))
-	p.Cells.Runs(func(row, first, count int) { s.printf("\n(%d,%d)rectangle(%d,%d)", first, row, first+count, row+1) })
-	s.printf(";\n\\end{scope}\n")
+	size := p.Corners[2].Sub(p.Corners[0]).Scale(w.scale)
+	w.printf("\\begin{scope}[shift={%s},x=%.4fpt,y=-%.4fpt]\n", w.at(p.Corners[0]), size.X/float32(p.Cells.Columns), size.Y/float32(p.Cells.Rows))
+	w.printf("\\path[%s] (0,0)", texPaint("fill", p.Colour))
+	p.Cells.Runs(func(row, first, count int) { w.printf("\n(%d,%d)rectangle(%d,%d)", first, row, first+count, row+1) })
+	w.printf(";\n\\end{scope}\n")
 }
 
 // texPicture returns a picture that is drawn so many times.
@@ -124,8 +124,8 @@ func (j job) tikz() error {
 	if err != nil {
 		return err
 	}
-	s := sheet{j, width / j.size.X}
-	j.inputOrCompile(fmt.Sprintf("papersize={%dpt,%.0fpt},margin=2pt", width+6, j.size.Y*s.scale+6), func() { s.frame(p.Frame(j.scene.T)) })
+	w := tikzWriter{j, width / j.size.X}
+	j.inputOrCompile(fmt.Sprintf("papersize={%dpt,%.0fpt},margin=2pt", width+6, j.size.Y*w.scale+6), func() { w.frame(p.Frame(j.scene.T)) })
 	return nil
 }
 
@@ -139,7 +139,7 @@ func (j job) beamer() error {
 	if drawn := (p.Time() + 1) * len(j.Graph.Head); drawn > mostDrawn {
 		return limit.Exceeded("arcs over all the overlays", drawn, mostDrawn)
 	}
-	s := sheet{j, min(400/j.size.X, 195/j.size.Y)}
+	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}
 	j.printf("%% Made by spanfact. To use it in a talk that loads tikz, copy the frame.\n")
 	j.printf("\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n")
 	j.printf("\\begin{frame}{%s}\n\\centering\n", tex(j.Title))
@@ -149,7 +149,7 @@ func (j job) beamer() error {
 			t = max(0, t-0.55)
 		}
 		j.printf("\\only<%d>{%%\n", step+1)
-		s.frame(p.Frame(t))
+		w.frame(p.Frame(t))
 		j.printf("\\par{\\small %s}}%%\n", tex(p.Caption(t)))
 	}
 	j.printf("\\end{frame}\n\\end{document}\n")

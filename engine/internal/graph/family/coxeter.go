@@ -18,5 +18,5 @@ func coxeter([]int) (*Network, error) {
 	for i := range 7 {
 		triangles = slices.DeleteFunc(triangles, func(set []int) bool { return slices.Equal(set, fanoLine(i)) })
 	}
-	return apart("Coxeter graph", triangles, 7, 3), nil
+	return joinDisjoint("Coxeter graph", triangles, 7, 3), nil
 }

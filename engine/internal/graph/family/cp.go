@@ -39,7 +39,7 @@ func cp(p []int) (*Network, error) {
 		at := min(f+1, diameter-1)
 		front := x[at] // R_(f+2) brings this letter to the front
 		if f >= diameter-1 {
-			front = absent(x, f-(diameter-1), d+1)
+			front = absentLetter(x, f-(diameter-1), d+1)
 		}
 		copy(x[1:], x[:at])
 		x[0] = front
@@ -67,8 +67,8 @@ func cp(p []int) (*Network, error) {
 	return n, nil
 }
 
-// absent returns y_j: letter number j among those not in x, going round from the last letter of x.
-func absent(x []int, j, alphabet int) int {
+// absentLetter returns y_j: letter number j among those not in x, going round from the last letter of x.
+func absentLetter(x []int, j, alphabet int) int {
 	last := x[len(x)-1]
 	ahead := make([]int, 0, 16)
 	for _, letter := range x[:len(x)-1] {

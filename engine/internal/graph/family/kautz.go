@@ -49,14 +49,14 @@ func kautz(p []int) (*Network, error) {
 		x := []int{v / place}
 		for len(x) < length {
 			place /= d
-			x = append(x, other(x[len(x)-1], v/place%d))
+			x = append(x, otherLetter(x[len(x)-1], v/place%d))
 		}
 		vertices[v] = x
 	}
 	return &Network{
 		Title: fmt.Sprintf("Kautz graph K(%d,%d)", d, length),
 		Graph: digraph.FromRule(n, d, func(f, v int) int {
-			x := append(slices.Clone(vertices[v][1:]), other(vertices[v][length-1], f))
+			x := append(slices.Clone(vertices[v][1:]), otherLetter(vertices[v][length-1], f))
 			w := x[0]
 			for i, letter := range x[1:] {
 				if letter > x[i] {
@@ -71,8 +71,8 @@ func kautz(p []int) (*Network, error) {
 	}, nil
 }
 
-// other returns letter number k among those that differ from x.
-func other(x, k int) int {
+// otherLetter returns letter number k among those that differ from x.
+func otherLetter(x, k int) int {
 	if k >= x {
 		return k + 1
 	}

@@ -20,8 +20,8 @@ var kneserKind = Kind{
 	build:   kneser,
 }
 
-// choose returns the binomial coefficient, saturated far above the limits.
-func choose(n, k int) int {
+// binomial returns the binomial coefficient, saturated far above the limits.
+func binomial(n, k int) int {
 	c := 1
 	for i := 0; i < min(k, n-k) && c < 1<<40; i++ {
 		if c > math.MaxInt64/n {
@@ -37,11 +37,11 @@ func checkKneser(p []int) error {
 	if k < 1 || n <= 2*k && (n != 2 || k != 1) {
 		return errors.New("K(n,k) is connected only for k ≥ 1 and n > 2k, as in kneser:7,3")
 	}
-	return limit.Size(choose(n, k), choose(n-k, k), limit.DirectVertices)
+	return limit.Size(binomial(n, k), binomial(n-k, k), limit.DirectVertices)
 }
 
 // kneser returns the graph on the k-subsets of 1 … n that joins disjoint ones. K(5,2) is the Petersen graph.
 func kneser(p []int) (*Network, error) {
 	n, k := p[0], p[1]
-	return apart(fmt.Sprintf("Kneser graph K(%d,%d)", n, k), subsets(n, k), n, choose(n-k, k)), nil
+	return joinDisjoint(fmt.Sprintf("Kneser graph K(%d,%d)", n, k), subsets(n, k), n, binomial(n-k, k)), nil
 }

@@ -6,8 +6,8 @@ import (
 	"spanfact/engine/internal/graph/digraph"
 )
 
-// related returns a vertex-transitive graph of degree d, with an arc from u to v wherever joined says so.
-func related(title string, names []string, d int, joined func(u, v int) bool) *Network {
+// fromRelation returns a vertex-transitive graph of degree d, with an arc from u to v wherever joined says so.
+func fromRelation(title string, names []string, d int, joined func(u, v int) bool) *Network {
 	g := digraph.New(len(names), d)
 	for u := range g.N {
 		slot := 0
@@ -23,7 +23,7 @@ func related(title string, names []string, d int, joined func(u, v int) bool) *N
 
 // incidence returns the bipartite graph that joins each point to the three lines through it. The points come first.
 func incidence(title string, points, lines []string, on func(point, line int) bool) *Network {
-	return related(title, slices.Concat(points, lines), 3, func(u, v int) bool {
+	return fromRelation(title, slices.Concat(points, lines), 3, func(u, v int) bool {
 		point, line := min(u, v), max(u, v)-len(points)
 		return point < len(points) && line >= 0 && on(point, line)
 	})
@@ -50,8 +50,8 @@ func disjoint(a, b []int) bool {
 	return !slices.ContainsFunc(a, func(x int) bool { return slices.Contains(b, x) })
 }
 
-// apart returns the graph of degree d that joins disjoint sets of numbers below n.
-func apart(title string, sets [][]int, n, d int) *Network {
+// joinDisjoint returns the graph of degree d that joins disjoint sets of numbers below n.
+func joinDisjoint(title string, sets [][]int, n, d int) *Network {
 	names := labels(len(sets), func(v int) string { return spell(sets[v], n, 1) })
-	return related(title, names, d, func(u, v int) bool { return disjoint(sets[u], sets[v]) })
+	return fromRelation(title, names, d, func(u, v int) bool { return disjoint(sets[u], sets[v]) })
 }

@@ -21,11 +21,11 @@ type Base struct {
 	// Searched is true if the factors come from matchings and any words from a search.
 	Searched bool
 
-	twin     *twin // for a graph from a file
-	found    search.Result
-	thorough bool               // found is from a thorough search
-	proof    *bound.Certificate // for a transpose, once asked for
-	memo     map[string]any
+	standardCopy *standardCopy // for a graph from a file
+	found        search.Result
+	thorough     bool               // found is from a thorough search
+	proof        *bound.Certificate // for a transpose, once asked for
+	memo         map[string]any
 }
 
 // Remember works something out from the graph alone, once for each key.

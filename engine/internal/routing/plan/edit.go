@@ -23,8 +23,8 @@ type StepEdit struct{ Word, Letter, Step int }
 // longestEdit is the most letters in a word that a reader writes.
 const longestEdit = 200
 
-// Word is words.Parse for a word that a reader types.
-func Word(factors []int, d int) ([]uint16, error) {
+// ParseWord is words.Parse for a word that a reader types.
+func ParseWord(factors []int, d int) ([]uint16, error) {
 	if len(factors) > longestEdit {
 		return nil, fmt.Errorf("a word of %d letters is too long; the limit is %d", len(factors), longestEdit)
 	}
@@ -43,7 +43,7 @@ func (p *Plan) editWords(list *words.List, edits []WordEdit) (*words.List, error
 		word := list.Word(i)
 		if len(edits) > 0 && edits[0].Word == i {
 			var err error
-			if word, err = Word(edits[0].Factors, p.Graph.D); err != nil {
+			if word, err = ParseWord(edits[0].Factors, p.Graph.D); err != nil {
 				return nil, fmt.Errorf("words: %w", err)
 			}
 			if slices.Equal(word, list.Word(i)) {

@@ -25,7 +25,7 @@ func (p *Plan) byWords(task schedule.Task, list *words.List, meter *work.Meter) 
 	if task == schedule.Transpose {
 		s, err = route.Shortest(p.Graph, meter)
 	} else {
-		s, err = p.spread(task, meter)
+		s, err = p.routeDirectly(task, meter)
 	}
 	return s, false, err
 }
@@ -54,7 +54,7 @@ func (p *Plan) byTree(task schedule.Task, list *words.List, meter *work.Meter) (
 	return schedule.Backwards(back, s), listed, nil
 }
 
-func (p *Plan) spread(task schedule.Task, meter *work.Meter) (*schedule.Schedule, error) {
+func (p *Plan) routeDirectly(task schedule.Task, meter *work.Meter) (*schedule.Schedule, error) {
 	if task == schedule.Broadcast {
 		return route.Broadcast(p.Graph, p.Bound.Steps, meter)
 	}
@@ -78,7 +78,7 @@ func (p *Plan) improve(task schedule.Task, paper *schedule.Schedule, meter *work
 	if task == schedule.Transpose {
 		return route.Best(p.Graph, p.Metric, p.Bound, paper, meter)
 	}
-	s, err := p.spread(task, meter)
+	s, err := p.routeDirectly(task, meter)
 	if err != nil || s.Time < paper.Time {
 		return s, err
 	}

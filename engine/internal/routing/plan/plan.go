@@ -48,7 +48,7 @@ type Plan struct {
 
 // Make schedules the requested task on the base's graph.
 func (b *Base) Make(r Request, meter *work.Meter) (*Plan, error) {
-	p, err := b.draft(r, meter)
+	p, err := b.unverified(r, meter)
 	if err != nil {
 		return nil, err
 	}
@@ -62,10 +62,10 @@ func (b *Base) Make(r Request, meter *work.Meter) (*Plan, error) {
 	return p, nil
 }
 
-// draft returns a plan that is not verified yet.
-func (b *Base) draft(r Request, meter *work.Meter) (p *Plan, err error) {
-	if b.twin != nil {
-		return b.twin.draft(b, r, meter)
+// unverified returns a plan that is not verified yet.
+func (b *Base) unverified(r Request, meter *work.Meter) (p *Plan, err error) {
+	if b.standardCopy != nil {
+		return b.standardCopy.unverified(b, r, meter)
 	}
 	p = &Plan{Base: b, Graph: b.Graph}
 	if p.Bound, err = b.bound(r.Task, meter); err != nil {

@@ -13,11 +13,11 @@ import (
 // automorphism asks for one that takes from to to. The answer is the images of the other vertices, nearest first.
 func automorphism(a *attempt) error {
 	g := a.Graph
-	if err := a.onGraph(); err != nil || a.to < 0 {
+	if err := a.requireGraph(); err != nil || a.to < 0 {
 		return cmp.Or(err, errors.New("give a vertex and its image as from and to"))
 	}
 	_, order := g.Distances(a.from)
-	if err := a.take(g.N-1, g.N, func() (answer []int) {
+	if err := a.readAnswer(g.N-1, g.N, func() (answer []int) {
 		p := symmetry.Carrying(g.N, a.Automorphisms(), a.from, a.to)
 		for i := 1; i < len(p); i++ {
 			answer = append(answer, int(p[order[i]]))
@@ -28,11 +28,11 @@ func automorphism(a *attempt) error {
 	}
 	a.ask("Build an automorphism that takes %s to %s.", a.Labels[a.from], a.Labels[a.to])
 	a.board.Unnamed, a.pose.Arc = true, slices.Repeat([]board.Tone{board.Grey}, len(g.Head))
-	images, pairs := with([]int{int(a.to)}, a.answer...), []string{}
+	images, pairs := extended([]int{int(a.to)}, a.answer...), []string{}
 	for k, image := range images {
-		if a.misfit(order[:k+1], images[:k+1]) {
-			a.offer(a.Labels, func(v int) []int { return with(a.answer[:k-1], v) })
-			a.undo()
+		if a.showMisfit(order[:k+1], images[:k+1]) {
+			a.offerVertices(a.Labels, func(v int) []int { return extended(a.answer[:k-1], v) })
+			a.offerUndo()
 			return nil
 		}
 		a.pose.Vertex[image], a.pose.Notes[image] = board.Lit, "gets "+a.Labels[order[k]]
@@ -42,14 +42,14 @@ func automorphism(a *attempt) error {
 		a.right("Every arc goes to an arc under %s.", strings.Join(pairs, ", "))
 		return nil
 	}
-	a.open("So far %s. Where does %s go? Click that vertex.", strings.Join(pairs, ", "), a.Labels[order[len(images)]])
-	a.offer(a.Labels, func(v int) []int { return with(a.answer, v) })
-	a.undo()
+	a.unfinished("So far %s. Where does %s go? Click that vertex.", strings.Join(pairs, ", "), a.Labels[order[len(images)]])
+	a.offerVertices(a.Labels, func(v int) []int { return extended(a.answer, v) })
+	a.offerUndo()
 	return nil
 }
 
-// misfit shows why the last of some vertices cannot have its image, if that is so.
-func (a *attempt) misfit(vertices []int32, images []int) bool {
+// showMisfit shows why the last of some vertices cannot have its image, if that is so.
+func (a *attempt) showMisfit(vertices []int32, images []int) bool {
 	last := len(vertices) - 1
 	for k := range last {
 		if images[k] == images[last] {

@@ -22,7 +22,7 @@ func count(a *attempt) error {
 	if err != nil {
 		return err
 	}
-	if err := a.take(1, tooLarge, func() []int { return []int{q.value} }); err != nil {
+	if err := a.readAnswer(1, tooLarge, func() []int { return []int{q.value} }); err != nil {
 		return err
 	}
 	a.Controls = []panel.Control{{Kind: "number", Label: "Your answer", Patch: "answer=*", Value: dotted(a.answer)}}
@@ -63,7 +63,7 @@ func (a *attempt) theta() (quantity, error) {
 			a.add("So θ = ⌈%d / %d⌉ = %d.", total, arcs, theta)
 		}
 	}
-	return quantity{theta, judge}, a.onGraph()
+	return quantity{theta, judge}, a.requireGraph()
 }
 
 func (a *attempt) load() (quantity, error) {

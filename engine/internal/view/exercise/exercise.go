@@ -168,26 +168,26 @@ func (a *attempt) backdrop(name string, last bool) error {
 	}
 	a.board.Poses = a.board.Poses[:1]
 	a.pose = &a.board.Poses[0]
-	a.pose.Vertex = filled(a.pose.Vertex, a.board.Graph.N)
-	a.pose.Arc = filled(a.pose.Arc, len(a.board.Graph.Head))
-	a.pose.Notes = filled(a.pose.Notes, a.board.Graph.N)
+	a.pose.Vertex = padded(a.pose.Vertex, a.board.Graph.N)
+	a.pose.Arc = padded(a.pose.Arc, len(a.board.Graph.Head))
+	a.pose.Notes = padded(a.pose.Notes, a.board.Graph.N)
 	return nil
 }
 
-func filled[T any](some []T, count int) []T {
+func padded[T any](some []T, count int) []T {
 	return append(slices.Clone(some), make([]T, count-len(some))...)
 }
 
-// onGraph refuses a backdrop whose vertices and arcs are not those of the graph.
-func (a *attempt) onGraph() error {
+// requireGraph refuses a backdrop whose vertices and arcs are not those of the graph.
+func (a *attempt) requireGraph() error {
 	if !slices.Equal(a.board.Graph.Head, a.Graph.Head) {
 		return fmt.Errorf("it cannot be done on the figure %s", a.scene.Figure)
 	}
 	return nil
 }
 
-// take readies the answer, which has at most length numbers, each below some limit. For answer=solution it calls solve.
-func (a *attempt) take(length, below int, solve func() []int) error {
+// readAnswer readies the answer, which has at most length numbers, each below some limit. For answer=solution it calls solve.
+func (a *attempt) readAnswer(length, below int, solve func() []int) error {
 	if a.scene.Answer == "solution" {
 		if a.answer = solve(); a.answer == nil {
 			return fmt.Errorf("the engine finds no solution on %s", a.Title)
@@ -213,8 +213,8 @@ func (a *attempt) number(usual, most int) (int, error) {
 // ask sets the question.
 func (a *attempt) ask(format string, args ...any) { a.Heading = fmt.Sprintf(format, args...) }
 
-// open is the verdict on an answer that is not finished. It says how to go on.
-func (a *attempt) open(format string, args ...any) { a.Note = fmt.Sprintf(format, args...) }
+// unfinished is the verdict on an answer that is not finished. It says how to go on.
+func (a *attempt) unfinished(format string, args ...any) { a.Note = fmt.Sprintf(format, args...) }
 
 // right is the verdict on a right answer. It says why that is right.
 func (a *attempt) right(format string, args ...any) {

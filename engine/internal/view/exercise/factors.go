@@ -17,7 +17,7 @@ import (
 func factors(a *attempt) error {
 	g := a.Graph
 	colours, err := a.number(g.D, g.D)
-	if err = cmp.Or(err, a.onGraph()); err != nil {
+	if err = cmp.Or(err, a.requireGraph()); err != nil {
 		return err
 	}
 	arcs := make([]int, len(g.Head))
@@ -25,7 +25,7 @@ func factors(a *attempt) error {
 		arcs[i] = i
 	}
 	slices.SortStableFunc(arcs, func(x, y int) int { return cmp.Or(x%g.N-y%g.N, int(g.Head[x]-g.Head[y])) })
-	if err := a.take(len(arcs), colours+1, func() (answer []int) {
+	if err := a.readAnswer(len(arcs), colours+1, func() (answer []int) {
 		for _, arc := range arcs {
 			if answer = append(answer, 0); arc/g.N < colours {
 				answer[len(answer)-1] = arc/g.N + 1
@@ -35,7 +35,7 @@ func factors(a *attempt) error {
 	}); err != nil {
 		return err
 	}
-	a.answer = filled(a.answer, len(arcs))
+	a.answer = padded(a.answer, len(arcs))
 	if a.ask("Use %d colours, so that each leaves and enters every vertex once.", colours); colours == 1 {
 		a.ask("Choose arcs so that one leaves and one enters each vertex.")
 	}
@@ -89,7 +89,7 @@ func (a *attempt) judgeColours(arcs []int, colours int) {
 		}
 	}
 	if done < colours*g.N {
-		a.open("%d of %d arcs have a colour. Click an arc to change it.", done, colours*g.N)
+		a.unfinished("%d of %d arcs have a colour. Click an arc to change it.", done, colours*g.N)
 		return
 	}
 	var cycles []string

@@ -12,16 +12,16 @@ import (
 	"spanfact/engine/internal/view/panel"
 )
 
-// table returns the scene's spanning list.
-func (a *attempt) table() (*words.List, error) {
+// spanningList returns the scene's spanning list.
+func (a *attempt) spanningList() (*words.List, error) {
 	if a.Schedule.Direct() || a.Schedule.Task != schedule.Transpose || a.Verdict.Fault != nil {
 		return nil, errors.New("it needs a transpose by a spanning list")
 	}
-	return a.Schedule.Words, a.onGraph()
+	return a.Schedule.Words, a.requireGraph()
 }
 
-// repeat finds two words of a list that lead from one vertex to the same end.
-func (a *attempt) repeat(list *words.List) (from int32, one, other []uint16, found bool) {
+// findRepeat finds two words of a list that lead from one vertex to the same end.
+func (a *attempt) findRepeat(list *words.List) (from int32, one, other []uint16, found bool) {
 	for u := range int32(a.Graph.N) {
 		by := make([]int, a.Graph.N)
 		for i := range list.Len() {
@@ -35,8 +35,8 @@ func (a *attempt) repeat(list *words.List) (from int32, one, other []uint16, fou
 	return 0, nil, nil, false
 }
 
-// ends writes the square: a row for each word, and a column for each start.
-func (a *attempt) ends(list *words.List) {
+// writeSquare writes the square: a row for each word, and a column for each start.
+func (a *attempt) writeSquare(list *words.List) {
 	a.Dense, a.Rows = true, nil
 	for i := range list.Len() {
 		row := []panel.Cell{{Text: words.Format(list.Word(i))}}
@@ -55,7 +55,7 @@ func (a *attempt) ends(list *words.List) {
 // square asks for the missing entries of the Latin square, as many as the argument says. The answer is their vertices.
 func square(a *attempt) error {
 	g := a.Graph
-	list, err := a.table()
+	list, err := a.spanningList()
 	blanks, bad := a.number(min(3, g.N-1), g.N-1)
 	if err = cmp.Or(err, bad); err != nil {
 		return err
@@ -66,7 +66,7 @@ func square(a *attempt) error {
 		row, u := place(k)
 		return int(g.Walk(u, list.Word(row)))
 	}
-	if err := a.take(blanks, g.N, func() (answer []int) {
+	if err := a.readAnswer(blanks, g.N, func() (answer []int) {
 		for k := range blanks {
 			answer = append(answer, end(k))
 		}
@@ -75,7 +75,7 @@ func square(a *attempt) error {
 		return err
 	}
 	a.ask("Complete the square of ends.")
-	a.ends(list)
+	a.writeSquare(list)
 	k := 0
 	for k < len(a.answer) && a.answer[k] == end(k) {
 		k++
@@ -95,9 +95,9 @@ func square(a *attempt) error {
 		return nil
 	}
 	row, u := place(k)
-	a.offer(a.Labels, func(v int) []int { return with(a.answer[:k], v) })
+	a.offerVertices(a.Labels, func(v int) []int { return extended(a.answer[:k], v) })
 	a.pose.Vertex[u], a.pose.Notes[u] = board.Lit, "start"
-	if a.open("Where does %s lead from %s? Click that vertex.", words.Format(list.Word(row)), a.Labels[u]); k == len(a.answer) {
+	if a.unfinished("Where does %s lead from %s? Click that vertex.", words.Format(list.Word(row)), a.Labels[u]); k == len(a.answer) {
 		return nil
 	}
 	v, i := int32(a.answer[k]), 0
@@ -115,36 +115,36 @@ func square(a *attempt) error {
 // list asks for the last words of a spanning list, as many as the argument says. The answer is their factors, with 0 after each word.
 func list(a *attempt) error {
 	g := a.Graph
-	whole, err := a.table()
+	whole, err := a.spanningList()
 	missing, bad := a.number(1, g.N-1)
 	if err = cmp.Or(err, bad); err != nil {
 		return err
 	}
-	if err := a.take(missing*(longestWord+1), g.D+1, func() (answer []int) {
+	if err := a.readAnswer(missing*(longestWord+1), g.D+1, func() (answer []int) {
 		for i := g.N - missing; i < g.N; i++ {
-			answer = append(with(answer, numbered(whole.Word(i))...), 0)
+			answer = append(extended(answer, numbered(whole.Word(i))...), 0)
 		}
 		return answer
 	}); err != nil {
 		return err
 	}
-	a.ask("Add %s, so that the list spans.", several(missing, "word", "words"))
+	a.ask("Add %s, so that the list spans.", plural(missing, "word", "words"))
 	list, rest := words.Of(), a.answer
 	for i := range g.N - missing {
 		list.Add(whole.Word(i))
 	}
 	for end := slices.Index(rest, 0); end >= 0; end = slices.Index(rest, 0) {
 		list.Add(letters(rest[:end]))
-		if from, one, other, repeats := a.repeat(list); repeats {
-			a.ends(list)
-			a.twice(from, one, other)
-			a.spell(a.answer[:len(a.answer)-len(rest)], a.from)
+		if from, one, other, repeats := a.findRepeat(list); repeats {
+			a.writeSquare(list)
+			a.showRepeat(from, one, other)
+			a.offerLetters(a.answer[:len(a.answer)-len(rest)], a.from)
 			a.Vertices, a.Arcs = nil, nil // the figure shows another start
 			return nil
 		}
 		rest = rest[end+1:]
 	}
-	if a.ends(list); list.Len() == g.N {
+	if a.writeSquare(list); list.Len() == g.N {
 		var added []string
 		for i := g.N - missing; i < g.N; i++ {
 			added = append(added, words.Format(list.Word(i)))
@@ -155,12 +155,12 @@ func list(a *attempt) error {
 	route, end := a.trace(a.from, letters(rest))
 	a.pose.Vertex[end], a.pose.Notes[a.from] = board.Lit, "start"
 	if len(rest) < longestWord {
-		a.spell(a.answer, end)
+		a.offerLetters(a.answer, end)
 	}
-	if a.open("The list has %d of its %d words. Spell another, then add it.", list.Len(), g.N); len(rest) > 0 {
-		a.open("%s goes %s.", words.Format(letters(rest)), route)
-		a.button("Add this word", with(a.answer, 0))
+	if a.unfinished("The list has %d of its %d words. Spell another, then add it.", list.Len(), g.N); len(rest) > 0 {
+		a.unfinished("%s goes %s.", words.Format(letters(rest)), route)
+		a.button("Add this word", extended(a.answer, 0))
 	}
-	a.undo()
+	a.offerUndo()
 	return nil
 }

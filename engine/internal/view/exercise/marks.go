@@ -26,8 +26,8 @@ func dotted(numbers []int) string { return joined(numbers, ".") }
 // patch is the change of scene that gives an answer.
 func patch(answer []int) string { return "answer=" + dotted(answer) + "&t=0&play=1" }
 
-// with returns a copy of an answer, with more numbers.
-func with(answer []int, more ...int) []int { return slices.Concat(answer, more) }
+// extended returns a copy of an answer, with more numbers.
+func extended(answer []int, more ...int) []int { return slices.Concat(answer, more) }
 
 // changed returns a copy of an answer, with one number replaced.
 func changed(answer []int, i, x int) []int { return slices.Replace(slices.Clone(answer), i, i+1, x) }
@@ -36,14 +36,14 @@ func (a *attempt) button(label string, answer []int) {
 	a.Controls = append(a.Controls, panel.Control{Kind: "button", Label: label, Patch: patch(answer)})
 }
 
-func (a *attempt) undo() {
+func (a *attempt) offerUndo() {
 	if len(a.answer) > 0 {
 		a.button("Undo", a.answer[:len(a.answer)-1])
 	}
 }
 
-// offer lets the reader choose any vertex, on the figure or with a control. then returns the answer that follows.
-func (a *attempt) offer(labels []string, then func(v int) []int) {
+// offerVertices lets the reader choose any vertex, on the figure or with a control. then returns the answer that follows.
+func (a *attempt) offerVertices(labels []string, then func(v int) []int) {
 	const mostButtons = 12
 	for v, label := range labels {
 		if a.Vertices = append(a.Vertices, patch(then(v))); len(labels) <= mostButtons {
@@ -55,15 +55,15 @@ func (a *attempt) offer(labels []string, then func(v int) []int) {
 	}
 }
 
-// spell offers the letters that may follow a word, whose walk has come to v. before is the answer so far.
+// offerLetters offers the letters that may follow a word, whose walk has come to v. before is the answer so far.
 // The figure is the graph, or else the symbols of v.
-func (a *attempt) spell(before []int, v int32) {
+func (a *attempt) offerLetters(before []int, v int32) {
 	g := a.Graph
 	a.Vertices, a.Arcs = make([]string, a.board.Graph.N), make([]string, len(a.board.Graph.Head))
 	for f := range uint16(g.D) {
-		next, arc := with(before, int(f)+1), g.Arc(f, v)
+		next, arc := extended(before, int(f)+1), g.Arc(f, v)
 		a.button("+ "+words.Letter(int(f))+a.alias(int(f)), next)
-		if a.onGraph() == nil {
+		if a.requireGraph() == nil {
 			a.Vertices[g.Head[arc]], a.Arcs[arc] = patch(next), patch(next)
 		} else if symbols, ok := a.Structure.(family.Strings); ok {
 			a.Vertices[symbols.Letters[g.Head[arc]][0]] = patch(next)
@@ -128,8 +128,8 @@ func (a *attempt) tag(arc int, text string) {
 	a.pose.Tags[arc] = text
 }
 
-// twice shows two words that lead from one vertex to the same end.
-func (a *attempt) twice(from int32, one, other []uint16) {
+// showRepeat shows two words that lead from one vertex to the same end.
+func (a *attempt) showRepeat(from int32, one, other []uint16) {
 	a.dim()
 	a.trace(from, one)
 	_, end := a.trace(from, other)
@@ -148,8 +148,8 @@ func (a *attempt) shortest(u, v int32) (word []uint16) {
 	return word
 }
 
-// several writes a count with its noun.
-func several(count int, one, many string) string {
+// plural writes a count with its noun.
+func plural(count int, one, many string) string {
 	if count == 1 {
 		return "1 " + one
 	}

@@ -22,7 +22,7 @@ func pick(a *attempt) error {
 		a.ask("Click %s.", p.what)
 		wanted = wanted[:1]
 	}
-	if err := a.take(len(wanted)+1, len(labels), func() (answer []int) {
+	if err := a.readAnswer(len(wanted)+1, len(labels), func() (answer []int) {
 		for _, v := range wanted {
 			answer = append(answer, int(v))
 		}
@@ -54,15 +54,15 @@ func pick(a *attempt) error {
 		a.right("%s", strings.Join(reasons, " "))
 		return nil
 	case len(marked) > 0:
-		a.open("%d marked so far, and there are more.", len(marked))
+		a.unfinished("%d marked so far, and there are more.", len(marked))
 	default:
-		a.open("Click on the figure, or choose here.")
+		a.unfinished("Click on the figure, or choose here.")
 	}
-	a.offer(p.names, func(v int) []int {
+	a.offerVertices(p.names, func(v int) []int {
 		if at := slices.Index(marked, v); at >= 0 {
 			return slices.Delete(slices.Clone(marked), at, at+1)
 		}
-		return with(marked, v)
+		return extended(marked, v)
 	})
 	return nil
 }

@@ -69,7 +69,7 @@ func (a *attempt) property() (property, error) {
 	case p.family != "" && p.family != a.Family:
 		return property{}, fmt.Errorf("it needs a graph of the family %s", p.family)
 	case p.numbers >= 0 && len(a.numbers) != p.numbers:
-		return property{}, fmt.Errorf("%s takes %s", a.name, several(p.numbers, "number", "numbers"))
+		return property{}, fmt.Errorf("%s takes %s", a.name, plural(p.numbers, "number", "numbers"))
 	}
 	if err := a.backdrop(p.figure, false); err != nil {
 		return property{}, err
@@ -96,7 +96,7 @@ func distance(a *attempt, x []int) (property, error) {
 }
 
 func endOfWord(a *attempt, x []int) (property, error) {
-	word, err := plan.Word(x, a.Graph.D)
+	word, err := plan.ParseWord(x, a.Graph.D)
 	return property{what: fmt.Sprintf("the end of %s from %s", words.Format(word), a.start()), one: true,
 		holds: func(v int32) bool { return a.Graph.Walk(a.from, word) == v },
 		explain: func(v int32) string {
@@ -110,7 +110,7 @@ func endOfWord(a *attempt, x []int) (property, error) {
 }
 
 func originOfWord(a *attempt, x []int) (property, error) {
-	word, err := plan.Word(x, a.Graph.D)
+	word, err := plan.ParseWord(x, a.Graph.D)
 	a.pose.Notes[a.from] = "arrives here"
 	return property{what: fmt.Sprintf("the vertex from which %s leads to %s", words.Format(word), a.Labels[a.from]), one: true,
 		holds: func(v int32) bool { return a.Graph.Walk(v, word) == a.from },
@@ -145,11 +145,11 @@ func crossings(a *attempt, x []int) (property, error) {
 	}
 	tree := digraph.NewLightest(a.Graph, crosses)
 	tree.Grow(a.from, []int64{0, 1})
-	return property{what: fmt.Sprintf("vertices for which a packet from %s needs %s", a.start(), several(x[0], "cross-over", "cross-overs")),
+	return property{what: fmt.Sprintf("vertices for which a packet from %s needs %s", a.start(), plural(x[0], "cross-over", "cross-overs")),
 		holds: func(v int32) bool { return tree.Cost[v] == int64(x[0]) }, working: fmt.Sprintf("Each side has %d rings of %[1]d vertices.", a.Params[0]),
 		explain: func(v int32) string {
 			route, _ := a.trace(a.from, tree.Word(nil, v))
-			return fmt.Sprintf("%s takes %s, and no route takes fewer.", route, several(int(tree.Cost[v]), "cross-over", "cross-overs"))
+			return fmt.Sprintf("%s takes %s, and no route takes fewer.", route, plural(int(tree.Cost[v]), "cross-over", "cross-overs"))
 		}}, nil
 }
 

@@ -32,7 +32,7 @@ func table(a *attempt) error {
 	}
 	var err error
 	t.time, err = a.number(t.s.Time, 16)
-	if err = cmp.Or(err, a.onGraph()); err != nil {
+	if err = cmp.Or(err, a.requireGraph()); err != nil {
 		return err
 	}
 	var own []int
@@ -41,21 +41,21 @@ func table(a *attempt) error {
 			t.sends, own = append(t.sends, letter), append(own, int(t.s.Steps[letter]))
 		}
 	}
-	if err := a.take(len(t.sends), t.time+1, func() []int { return own }); err != nil {
+	if err := a.readAnswer(len(t.sends), t.time+1, func() []int { return own }); err != nil {
 		return err
 	}
-	a.answer = filled(a.answer, len(t.sends))
+	a.answer = padded(a.answer, len(t.sends))
 	for letter, f := range t.s.Words.Letters {
 		k := slices.IndexFunc(t.sends, func(send int32) bool { return t.s.Words.Letters[send] == f && t.s.Steps[send] == t.s.Steps[letter] })
 		t.steps = append(t.steps, int32(a.answer[k]))
 	}
 	a.ask("Fit the %s into %d steps, with no collision.", t.s.Task, t.time)
-	t.grid()
-	if t.shared() || t.backwards() || t.late() {
+	t.writeGrid()
+	if t.showSharedCell() || t.showTooEarly() || t.showTooLate() {
 		return nil
 	}
 	if next := slices.Index(a.answer, 0); next >= 0 {
-		t.hold(next)
+		t.showNext(next)
 		return nil
 	}
 	return t.run()
@@ -67,15 +67,15 @@ func (t *timetable) send(k int) (i int, word []uint16, place int) {
 	return i, t.s.Words.Word(i), int(t.sends[k] - t.s.Words.Start[i])
 }
 
-// grid writes the table. A free cell takes the next send, if that is of its row, and a full cell gives its send back.
-func (t *timetable) grid() {
+// writeGrid writes the table. A free cell takes the next send, if that is of its row, and a full cell gives its send back.
+func (t *timetable) writeGrid() {
 	next := slices.Index(t.answer, 0)
 	t.Dense, t.Rows = true, [][]panel.Cell{{{Text: "step"}}}
 	for step := 1; step <= t.time; step++ {
 		t.Rows[0] = append(t.Rows[0], panel.Cell{Text: strconv.Itoa(step)})
 	}
 	for f := range t.Graph.D {
-		row := filled([]panel.Cell{{Text: words.Letter(f)}}, t.time+1)
+		row := padded([]panel.Cell{{Text: words.Letter(f)}}, t.time+1)
 		for step := 1; step <= t.time && next >= 0 && int(t.s.Words.Letters[t.sends[next]]) == f; step++ {
 			row[step] = panel.Cell{Text: "+", Current: true, Patch: patch(changed(t.answer, next, step)), Says: fmt.Sprint("Put it in step ", step)}
 		}
@@ -92,8 +92,8 @@ func (t *timetable) cell(k int) *panel.Cell {
 	return &t.Rows[1+t.s.Words.Letters[t.sends[k]]][t.answer[k]]
 }
 
-// show lights the route of word i from a vertex, with the steps that it has so far, and returns its arcs.
-func (t *timetable) show(i int, v int32) (arcs []int) {
+// showRoute lights the route of word i from a vertex, with the steps that it has so far, and returns its arcs.
+func (t *timetable) showRoute(i int, v int32) (arcs []int) {
 	t.pose.Notes[v] = "start"
 	for place, f := range t.s.Words.Word(i) {
 		arc := t.Graph.Arc(f, v)
@@ -105,8 +105,8 @@ func (t *timetable) show(i int, v int32) (arcs []int) {
 	return arcs
 }
 
-// shared shows the collision that two sends in one cell make.
-func (t *timetable) shared() bool {
+// showSharedCell shows the collision that two sends in one cell make.
+func (t *timetable) showSharedCell() bool {
 	for k, step := range t.answer {
 		for earlier := range k {
 			if step == 0 || t.answer[earlier] != step || t.cell(k) != t.cell(earlier) {
@@ -119,8 +119,8 @@ func (t *timetable) shared() bool {
 				origin++
 			}
 			t.dim()
-			t.show(j, origin)
-			arc := t.show(i, t.from)[place]
+			t.showRoute(j, origin)
+			arc := t.showRoute(i, t.from)[place]
 			t.pose.Arc[arc] = board.Bad
 			t.cell(k).Text, t.cell(k).Sent, t.cell(k).Bad = words.Format(other)+" and "+words.Format(word), 0, true
 			t.wrong("Two packets need the arc from %s to %s in step %d.", t.Labels[tail], t.Labels[t.Graph.Head[arc]], step)
@@ -131,8 +131,8 @@ func (t *timetable) shared() bool {
 	return false
 }
 
-// backwards shows a packet that would leave a vertex before it is there.
-func (t *timetable) backwards() bool {
+// showTooEarly shows a packet that would leave a vertex before it is there.
+func (t *timetable) showTooEarly() bool {
 	for i := range t.s.Words.Len() {
 		steps := t.steps[t.s.Words.Start[i]:t.s.Words.Start[i+1]]
 		for place := 1; place < len(steps); place++ {
@@ -140,7 +140,7 @@ func (t *timetable) backwards() bool {
 				continue
 			}
 			t.dim()
-			arc, word := t.show(i, t.from)[place], t.s.Words.Word(i)
+			arc, word := t.showRoute(i, t.from)[place], t.s.Words.Word(i)
 			t.pose.Vertex[arc%t.Graph.N] = board.Bad
 			t.Rows[1+word[place]][steps[place]].Bad, t.Rows[1+word[place-1]][steps[place-1]].Bad = true, true
 			t.wrong("The packet on %s cannot leave %s in step %d.",
@@ -152,14 +152,14 @@ func (t *timetable) backwards() bool {
 	return false
 }
 
-// late shows a word that has no time left for its other letters.
-func (t *timetable) late() bool {
+// showTooLate shows a word that has no time left for its other letters.
+func (t *timetable) showTooLate() bool {
 	for i := range t.s.Words.Len() {
 		word := t.s.Words.Word(i)
 		for place, step := range t.steps[t.s.Words.Start[i]:t.s.Words.Start[i+1]] {
 			if step > 0 && int(step)+len(word)-1-place > t.time {
 				t.dim()
-				t.pose.Vertex[t.Graph.Head[t.show(i, t.from)[place]]], t.Rows[1+word[place]][step].Bad = board.Bad, true
+				t.pose.Vertex[t.Graph.Head[t.showRoute(i, t.from)[place]]], t.Rows[1+word[place]][step].Bad = board.Bad, true
 				t.wrong("After step %d there is no time for the rest of %s.", step, words.Format(word))
 				t.add("Click a cell to empty it.")
 				return true
@@ -169,13 +169,13 @@ func (t *timetable) late() bool {
 	return false
 }
 
-// hold shows the send that is to be placed next.
-func (t *timetable) hold(k int) {
+// showNext shows the send that is to be placed next.
+func (t *timetable) showNext(k int) {
 	i, word, place := t.send(k)
 	t.dim()
-	t.tag(t.show(i, t.from)[place], "step ?")
-	if t.open("Place letter %d of %s in the row of %s.", place+1, words.Format(word), words.Letter(int(word[place]))); len(word) == 1 {
-		t.open("Place the word %s in its row.", words.Format(word))
+	t.tag(t.showRoute(i, t.from)[place], "step ?")
+	if t.unfinished("Place letter %d of %s in the row of %s.", place+1, words.Format(word), words.Letter(int(word[place]))); len(word) == 1 {
+		t.unfinished("Place the word %s in its row.", words.Format(word))
 	}
 	if slices.Max(t.answer) > 0 {
 		t.add("To move a letter, first click its cell.")

@@ -45,16 +45,16 @@ func leaves(a *attempt, x []int) (property, error) {
 	a.pose.Notes = make([]string, a.Graph.N)
 	what := fmt.Sprintf("words of length %d that go on from %s, whose label is (%d,%d)", a.Params[1], words.Format(a.shortest(a.from, tops[0])), x[0], x[1])
 	p := a.inTree(tree, what, tree.Leaves(tops[0], a.Params[1]))
-	p.working = "Its children have " + beyond(tree, slices.DeleteFunc(tree.Level(x[1]+1), func(v int32) bool { return tree.Parent(v) != tops[0] }), a.Params[1])
+	p.working = "Its children have " + leavesBeyond(tree, slices.DeleteFunc(tree.Level(x[1]+1), func(v int32) bool { return tree.Parent(v) != tops[0] }), a.Params[1])
 	return p, nil
 }
 
-// beyond adds up the leaves on level k beyond some vertices of the tree, label by label.
-func beyond(tree *paper.Tree, tops []int32, k int) string {
+// leavesBeyond adds up the leaves on level k beyond some vertices of the tree, label by label.
+func leavesBeyond(tree *paper.Tree, tops []int32, k int) string {
 	var terms []string
 	for c := 1; c <= tree.Graph.D; c++ {
 		if alike := slices.DeleteFunc(slices.Clone(tops), func(v int32) bool { return tree.C[v] != c }); len(alike) > 0 {
-			terms = append(terms, fmt.Sprintf("(%d,%d) %s, with %s", c, tree.T[alike[0]], several(len(alike), "time", "times"), several(len(tree.Leaves(alike[0], k)), "leaf", "leaves")))
+			terms = append(terms, fmt.Sprintf("(%d,%d) %s, with %s", c, tree.T[alike[0]], plural(len(alike), "time", "times"), plural(len(tree.Leaves(alike[0], k)), "leaf", "leaves")))
 		}
 	}
 	if terms == nil {
@@ -68,7 +68,7 @@ func edges(a *attempt, x []int) (property, error) {
 	a.pose.Notes = make([]string, a.Graph.N)
 	members := tree.Children(x[0], x[1], x[2])
 	p := a.inTree(tree, fmt.Sprintf("words that %s makes from a word with the label (%d,%d)", words.Letter(x[0]-1), x[1], x[2]), members)
-	p.working = fmt.Sprintf("That label occurs %s, and the rule %s %s after it.", several(len(tree.Labelled(x[1], x[2])), "time", "times"),
+	p.working = fmt.Sprintf("That label occurs %s, and the rule %s %s after it.", plural(len(tree.Labelled(x[1], x[2])), "time", "times"),
 		[]string{"bars", "allows"}[min(len(members), 1)], words.Letter(x[0]-1))
 	return p, nil
 }
@@ -80,6 +80,6 @@ func through(a *attempt, x []int) (property, error) {
 	tree := paper.NewTree(a.Graph, a.from)
 	a.pose.Notes = make([]string, a.Graph.N)
 	p := a.inTree(tree, fmt.Sprintf("words of length %d whose letter %d is %s", x[0], x[2], words.Letter(x[1]-1)), tree.Through(x[0], x[1], x[2]))
-	p.working = fmt.Sprintf("The %s edges into level %d lead to %s", words.Letter(x[1]-1), x[2], beyond(tree, tree.Through(x[2], x[1], x[2]), x[0]))
+	p.working = fmt.Sprintf("The %s edges into level %d lead to %s", words.Letter(x[1]-1), x[2], leavesBeyond(tree, tree.Through(x[2], x[1], x[2]), x[0]))
 	return p, nil
 }

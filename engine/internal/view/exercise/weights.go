@@ -20,7 +20,7 @@ const heaviest = 9
 func weights(a *attempt) error {
 	g := a.Graph
 	target, err := a.number(a.Bound.Steps, 1_000_000)
-	if err = cmp.Or(err, a.onGraph()); err != nil || a.Schedule.Task != schedule.Transpose {
+	if err = cmp.Or(err, a.requireGraph()); err != nil || a.Schedule.Task != schedule.Transpose {
 		return cmp.Or(err, errors.New("weights prove a bound for a transpose"))
 	}
 	kind, names := make([]int32, len(g.Head)), []string{"fix-r", "cross-over"}
@@ -35,14 +35,14 @@ func weights(a *attempt) error {
 			names = append(names, words.Letter(f))
 		}
 	}
-	if err := a.take(len(names), heaviest+1, func() []int { return a.solveWeights(kind, len(names), target) }); err != nil {
+	if err := a.readAnswer(len(names), heaviest+1, func() []int { return a.solveWeights(kind, len(names), target) }); err != nil {
 		return err
 	}
 	untouched := len(a.answer) == 0
 	a.answer = append(a.answer, slices.Repeat([]int{1}, len(names)-len(a.answer))...)
 	a.ask("Weigh the arcs to prove that a transpose takes at least %d steps.", target)
 	a.weigh(kind, names)
-	switch owed, paid := a.tolls(kind, a.answer, true); {
+	switch owed, paid := a.totals(kind, a.answer, true); {
 	case paid == 0:
 		a.wrong("With no weight anywhere, nothing is owed.")
 	case digraph.CeilDiv(owed, paid) >= target:
@@ -75,8 +75,8 @@ func (a *attempt) weigh(kind []int32, names []string) {
 	}
 }
 
-// tolls returns the sum of all lightest paths, and of all weights. If shown, each vertex is marked with what its packet from the origin owes.
-func (a *attempt) tolls(kind []int32, answer []int, shown bool) (owed, paid int) {
+// totals returns the sum of all lightest paths, and of all weights. If shown, each vertex is marked with what its packet from the origin owes.
+func (a *attempt) totals(kind []int32, answer []int, shown bool) (owed, paid int) {
 	weight, tree := make([]int64, len(answer)), digraph.NewLightest(a.Graph, kind)
 	for k, w := range answer {
 		weight[k] = int64(w)
@@ -110,7 +110,7 @@ func (a *attempt) solveWeights(kind []int32, count, target int) []int {
 			if tries--; rest > 0 {
 				break
 			}
-			if digraph.CeilDiv(a.tolls(kind, answer, false)) >= target {
+			if digraph.CeilDiv(a.totals(kind, answer, false)) >= target {
 				return answer
 			}
 		}

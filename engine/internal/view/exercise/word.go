@@ -28,7 +28,7 @@ func word(a *attempt) error {
 	if err != nil {
 		return err
 	}
-	if err := a.take(longestWord, a.Graph.D+1, func() []int { return numbered(g.solve()) }); err != nil {
+	if err := a.readAnswer(longestWord, a.Graph.D+1, func() []int { return numbered(g.solve()) }); err != nil {
 		return err
 	}
 	if slices.Contains(a.answer, 0) {
@@ -39,7 +39,7 @@ func word(a *attempt) error {
 		if err := a.backdrop("letters:"+dotted(a.answer), true); err != nil {
 			return err
 		}
-	} else if err := a.onGraph(); err != nil {
+	} else if err := a.requireGraph(); err != nil {
 		return err
 	}
 	const mostPlain = 100 // arcs, above which only those that can be taken next stand out
@@ -47,28 +47,28 @@ func word(a *attempt) error {
 		a.dim()
 	}
 	route, end := a.trace(a.from, word)
-	for f := 0; f < a.Graph.D && a.onGraph() == nil && end != a.to; f++ {
+	for f := 0; f < a.Graph.D && a.requireGraph() == nil && end != a.to; f++ {
 		if arc := a.Graph.Arc(uint16(f), end); a.pose.Arc[arc] == board.Faint {
 			a.pose.Arc[arc] = board.Plain
 		}
 	}
-	if a.onGraph() == nil && a.name != "cycle" {
+	if a.requireGraph() == nil && a.name != "cycle" {
 		a.pose.Vertex[end], a.pose.Notes[a.from], a.pose.Notes[a.to] = board.Lit, "start", "goal"
 	}
-	if a.open("Click the next vertex, or add a letter."); a.onGraph() != nil {
-		a.open("Click the symbol that is to come to the front, or add a letter.")
+	if a.unfinished("Click the next vertex, or add a letter."); a.requireGraph() != nil {
+		a.unfinished("Click the symbol that is to come to the front, or add a letter.")
 	}
 	if len(word) > 0 {
-		a.open("%s: %s.", words.Format(word), route)
+		a.unfinished("%s: %s.", words.Format(word), route)
 		g.judge(word, route, end)
 	}
-	if a.Wrong && a.onGraph() == nil && !slices.Contains(a.pose.Vertex, board.Bad) {
+	if a.Wrong && a.requireGraph() == nil && !slices.Contains(a.pose.Vertex, board.Bad) {
 		a.pose.Vertex[end] = board.Bad
 	}
 	if !a.Solved && len(word) < longestWord {
-		a.spell(a.answer, end)
+		a.offerLetters(a.answer, end)
 	}
-	a.undo()
+	a.offerUndo()
 	return nil
 }
 
@@ -97,7 +97,7 @@ func (a *attempt) lengthGoal() (goal, error) {
 		a.ask("Go from %s to %s by a word of exactly %d letters.", from, to, length)
 	}
 	return goal{
-		func() []uint16 { return a.first(func(word []uint16) bool { return len(word) == length }) },
+		func() []uint16 { return a.shortestPassing(func(word []uint16) bool { return len(word) == length }) },
 		func(word []uint16, route string, end int32) {
 			switch least := len(word) + int(dist[end]); {
 			case least > length && end == a.to:
@@ -105,10 +105,10 @@ func (a *attempt) lengthGoal() (goal, error) {
 				a.add("%s gets there in %d letters, and %d will do.", route, len(word), length)
 			case least > length && len(a.numbers) == 0:
 				a.wrong("That is a detour.")
-				a.add("After %s, the goal is still %s away, which makes %d in all.", route, several(int(dist[end]), "arc", "arcs"), least)
+				a.add("After %s, the goal is still %s away, which makes %d in all.", route, plural(int(dist[end]), "arc", "arcs"), least)
 			case least > length:
 				a.wrong("That takes at least %d letters.", least)
-				a.add("After %s, the goal is still %s away.", route, several(int(dist[end]), "arc", "arcs"))
+				a.add("After %s, the goal is still %s away.", route, plural(int(dist[end]), "arc", "arcs"))
 			case len(word) == length:
 				a.right("%s goes %s. The distance is %d.", words.Format(word), route, dist[a.from])
 			}
@@ -116,8 +116,8 @@ func (a *attempt) lengthGoal() (goal, error) {
 	}, err
 }
 
-// first returns a shortest word to the goal that passes a test, or nil.
-func (a *attempt) first(passes func(word []uint16) bool) []uint16 {
+// shortestPassing returns a shortest word to the goal that passes a test, or nil.
+func (a *attempt) shortestPassing(passes func(word []uint16) bool) []uint16 {
 	const most = 100_000
 	for queue := [][]uint16{nil}; len(queue) < most && len(queue[0]) <= longestWord; queue = queue[1:] {
 		if word := queue[0]; a.Graph.Walk(a.from, word) == a.to && passes(word) {
@@ -132,7 +132,7 @@ func (a *attempt) first(passes func(word []uint16) bool) []uint16 {
 
 // fasterGoal is a word that makes the whole schedule shorter, in the place of the list's word for the same ends.
 func (a *attempt) fasterGoal() (goal, error) {
-	list, err := a.table()
+	list, err := a.spanningList()
 	if err != nil || a.from == a.to {
 		return goal{}, cmp.Or(err, errors.New("the empty word cannot be replaced"))
 	}
@@ -159,12 +159,12 @@ func (a *attempt) fasterGoal() (goal, error) {
 	return goal{
 		func() []uint16 {
 			tries := 200
-			return a.first(func(word []uint16) bool {
+			return a.shortestPassing(func(word []uint16) bool {
 				if tries--; tries < 0 {
 					return false
 				}
 				edited := replaced(word)
-				_, _, _, repeats := a.repeat(edited)
+				_, _, _, repeats := a.findRepeat(edited)
 				return !repeats && slices.Max(edited.Loads(a.Graph.D)) < a.Schedule.Time && time(edited) < a.Schedule.Time
 			})
 		},
@@ -175,8 +175,8 @@ func (a *attempt) fasterGoal() (goal, error) {
 			edited := replaced(word)
 			steps := time(edited)
 			a.Bars.Values, a.Bars.Line = edited.Loads(a.Graph.D), steps
-			if from, one, other, repeats := a.repeat(edited); repeats {
-				a.twice(from, one, other)
+			if from, one, other, repeats := a.findRepeat(edited); repeats {
+				a.showRepeat(from, one, other)
 			} else if busiest := slices.Max(a.Bars.Values); steps >= a.Schedule.Time {
 				a.wrong("That still takes %d steps.", steps)
 				a.add("%s has a load of %d.", words.Letter(slices.Index(a.Bars.Values, busiest)), busiest)
@@ -204,7 +204,7 @@ func (a *attempt) cycleGoal() goal {
 				a.trace(v, word)
 			}
 			if len(tour) < g.N {
-				a.wrong("%s misses %s.", words.Format(word), several(g.N-len(tour), "vertex", "vertices"))
+				a.wrong("%s misses %s.", words.Format(word), plural(g.N-len(tour), "vertex", "vertices"))
 				a.add("It stops at %s, and is home again.", a.names(tour))
 			} else {
 				a.right("%s stops at %s. Its powers are a spanning list.", words.Format(word), a.names(tour))

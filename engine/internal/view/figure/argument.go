@@ -55,7 +55,7 @@ func Word(arg string, d int) ([]uint16, error) {
 	if err != nil {
 		return nil, err
 	}
-	word, err := plan.Word(factors, d)
+	word, err := plan.ParseWord(factors, d)
 	if err != nil {
 		return nil, unsuited("another word: " + err.Error())
 	}

@@ -11,15 +11,15 @@ import (
 	"spanfact/engine/internal/view/layout/solid"
 )
 
-// mostApart is the most arcs that layout=factors draws.
-const mostApart = 300_000
+// mostArcsToSplit is the most arcs that layout=factors draws.
+const mostArcsToSplit = 300_000
 
 // layoutName returns the scene's layout, with auto settled.
 func (s subject) layoutName() string {
 	if name := s.scene.Arrangement(); name != "auto" {
 		return name
 	}
-	return plan.Remember(s.Base, "auto", func() string { return choose(s.Base) })
+	return plan.Remember(s.Base, "auto", func() string { return autoLayout(s.Base) })
 }
 
 // laidOut returns the graph in the scene's layout.
@@ -39,8 +39,8 @@ func (s subject) laidOut() layout.Layout {
 	return layout.Structured(s.Base.Graph, s.Structure)
 }
 
-// arrange returns one place in the plane for each vertex, which is what a figure builds on.
-func (s subject) arrange() layout.Layout {
+// flatLayout returns one place in the plane for each vertex, which is what a figure builds on.
+func (s subject) flatLayout() layout.Layout {
 	l, turn := s.laidOut(), layout.NewTurn(s.scene.Turn.Yaw, s.scene.Turn.Pitch)
 	if len(l.Depth) > 0 {
 		l.Pos = slices.Clone(l.Pos)
@@ -52,15 +52,15 @@ func (s subject) arrange() layout.Layout {
 	return l
 }
 
-// A found layout is one that took a search. It is good if it has a rotation, or is a fair solid.
-type found struct {
+// A searchedLayout layout is one that took a search. It is good if it has a rotation, or is a fair solid.
+type searchedLayout struct {
 	layout.Layout
 	good bool
 }
 
-// searched draws a graph in its standard numbering, so that the order of a file's lines changes nothing.
-func searched(b *plan.Base, name string, draw func(*plan.Base) found) found {
-	return plan.Remember(b, name, func() found {
+// searchLayout draws a graph in its standard numbering, so that the order of a file's lines changes nothing.
+func searchLayout(b *plan.Base, name string, draw func(*plan.Base) searchedLayout) searchedLayout {
+	return plan.Remember(b, name, func() searchedLayout {
 		standard, own := b.Standard()
 		f := draw(standard)
 		pos, depth := slices.Clone(f.Pos), slices.Clone(f.Depth)
@@ -73,23 +73,23 @@ func searched(b *plan.Base, name string, draw func(*plan.Base) found) found {
 	})
 }
 
-func ringsOf(b *plan.Base) found {
-	return searched(b, "rings", func(b *plan.Base) found {
+func ringsOf(b *plan.Base) searchedLayout {
+	return searchLayout(b, "rings", func(b *plan.Base) searchedLayout {
 		l, order := rings.Draw(b.Graph, b.Automorphisms())
-		return found{l, order > 1}
+		return searchedLayout{l, order > 1}
 	})
 }
 
-func solidOf(b *plan.Base) found {
-	return searched(b, "solid", func(b *plan.Base) found {
+func solidOf(b *plan.Base) searchedLayout {
+	return searchLayout(b, "solid", func(b *plan.Base) searchedLayout {
 		l, fair := solid.Draw(b.Graph, b.Structure)
-		return found{l, fair}
+		return searchedLayout{l, fair}
 	})
 }
 
-// choose is layout=auto. A small graph gets rings, and a larger sparse one a solid if that is a fair likeness. But a family's
+// autoLayout is layout=auto. A small graph gets rings, and a larger sparse one a solid if that is a fair likeness. But a family's
 // own drawing stays where it is as clear, or where the graph is so dense that its parts say more than its crossings.
-func choose(b *plan.Base) string {
+func autoLayout(b *plan.Base) string {
 	const mostFlat, mostSolid = 66, 2500
 	g := b.Graph
 	product, _ := b.Structure.(family.Product)

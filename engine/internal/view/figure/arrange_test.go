@@ -33,7 +33,7 @@ func shuffled(t *testing.T, text string, seed uint64) subject {
 	if err != nil {
 		t.Fatal(err)
 	}
-	base, err := plan.Adopt(g, digraph.Numbers(n), nil)
+	base, err := plan.FromFile(g, digraph.Numbers(n), nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -14,7 +14,7 @@ func bottleneck(s subject) (*board.Board, error) {
 	own := *s.Plan
 	own.Graph = s.Base.Graph // whose arcs the weights are for
 	s.Plan = &own
-	b, pose := s.still()
+	b, pose := s.graphAlone()
 	proof := s.Bound
 	heaviest := slices.Max(proof.Weight)
 	pose.Weight = make([]float32, len(s.Graph.Head))

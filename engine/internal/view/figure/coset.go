@@ -71,7 +71,7 @@ func fold(s subject) (*board.Board, error) {
 	elements := c.elements()
 	g := digraph.FromRule(len(elements), len(gens), func(f, e int) int { return slices.IndexFunc(elements, elements[e].Mul(gens[f]).Equal) })
 	b := &board.Board{Graph: *g, Unnamed: true}
-	cosets := s.arrange().Pos
+	cosets := s.flatLayout().Pos
 	radius, cosetBends := 0.27*layout.Spacing(cosets), layout.Bends(c.Graph, cosets)
 	gathered, folded := layout.Layout{}, board.Pose{Vertex: make([]board.Tone, g.N), Arc: tones(len(g.Head), board.Gone, 0), Bends: make([]float32, len(g.Head))}
 	for e, element := range elements {
@@ -126,7 +126,7 @@ func generators(s subject) (*board.Board, error) {
 	for _, rep := range reps {
 		b.Labels = append(b.Labels, family.CosetName(rep, true))
 	}
-	all := board.NewPose(g, s.arrange())
+	all := board.NewPose(g, s.flatLayout())
 	all.Caption = "One element g stands for each coset, and the arc from gH to gδH takes the colour of δ."
 	broken, head := all, g.Factor(f)[u]
 	broken.Arc = tones(len(g.Head), board.Faint, board.Lit, int32(f*g.N)+u, int32(f*g.N)+v)
@@ -144,9 +144,9 @@ func carry(s subject) (*board.Board, error) {
 	if p == nil {
 		return nil, unsuited(fmt.Sprintf("an automorphism from %s to %s, and none was found", s.Labels[u], s.Labels[v]))
 	}
-	b, before := s.still()
+	b, before := s.graphAlone()
 	before.Arc, before.Vertex = tones(len(g.Head), board.Grey, 0), tones(g.N, board.Plain, board.Lit, u)
-	after := moved(g, before, p)
+	after := permuted(g, before, p)
 	before.Notes = make([]string, g.N)
 	before.Notes[v] = "to here"
 	before.Caption = fmt.Sprintf("Carry %s to the place of %s.", s.Labels[u], s.Labels[v])

@@ -23,7 +23,7 @@ func letters(s subject) (*board.Board, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &board.Board{Graph: *absent(d+1, d), Labels: digraph.Numbers(d + 2)[1:], Factors: s.Factors}
+	b := &board.Board{Graph: *withoutArcs(d+1, d), Labels: digraph.Numbers(d + 2)[1:], Factors: s.Factors}
 	vertices, v := family.Arrangements(d+1, length), resolve.Origin(s.scene)
 	for k := range len(word) + 1 {
 		pose := board.Pose{Vertex: tones(d+1, board.Faint, 0), Notes: make([]string, d+1),
@@ -61,7 +61,7 @@ func tree(s subject) (*board.Board, error) {
 	tr := paper.NewTree(s.Graph, resolve.Origin(s.scene))
 	n := s.Graph.N
 	place, parent := make([]int32, n), make([]int32, n)
-	b := &board.Board{Graph: *absent(n, s.Graph.D), Labels: slices.Clone(s.Labels), Factors: s.Factors}
+	b := &board.Board{Graph: *withoutArcs(n, s.Graph.D), Labels: slices.Clone(s.Labels), Factors: s.Factors}
 	for i, v := range tr.Order[1:] {
 		place[v], parent[i+1] = int32(i+1), place[tr.Parent(v)]
 		b.Graph.Head[tr.Via[v]], b.Labels[v] = v, strconv.Itoa(tr.C[v])+","+strconv.Itoa(tr.T[v])

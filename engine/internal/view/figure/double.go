@@ -12,8 +12,8 @@ import (
 // double is Fact 1: the graph splits into its bipartite double, and the matchings peel off.
 func double(s subject) (*board.Board, error) {
 	n, d := s.Graph.N, s.Graph.D
-	_, plain := s.still()
-	g := absent(2*n, d) // v is the copy v′ that arcs leave, and n + v the copy v″ that they enter
+	_, plain := s.graphAlone()
+	g := withoutArcs(2*n, d) // v is the copy v′ that arcs leave, and n + v the copy v″ that they enter
 	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints(), Factors: s.Factors}
 	whole := board.Pose{Bends: make([]float32, 2*n*d), Vertex: tones(2*n, board.Gone, 0), Arc: tones(2*n*d, board.Grey, 0)}
 	whole.Pos = slices.Concat(plain.Pos, plain.Pos)

@@ -17,7 +17,7 @@ func (s subject) operation(name string, of func(gf *field.Field, a, b int) int) 
 	if err != nil {
 		return nil, err
 	}
-	a, g := 1, absent(gf.Q, 1)
+	a, g := 1, withoutArcs(gf.Q, 1)
 	if s.arg != "" {
 		a = int(Target(s.arg, s.Graph))
 	}

@@ -43,7 +43,7 @@ func (r *review) board() (*board.Board, []string, error) {
 	}
 	s := subject{Plan: r.Plan, scene: *r.scene}
 	if b == nil {
-		b = s.running()
+		b = s.scheduleBoard()
 	}
 	if r.usesLayout() {
 		b.Layout = s.layoutName()
@@ -55,14 +55,14 @@ func (r *review) board() (*board.Board, []string, error) {
 func Notices(p *plan.Plan, sc scene.Scene) []string {
 	r := review{Plan: p, scene: &sc}
 	if _, err := r.run(); err != nil {
-		r.say("Ignored %v.", err)
+		r.notice("Ignored %v.", err)
 	}
 	return r.notices
 }
 
-// still returns the graph with nothing running on it, and its plain pose to build others from.
-func (s subject) still() (*board.Board, board.Pose) {
-	b := s.runningIn(s.arrange())
+// graphAlone returns the graph with nothing running on it, and its plain pose to build others from.
+func (s subject) graphAlone() (*board.Board, board.Pose) {
+	b := s.scheduleBoardIn(s.flatLayout())
 	pose := b.Poses[0]
 	b.Poses, b.Panes = nil, nil
 	return b, pose
@@ -77,8 +77,8 @@ func tones(count int, rest, set board.Tone, listed ...int32) []board.Tone {
 	return all
 }
 
-// moved returns the pose in which each vertex v stands where p[v] stood.
-func moved(g *digraph.Graph, pose board.Pose, p []int32) board.Pose {
+// permuted returns the pose in which each vertex v stands where p[v] stood.
+func permuted(g *digraph.Graph, pose board.Pose, p []int32) board.Pose {
 	pos := make([]layout.Point, len(p))
 	for v, image := range p {
 		pos[v] = pose.Pos[image]
@@ -87,7 +87,7 @@ func moved(g *digraph.Graph, pose board.Pose, p []int32) board.Pose {
 	return pose
 }
 
-// absent returns a graph with no arcs yet.
-func absent(n, d int) *digraph.Graph {
+// withoutArcs returns a graph with no arcs yet.
+func withoutArcs(n, d int) *digraph.Graph {
 	return &digraph.Graph{N: n, D: d, Head: slices.Repeat([]int32{-1}, n*d)}
 }

@@ -14,7 +14,7 @@ import (
 
 // families shows the fix-r factors of H_q, then one cross-over factor, then all of those.
 func families(s subject) (*board.Board, error) {
-	b, pose := s.still()
+	b, pose := s.graphAlone()
 	n, d, fixR := s.Graph.N, s.Graph.D, s.FixR
 	for _, shown := range []struct {
 		from, to int
@@ -34,7 +34,7 @@ func families(s subject) (*board.Board, error) {
 
 // kinds is Theorem 17: where each kind of word leads from the origin. The argument picks one kind.
 func kinds(s subject) (*board.Board, error) {
-	b, pose := s.still()
+	b, pose := s.graphAlone()
 	g, origin := s.Graph, resolve.Origin(s.scene)
 	pose.Vertex = tones(g.N, board.Faint, 0)
 	for kind, what := range []string{
@@ -72,7 +72,7 @@ func kinds(s subject) (*board.Board, error) {
 func move(s subject) (*board.Board, error) {
 	const longest = 12
 	g, p := s.Graph, paper.NewPresentation(s.Params[0])
-	b, home := s.still()
+	b, home := s.graphAlone()
 	var ring []int32
 	for m := range int32(p.Q) {
 		ring = append(ring, m)
@@ -87,7 +87,7 @@ func move(s subject) (*board.Board, error) {
 			return nil, errors.New("give up to 12 of the letters f, g and h, as in move:fgh")
 		}
 		total = step.Mul(total)
-		pose := moved(g, home, total)
+		pose := permuted(g, home, total)
 		pose.Caption = map[rune]string{'f': "f₁ turns every ring by one place", 'g': "g₁ moves each ring along its side, with a twist", 'h': "h swaps the two sides"}[name] +
 			fmt.Sprintf(". The vertex (0,0,0) is now at %s.", s.Labels[total[0]])
 		b.Poses = append(b.Poses, pose)

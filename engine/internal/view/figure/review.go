@@ -20,14 +20,14 @@ type review struct {
 	exerciseReads []string // the keys that the scene's exercise reads, if it has one
 }
 
-func (r *review) say(format string, args ...any) {
+func (r *review) notice(format string, args ...any) {
 	r.notices = append(r.notices, fmt.Sprintf(format, args...))
 }
 
 // run returns the board of the scene's figure, or nil if the schedule is to be shown.
 func (r *review) run() (*board.Board, error) {
 	sc := r.scene
-	r.layout()
+	r.checkLayout()
 	b, err := r.figure()
 	if err != nil {
 		return nil, fmt.Errorf("figure=%.40s: %w", sc.Figure, err)
@@ -37,16 +37,16 @@ func (r *review) run() (*board.Board, error) {
 		n, last = b.Graph.N, b.Time()
 	} else if sc.Race && r.Paper != nil {
 		if last = r.Paper.Time; sc.Sets("cam") {
-			r.say("Ignored cam, since a race shows the whole graph twice.")
+			r.notice("Ignored cam, since a race shows the whole graph twice.")
 		}
 	}
 	if b == nil && sc.View == "tiles" {
 		for _, key := range sc.Missed(scene.KeysWith(scene.NotInTiles)) {
-			r.say("The view tiles does not show %s; choose view=both.", key)
+			r.notice("The view tiles does not show %s; choose view=both.", key)
 		}
 	}
 	if at := slices.IndexFunc(sc.Moved, func(m scene.Move) bool { return m.Vertex >= n }); at >= 0 {
-		r.say("Ignored the move of vertex %d, since the last vertex is %d.", sc.Moved[at].Vertex, n-1)
+		r.notice("Ignored the move of vertex %d, since the last vertex is %d.", sc.Moved[at].Vertex, n-1)
 		sc.Moved = sc.Moved[:at] // they are in order
 	}
 	r.notices = append(r.notices, LimitTime(sc, last)...)
@@ -70,8 +70,8 @@ func (r *review) usesLayout() bool {
 	return name == "" || slices.Contains(figures[name].reads, "layout")
 }
 
-// layout names the layout of a placed scene, and drops what does not suit the layout.
-func (r *review) layout() {
+// checkLayout names the layout of a placed scene, and drops what does not suit the layout.
+func (r *review) checkLayout() {
 	sc := r.scene
 	if !r.usesLayout() {
 		return
@@ -81,22 +81,22 @@ func (r *review) layout() {
 	switch {
 	case sc.Layout != "factors":
 	case name != "" && !figures[name].splitsFactors:
-		r.say("The figure %s does not use layout=factors.", name)
+		r.notice("The figure %s does not use layout=factors.", name)
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
-	case len(r.Graph.Head) > mostApart:
-		r.say("Ignored layout=factors, which draws at most %s arcs.", limit.Commas(mostApart))
+	case len(r.Graph.Head) > mostArcsToSplit:
+		r.notice("Ignored layout=factors, which draws at most %s arcs.", limit.Commas(mostArcsToSplit))
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
 	}
 	if len(sc.Moved) > 0 && (sc.Layout == "factors" || sc.Layout == "solid") {
-		r.say("Ignored moved, since vertices keep their places with layout=%s.", sc.Layout)
+		r.notice("Ignored moved, since vertices keep their places with layout=%s.", sc.Layout)
 		sc.Moved = nil
 	}
 	if sc.Sets("turn") && (subject{Plan: r.Plan, scene: *sc}).layoutName() != "solid" {
-		r.say("Ignored turn, which needs layout=solid.")
+		r.notice("Ignored turn, which needs layout=solid.")
 		sc.Turn = scene.Turn{}
 	}
 	if sc.Layout == "rings" && !ringsOf(r.Base).good {
-		r.say("No automorphism was found that turns this graph, so the drawing has no rotation.")
+		r.notice("No automorphism was found that turns this graph, so the drawing has no rotation.")
 	}
 }
 
@@ -107,7 +107,7 @@ func (r *review) figure() (*board.Board, error) {
 	}
 	b, err := r.draw()
 	if need, ok := err.(unsuited); ok { //nolint:errorlint // never wrapped
-		r.say("This figure needs %s, so the schedule is shown instead.", need)
+		r.notice("This figure needs %s, so the schedule is shown instead.", need)
 		r.scene.Figure, r.scene.T = "", 0
 		return nil, nil
 	}
@@ -129,19 +129,19 @@ func (r *review) draw() (*board.Board, error) {
 	if f.takes != nil && arg != "" {
 		plain, wanted := f.takes(r.Plan, arg)
 		if plain == "" {
-			r.say("Ignored %.40q: the figure %s takes %s.", arg, name, wanted)
+			r.notice("Ignored %.40q: the figure %s takes %s.", arg, name, wanted)
 		}
 		arg, r.scene.Figure = plain, strings.TrimSuffix(name+":"+plain, ":")
 	}
 	b, err := f.draw(subject{r.Plan, *r.scene, arg})
 	if err == nil {
-		r.unread(name, slices.Concat(f.reads, r.exerciseReads))
+		r.noticeUnread(name, slices.Concat(f.reads, r.exerciseReads))
 	}
 	return b, err
 }
 
-// unread names the keys that the scene sets and a figure does not read.
-func (r *review) unread(name string, reads []string) {
+// noticeUnread names the keys that the scene sets and a figure does not read.
+func (r *review) noticeUnread(name string, reads []string) {
 	if r.scene.Layout == "layers" && slices.Contains(reads, "layout") {
 		reads = append(reads, "from") // the root of the layers
 	}
@@ -157,7 +157,7 @@ func (r *review) unread(name string, reads []string) {
 	}
 	for _, key := range r.scene.Missed(scene.KeysWith(scene.NotInFigures)) {
 		if !slices.Contains(reads, key) {
-			r.say("%s does not use %s.", reader, key)
+			r.notice("%s does not use %s.", reader, key)
 		}
 	}
 }

@@ -8,8 +8,8 @@ import (
 	"spanfact/engine/internal/view/layout"
 )
 
-// running returns the graph with the schedule running on it.
-func (s subject) running() *board.Board { return s.runningIn(s.laidOut()) }
+// scheduleBoard returns the graph with the schedule running on it.
+func (s subject) scheduleBoard() *board.Board { return s.scheduleBoardIn(s.laidOut()) }
 
 // shortLabels returns what a vertex is called where its label does not fit. A disc that names a first letter saves writing it.
 func (s subject) shortLabels(l layout.Layout) []string {
@@ -36,7 +36,7 @@ func (s subject) tints() []board.Tint {
 	return tints
 }
 
-func (s subject) runningIn(l layout.Layout) *board.Board {
+func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
 	b := &board.Board{Graph: *s.Graph, Labels: s.Labels, Short: s.shortLabels(l), Tints: s.tints(), Placed: s.scene.Placed(), Repeats: !s.Verdict.Spanning,
 		Poses: []board.Pose{board.NewPose(s.Graph, l)}, Panes: []board.Pane{{Schedule: *s.Schedule}}}
 	if s.Graph == s.Base.Graph {
@@ -56,7 +56,7 @@ func copies(s subject) (*board.Board, error) {
 	if s.Schedule.Task == schedule.Sum || s.Crossings() > 400_000 {
 		return nil, unsuited("a transpose or a broadcast of at most 400,000 sends")
 	}
-	b, origin := s.running(), s.Labels[resolve.Origin(s.scene)]
+	b, origin := s.scheduleBoard(), s.Labels[resolve.Origin(s.scene)]
 	captions := []string{"The routes from " + origin + " to every other vertex.", "The same words, read from another vertex, are its routes.",
 		"And from a third: the colours stay, and only the start changes.", "One list of words serves every origin."}
 	if s.Schedule.Direct() {
@@ -72,7 +72,7 @@ func copies(s subject) (*board.Board, error) {
 
 // plain is the graph with nothing running on it.
 func plain(s subject) (*board.Board, error) {
-	b := s.running()
+	b := s.scheduleBoard()
 	b.Panes, b.Poses[0].Caption = nil, s.Title+", with its arcs coloured by factor"
 	return b, nil
 }

@@ -20,7 +20,7 @@ func walk(s subject) (*board.Board, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := s.running()
+	b := s.scheduleBoard()
 	b.Poses[0].Caption = "The word " + words.Format(word)
 	b.Partial, b.Panes = true, []board.Pane{{Schedule: *schedule.Layered(words.Of(word), s.Graph.D)}}
 	return b, nil
@@ -41,7 +41,7 @@ func layer(s subject) (*board.Board, error) {
 	}
 	part := schedule.Layered(cut, s.Graph.D)
 	part.Time = schedule.Layered(s.Words, s.Graph.D).Time
-	b := s.running()
+	b := s.scheduleBoard()
 	b.Poses[0].Caption = fmt.Sprintf("The timetable holds %d of its %d layers.", min(k, s.Words.Longest()), s.Words.Longest())
 	b.Partial, b.Panes = true, []board.Pane{{Schedule: *part}}
 	return b, nil
@@ -52,24 +52,24 @@ func translate(s subject) (*board.Board, error) {
 	if s.Words == nil {
 		return nil, unsuited("a word list")
 	}
-	return s.slide(s.Graph, s.Words, Target(s.arg, s.Graph))
+	return s.moveTree(s.Graph, s.Words, Target(s.arg, s.Graph))
 }
 
 // attempt tries the same on a factorization for which it fails.
 func attempt(s subject) (*board.Board, error) {
-	g, list, v := Failure(s.Graph)
+	g, list, v := FailingTree(s.Graph)
 	if g == nil {
 		return nil, unsuited("a factorization whose tree of shortest paths fails to move")
 	}
 	if s.arg != "" {
 		v = Target(s.arg, g)
 	}
-	return s.slide(g, list, v)
+	return s.moveTree(g, list, v)
 }
 
-// Failure returns a factorization of g, a tree of shortest paths from vertex 0, and a
+// FailingTree returns a factorization of g, a tree of shortest paths from vertex 0, and a
 // vertex from which two of its words end alike. The graph is nil if it finds none.
-func Failure(g *digraph.Graph) (factored *digraph.Graph, list *words.List, origin int32) {
+func FailingTree(g *digraph.Graph) (factored *digraph.Graph, list *words.List, origin int32) {
 	budget := work.Budget(100_000)
 	search.EachFactorization(g, &budget, func(h *digraph.Graph) bool {
 		list, _ = words.BalancedTree(h, nil) // small, so within the limit
@@ -93,14 +93,14 @@ func landings(g *digraph.Graph, list *words.List, origin int32) []int {
 	return count
 }
 
-// slide lays a tree of words over the graph, at vertex 0 and then at target. Vertex n + i is the end of word i.
-func (s subject) slide(g *digraph.Graph, list *words.List, target int32) (*board.Board, error) {
+// moveTree lays a tree of words over the graph, at vertex 0 and then at target. Vertex n + i is the end of word i.
+func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*board.Board, error) {
 	parent, ok := list.Parents()
 	if !ok {
 		return nil, unsuited("a word list that is a tree")
 	}
-	n, under := g.N, s.arrange()
-	both, bends := absent(2*n, g.D), layout.Bends(g, under.Pos)
+	n, under := g.N, s.flatLayout()
+	both, bends := withoutArcs(2*n, g.D), layout.Bends(g, under.Pos)
 	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints()}
 	for _, origin := range []int32{0, target} {
 		pose := board.Pose{Bends: make([]float32, len(both.Head)), Arc: tones(len(both.Head), board.Faint, 0), Labels: slices.Clone(s.Labels),

@@ -15,25 +15,25 @@ import (
 )
 
 // certificate lists the weights behind the bound, and adds up the lightest paths again without using symmetry.
-func certificate(s *sheet) {
+func certificate(b *builder) {
 	const mostRows, mostRecounted = 8, 400
-	if s.Schedule.Task != schedule.Transpose {
-		s.Note = "Weights prove the bound for a transpose. Choose that task to see them."
+	if b.Schedule.Task != schedule.Transpose {
+		b.Note = "Weights prove the bound for a transpose. Choose that task to see them."
 		return
 	}
-	g, proof := s.Base.Graph, s.Bound
+	g, proof := b.Base.Graph, b.Bound
 	count := map[int64]int{}
 	for a := range g.Head {
 		count[proof.Of(a)]++
 	}
-	s.Note = fmt.Sprintf("The arcs have %d different weights.", len(count))
+	b.Note = fmt.Sprintf("The arcs have %d different weights.", len(count))
 	if len(count) <= mostRows {
-		s.Note = "Weights:"
+		b.Note = "Weights:"
 		for _, w := range slices.Sorted(maps.Keys(count)) {
-			s.Note += fmt.Sprintf(" %d on %s arcs;", w, limit.Commas(count[w]))
+			b.Note += fmt.Sprintf(" %d on %s arcs;", w, limit.Commas(count[w]))
 		}
 	}
-	s.Note += fmt.Sprintf(" ⌈%d / %d⌉ = %d steps, where θ is %d.", proof.Paid, proof.Earned, proof.Steps, s.Metric.Theta)
+	b.Note += fmt.Sprintf(" ⌈%d / %d⌉ = %d steps, where θ is %d.", proof.Paid, proof.Earned, proof.Steps, b.Metric.Theta)
 	if g.N > mostRecounted {
 		return
 	}
@@ -44,61 +44,61 @@ func certificate(s *sheet) {
 			paid += cost
 		}
 	}
-	s.row("", "by orbits", "pair by pair")
-	s.compare("owed", int(proof.Paid), int(paid))
+	b.row("", "by orbits", "pair by pair")
+	b.compare("owed", int(proof.Paid), int(paid))
 }
 
 // detours sets the best schedule beside the paper's.
-func detours(s *sheet) {
-	if s.Paper == nil {
-		s.Controls = []Control{{Kind: "button", Label: "Find the best schedule", Patch: "plan=best&figure=&play=1"}}
-		s.Note = fmt.Sprintf("This schedule takes %d steps, and the bound is %d.", s.Schedule.Time, s.Bound.Steps)
+func detours(b *builder) {
+	if b.Paper == nil {
+		b.Controls = []Control{{Kind: "button", Label: "Find the best schedule", Patch: "plan=best&figure=&play=1"}}
+		b.Note = fmt.Sprintf("This schedule takes %d steps, and the bound is %d.", b.Schedule.Time, b.Bound.Steps)
 		return
 	}
-	if !s.Schedule.Direct() {
-		s.Bars = &Bars{s.Schedule.Loads(s.Graph.D), s.Bound.Steps, "bound"}
+	if !b.Schedule.Direct() {
+		b.Bars = &Bars{b.Schedule.Loads(b.Graph.D), b.Bound.Steps, "bound"}
 	}
-	s.row("", "paper", "best")
-	s.row("crossings", s.Paper.Crossings(s.Graph.N), s.Crossings())
-	s.row("steps", s.Paper.Time, s.Schedule.Time)
+	b.row("", "paper", "best")
+	b.row("crossings", b.Paper.Crossings(b.Graph.N), b.Crossings())
+	b.row("steps", b.Paper.Time, b.Schedule.Time)
 }
 
 // slack shows how many letters a short list may spend on detours.
-func slack(s *sheet) {
-	g := s.Graph
-	s.row("", "letters")
-	s.row("distances from one vertex", digraph.CeilDiv(s.Metric.Total, g.N))
-	s.row("most in a short list: θ·d", s.Metric.Theta*g.D)
-	if s.Words != nil {
-		s.row("in the list that was found", len(s.Words.Letters))
+func slack(b *builder) {
+	g := b.Graph
+	b.row("", "letters")
+	b.row("distances from one vertex", digraph.CeilDiv(b.Metric.Total, g.N))
+	b.row("most in a short list: θ·d", b.Metric.Theta*g.D)
+	if b.Words != nil {
+		b.row("in the list that was found", len(b.Words.Letters))
 	}
 }
 
-func counting(s *sheet) {
-	g := s.Graph
-	if s.Schedule.Task == schedule.Transpose {
-		s.Note = "Choose Broadcast or Sum to compare it with the bound."
+func counting(b *builder) {
+	g := b.Graph
+	if b.Schedule.Task == schedule.Transpose {
+		b.Note = "Choose Broadcast or Sum to compare it with the bound."
 		return
 	}
-	s.row("", "steps")
-	s.row("⌈(n−1)/d⌉", digraph.CeilDiv(g.N-1, g.D))
-	s.row("diameter", s.Metric.Diameter)
-	s.row("this "+s.Schedule.Task.String(), s.Schedule.Time)
+	b.row("", "steps")
+	b.row("⌈(n−1)/d⌉", digraph.CeilDiv(g.N-1, g.D))
+	b.row("diameter", b.Metric.Diameter)
+	b.row("this "+b.Schedule.Task.String(), b.Schedule.Time)
 }
 
 // cycle finds a word that is one cycle through all the vertices, and counts what its powers reach.
-func cycle(s *sheet) {
-	g, budget := s.Graph, work.Budget(2_000_000)
+func cycle(b *builder) {
+	g, budget := b.Graph, work.Budget(2_000_000)
 	word := search.Cycle(g, &budget)
 	if word == nil {
-		s.Note = "No short word in these factors is a single cycle."
+		b.Note = "No short word in these factors is a single cycle."
 		return
 	}
 	var tour []string
 	for v := int32(0); len(tour) == 0 || v != 0; v = g.Walk(v, word) {
-		tour = append(tour, s.Labels[v])
+		tour = append(tour, b.Labels[v])
 	}
-	s.compare("vertices that its powers reach: n", g.N, len(tour))
-	s.Controls = []Control{{Kind: "button", Label: "Walk " + words.Format(word), Patch: "figure=walk:" + dotted(word) + "&t=0&play=1"}}
-	s.Note = fmt.Sprintf("%s takes %s → %s.", words.Format(word), strings.Join(tour, " → "), tour[0])
+	b.compare("vertices that its powers reach: n", g.N, len(tour))
+	b.Controls = []Control{{Kind: "button", Label: "Walk " + words.Format(word), Patch: "figure=walk:" + dotted(word) + "&t=0&play=1"}}
+	b.Note = fmt.Sprintf("%s takes %s → %s.", words.Format(word), strings.Join(tour, " → "), tour[0])
 }

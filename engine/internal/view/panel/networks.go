@@ -25,23 +25,23 @@ func rivals(d int) []string {
 }
 
 // networks compares the families at the degree of the scene's graph.
-func networks(s *sheet) {
+func networks(b *builder) {
 	const least, most = 3, 7
-	d := min(max(s.Graph.D, least), most)
-	s.Heading = fmt.Sprint("Networks of degree ", d)
+	d := min(max(b.Graph.D, least), most)
+	b.Heading = fmt.Sprint("Networks of degree ", d)
 	for k := least; k <= most; k++ {
-		s.Controls = append(s.Controls, Control{Kind: "button", Label: fmt.Sprint("d = ", k), Patch: fmt.Sprintf("graph=cp:%d,2&play=1", k)})
+		b.Controls = append(b.Controls, Control{Kind: "button", Label: fmt.Sprint("d = ", k), Patch: fmt.Sprintf("graph=cp:%d,2&play=1", k)})
 	}
-	s.row("", "vertices", "diameter", "steps", "bound")
+	b.row("", "vertices", "diameter", "steps", "bound")
 	for _, graph := range rivals(d) {
 		sc := scene.Default()
 		sc.Graph = graph
 		p, err := resolve.Plan(sc, nil)
 		if err != nil {
-			s.row(s.tally(false, err.Error()))
+			b.row(b.check(false, err.Error()))
 			continue
 		}
-		s.row(Cell{Text: p.Title, Patch: "graph=" + graph + "&play=1", Says: "Show " + p.Title}, p.Graph.N, p.Metric.Diameter, p.Schedule.Time, p.Bound.Steps)
+		b.row(Cell{Text: p.Title, Patch: "graph=" + graph + "&play=1", Says: "Show " + p.Title}, p.Graph.N, p.Metric.Diameter, p.Schedule.Time, p.Bound.Steps)
 	}
-	s.Dense, s.Note = true, "The steps are those of the paper's method, and no plan can beat the bound. Press a name to watch it."
+	b.Dense, b.Note = true, "The steps are those of the paper's method, and no plan can beat the bound. Press a name to watch it."
 }

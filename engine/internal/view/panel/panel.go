@@ -82,8 +82,8 @@ type Dot struct {
 	Label string  `json:"label,omitempty"`
 }
 
-// A sheet is a panel being made.
-type sheet struct {
+// A builder makes one panel, from a plan and its scene.
+type builder struct {
 	Panel
 	*plan.Plan
 	scene scene.Scene
@@ -93,13 +93,13 @@ type maker struct {
 	family   string // the one it needs; empty for any
 	most     int    // vertices
 	fallback string // the scene to use for any other graph
-	fill     func(*sheet)
+	fill     func(*builder)
 }
 
-func anyGraph(most int, fill func(*sheet)) maker { return maker{"", most, "graph=cp:3,2", fill} }
-func cpGraph(fill func(*sheet)) maker            { return maker{"cp", 5040, "graph=cp:3,3", fill} }
-func mmsGraph(fill func(*sheet)) maker           { return maker{"mms", 578, "graph=mms:5", fill} }
-func fieldGraph(fill func(*sheet)) maker         { return maker{"paley", 13, "graph=paley:9", fill} }
+func anyGraph(most int, fill func(*builder)) maker { return maker{"", most, "graph=cp:3,2", fill} }
+func cpGraph(fill func(*builder)) maker            { return maker{"cp", 5040, "graph=cp:3,3", fill} }
+func mmsGraph(fill func(*builder)) maker           { return maker{"mms", 578, "graph=mms:5", fill} }
+func fieldGraph(fill func(*builder)) maker         { return maker{"paley", 13, "graph=paley:9", fill} }
 
 var makers = map[string]maker{
 	"cosets":         {"coset", limit.Vertices, "delta=1.2,1.3&h=2.3", cosets},
@@ -167,42 +167,42 @@ func Make(name string, p *plan.Plan, sc scene.Scene) (Panel, error) {
 	if !ok {
 		return Panel{}, fmt.Errorf("there is no live panel %.40q; choose one of %s", name, strings.Join(Names(), ", "))
 	}
-	s := &sheet{Plan: p, scene: sc}
+	b := &builder{Plan: p, scene: sc}
 	if (m.family == "" || m.family == p.Family) && p.Graph.N <= m.most && (p.Graph.D <= 40 || m.most == limit.Vertices) {
-		m.fill(s)
-		return s.titled(), nil
+		m.fill(b)
+		return b.titled(), nil
 	}
-	if err := s.use(m.fallback); err != nil {
+	if err := b.switchTo(m.fallback); err != nil {
 		return Panel{}, err
 	}
-	m.fill(s)
-	for _, row := range s.Rows {
+	m.fill(b)
+	for _, row := range b.Rows {
 		for i := range row {
 			row[i] = Cell{Text: row[i].Text, Bad: row[i].Bad}
 		}
 	}
-	s.Controls = []Control{{Kind: "button", Label: "Put " + s.Title + " on the stage", Patch: s.scene.GraphKey()}}
-	return s.titled(), nil
+	b.Controls = []Control{{Kind: "button", Label: "Put " + b.Title + " on the stage", Patch: b.scene.GraphKey()}}
+	return b.titled(), nil
 }
 
-// use turns the sheet to another scene.
-func (s *sheet) use(text string) (err error) {
-	if s.scene, _, err = scene.Parse(text); err != nil {
+// switchTo makes the panel about another scene.
+func (b *builder) switchTo(text string) (err error) {
+	if b.scene, _, err = scene.Parse(text); err != nil {
 		return err
 	}
-	s.Plan, err = resolve.Plan(s.scene, nil)
+	b.Plan, err = resolve.Plan(b.scene, nil)
 	return err
 }
 
-func (s *sheet) titled() Panel {
-	if s.Heading == "" {
-		s.Heading = s.Title
+func (b *builder) titled() Panel {
+	if b.Heading == "" {
+		b.Heading = b.Title
 	}
-	return s.Panel
+	return b.Panel
 }
 
 // row adds a row of strings, numbers and cells.
-func (s *sheet) row(values ...any) {
+func (b *builder) row(values ...any) {
 	row := make([]Cell, len(values))
 	for i, value := range values {
 		switch value := value.(type) {
@@ -214,37 +214,37 @@ func (s *sheet) row(values ...any) {
 			row[i].Text = fmt.Sprint(value)
 		}
 	}
-	s.Rows = append(s.Rows, row)
+	b.Rows = append(b.Rows, row)
 }
 
-// tally records one check, and returns a cell with the given text.
-func (s *sheet) tally(holds bool, text string) Cell {
-	if s.Checked++; !holds {
-		s.Failed++
+// check records one check, and returns a cell with the given text.
+func (b *builder) check(holds bool, text string) Cell {
+	if b.Checked++; !holds {
+		b.Failed++
 	}
 	return Cell{Text: text, Bad: !holds}
 }
 
 // compare adds a row with a formula's value and the count that it should equal.
-func (s *sheet) compare(what any, formula, count int) {
-	if len(s.Rows) == 0 {
-		s.row("", "formula", "counted")
+func (b *builder) compare(what any, formula, count int) {
+	if len(b.Rows) == 0 {
+		b.row("", "formula", "counted")
 	}
-	s.row(what, formula, s.tally(formula == count, limit.Commas(count)))
+	b.row(what, formula, b.check(formula == count, limit.Commas(count)))
 }
 
-// both returns one cell with a formula's value and the count.
-func (s *sheet) both(formula, count int) Cell {
+// equation returns one cell with a formula's value and the count.
+func (b *builder) equation(formula, count int) Cell {
 	sign := " = "
 	if formula != count {
 		sign = " ≠ "
 	}
-	return s.tally(formula == count, strconv.Itoa(formula)+sign+strconv.Itoa(count))
+	return b.check(formula == count, strconv.Itoa(formula)+sign+strconv.Itoa(count))
 }
 
 // argument returns that of the scene's figure, if it is the named one.
-func (s *sheet) argument(figure string) string {
-	if name, arg, _ := strings.Cut(s.scene.Figure, ":"); name == figure {
+func (b *builder) argument(figure string) string {
+	if name, arg, _ := strings.Cut(b.scene.Figure, ":"); name == figure {
 		return arg
 	}
 	return ""
