@@ -110,8 +110,10 @@ func (e *Engine) answer(ctx context.Context, message []byte) (value any, out []b
 
 func describe(err error) failure {
 	f := failure{Error: err.Error()}
-	if broken, ok := errors.AsType[*group.ConditionError](err); ok && len(broken.Repair) > 0 {
-		f.Repair, f.RepairLabel = "delta="+group.Link(broken.Repair), fmt.Sprintf("Use Δ = %.120s", group.Format(broken.Repair))
+	broken, ok := errors.AsType[*group.ConditionError](err)
+	if ok && len(broken.Repair) > 0 {
+		f.Repair = "delta=" + group.Link(broken.Repair)
+		f.RepairLabel = fmt.Sprintf("Use Δ = %.120s", group.Format(broken.Repair))
 	}
 	return f
 }
@@ -123,15 +125,25 @@ func (j *job) built() (*built, []byte, error) {
 	}
 	var judged *panel.Panel
 	if j.scene.Exercise != "" {
-		p, _ := j.panel("exercise") // it has just been drawn
+		p, _ := j.panel("exercise") // this cannot fail, since the exercise has just been drawn
 		judged = &p
 	}
 	delta, h, err := resolve.Source(j.scene).Generators()
-	return &built{Exercise: judged, Scene: j.scene.String(), Summary: j.summary(), Family: j.Family, Picker: j.Picker(), Searched: j.Searched, Clicked: clicks(j.scene),
-		Values: panel.Values(j.Plan), Delta: group.Format(delta), H: group.Format(h)}, board, err
+	return &built{
+		Scene:    j.scene.String(),
+		Summary:  j.summary(),
+		Family:   j.Family,
+		Picker:   j.Picker(),
+		Delta:    group.Format(delta),
+		H:        group.Format(h),
+		Clicked:  clicks(j.scene),
+		Searched: j.Searched,
+		Values:   panel.Values(j.Plan),
+		Exercise: judged,
+	}, board, err
 }
 
-// colours returns that of each factor, in the light theme.
+// colours returns the colour of each factor, in the light theme.
 func (j *job) colours() ([]string, error) {
 	board, err := j.draw()
 	if err != nil {

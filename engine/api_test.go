@@ -29,7 +29,8 @@ func TestAZeroFieldMeansItsDefault(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if p.SetView(picture.View{}); p.Frame(0).SVG() != export(t, "svg", scene.Scene{}) {
+	p.SetView(picture.View{})
+	if p.Frame(0).SVG() != export(t, "svg", scene.Scene{}) {
 		t.Error("the zero view is not the default one")
 	}
 }
@@ -57,7 +58,8 @@ func TestTheValuesAreThoseThatAreExported(t *testing.T) {
 		var sends [][]int
 		g := s.Graph()
 		for x := range s.Sends() {
-			if sends = append(sends, []int{x.Step, x.Origin, x.Destination, x.Tail, x.Head, x.Factor}); g.Factors[x.Factor-1][x.Tail] != x.Head {
+			sends = append(sends, []int{x.Step, x.Origin, x.Destination, x.Tail, x.Head, x.Factor})
+			if g.Factors[x.Factor-1][x.Tail] != x.Head {
 				t.Fatalf("%s: %+v is on no arc", text, x)
 			}
 		}

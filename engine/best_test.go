@@ -72,7 +72,8 @@ func replayCollective(t *testing.T, text string) engine.Summary {
 	n, sum := s.Vertices, s.Task == "sum"
 	holds, booked := make([]big.Int, n*n), map[[3]int]bool{}
 	for i := range holds {
-		if item, v := i/n, i%n; sum || item == v {
+		item, v := i/n, i%n
+		if sum || item == v {
 			holds[i].SetBit(&holds[i], v, 1)
 		}
 	}
@@ -82,11 +83,11 @@ func replayCollective(t *testing.T, text string) engine.Summary {
 		item := func(send []int) int { return send[map[bool]int{false: 1, true: 2}[sum]] * n }
 		for ; to < len(sends) && sends[to][0] == sends[from][0]; to++ {
 			send := sends[to]
-			if slot := [3]int{send[0], send[3], send[5]}; booked[slot] || !sum && send[2] != -1 {
+			slot := [3]int{send[0], send[3], send[5]}
+			if booked[slot] || !sum && send[2] != -1 {
 				t.Fatalf("%s: illegal send %v", text, send)
-			} else {
-				booked[slot] = true
 			}
+			booked[slot] = true
 			carried = append(carried, new(big.Int).Set(&holds[item(send)+send[3]]))
 		}
 		for k, send := range sends[from:to] {
@@ -96,7 +97,8 @@ func replayCollective(t *testing.T, text string) engine.Summary {
 	}
 	everyone := new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), uint(n)), big.NewInt(1))
 	for i := range holds {
-		if item := i / n; sum && item == i%n && holds[i].Cmp(everyone) != 0 || !sum && holds[i].Cmp(new(big.Int).Lsh(big.NewInt(1), uint(item))) != 0 {
+		item := i / n
+		if sum && item == i%n && holds[i].Cmp(everyone) != 0 || !sum && holds[i].Cmp(new(big.Int).Lsh(big.NewInt(1), uint(item))) != 0 {
 			t.Fatalf("%s: vertex %d holds %b of item %d", text, i%n, &holds[i], item)
 		}
 	}
@@ -108,16 +110,19 @@ func TestBroadcastAndSum(t *testing.T) {
 		for _, task := range []string{"broadcast", "sum"} {
 			text := fmt.Sprintf("graph=%s&task=%s", graph, task)
 			paper, best := replayCollective(t, text), replayCollective(t, text+"&plan=best")
-			if want := max((best.Vertices+best.Degree-2)/best.Degree, best.Diameter); best.LowerBound != want || best.Time > min(want+1, paper.Time) {
+			want := max((best.Vertices+best.Degree-2)/best.Degree, best.Diameter)
+			if best.LowerBound != want || best.Time > min(want+1, paper.Time) {
 				t.Errorf("%s: %+v, and by words %d", text, best, paper.Time)
 			}
 		}
 	}
 	for _, task := range []string{"broadcast", "sum"} {
-		if s := summary(t, "graph=cp:7,6&task="+task); !s.Verified || s.Replayed {
+		s := summary(t, "graph=cp:7,6&task="+task)
+		if !s.Verified || s.Replayed {
 			t.Errorf("%+v", s)
 		}
-		if s := summary(t, "plan=naive&task="+task); s.Verified {
+		s = summary(t, "plan=naive&task="+task)
+		if s.Verified {
 			t.Errorf("a %s without waiting passes", task)
 		}
 	}
@@ -133,7 +138,8 @@ func TestSearch(t *testing.T) {
 		if err := new(engine.Engine).Write(t.Context(), &out, "search", parse(t, "graph="+graph)); err != nil {
 			t.Fatal(err)
 		}
-		if err := json.Unmarshal(out.Bytes(), &got); err != nil || got.Spanning != "found" || got.Short != short {
+		err := json.Unmarshal(out.Bytes(), &got)
+		if err != nil || got.Spanning != "found" || got.Short != short {
 			t.Fatalf("%s: %s", graph, &out)
 		}
 		for u := range got.Factors[0] {
@@ -149,7 +155,8 @@ func TestSearch(t *testing.T) {
 				t.Errorf("%s: the words reach %d vertices from %d", graph, len(ends), u)
 			}
 		}
-		if s := replay(t, "plan=search&graph="+graph); s.Short != (short == "found") || s.Search.Short != short {
+		s := replay(t, "plan=search&graph="+graph)
+		if s.Short != (short == "found") || s.Search.Short != short {
 			t.Errorf("%s: %+v", graph, s)
 		}
 	}

@@ -9,7 +9,8 @@ import (
 	"spanfact/engine/scene"
 )
 
-// A clicked is a group by name, and the elements chosen for Δ and for H by their places in its list.
+// clicked is what the reader has clicked in the chooser of groups: a group by its name, and the elements
+// for Δ and for H by their places in its list.
 //
 //spanfact:message Clicked
 type clicked struct {
@@ -28,7 +29,7 @@ type chosen struct {
 	Scene    string    `json:"scene"` // empty until there is a graph
 }
 
-// An element of a group by name.
+// An element is one member of a named group, as the chooser shows it.
 //
 //spanfact:message GroupElement
 type element struct {
@@ -77,7 +78,12 @@ func choose(c clicked) (*chosen, error) {
 	if reached < len(table.Elements) {
 		reply.Says += fmt.Sprintf(" This reaches %d of the %d elements; add a faint one to reach more.", reached, len(table.Elements))
 	}
-	reply.Scene = scene.Scene{Graph: "coset", Group: c.Group, Delta: group.Link(table.Perms(choice.Delta)), H: group.Link(table.Perms(choice.H))}.GraphKey()
+	reply.Scene = scene.Scene{
+		Graph: "coset",
+		Group: c.Group,
+		Delta: group.Link(table.Perms(choice.Delta)),
+		H:     group.Link(table.Perms(choice.H)),
+	}.GraphKey()
 	return reply, nil
 }
 
@@ -87,7 +93,7 @@ func clicks(sc scene.Scene) *clicked {
 	if err != nil {
 		return nil
 	}
-	delta, h, _ := resolve.Source(sc).Generators() // the scene has been built
+	delta, h, _ := resolve.Source(sc).Generators() // this cannot fail, since the scene has been built
 	c := &clicked{sc.Group, []int{}, []int{}}
 	for _, p := range delta {
 		c.Delta = append(c.Delta, table.Index(p))

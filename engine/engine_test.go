@@ -111,7 +111,8 @@ func TestCPValues(t *testing.T) {
 		if s.Vertices != want.n || s.Theta != want.theta || s.Time != want.time || want.loads != nil && !slices.Equal(s.Loads, want.loads) {
 			t.Errorf("got %+v %+v, want %+v", s, s.Measures, want)
 		}
-		if optimal := want.theta == want.time; !s.Spanning || !s.Short || !s.Minimum || s.Optimal != optimal || s.Balanced != optimal {
+		optimal := want.theta == want.time
+		if !s.Spanning || !s.Short || !s.Minimum || s.Optimal != optimal || s.Balanced != optimal {
 			t.Errorf("G(%s): %+v", want.graph, s.Measures)
 		}
 	}
@@ -120,12 +121,14 @@ func TestCPValues(t *testing.T) {
 func TestMMSValues(t *testing.T) {
 	for _, want := range [][6]int{{5, 50, 7, 13, 13, 13}, {9, 162, 13, 24, 25, 21}, {13, 338, 19, 35, 37, 29}} {
 		s := replay(t, fmt.Sprint("graph=mms:", want[0]))
-		if got := [6]int{want[0], s.Vertices, s.Degree, s.Theta, s.Time, s.Loads[0]}; got != want || s.Diameter != 2 {
+		got := [6]int{want[0], s.Vertices, s.Degree, s.Theta, s.Time, s.Loads[0]}
+		if got != want || s.Diameter != 2 {
 			t.Errorf("q, n, d, θ, time, fix-r load = %v, want %v", got, want)
 		}
 	}
 	for _, q := range []int{17, 25, 49} {
-		if s := summary(t, fmt.Sprint("graph=mms:", q)); !s.Verified || !s.Short || s.Time != 3*q-2 {
+		s := summary(t, fmt.Sprint("graph=mms:", q))
+		if !s.Verified || !s.Short || s.Time != 3*q-2 {
 			t.Errorf("q = %d: %+v", q, s)
 		}
 	}
@@ -138,7 +141,8 @@ func TestEveryCPGraphUpTo400Vertices(t *testing.T) {
 			if diameter == 1 && d > 20 { // complete graphs: the engine's own replay is enough
 				build = func(t *testing.T, text string) engine.Summary { return summary(t, text) }
 			}
-			if s := build(t, text); s.Vertices != n || s.Diameter != diameter || !s.Replayed || !s.Verified || !s.Short || !s.Minimum {
+			s := build(t, text)
+			if s.Vertices != n || s.Diameter != diameter || !s.Replayed || !s.Verified || !s.Short || !s.Minimum {
 				t.Errorf("%s: %+v %+v", text, s, s.Measures)
 			}
 		}
@@ -154,7 +158,8 @@ func TestOtherFamilies(t *testing.T) {
 		"coset&delta=(1,2),(1,2,3,4)":                 {24, 2, 6},
 		"coset&delta=(1,2,3)&h=(4,5)":                 {3, 1, 2},
 	} {
-		if s := replay(t, "graph="+graph); [3]int{s.Vertices, s.Degree, s.Diameter} != want {
+		s := replay(t, "graph="+graph)
+		if [3]int{s.Vertices, s.Degree, s.Diameter} != want {
 			t.Errorf("%s: %+v, want %v", graph, s, want)
 		}
 	}
@@ -162,12 +167,14 @@ func TestOtherFamilies(t *testing.T) {
 
 func TestCayleyWordsAreShortAndBalanced(t *testing.T) {
 	for _, graph := range []string{"hypercube:4", "hypercube:6", "torus:5,5", "torus:8,8", "star:5", "pancake:7"} {
-		if s := summary(t, "graph="+graph); !s.Optimal {
+		s := summary(t, "graph="+graph)
+		if !s.Optimal {
 			t.Errorf("%s: θ = %d, loads %v", graph, s.Theta, s.Loads)
 		}
 	}
 	// Five equal loads are impossible here: the two even flips come an odd number of times in any shortest list.
-	if s := summary(t, "graph=pancake:6"); !s.Short || s.Max != s.Theta+1 || (s.Loads[2]+s.Loads[3])%2 != 1 {
+	s := summary(t, "graph=pancake:6")
+	if !s.Short || s.Max != s.Theta+1 || (s.Loads[2]+s.Loads[3])%2 != 1 {
 		t.Errorf("pancake:6: θ = %d, loads %v", s.Theta, s.Loads)
 	}
 }

@@ -25,7 +25,8 @@ func TestANearlyEmptyTableIsVerifiedInLittleMemory(t *testing.T) {
 	runtime.ReadMemStats(&before)
 	s, err := new(engine.Engine).Summary(t.Context(), scene.Scene{Graph: progression(24000, 600, 23400)})
 	runtime.ReadMemStats(&after)
-	if allocated := (after.TotalAlloc - before.TotalAlloc) >> 20; err != nil || !s.Verified || allocated > 600 {
+	allocated := (after.TotalAlloc - before.TotalAlloc) >> 20
+	if err != nil || !s.Verified || allocated > 600 {
 		t.Errorf("verified %v, %d MB allocated in all, error %v", s.Verified, allocated, err)
 	}
 }

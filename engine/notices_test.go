@@ -50,7 +50,8 @@ func TestAValueWithNoEffectGetsANotice(t *testing.T) {
 		"a=1&b=1&c=1&d=1&e=1&f=1&g=1&speed=1.5": "Ignored 2 more",
 	} {
 		for _, format := range []string{"summary", "arcs", "svg"} {
-			if got := strings.Join(noticesOf(t, format, text), " "); !strings.Contains(got, want) {
+			got := strings.Join(noticesOf(t, format, text), " ")
+			if !strings.Contains(got, want) {
 				t.Errorf("%s %s says %q, not %q", format, text, got, want)
 			}
 		}
@@ -60,7 +61,8 @@ func TestAValueWithNoEffectGetsANotice(t *testing.T) {
 func TestAValueWithAnEffectGetsNone(t *testing.T) {
 	for _, text := range []string{"words=5:1.2", "moved=11:1:1&cam=0,0,2", "figure=carry:11&from=2", "figure=double&layout=layers&from=3",
 		"graph=cp:3,3&race=1&t=25", "figure=tree:all", "graph=cp:3,2&graph=cp:3,2", "t=3&t=", "figure=double&moved=23:0:0"} {
-		if got := noticesOf(t, "svg", text); got != nil {
+		got := noticesOf(t, "svg", text)
+		if got != nil {
 			t.Errorf("%s says %q", text, got)
 		}
 	}
@@ -84,18 +86,21 @@ func TestAnExercisePassesOnTheNoticesOfItsScene(t *testing.T) {
 		}
 	}
 	// This one is done on the six elements of the group, although the graph has only three vertices.
-	if got := noticesOf(t, "svg", "delta=1.2,1.3&h=2.3&exercise=pick:coset.1&moved=5:0:0"); got != nil {
+	got := noticesOf(t, "svg", "delta=1.2,1.3&h=2.3&exercise=pick:coset.1&moved=5:0:0")
+	if got != nil {
 		t.Errorf("a move that has an effect says %q", got)
 	}
 }
 
 func TestACommandNamesWhatItOverrides(t *testing.T) {
 	for format, text := range map[string]string{"search": "task=sum", "dot": "figure=double", "timetable": "race=1"} {
-		if got := noticesOf(t, format, text); len(got) != 1 || !strings.Contains(got[0], format+" does not use") {
+		got := noticesOf(t, format, text)
+		if len(got) != 1 || !strings.Contains(got[0], format+" does not use") {
 			t.Errorf("%s %s says %q", format, text, got)
 		}
 	}
-	if got := noticesOf(t, "arcs", "figure=nope"); len(got) != 1 || !strings.Contains(got[0], "choose one of") {
+	got := noticesOf(t, "arcs", "figure=nope")
+	if len(got) != 1 || !strings.Contains(got[0], "choose one of") {
 		t.Errorf("a wrong figure on a command without a picture says %q", got)
 	}
 }
@@ -109,11 +114,13 @@ func TestAFigureTakesAVertexByItsLabel(t *testing.T) {
 		board, _ := e.Drawing(t.Context(), sc)
 		return string(board)
 	}
-	if byLabel := draw("carry:123"); byLabel != draw(fmt.Sprint("carry:", slices.Index(s.Graph().Labels, "123"))) || byLabel == draw("carry") {
+	byLabel := draw("carry:123")
+	if byLabel != draw(fmt.Sprint("carry:", slices.Index(s.Graph().Labels, "123"))) || byLabel == draw("carry") {
 		t.Error("carry:123 goes elsewhere")
 	}
 	sc.Moved = []scene.Move{{Vertex: 60}}
-	if s, _ := e.Summary(t.Context(), sc); !slices.ContainsFunc(s.Notices, func(n string) bool { return strings.Contains(n, "vertex 60") }) {
-		t.Errorf("the summary's notices are %q", s.Notices)
+	summary, _ := e.Summary(t.Context(), sc)
+	if !slices.ContainsFunc(summary.Notices, func(n string) bool { return strings.Contains(n, "vertex 60") }) {
+		t.Errorf("the summary's notices are %q", summary.Notices)
 	}
 }

@@ -163,7 +163,8 @@ func TestReleasedNamesKeepTheirTypes(t *testing.T) {
 	for _, file := range files {
 		cmd := outside(t, file, "build", "-trimpath", ".")
 		cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-		if out, err := cmd.CombinedOutput(); err != nil {
+		out, err := cmd.CombinedOutput()
+		if err != nil {
 			t.Errorf("%s: %v\n%s", file, err, out)
 		}
 	}

@@ -57,9 +57,20 @@ type Measures struct {
 
 func (j *job) summary() Summary {
 	p := j.Plan
-	s := Summary{Title: p.Title, Task: p.Schedule.Task.String(), Vertices: p.Graph.N, Degree: p.Graph.D, Diameter: p.Metric.Diameter,
-		Theta: p.Metric.Theta, Time: p.Schedule.Time, LowerBound: p.Bound.Steps, Method: "direct",
-		Verified: p.Verdict.Fault == nil, Replayed: p.Verdict.Replayed, Notices: j.notices}
+	s := Summary{
+		Title:      p.Title,
+		Task:       p.Schedule.Task.String(),
+		Vertices:   p.Graph.N,
+		Degree:     p.Graph.D,
+		Diameter:   p.Metric.Diameter,
+		Theta:      p.Metric.Theta,
+		Time:       p.Schedule.Time,
+		LowerBound: p.Bound.Steps,
+		Method:     "direct",
+		Verified:   p.Verdict.Fault == nil,
+		Replayed:   p.Verdict.Replayed,
+		Notices:    j.notices,
+	}
 	if !s.Verified {
 		s.Fault = p.Verdict.Fault.Describe(p.Name)
 	}
@@ -73,9 +84,16 @@ func (j *job) summary() Summary {
 		loads, spanning := p.Schedule.Words.Loads(p.Graph.D), p.Verdict.Spanning
 		chain := words.NewChain(s.Theta, loads, s.Time)
 		s.Method = "words"
-		s.Measures = &Measures{Loads: loads, Mean: chain.Mean, Max: chain.Max, Spanning: spanning,
-			Short: spanning && chain.Short(), Balanced: spanning && chain.Balanced(), Optimal: spanning && chain.Optimal(),
-			Minimum: s.Verified && words.NewChain(s.Theta, p.Schedule.Loads(p.Graph.D), s.Time).Minimum()}
+		s.Measures = &Measures{
+			Loads:    loads,
+			Mean:     chain.Mean,
+			Max:      chain.Max,
+			Spanning: spanning,
+			Short:    spanning && chain.Short(),
+			Balanced: spanning && chain.Balanced(),
+			Optimal:  spanning && chain.Optimal(),
+			Minimum:  s.Verified && words.NewChain(s.Theta, p.Schedule.Loads(p.Graph.D), s.Time).Minimum(),
+		}
 	}
 	return s
 }

@@ -71,7 +71,8 @@ func TestCrossCheckDOTIsReadAsGraphvizReadsIt(t *testing.T) {
 		if kind == "graph " {
 			w.arrow = " -- "
 		}
-		if body := w.body(0); strings.Contains(body, "key=") {
+		body := w.body(0)
+		if strings.Contains(body, "key=") {
 			files = append(files, kind+body)
 		} else {
 			files = append(files, w.pick("", "", "strict ")+kind+body)
@@ -97,12 +98,14 @@ func TestCrossCheckDOTIsReadAsGraphvizReadsIt(t *testing.T) {
 		s := formats.Open(strings.ReplaceAll(file, "label=", "xlabel=")).Graphs[0]()[0]
 		names, links := s.Numbered()
 		for _, l := range links {
-			if got = append(got, names[l.From]+">"+names[l.To]); l.TwoWay || len(s.Notices) > 0 { // edges that were listed from both ends
+			got = append(got, names[l.From]+">"+names[l.To])
+			if l.TwoWay || len(s.Notices) > 0 { // edges that were listed from both ends
 				got = append(got, names[l.To]+">"+names[l.From])
 			}
 		}
 		slices.Sort(want)
-		if slices.Sort(got); s.Err != nil || fmt.Sprint(len(names)) != lines[0] || !slices.Equal(got, want) {
+		slices.Sort(got)
+		if s.Err != nil || fmt.Sprint(len(names)) != lines[0] || !slices.Equal(got, want) {
 			t.Fatalf("%s\n got %d %v, %v\nwant %s %v", file, len(names), got, s.Err, lines[0], want)
 		}
 	}
@@ -118,7 +121,10 @@ func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 			got, err := graphfile.Read([]byte(listing), graphfile.Options{Index: index})
 			if err != nil || got.Graphs != 3 {
 				t.Errorf("listg %s, graph %d of %d: %v", flags, index, got.Graphs, err)
-			} else if a, b := export(t, "digraph6", got.Apply(scene.Default())), export(t, "digraph6", want.Apply(scene.Default())); a != b {
+				continue
+			}
+			a, b := export(t, "digraph6", got.Apply(scene.Default())), export(t, "digraph6", want.Apply(scene.Default()))
+			if a != b {
 				t.Errorf("listg %s gives %s for %s", flags, a, b)
 			}
 		}

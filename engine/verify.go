@@ -70,7 +70,8 @@ func (g Graph) digraph() (*digraph.Graph, error) {
 		}
 	}
 	graph := digraph.FromRule(n, d, func(f, v int) int { return g.Factors[f][v] })
-	if f, u, v, clash := graph.Clash(); clash {
+	f, u, v, clash := graph.Clash()
+	if clash {
 		return nil, fmt.Errorf("factor %d is no permutation: it leads from both %d and %d to %d", f+1, u, v, g.Factors[f][u])
 	}
 	return graph, nil
@@ -84,7 +85,8 @@ func tabulate(list []Word, g *digraph.Graph) (*schedule.Schedule, error) {
 	timed := slices.ContainsFunc(list, func(w Word) bool { return len(w.Steps) > 0 })
 	letters, steps := words.Of(), []int32{}
 	for i, w := range list {
-		if total := len(letters.Letters) + len(w.Factors); total > limit.Letters {
+		total := len(letters.Letters) + len(w.Factors)
+		if total > limit.Letters {
 			return nil, limit.Exceeded("letters of words", total, limit.Letters)
 		}
 		word, err := words.Parse(w.Factors, g.D)

@@ -220,7 +220,8 @@ func (s Scene) String() string {
 // Placed reports whether the scene has a camera or moved vertices, which are places in one layout.
 func (s Scene) Placed() bool { return len(s.Moved) > 0 || s.Sets("cam") }
 
-// Arrangement returns the scene's layout. Since auto may improve, a placed scene that names none has the family's own.
+// Arrangement returns the scene's layout. A placed scene that names none gets the family's own, because auto may
+// choose differently in a later release, and the places would then be wrong.
 func (s Scene) Arrangement() string {
 	s = s.filled()
 	if s.Layout == "auto" && s.Placed() {

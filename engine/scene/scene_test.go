@@ -29,7 +29,8 @@ func TestTypedLinksAreForgiven(t *testing.T) {
 		"graph=coset&delta=%281%2C2%29&h=()":     "graph=coset&delta=1.2&h=e",
 		"hide=3,1,3":                             "graph=cp:3,2&hide=1,3",
 	} {
-		if s, notices, err := scene.Parse(text); err != nil || s.String() != want || len(notices) > 0 {
+		s, notices, err := scene.Parse(text)
+		if err != nil || s.String() != want || len(notices) > 0 {
 			t.Errorf("%q: got %q %v %v, want %q", text, s, notices, err, want)
 		}
 	}
@@ -61,7 +62,8 @@ func TestAChangeDropsWhatNoLongerApplies(t *testing.T) {
 		"plan=naive":    "graph=cp:3,2&plan=naive&from=3&to=4&hide=1&cam=1,0,2&speed=2&play=0",
 		"from=all&cam=": "graph=cp:3,2&table=1.1:2&hide=1&speed=2&t=3",
 	} {
-		if next, _, err := s.With(patch); err != nil || next.String() != want {
+		next, _, err := s.With(patch)
+		if err != nil || next.String() != want {
 			t.Errorf("%s: got %q %v, want %q", patch, next, err, want)
 		}
 	}
@@ -103,7 +105,8 @@ func FuzzParse(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if s, _, err := scene.Parse(text); err == nil {
+		s, _, err := scene.Parse(text)
+		if err == nil {
 			if _, _, err := scene.Parse(s.String()); err != nil {
 				t.Errorf("%q prints as %q: %v", text, s, err)
 			}
@@ -118,7 +121,8 @@ func TestALessonIsReadUnlessAModeIsNamed(t *testing.T) {
 	} {
 		base, _, _ := scene.Parse(c[0])
 		sc, _, err := base.With(c[1])
-		if again, _, _ := scene.Parse(sc.String()); err != nil || sc.Mode != c[2] || again.Mode != c[2] {
+		again, _, _ := scene.Parse(sc.String())
+		if err != nil || sc.Mode != c[2] || again.Mode != c[2] {
 			t.Errorf("%v: %s, and from its link %s; %v", c, sc.Mode, again.Mode, err)
 		}
 	}

@@ -27,12 +27,15 @@ func split(text string) [][2]string {
 func pairsOf(text string) [][2]string {
 	var pairs [][2]string
 	for _, part := range strings.FieldsFunc(text, func(r rune) bool { return r == '&' || r == '#' }) {
-		if plain, err := url.QueryUnescape(part); err == nil {
+		plain, err := url.QueryUnescape(part)
+		if err == nil {
 			part = plain
 		}
 		name, value, assigned := strings.Cut(part, "=")
-		if name = squeeze(name); !assigned && !strings.Contains(name, "/") && strings.Contains(name, ":") || slices.Contains(bareGraphs, name) {
-			name, value = "graph", name // a bare graph name
+		name = squeeze(name)
+		hasParameters := !assigned && strings.Contains(name, ":") && !strings.Contains(name, "/")
+		if hasParameters || slices.Contains(bareGraphs, name) {
+			name, value = "graph", name // a graph may be named without its key
 		}
 		if name != "" {
 			pairs = append(pairs, [2]string{name, trimEnd(strings.TrimSpace(value))})
@@ -43,7 +46,9 @@ func pairsOf(text string) [][2]string {
 
 // trimEnd removes the punctuation that a sentence leaves on a link.
 func trimEnd(text string) string {
-	round, square := strings.Count(text, ")")-strings.Count(text, "("), strings.Count(text, "]")-strings.Count(text, "[")
+	// A closing bracket is removed only if it has no opening one.
+	round := strings.Count(text, ")") - strings.Count(text, "(")
+	square := strings.Count(text, "]") - strings.Count(text, "[")
 	for {
 		text = strings.TrimRight(text, " \t\r\n.,;:!?'\">}*”’…")
 		switch {

@@ -29,14 +29,16 @@ func parseNumber(text string, least, most float64) (float64, bool) {
 }
 
 func printNumber(x float64) string {
-	if x = round(x); x == 0 {
+	x = round(x)
+	if x == 0 {
 		return "0"
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
 func fields(text, separator string) []string {
-	if text = squeeze(text); text == "" {
+	text = squeeze(text)
+	if text == "" {
 		return nil
 	}
 	return strings.Split(text, separator)
@@ -114,10 +116,12 @@ var cameraField = Field{
 }
 
 func parseCamera(s *Scene, value string) error {
-	if parts := fields(value, ","); len(parts) == 3 {
+	parts := fields(value, ",")
+	if len(parts) == 3 {
 		x, okX := parseNumber(parts[0], -far, far)
 		y, okY := parseNumber(parts[1], -far, far)
-		if zoom, ok := parseNumber(parts[2], MinZoom, MaxZoom); ok && okX && okY {
+		zoom, ok := parseNumber(parts[2], MinZoom, MaxZoom)
+		if ok && okX && okY {
 			s.Camera = Camera{x, y, zoom}
 			return nil
 		}
@@ -137,9 +141,12 @@ var turnField = Field{
 }
 
 func parseTurn(s *Scene, value string) error {
-	if parts := fields(value, ","); len(parts) == 2 {
-		yaw, okYaw := parseNumber(parts[0], -3600, 3600)
-		if pitch, ok := parseNumber(parts[1], -3600, 3600); ok && okYaw {
+	const mostDegrees = 3600
+	parts := fields(value, ",")
+	if len(parts) == 2 {
+		yaw, okYaw := parseNumber(parts[0], -mostDegrees, mostDegrees)
+		pitch, ok := parseNumber(parts[1], -mostDegrees, mostDegrees)
+		if ok && okYaw {
 			s.Turn = Turn{yaw, pitch}
 			return nil
 		}

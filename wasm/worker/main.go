@@ -1,7 +1,7 @@
 //go:build js && wasm
 
 // Worker is the engine, for a Web Worker to run. The page cancels it by ending the worker.
-// Started in a window that has the global "plain", it is a desk instead.
+// If it is started in a window that has the global "plain", it stands in for the stage until that has been downloaded.
 package main
 
 import (
@@ -15,6 +15,9 @@ import (
 	"spanfact/wasm/desk"
 )
 
+// progressInterval is the least time between two reports of progress to the page.
+const progressInterval = 80 * time.Millisecond
+
 func main() {
 	if js.Global().Get("plain").Truthy() {
 		bridge.Publish("programReady", new(desk.Desk).Methods())
@@ -25,7 +28,7 @@ func main() {
 	bridge.Publish("programReady", bridge.Methods{"answer": func(args []js.Value) any {
 		last := time.Now()
 		e.Progress = func(activity string, done float64) {
-			if time.Since(last) > 80*time.Millisecond {
+			if time.Since(last) > progressInterval {
 				last = time.Now()
 				args[2].Invoke(activity, done)
 			}

@@ -67,16 +67,19 @@ func (c course) check(l *lesson) error {
 	shown, err := show(example, "")
 	for i := 0; err == nil && i < len(l.Slides); i++ {
 		slide, before := &l.Slides[i], shown
-		if err = checkExercises(base, slide); err != nil {
+		err = checkExercises(base, slide)
+		if err != nil {
 			return err
 		}
 		if slide.Scene != "" {
-			if shown, err = show(base, slide.Scene); err != nil {
+			shown, err = show(base, slide.Scene)
+			if err != nil {
 				return fmt.Errorf("line %d: %w", slide.SceneLine, err)
 			}
 		}
 		for _, ref := range slide.Refs {
-			if problem := c.follow(ref, base, shown); problem != nil {
+			problem := c.follow(ref, base, shown)
+			if problem != nil {
 				err = errors.Join(err, fmt.Errorf("%s %s: %w", ref.Kind, ref.Target, problem))
 			}
 		}
@@ -132,7 +135,8 @@ func show(base scene.Scene, change string) (b built, err error) {
 	if err == nil {
 		err = ask(map[string]any{"op": "build", "scene": sc.String()}, &b)
 	}
-	if notices = append(notices, b.Summary.Notices...); err == nil && len(notices) > 0 {
+	notices = append(notices, b.Summary.Notices...)
+	if err == nil && len(notices) > 0 {
 		err = errors.New(notices[0])
 	}
 	return b, err
@@ -150,7 +154,8 @@ func (c course) follow(ref markdown.Ref, base scene.Scene, shown built) (err err
 			return nil
 		}
 	case "term":
-		if glossary := c.find("glossary"); glossary != nil && glossary.has(ref.Target) {
+		glossary := c.find("glossary")
+		if glossary != nil && glossary.has(ref.Target) {
 			return nil
 		}
 	case "choice":
@@ -158,7 +163,8 @@ func (c course) follow(ref markdown.Ref, base scene.Scene, shown built) (err err
 			return nil
 		}
 	case "vertex":
-		if p, _, err := decode(shown.Scene); err == nil && slices.Contains(p.Labels(), ref.Target) {
+		p, _, err := decode(shown.Scene)
+		if err == nil && slices.Contains(p.Labels(), ref.Target) {
 			return nil
 		}
 	case "word":

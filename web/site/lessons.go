@@ -135,7 +135,8 @@ func readLesson(file, source string) (*lesson, error) {
 }
 
 func (c course) find(id string) *lesson {
-	if at := slices.IndexFunc(c, func(l *lesson) bool { return slices.Contains(l.IDs, id) }); at >= 0 {
+	at := slices.IndexFunc(c, func(l *lesson) bool { return slices.Contains(l.IDs, id) })
+	if at >= 0 {
 		return c[at]
 	}
 	return nil

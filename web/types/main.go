@@ -79,7 +79,8 @@ func (g *generator) collect(root, path string) error {
 		}
 		name, marked := strings.CutPrefix(d.Doc.List[len(d.Doc.List)-1].Text, directive)
 		spec, _ := d.Specs[0].(*ast.TypeSpec)
-		if body, ok := spec.Type.(*ast.StructType); marked && ok {
+		body, ok := spec.Type.(*ast.StructType)
+		if marked && ok {
 			g.names[pkg+"."+spec.Name.Name] = name
 			g.messages = append(g.messages, message{name, pkg, spec.Name.Name + " in " + path, body.Fields.List})
 		}

@@ -12,7 +12,8 @@ func TestTheTypeScriptTypesAreThoseOfTheGoStructs(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, _ := os.ReadFile(filepath.Join("../..", output)); string(got) != want {
+	got, _ := os.ReadFile(filepath.Join("../..", output))
+	if string(got) != want {
 		t.Errorf("%s is out of date; run go run ./web/types", output)
 	}
 }

@@ -26,7 +26,8 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	case len(args) == 2 && isFile(args[1]):
 		args = []string{args[0], "", args[1]}
 	}
-	if sc, notices, err = scene.Parse(args[1]); err != nil || len(args) == 2 {
+	sc, notices, err = scene.Parse(args[1])
+	if err != nil || len(args) == 2 {
 		if options != (graphfile.Options{}) {
 			notices = append(notices, "Ignored the flags, which are for a file.")
 		}
@@ -67,20 +68,27 @@ func otherReadings(result graphfile.Result) (notices []string) {
 
 // isFile reports whether an argument in the place of the scene is meant as a file.
 func isFile(arg string) bool {
+	if strings.Contains(arg, "=") {
+		return false
+	}
 	info, err := os.Stat(arg)
-	return arg == "-" || !strings.Contains(arg, "=") && (err == nil && !info.IsDir() || strings.Contains(arg, ".") && !strings.Contains(arg, ":"))
+	exists := err == nil && !info.IsDir()
+	looksLikeFile := strings.Contains(arg, ".") && !strings.Contains(arg, ":")
+	return arg == "-" || exists || looksLikeFile
 }
 
 // parseFlags takes flags from anywhere among the arguments, which the flag package does not.
 func parseFlags(all []string) (args []string, options graphfile.Options, err error) {
 	for _, arg := range all {
-		switch number, isIndex := strings.CutPrefix(arg, "--index="); {
+		number, isIndex := strings.CutPrefix(arg, "--index=")
+		switch {
 		case arg == "--arcs" || arg == "--edges":
 			options.Reading = arg[2:]
 		case strings.HasPrefix(arg, "--as="):
 			options.As = strings.ToLower(arg[len("--as="):])
 		case isIndex:
-			if options.Index, err = strconv.Atoi(number); err != nil {
+			options.Index, err = strconv.Atoi(number)
+			if err != nil {
 				return nil, options, fmt.Errorf("%s: give the graph's number, from 1", arg)
 			}
 			options.Index--

@@ -107,7 +107,8 @@ func TestTranscripts(t *testing.T) {
 		parts := strings.SplitN(transcript, "\n", 3)
 		var stdout, stderr strings.Builder
 		status := run(strings.Fields(parts[0])[1:], strings.NewReader("a b\nb c\nc a\n"), &stdout, &stderr)
-		if got := stderr.String() + stdout.String(); status != int(parts[1][0]-'0') || !strings.HasPrefix(got, parts[2]) || status != 0 && stdout.Len() > 0 {
+		got := stderr.String() + stdout.String()
+		if status != int(parts[1][0]-'0') || !strings.HasPrefix(got, parts[2]) || status != 0 && stdout.Len() > 0 {
 			t.Errorf("%s\nexits %d and prints:\n%s", parts[0], status, got)
 		}
 	}

@@ -31,7 +31,8 @@ func (c *Cache) Plan(sc scene.Scene, meter *work.Meter) (*plan.Plan, scene.Scene
 	}
 	p := c.plans[sc.ScheduleKey()]
 	if p == nil {
-		if p, err = base.Make(resolve.Request(sc), meter); err != nil {
+		p, err = base.Make(resolve.Request(sc), meter)
+		if err != nil {
 			return nil, sc, err
 		}
 		const mostPlans = 3

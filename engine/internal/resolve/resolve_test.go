@@ -16,7 +16,8 @@ func TestEveryChoiceOfAPlanReachesTheRequest(t *testing.T) {
 				t.Fatal(err)
 			}
 			changes := !reflect.DeepEqual(Request(sc), usual)
-			if declared := key.Changes == scene.ThePlan && value != key.Default; changes != declared {
+			declared := key.Changes == scene.ThePlan && value != key.Default
+			if changes != declared {
 				t.Errorf("%s=%s: changes the request %v, but is declared to %v", key.Name, value, changes, declared)
 			}
 		}

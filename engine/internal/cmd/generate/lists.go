@@ -32,7 +32,8 @@ func readLessons(folder string) ([]lesson, error) {
 		}
 		l := readHeader(string(source))
 		for _, id := range l.ids {
-			if other, taken := fileOf[id]; taken {
+			other, taken := fileOf[id]
+			if taken {
 				return nil, fmt.Errorf("%s and %s both have the id %s; change one", other, file, id)
 			}
 			fileOf[id] = file

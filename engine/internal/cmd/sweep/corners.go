@@ -31,7 +31,7 @@ func progression(n, degree, gap int) string {
 	return fmt.Sprintf("circulant:%d:%s", n, strings.Join(steps, ","))
 }
 
-// twoCycles returns a Cayley graph on many points, which makes every product dear.
+// twoCycles returns a Cayley graph on many points, which makes every product slow.
 func twoCycles(a, b int) string {
 	cycle := func(from, length int) string {
 		points := make([]string, length)
@@ -54,7 +54,8 @@ func corners(random *rand.Rand, drawn int) []string {
 		"cp:%d,1", "cp:%d,2", "cp:%d,3", "cp:%d,5", "cp:%[1]d,%[1]d", "kautz:%d,1", "kautz:%d,2", "kautz:%d,3", "kautz:2,%d",
 		"gp:%d,1", "gp:%d,31", "kneser:%d,1", "kneser:%d,2", "kneser:%d,6"}
 	for _, kind := range family.Kinds {
-		if name, rest, _ := strings.Cut(kind.Example, ":"); rest != "" && !strings.Contains(rest, ",") {
+		name, rest, _ := strings.Cut(kind.Example, ":")
+		if rest != "" && !strings.Contains(rest, ",") {
 			shapes = append(shapes, name+":%d")
 		}
 	}

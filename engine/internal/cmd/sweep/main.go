@@ -37,10 +37,12 @@ func main() {
 	wanted := regexp.MustCompile(*only)
 	for _, graph := range corners(rand.New(rand.NewPCG(*seed, 0)), *drawn) {
 		for _, rest := range []string{"", "&task=sum", "&plan=best", "&plan=best&task=broadcast", "&plan=search&layout=stress"} {
-			if link := "graph=" + graph + rest; wanted.MatchString(link) {
+			link := "graph=" + graph + rest
+			if wanted.MatchString(link) {
 				fmt.Printf("%-36.36s %-28s", graph, rest)
 				child := exec.Command(os.Args[0], "-scene", link)
-				if child.Stdout, child.Stderr = os.Stdout, os.Stderr; child.Run() != nil {
+				child.Stdout, child.Stderr = os.Stdout, os.Stderr
+				if child.Run() != nil {
 					misses++
 				}
 			}
@@ -77,7 +79,10 @@ func measure(link string) int {
 		}
 		if outcome != "" {
 			fmt.Printf("%5.1f s %4d MB  %s\n", time.Since(start).Seconds(), peak>>20, outcome)
-			return map[bool]int{true: 1}[missed]
+			if missed {
+				return 1
+			}
+			return 0
 		}
 	}
 }
@@ -86,7 +91,8 @@ func build(link string) (outcome string) {
 	last, during := time.Now(), ""
 	var longest time.Duration
 	e := engine.Engine{Progress: func(activity string, _ float64) {
-		if gap := time.Since(last); gap > longest {
+		gap := time.Since(last)
+		if gap > longest {
 			longest, outcome = gap, fmt.Sprintf("deaf for %.1f s in %.24q", gap.Seconds(), during)
 		}
 		last, during = time.Now(), activity
@@ -95,7 +101,8 @@ func build(link string) (outcome string) {
 	if err == nil {
 		_, err = e.Drawing(context.Background(), sc)
 	}
-	if e.Progress("", 1); err != nil {
+	e.Progress("", 1) // so that the last stretch is measured too
+	if err != nil {
 		_, reason, _ := strings.Cut(err.Error(), ": ")
 		return fmt.Sprintf("refused: %.50s", reason)
 	}

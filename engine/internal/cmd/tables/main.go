@@ -21,7 +21,8 @@ import (
 
 func main() {
 	err := errors.New("usage: tables results | tables census GRAPHS.s6 PROPERTIES.csv")
-	if args := os.Args[1:]; slices.Equal(args, []string{"results"}) {
+	args := os.Args[1:]
+	if slices.Equal(args, []string{"results"}) {
 		err = results()
 	} else if len(args) == 3 && args[0] == "census" {
 		err = census(args[1], args[2])

@@ -12,7 +12,7 @@ import (
 	"spanfact/engine/scene"
 )
 
-// A job is one export. Errors of out are sticky, and surface when it is flushed.
+// A job is one export. Its writer keeps the first error until it is flushed, so single writes need no check.
 type job struct {
 	*plan.Plan
 	scene scene.Scene

@@ -6,7 +6,8 @@ import (
 	"spanfact/engine/picture"
 )
 
-// picture returns the scene's picture, as the page would show it at the job's size. mostTiles is that of its View.
+// picture returns the scene's picture, as the page would show it at the job's size.
+// mostTiles is passed on to picture.View.
 func (j job) picture(mostTiles int) (*picture.Picture, error) {
 	board, _, err := draw.Board(j.Plan, &j.scene)
 	if err != nil {

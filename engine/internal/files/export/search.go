@@ -7,7 +7,7 @@ import (
 	"spanfact/engine/internal/routing/search"
 )
 
-// search prints the answer to the paper's Question. A find is scheduled and verified first.
+// search prints the answer to the paper's Question. Any list that it finds is scheduled and verified first.
 func (j job) search() error {
 	p, err := j.Make(plan.Request{Method: plan.Search}, j.meter)
 	if err != nil {
@@ -21,7 +21,8 @@ func (j job) search() error {
 		Factors  [][]int32      `json:"factors,omitempty"`
 		Words    [][]int        `json:"words,omitempty"`
 	}{Spanning: p.Found.Spanning, Short: p.Found.Short, RuledOut: p.Found.RuledOut}
-	if list := p.Found.Words; list != nil {
+	list := p.Found.Words
+	if list != nil {
 		report.Letters = len(list.Letters)
 		for f := range p.Graph.D {
 			report.Factors = append(report.Factors, p.Graph.Factor(f))

@@ -55,7 +55,8 @@ func (w tikzWriter) layer(l *picture.Layer) {
 		}
 		w.printf("\\path[%s,line width=%.2fpt] %s .. controls %s and %s .. %s;\n", texPaint("draw", c.Colour), c.Width*w.scale,
 			w.at(c.From), w.at(c.From.Toward(c.Control, 2.0/3)), w.at(c.To.Toward(c.Control, 2.0/3)), w.at(c.To))
-		if head := c.Arrowhead(); c.Arrow > 0 {
+		head := c.Arrowhead()
+		if c.Arrow > 0 {
 			w.printf("\\path[%s] %s -- %s -- %s -- cycle;\n", texPaint("fill", c.Colour), w.at(head[0]), w.at(head[1]), w.at(head[2]))
 		}
 	}
@@ -108,9 +109,10 @@ func (w tikzWriter) patch(p picture.Patch) {
 	w.printf(";\n\\end{scope}\n")
 }
 
-// texPicture returns a picture that is drawn so many times.
+// texPicture returns a picture for a file that draws it the given number of times.
+// The more often it is drawn, the fewer tiles it has, so that TeX's memory suffices.
 func (j job) texPicture(times int) (*picture.Picture, error) {
-	const mostTiles, mostInAll = 64, 30_000 // rows of a sheet, and tiles in all the drawings
+	const mostTiles, mostInAll = 64, 30_000 // rows of a sheet, and tiles in all the frames
 	p, err := j.picture(max(8, min(mostTiles, int(math.Sqrt(float64(mostInAll/times))))))
 	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > mostTeXArcs {
 		return nil, limit.Exceeded("arcs in TikZ", len(j.Graph.Head), mostTeXArcs)
@@ -136,7 +138,8 @@ func (j job) beamer() error {
 	if err != nil {
 		return err
 	}
-	if drawn := (p.Time() + 1) * len(j.Graph.Head); drawn > mostDrawn {
+	drawn := (p.Time() + 1) * len(j.Graph.Head)
+	if drawn > mostDrawn {
 		return limit.Exceeded("arcs over all the overlays", drawn, mostDrawn)
 	}
 	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}

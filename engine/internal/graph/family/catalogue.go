@@ -112,7 +112,7 @@ func parse(spec string) (*Kind, []int, error) {
 		if rest == "" {
 			break
 		}
-		x, err := strconv.ParseInt(word, 10, 32) // saturates, and the limits then refuse it
+		x, err := strconv.ParseInt(word, 10, 32) // a huge number becomes the largest int32, which the limits refuse
 		if err != nil && !errors.Is(err, strconv.ErrRange) {
 			return nil, nil, fmt.Errorf("%.20q is not a whole number; write it like %s", word, k.Example)
 		}

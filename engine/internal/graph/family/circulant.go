@@ -38,8 +38,9 @@ func checkCirculant(p []int) error {
 		if reduced[i] == 0 {
 			return fmt.Errorf("the step %d is 0 modulo %d and would make loops; remove it", s, n)
 		}
-		if twin := slices.Index(reduced[:i], reduced[i]); twin >= 0 {
-			return fmt.Errorf("the steps %d and %d are the same modulo %d; keep one", steps[twin], s, n)
+		same := slices.Index(reduced[:i], reduced[i])
+		if same >= 0 {
+			return fmt.Errorf("the steps %d and %d are the same modulo %d; keep one", steps[same], s, n)
 		}
 		for rest := reduced[i]; rest != 0; {
 			divisor, rest = rest, divisor%rest

@@ -24,8 +24,10 @@ func Coset(delta, h []group.Perm, named *group.Table, meter *work.Meter) (*Netwo
 	subgroup, name, of := cosets.H.Order().BitLen() > 1, group.Perm.String, ""
 	n.Labels = labels(g.N, func(v int) string { return CosetName(cosets.Reps[v], subgroup) })
 	if named != nil {
-		if at := slices.IndexFunc(slices.Concat(delta, h), func(p group.Perm) bool { return named.Index(p) < 0 }); at >= 0 {
-			return nil, fmt.Errorf("%.60v is not in %s; remove it, or the key group", slices.Concat(delta, h)[at], named.Title)
+		given := slices.Concat(delta, h)
+		at := slices.IndexFunc(given, func(p group.Perm) bool { return named.Index(p) < 0 })
+		if at >= 0 {
+			return nil, fmt.Errorf("%.60v is not in %s; remove it, or the key group", given[at], named.Title)
 		}
 		name, of = func(p group.Perm) string { return named.Names[named.Index(p)] }, " in "+named.Title
 		if cosets.Gamma.Order().Int64() == int64(len(named.Elements)) {
@@ -54,7 +56,8 @@ func Coset(delta, h []group.Perm, named *group.Table, meter *work.Meter) (*Netwo
 
 // CosetName writes the coset gH, or the element g if there is no subgroup.
 func CosetName(g group.Perm, subgroup bool) string {
-	switch identity := g.FirstMoved() < 0; {
+	identity := g.FirstMoved() < 0
+	switch {
 	case identity && subgroup:
 		return "H"
 	case identity:

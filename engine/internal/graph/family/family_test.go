@@ -32,10 +32,12 @@ func TestTheClassicGraphsHaveTheirKnownInvariants(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := [4]int64{int64(g.N), int64(g.D), int64(g.Measure(false).Diameter), all.Order().Int64()}; got != want {
+		got := [4]int64{int64(g.N), int64(g.D), int64(g.Measure(false).Diameter), all.Order().Int64()}
+		if got != want {
 			t.Errorf("%s: %v, want %v", spec, got, want)
 		}
-		if transitive := len(symmetry.VertexOrbits(g.N, gens).Reps) == 1; transitive != network.Transitive {
+		transitive := len(symmetry.VertexOrbits(g.N, gens).Reps) == 1
+		if transitive != network.Transitive {
 			t.Errorf("%s: claims vertex-transitive %v", spec, network.Transitive)
 		}
 	}
@@ -55,7 +57,8 @@ func TestWrongParametersAreRefusedByName(t *testing.T) {
 
 func TestEachExampleIsASceneByItself(t *testing.T) {
 	for _, kind := range family.Kinds {
-		if sc, notices, err := scene.Parse(kind.Example); err != nil || len(notices) > 0 || sc.Graph != kind.Example {
+		sc, notices, err := scene.Parse(kind.Example)
+		if err != nil || len(notices) > 0 || sc.Graph != kind.Example {
 			t.Errorf("%s: read as %s, with %v, %v", kind.Example, sc.Graph, notices, err)
 		}
 	}

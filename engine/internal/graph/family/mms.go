@@ -23,7 +23,8 @@ var mmsKind = Kind{
 
 func checkMMS(p []int) error {
 	q := max(p[0], 0)
-	if err := limit.Size(limit.Times(2*q, q), (3*q-1)/2, limit.Vertices); err != nil || ValidQ(q) {
+	err := limit.Size(limit.Times(2*q, q), (3*q-1)/2, limit.Vertices)
+	if err != nil || ValidQ(q) {
 		return err
 	}
 	return fmt.Errorf("q must be a prime power that is 1 mod 4; %s", nearestQ(q))

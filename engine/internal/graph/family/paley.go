@@ -24,7 +24,8 @@ func oddPrimePower(q int) bool { return q > 2 && q%2 == 1 && field.Prime(q) != 0
 
 func checkPaley(p []int) error {
 	q := max(p[0], 0)
-	if err := limit.Size(q, (q-1)/2, limit.Vertices); err != nil || oddPrimePower(q) {
+	err := limit.Size(q, (q-1)/2, limit.Vertices)
+	if err != nil || oddPrimePower(q) {
 		return err
 	}
 	above := q + 1

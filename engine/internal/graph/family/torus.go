@@ -30,7 +30,8 @@ func product(sides []int) int {
 }
 
 func checkTorus(sides []int) error {
-	if side := slices.Min(sides); side < 2 {
+	side := slices.Min(sides)
+	if side < 2 {
 		return fmt.Errorf("a side of %d is too short; each must be at least 2, as in torus:4,6", side)
 	}
 	return limit.Size(product(sides), 2*len(sides), limit.Vertices)

@@ -29,11 +29,12 @@ func (b *Base) bound(task schedule.Task, meter *work.Meter) (bound.Certificate, 
 	}
 	if proof.Steps < enough {
 		gens := b.Symmetries
-		if gens == nil && b.Cayley { // translations leave one orbit for each factor, which is few enough
+		if gens == nil && b.Cayley { // the translations are enough, since they leave one orbit for each factor
 			gens = symmetry.Commuting(b.Graph)
 		}
 		var err error
-		if proof, err = bound.Transpose(b.Graph, b.Metric, gens, enough, meter); err != nil {
+		proof, err = bound.Transpose(b.Graph, b.Metric, gens, enough, meter)
+		if err != nil {
 			return proof, err
 		}
 	}
@@ -50,7 +51,9 @@ func (b *Base) search(meter *work.Meter) (search.Result, error) {
 	if err != nil {
 		return more, err
 	}
-	if quick := b.found; quick.Words != nil && (more.Words == nil || len(more.Words.Letters) > len(quick.Words.Letters)) {
+	quick := b.found
+	quickIsBetter := quick.Words != nil && (more.Words == nil || len(more.Words.Letters) > len(quick.Words.Letters))
+	if quickIsBetter {
 		more.Spanning, more.Graph, more.Words = search.Found, quick.Graph, quick.Words
 	}
 	b.found, b.thorough = more, true

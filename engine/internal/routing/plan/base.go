@@ -32,7 +32,8 @@ type Base struct {
 func Remember[T any](b *Base, key string, compute func() T) T {
 	known, ok := b.memo[key].(T)
 	if !ok {
-		if known = compute(); b.memo == nil {
+		known = compute()
+		if b.memo == nil {
 			b.memo = map[string]any{}
 		}
 		b.memo[key] = known
@@ -40,7 +41,8 @@ func Remember[T any](b *Base, key string, compute func() T) T {
 	return known
 }
 
-// symmetryBudget bounds the search for automorphisms. A subgroup serves too, only more slowly.
+// symmetryBudget bounds the search for automorphisms. If it finds only a subgroup,
+// the work that uses them is slower but still right.
 const symmetryBudget work.Budget = 300_000_000
 
 // A Source names a graph by its family or by a group.
@@ -63,14 +65,17 @@ func newBase(network *family.Network, meter *work.Meter) (*Base, error) {
 	b := &Base{Network: network, Metric: network.Graph.Measure(network.Transitive), Searched: network.Words == nil}
 	b.found = search.Result{Spanning: search.Found, Short: search.Found, Graph: b.Graph, Words: b.Words} // by the paper's theorems
 	if b.Searched {
-		// The factors follow from these, and links point into the factors. To keep those links, twins are left out.
+		// The factors follow from these automorphisms, and released links point into the factors. So that those links
+		// keep their meaning, this search leaves out the automorphisms that only swap twin vertices.
 		budget := symmetryBudget
 		gens, deep := symmetry.Automorphisms(b.Graph, &budget)
-		if b.Symmetries = append([][]int32{}, gens...); !deep {
+		b.Symmetries = append([][]int32{}, gens...)
+		if !deep {
 			gens = nil
 		}
 		var err error
-		if b.found, err = search.Run(b.Graph, b.Metric.Theta, gens, search.Quick, meter); err != nil {
+		b.found, err = search.Run(b.Graph, b.Metric.Theta, gens, search.Quick, meter)
+		if err != nil {
 			return nil, err
 		}
 		b.Graph, b.Words = b.found.Graph, b.found.Words
@@ -88,7 +93,8 @@ func network(source Source, meter *work.Meter) (*family.Network, error) {
 	}
 	var named *group.Table
 	if source.Group != "" {
-		if named, err = group.Named(source.Group); err != nil {
+		named, err = group.Named(source.Group)
+		if err != nil {
 			return nil, fmt.Errorf("group=%.60s: %w", source.Group, err)
 		}
 	}
@@ -101,10 +107,12 @@ func network(source Source, meter *work.Meter) (*family.Network, error) {
 
 // Generators returns Δ and the generators of H.
 func (source Source) Generators() (delta, h []group.Perm, err error) {
-	if delta, err = group.Parse(source.Delta); err != nil {
+	delta, err = group.Parse(source.Delta)
+	if err != nil {
 		return nil, nil, fmt.Errorf("delta: %w", err)
 	}
-	if h, err = group.Parse(source.H); err != nil {
+	h, err = group.Parse(source.H)
+	if err != nil {
 		return nil, nil, fmt.Errorf("h: %w", err)
 	}
 	group.Widen(delta, h)

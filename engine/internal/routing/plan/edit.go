@@ -43,7 +43,8 @@ func (p *Plan) editWords(list *words.List, edits []WordEdit) (*words.List, error
 		word := list.Word(i)
 		if len(edits) > 0 && edits[0].Word == i {
 			var err error
-			if word, err = ParseWord(edits[0].Factors, p.Graph.D); err != nil {
+			word, err = ParseWord(edits[0].Factors, p.Graph.D)
+			if err != nil {
 				return nil, fmt.Errorf("words: %w", err)
 			}
 			if slices.Equal(word, list.Word(i)) {
@@ -66,7 +67,10 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 	if s.Direct() || s.Task != schedule.Transpose {
 		return nil, errors.New("table: only the timetable of a transpose by words can be edited; remove table= from the link")
 	}
-	steps, latest := slices.Clone(s.Steps), max(s.Time+100, min(2*s.Time, 10_000))
+	// A cell may always move some steps past the end, and in a table that is not huge as far again as the table is long.
+	const spareSteps, mostDoubled = 100, 10_000
+	latest := max(s.Time+spareSteps, min(2*s.Time, mostDoubled))
+	steps := slices.Clone(s.Steps)
 	for _, e := range edits {
 		switch {
 		case e.Word >= s.Words.Len():
@@ -88,7 +92,8 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 // Vertex returns the vertex with a number, or else with a label, or else −1.
 func (b *Base) Vertex(text string) int {
 	v, err := strconv.Atoi(text)
-	numbered, labelled := err == nil && v >= 0 && v < b.Graph.N, slices.Index(b.Labels, text)
+	numbered := err == nil && v >= 0 && v < b.Graph.N
+	labelled := slices.Index(b.Labels, text)
 	if numbered && (strconv.Itoa(v) == text || labelled < 0) {
 		return v
 	}

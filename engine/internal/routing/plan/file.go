@@ -31,47 +31,47 @@ func FromFile(g *digraph.Graph, names []string, meter *work.Meter) (*Base, error
 	return &Base{Network: &outer, Metric: inner.Metric, Searched: true, standardCopy: &standardCopy{inner, fileNumbers}}, nil
 }
 
-// unverified schedules on the twin, and carries the result back to the numbering of b.
-func (t *standardCopy) unverified(b *Base, r Request, meter *work.Meter) (*Plan, error) {
-	p, err := t.Base.unverified(r, meter)
+// unverified schedules on the standard copy, and carries the result back to the numbering of b.
+func (std *standardCopy) unverified(b *Base, r Request, meter *work.Meter) (*Plan, error) {
+	p, err := std.Base.unverified(r, meter)
 	if err != nil {
 		return nil, err
 	}
-	if p.Graph == t.Graph {
+	if p.Graph == std.Graph {
 		p.Graph = b.Graph
 	} else {
-		p.Graph = p.Graph.Renumbered(t.fileNumbers)
+		p.Graph = p.Graph.Renumbered(std.fileNumbers)
 	}
-	p.Base, p.Schedule, p.Paper, p.Bound = b, t.schedule(p.Schedule), t.schedule(p.Paper), t.certificate(p.Bound)
+	p.Base, p.Schedule, p.Paper, p.Bound = b, std.schedule(p.Schedule), std.schedule(p.Paper), std.certificate(p.Bound)
 	return p, nil
 }
 
 // renumber renumbers a value for each vertex, or for each arc.
-func (t *standardCopy) renumber(values []int32) []int32 {
+func (std *standardCopy) renumber(values []int32) []int32 {
 	if values == nil {
 		return nil
 	}
-	n, carried := len(t.fileNumbers), make([]int32, len(values))
+	n, carried := len(std.fileNumbers), make([]int32, len(values))
 	for i, value := range values {
-		carried[i-i%n+int(t.fileNumbers[i%n])] = value
+		carried[i-i%n+int(std.fileNumbers[i%n])] = value
 	}
 	return carried
 }
 
-func (t *standardCopy) schedule(s *schedule.Schedule) *schedule.Schedule {
+func (std *standardCopy) schedule(s *schedule.Schedule) *schedule.Schedule {
 	if s == nil {
 		return nil
 	}
-	return schedule.New(s.Task, s.Words, s.Steps, t.renumber(s.Class))
+	return schedule.New(s.Task, s.Words, s.Steps, std.renumber(s.Class))
 }
 
-func (t *standardCopy) certificate(c bound.Certificate) bound.Certificate {
-	c.Kind = t.renumber(c.Kind)
+func (std *standardCopy) certificate(c bound.Certificate) bound.Certificate {
+	c.Kind = std.renumber(c.Kind)
 	return c
 }
 
-// Standard returns the base in the numbering that depends on the graph alone, and this base's number
-// for each of its vertices. That is b itself and nil, unless b is from a file.
+// Standard returns the base in the numbering that depends on the graph alone, and the file's number for each of
+// its vertices. If b is not from a file, it returns b itself and nil.
 func (b *Base) Standard() (standard *Base, fileNumbers []int32) {
 	if b.standardCopy == nil {
 		return b, nil

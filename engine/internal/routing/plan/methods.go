@@ -16,7 +16,8 @@ func (p *Plan) byWords(task schedule.Task, list *words.List, meter *work.Meter) 
 		s, err = schedule.Table(list, p.Graph.D, meter)
 		return s, true, err
 	}
-	if s, listed, err = p.byTree(task, list, meter); s != nil || err != nil {
+	s, listed, err = p.byTree(task, list, meter)
+	if s != nil || err != nil {
 		return s, listed, err
 	}
 	if err := route.Fits(p.Graph, p.Metric); err != nil {
@@ -71,7 +72,8 @@ func (p *Plan) improve(task schedule.Task, paper *schedule.Schedule, meter *work
 	if paper.Time <= p.Bound.Steps {
 		return paper, nil
 	}
-	if err := route.Fits(p.Graph, p.Metric); err != nil && !p.cayley() {
+	err := route.Fits(p.Graph, p.Metric)
+	if err != nil && !p.cayley() {
 		p.notice("This is the paper's schedule. To look for a faster one, %v.", err)
 		return paper, nil
 	}

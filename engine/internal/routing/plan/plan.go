@@ -52,7 +52,8 @@ func (b *Base) Make(r Request, meter *work.Meter) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.Verdict, err = verify.Check(p.Graph, p.Schedule, meter); err != nil {
+	p.Verdict, err = verify.Check(p.Graph, p.Schedule, meter)
+	if err != nil {
 		return nil, err
 	}
 	if p.Verdict.Fault != nil && !r.mayCollide() {
@@ -68,7 +69,8 @@ func (b *Base) unverified(r Request, meter *work.Meter) (p *Plan, err error) {
 		return b.standardCopy.unverified(b, r, meter)
 	}
 	p = &Plan{Base: b, Graph: b.Graph}
-	if p.Bound, err = b.bound(r.Task, meter); err != nil {
+	p.Bound, err = b.bound(r.Task, meter)
+	if err != nil {
 		return nil, err
 	}
 	err = p.schedule(r, meter)
@@ -77,7 +79,8 @@ func (b *Base) unverified(r Request, meter *work.Meter) (p *Plan, err error) {
 
 // notice tells the reader something, unless there is too much to read already.
 func (p *Plan) notice(format string, args ...any) {
-	if len(p.Notices) < 6 {
+	const mostNotices = 6
+	if len(p.Notices) < mostNotices {
 		p.Notices = append(p.Notices, fmt.Sprintf(format, args...))
 	}
 }
@@ -92,7 +95,8 @@ func (p *Plan) schedule(r Request, meter *work.Meter) error {
 		if err != nil {
 			return err
 		}
-		if p.Found = &found; found.Words != nil {
+		p.Found = &found
+		if found.Words != nil {
 			p.Graph, list = found.Graph, found.Words
 		}
 	}
@@ -109,7 +113,8 @@ func (p *Plan) schedule(r Request, meter *work.Meter) error {
 		s = s.Naive()
 	case Best:
 		p.Paper = s
-		if s, err = p.improve(r.Task, s, meter); err != nil {
+		s, err = p.improve(r.Task, s, meter)
+		if err != nil {
 			return err
 		}
 	}

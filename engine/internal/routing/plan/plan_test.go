@@ -42,7 +42,8 @@ func TestRandomRegularDigraphs(t *testing.T) {
 		}
 		p := build(Request{})
 		chain := []int{p.Metric.Theta, p.Schedule.Time}
-		if methods[p.Schedule.Direct()]++; !p.Schedule.Direct() {
+		methods[p.Schedule.Direct()]++
+		if !p.Schedule.Direct() {
 			c := words.NewChain(p.Metric.Theta, p.Schedule.Words.Loads(g.D), p.Schedule.Time)
 			chain = []int{c.Theta, c.Mean, c.Max, c.Time}
 		}

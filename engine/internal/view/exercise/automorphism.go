@@ -1,7 +1,6 @@
 package exercise
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -10,11 +9,15 @@ import (
 	"spanfact/engine/internal/view/board"
 )
 
-// automorphism asks for one that takes from to to. The answer is the images of the other vertices, nearest first.
+// automorphism asks for an automorphism that takes the scene's vertex from to its vertex to.
+// The answer lists the images of the other vertices, nearest first.
 func automorphism(a *attempt) error {
 	g := a.Graph
-	if err := a.requireGraph(); err != nil || a.to < 0 {
-		return cmp.Or(err, errors.New("give a vertex and its image as from and to"))
+	if err := a.requireGraph(); err != nil {
+		return err
+	}
+	if a.to < 0 {
+		return errors.New("give a vertex and its image as from and to")
 	}
 	_, order := g.Distances(a.from)
 	if err := a.readAnswer(g.N-1, g.N, func() (answer []int) {
@@ -48,7 +51,7 @@ func automorphism(a *attempt) error {
 	return nil
 }
 
-// showMisfit shows why the last of some vertices cannot have its image, if that is so.
+// showMisfit reports whether the image of the last vertex disagrees with an earlier one, and then shows why.
 func (a *attempt) showMisfit(vertices []int32, images []int) bool {
 	last := len(vertices) - 1
 	for k := range last {
@@ -78,7 +81,8 @@ func (a *attempt) showMisfit(vertices []int32, images []int) bool {
 
 func (a *attempt) arcsBetween(u, v int32) (arcs []int) {
 	for f := range uint16(a.Graph.D) {
-		if arc := a.Graph.Arc(f, u); a.Graph.Head[arc] == v {
+		arc := a.Graph.Arc(f, u)
+		if a.Graph.Head[arc] == v {
 			arcs = append(arcs, arc)
 		}
 	}

@@ -6,6 +6,7 @@
 package exercise
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -125,18 +126,22 @@ func (a *attempt) judge() (err error) {
 		return fmt.Errorf("an answer has at most %d characters", longest)
 	}
 	a.kind = k
-	if arg != "" && arg[0] > '9' {
+	startsWithName := arg != "" && arg[0] > '9'
+	if startsWithName {
 		a.name, arg, _ = strings.Cut(arg, ".")
 	}
-	if a.numbers, err = figure.Numbers(arg); err != nil {
+	a.numbers, err = figure.Numbers(arg)
+	if err != nil {
 		return err
 	}
 	if a.scene.Answer != "solution" {
-		if a.answer, err = figure.Numbers(a.scene.Answer); err != nil {
+		a.answer, err = figure.Numbers(a.scene.Answer)
+		if err != nil {
 			return fmt.Errorf("answer: %w", err)
 		}
 	}
-	if to, err := strconv.Atoi(a.scene.To); err == nil {
+	to, err := strconv.Atoi(a.scene.To)
+	if err == nil {
 		a.to = int32(to)
 	}
 	if err := a.backdrop(a.scene.Figure, false); err != nil {
@@ -145,12 +150,11 @@ func (a *attempt) judge() (err error) {
 	return k.judge(a)
 }
 
-// backdrop draws the first or the last pose of a figure to work on, or else the graph.
+// backdrop draws the figure on which the exercise is done, in its first pose or its last.
+// Without a name it draws the graph.
 func (a *attempt) backdrop(name string, last bool) error {
 	sc := a.scene
-	if sc.Figure, sc.To, sc.T = name, "", 0; name == "" {
-		sc.Figure = "graph"
-	}
+	sc.Figure, sc.To, sc.T = cmp.Or(name, "graph"), "", 0
 	if sc.Layout == "factors" {
 		sc.Layout = "auto"
 	}
@@ -174,22 +178,28 @@ func (a *attempt) backdrop(name string, last bool) error {
 	return nil
 }
 
+// padded returns a copy of a list, with zero values added to make it count long.
 func padded[T any](some []T, count int) []T {
 	return append(slices.Clone(some), make([]T, count-len(some))...)
 }
 
-// requireGraph refuses a backdrop whose vertices and arcs are not those of the graph.
+// onGraph reports whether the backdrop has the vertices and arcs of the graph itself.
+func (a *attempt) onGraph() bool { return slices.Equal(a.board.Graph.Head, a.Graph.Head) }
+
+// requireGraph refuses any other backdrop.
 func (a *attempt) requireGraph() error {
-	if !slices.Equal(a.board.Graph.Head, a.Graph.Head) {
+	if !a.onGraph() {
 		return fmt.Errorf("it cannot be done on the figure %s", a.scene.Figure)
 	}
 	return nil
 }
 
-// readAnswer readies the answer, which has at most length numbers, each below some limit. For answer=solution it calls solve.
+// readAnswer checks that the answer has at most length numbers, each less than below.
+// For answer=solution it takes the answer from solve, which returns nil if it finds none.
 func (a *attempt) readAnswer(length, below int, solve func() []int) error {
 	if a.scene.Answer == "solution" {
-		if a.answer = solve(); a.answer == nil {
+		a.answer = solve()
+		if a.answer == nil {
 			return fmt.Errorf("the engine finds no solution on %s", a.Title)
 		}
 	}
@@ -199,12 +209,13 @@ func (a *attempt) readAnswer(length, below int, solve func() []int) error {
 	return nil
 }
 
-// number returns the only number of the argument, from 1 to most, or else the usual value.
+// number returns the one number in the argument, which must be from 1 to most. If there is none, it returns usual.
 func (a *attempt) number(usual, most int) (int, error) {
 	if len(a.numbers) == 0 {
 		return usual, nil
 	}
-	if x := a.numbers[0]; len(a.numbers) == 1 && 1 <= x && x <= most {
+	x := a.numbers[0]
+	if len(a.numbers) == 1 && 1 <= x && x <= most {
 		return x, nil
 	}
 	return 0, fmt.Errorf("give one number from 1 to %d", most)

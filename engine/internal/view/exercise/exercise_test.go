@@ -84,10 +84,12 @@ var examples = [][3]string{
 
 func TestEachKindStartsOpenAndCanBeSolved(t *testing.T) {
 	for _, e := range examples {
-		if _, p := judged(t, "graph="+e[0]); p.Solved || p.Wrong || p.Heading == "" {
+		_, p := judged(t, "graph="+e[0])
+		if p.Solved || p.Wrong || p.Heading == "" {
 			t.Errorf("%s starts as %+v", e[0], p)
 		}
-		if _, p := judged(t, "graph="+e[0]+"&answer=solution"); !p.Solved {
+		_, p = judged(t, "graph="+e[0]+"&answer=solution")
+		if !p.Solved {
 			t.Errorf("%s: %s", e[0], p.Note)
 		}
 	}
@@ -98,7 +100,8 @@ func TestAnExerciseGivesNoNoticeOfTheKeysThatSetIt(t *testing.T) {
 		for _, answer := range []string{"", e[1], "solution"} {
 			sc, _, _ := scene.Parse("graph=" + e[0] + "&answer=" + answer)
 			p, sc, _ := plans.Plan(sc, nil)
-			if j, err := Judge(p, &sc); err != nil || j.Notices != nil {
+			j, err := Judge(p, &sc)
+			if err != nil || j.Notices != nil {
 				t.Errorf("%s with %q: %q, %v", e[0], answer, j.Notices, err)
 			}
 		}
@@ -122,7 +125,8 @@ func TestAWrongAnswerShowsItsCounterexample(t *testing.T) {
 		if p.Solved || !p.Wrong || !strings.Contains(p.Note, e[2]) {
 			t.Errorf("%s with %s: %q", e[0], e[1], p.Note)
 		}
-		if start.Poses[0].Caption = b.Poses[0].Caption; slices.Equal(start.Encode(), b.Encode()) {
+		start.Poses[0].Caption = b.Poses[0].Caption
+		if slices.Equal(start.Encode(), b.Encode()) {
 			t.Errorf("%s with %s: the figure does not change", e[0], e[1])
 		}
 	}
@@ -142,7 +146,8 @@ func TestEveryRightAnswerIsAcceptedAndNoOther(t *testing.T) {
 	} {
 		answer, accepted := slices.Repeat([]int{c.least}, c.length), 0
 		for k := 0; k < c.length; {
-			if _, p := judged(t, "graph="+c.scene+"&answer="+dotted(answer)); p.Solved {
+			_, p := judged(t, "graph="+c.scene+"&answer="+dotted(answer))
+			if p.Solved {
 				accepted++
 			}
 			for k = 0; k < c.length && answer[k] == c.most; k++ {

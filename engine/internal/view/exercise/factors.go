@@ -17,7 +17,8 @@ import (
 func factors(a *attempt) error {
 	g := a.Graph
 	colours, err := a.number(g.D, g.D)
-	if err = cmp.Or(err, a.requireGraph()); err != nil {
+	err = cmp.Or(err, a.requireGraph())
+	if err != nil {
 		return err
 	}
 	arcs := make([]int, len(g.Head))
@@ -27,24 +28,28 @@ func factors(a *attempt) error {
 	slices.SortStableFunc(arcs, func(x, y int) int { return cmp.Or(x%g.N-y%g.N, int(g.Head[x]-g.Head[y])) })
 	if err := a.readAnswer(len(arcs), colours+1, func() (answer []int) {
 		for _, arc := range arcs {
-			if answer = append(answer, 0); arc/g.N < colours {
-				answer[len(answer)-1] = arc/g.N + 1
+			colour := arc/g.N + 1
+			if colour > colours {
+				colour = 0
 			}
+			answer = append(answer, colour)
 		}
 		return answer
 	}); err != nil {
 		return err
 	}
 	a.answer = padded(a.answer, len(arcs))
-	if a.ask("Use %d colours, so that each leaves and enters every vertex once.", colours); colours == 1 {
+	if colours == 1 {
 		a.ask("Choose arcs so that one leaves and one enters each vertex.")
+	} else {
+		a.ask("Use %d colours, so that each leaves and enters every vertex once.", colours)
 	}
 	a.paint(arcs, colours)
 	a.judgeColours(arcs, colours)
 	return nil
 }
 
-// paint draws the colours, and lets a click on an arc or on its button take the next.
+// paint draws the colours, and lets a click on an arc, or on its button, give it the next colour.
 func (a *attempt) paint(arcs []int, colours int) {
 	g := a.Graph
 	a.Arcs, a.pose.Colour = make([]string, len(arcs)), make([]uint8, len(arcs))

@@ -58,13 +58,17 @@ func root(a *attempt, _ []int) (property, error) {
 		}
 		return all
 	}
-	return property{what: fmt.Sprintf("a primitive root of GF(%d)", gf.Q), one: true, holds: func(v int32) bool { return v > 0 && len(powers(v)) == gf.Q-1 },
+	return property{
+		what:  fmt.Sprintf("a primitive root of GF(%d)", gf.Q),
+		one:   true,
+		holds: func(v int32) bool { return v > 0 && len(powers(v)) == gf.Q-1 },
 		explain: func(v int32) string {
 			for _, x := range powers(v) {
 				a.arrow(int(x), gf.Mul(int(x), int(v)))
 			}
 			return fmt.Sprintf("The powers of %s are %s.", gf.Name(int(v)), a.names(powers(v)))
-		}}, nil
+		},
+	}, nil
 }
 
 func inverse(a *attempt, x []int) (property, error) {
@@ -72,9 +76,13 @@ func inverse(a *attempt, x []int) (property, error) {
 	if x[0] < 1 || x[0] >= gf.Q {
 		return property{}, fmt.Errorf("give an element from 1 to %d", gf.Q-1)
 	}
-	return property{what: fmt.Sprintf("the inverse of %s in GF(%d)", gf.Name(x[0]), gf.Q), one: true, holds: func(v int32) bool { return gf.Mul(int(v), x[0]) == 1 },
+	return property{
+		what:  fmt.Sprintf("the inverse of %s in GF(%d)", gf.Name(x[0]), gf.Q),
+		one:   true,
+		holds: func(v int32) bool { return gf.Mul(int(v), x[0]) == 1 },
 		explain: func(v int32) string {
 			a.arrow(int(v), gf.Mul(int(v), x[0]))
 			return fmt.Sprintf("%s times %s is %s.", gf.Name(int(v)), gf.Name(x[0]), gf.Name(gf.Mul(int(v), x[0])))
-		}}, nil
+		},
+	}, nil
 }

@@ -57,7 +57,8 @@ func square(a *attempt) error {
 	g := a.Graph
 	list, err := a.spanningList()
 	blanks, bad := a.number(min(3, g.N-1), g.N-1)
-	if err = cmp.Or(err, bad); err != nil {
+	err = cmp.Or(err, bad)
+	if err != nil {
 		return err
 	}
 	// Blank k is the only one in its row and in its column.
@@ -97,7 +98,8 @@ func square(a *attempt) error {
 	row, u := place(k)
 	a.offerVertices(a.Labels, func(v int) []int { return extended(a.answer[:k], v) })
 	a.pose.Vertex[u], a.pose.Notes[u] = board.Lit, "start"
-	if a.unfinished("Where does %s lead from %s? Click that vertex.", words.Format(list.Word(row)), a.Labels[u]); k == len(a.answer) {
+	a.unfinished("Where does %s lead from %s? Click that vertex.", words.Format(list.Word(row)), a.Labels[u])
+	if k == len(a.answer) {
 		return nil
 	}
 	v, i := int32(a.answer[k]), 0
@@ -117,7 +119,8 @@ func list(a *attempt) error {
 	g := a.Graph
 	whole, err := a.spanningList()
 	missing, bad := a.number(1, g.N-1)
-	if err = cmp.Or(err, bad); err != nil {
+	err = cmp.Or(err, bad)
+	if err != nil {
 		return err
 	}
 	if err := a.readAnswer(missing*(longestWord+1), g.D+1, func() (answer []int) {
@@ -135,16 +138,18 @@ func list(a *attempt) error {
 	}
 	for end := slices.Index(rest, 0); end >= 0; end = slices.Index(rest, 0) {
 		list.Add(letters(rest[:end]))
-		if from, one, other, repeats := a.findRepeat(list); repeats {
+		from, one, other, repeats := a.findRepeat(list)
+		if repeats {
 			a.writeSquare(list)
 			a.showRepeat(from, one, other)
 			a.offerLetters(a.answer[:len(a.answer)-len(rest)], a.from)
-			a.Vertices, a.Arcs = nil, nil // the figure shows another start
+			a.Vertices, a.Arcs = nil, nil // the figure now shows walks from another vertex, so clicks would mislead
 			return nil
 		}
 		rest = rest[end+1:]
 	}
-	if a.writeSquare(list); list.Len() == g.N {
+	a.writeSquare(list)
+	if list.Len() == g.N {
 		var added []string
 		for i := g.N - missing; i < g.N; i++ {
 			added = append(added, words.Format(list.Word(i)))
@@ -157,7 +162,9 @@ func list(a *attempt) error {
 	if len(rest) < longestWord {
 		a.offerLetters(a.answer, end)
 	}
-	if a.unfinished("The list has %d of its %d words. Spell another, then add it.", list.Len(), g.N); len(rest) > 0 {
+	if len(rest) == 0 {
+		a.unfinished("The list has %d of its %d words. Spell another, then add it.", list.Len(), g.N)
+	} else {
 		a.unfinished("%s goes %s.", words.Format(letters(rest)), route)
 		a.button("Add this word", extended(a.answer, 0))
 	}

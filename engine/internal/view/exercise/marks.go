@@ -42,11 +42,13 @@ func (a *attempt) offerUndo() {
 	}
 }
 
-// offerVertices lets the reader choose any vertex, on the figure or with a control. then returns the answer that follows.
+// offerVertices lets the reader choose any vertex, on the figure or with a control. The function then gives
+// the answer that each choice leads to.
 func (a *attempt) offerVertices(labels []string, then func(v int) []int) {
 	const mostButtons = 12
 	for v, label := range labels {
-		if a.Vertices = append(a.Vertices, patch(then(v))); len(labels) <= mostButtons {
+		a.Vertices = append(a.Vertices, patch(then(v)))
+		if len(labels) <= mostButtons {
 			a.button(label, then(v))
 		}
 	}
@@ -56,14 +58,14 @@ func (a *attempt) offerVertices(labels []string, then func(v int) []int) {
 }
 
 // offerLetters offers the letters that may follow a word, whose walk has come to v. before is the answer so far.
-// The figure is the graph, or else the symbols of v.
+// The reader may also click on the figure, which shows either the graph or the symbols of v.
 func (a *attempt) offerLetters(before []int, v int32) {
 	g := a.Graph
 	a.Vertices, a.Arcs = make([]string, a.board.Graph.N), make([]string, len(a.board.Graph.Head))
 	for f := range uint16(g.D) {
 		next, arc := extended(before, int(f)+1), g.Arc(f, v)
 		a.button("+ "+words.Letter(int(f))+a.alias(int(f)), next)
-		if a.requireGraph() == nil {
+		if a.onGraph() {
 			a.Vertices[g.Head[arc]], a.Arcs[arc] = patch(next), patch(next)
 		} else if symbols, ok := a.Structure.(family.Strings); ok {
 			a.Vertices[symbols.Letters[g.Head[arc]][0]] = patch(next)
@@ -71,7 +73,7 @@ func (a *attempt) offerLetters(before []int, v int32) {
 	}
 }
 
-// alias is the lessons' name for a factor of H_q, where q is a prime.
+// alias returns what to write after a factor of H_q, since the lessons have their own names for those if q is prime.
 func (a *attempt) alias(f int) string {
 	switch {
 	case a.FixR == 0 || field.Prime(a.Params[0]) != a.Params[0]:
@@ -82,7 +84,7 @@ func (a *attempt) alias(f int) string {
 	return " = C" + words.Subscript(f-a.FixR)
 }
 
-// letters turns factors that count from 1 into a word, and numbered does the reverse.
+// letters turns factors that count from 1 into a word.
 func letters(factors []int) (word []uint16) {
 	for _, f := range factors {
 		word = append(word, uint16(f-1))
@@ -90,6 +92,7 @@ func letters(factors []int) (word []uint16) {
 	return word
 }
 
+// numbered turns a word into factors that count from 1.
 func numbered(word []uint16) (factors []int) {
 	for _, f := range word {
 		factors = append(factors, int(f)+1)
@@ -141,7 +144,8 @@ func (a *attempt) showRepeat(from int32, one, other []uint16) {
 func (a *attempt) shortest(u, v int32) (word []uint16) {
 	dist, _ := a.Graph.Reverse().Distances(v)
 	for f := uint16(0); u != v; f = (f + 1) % uint16(a.Graph.D) {
-		if next := a.Graph.Factor(int(f))[u]; dist[next] < dist[u] {
+		next := a.Graph.Factor(int(f))[u]
+		if dist[next] < dist[u] {
 			u, word = next, append(word, f)
 		}
 	}

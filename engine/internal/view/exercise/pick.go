@@ -18,9 +18,11 @@ func pick(a *attempt) error {
 	if len(wanted) == 0 {
 		return fmt.Errorf("%s has none of the %s", a.Title, p.what)
 	}
-	if a.ask("Mark all the %s.", p.what); p.one {
+	if p.one {
 		a.ask("Click %s.", p.what)
 		wanted = wanted[:1]
+	} else {
+		a.ask("Mark all the %s.", p.what)
 	}
 	if err := a.readAnswer(len(wanted)+1, len(labels), func() (answer []int) {
 		for _, v := range wanted {
@@ -59,7 +61,8 @@ func pick(a *attempt) error {
 		a.unfinished("Click on the figure, or choose here.")
 	}
 	a.offerVertices(p.names, func(v int) []int {
-		if at := slices.Index(marked, v); at >= 0 {
+		at := slices.Index(marked, v)
+		if at >= 0 {
 			return slices.Delete(slices.Clone(marked), at, at+1)
 		}
 		return extended(marked, v)

@@ -38,15 +38,18 @@ func (p property) members(a *attempt) (members []int32) {
 	return members
 }
 
-// properties says for each the family and the figure that it needs, and how many numbers it takes. −1 is a word.
+// aWord stands for any count of numbers, which are the letters of a word.
+const aWord = -1
+
+// properties gives the family and the figure that each property needs, and how many numbers follow its name.
 var properties = map[string]struct {
 	family, figure string
 	numbers        int
 	make           func(a *attempt, x []int) (property, error)
 }{
 	"distance":  {"", "", 1, distance},
-	"end":       {"", "", -1, endOfWord},
-	"origin":    {"", "", -1, originOfWord},
+	"end":       {"", "", aWord, endOfWord},
+	"origin":    {"", "", aWord, originOfWord},
 	"coset":     {"coset", "fold", 1, coset},
 	"label":     {"cp", "tree:all", 2, label},
 	"leaves":    {"cp", "tree:all", 2, leaves},
@@ -68,7 +71,7 @@ func (a *attempt) property() (property, error) {
 		return property{}, fmt.Errorf("choose one of the properties %s", strings.Join(slices.Sorted(maps.Keys(properties)), ", "))
 	case p.family != "" && p.family != a.Family:
 		return property{}, fmt.Errorf("it needs a graph of the family %s", p.family)
-	case p.numbers >= 0 && len(a.numbers) != p.numbers:
+	case p.numbers != aWord && len(a.numbers) != p.numbers:
 		return property{}, fmt.Errorf("%s takes %s", a.name, plural(p.numbers, "number", "numbers"))
 	}
 	if err := a.backdrop(p.figure, false); err != nil {
@@ -81,6 +84,7 @@ func (a *attempt) property() (property, error) {
 	return made, err
 }
 
+// start marks the vertex at which the exercise starts, and returns its label.
 func (a *attempt) start() string {
 	a.pose.Notes[a.from] = "start"
 	return a.Labels[a.from]
@@ -88,16 +92,21 @@ func (a *attempt) start() string {
 
 func distance(a *attempt, x []int) (property, error) {
 	dist, _ := a.Graph.Distances(a.from)
-	return property{what: fmt.Sprintf("vertices at distance %d from %s", x[0], a.start()), holds: func(v int32) bool { return int(dist[v]) == x[0] },
+	return property{
+		what:  fmt.Sprintf("vertices at distance %d from %s", x[0], a.start()),
+		holds: func(v int32) bool { return int(dist[v]) == x[0] },
 		explain: func(v int32) string {
 			route, _ := a.trace(a.from, a.shortest(a.from, v))
 			return fmt.Sprintf("%s is at distance %d: %s.", a.Labels[v], dist[v], route)
-		}}, nil
+		},
+	}, nil
 }
 
 func endOfWord(a *attempt, x []int) (property, error) {
 	word, err := plan.ParseWord(x, a.Graph.D)
-	return property{what: fmt.Sprintf("the end of %s from %s", words.Format(word), a.start()), one: true,
+	return property{
+		what:  fmt.Sprintf("the end of %s from %s", words.Format(word), a.start()),
+		one:   true,
 		holds: func(v int32) bool { return a.Graph.Walk(a.from, word) == v },
 		explain: func(v int32) string {
 			way := word
@@ -106,21 +115,25 @@ func endOfWord(a *attempt, x []int) (property, error) {
 			}
 			route, _ := a.trace(a.from, way)
 			return fmt.Sprintf("%s leads there: %s.", words.Format(way), route)
-		}}, err
+		},
+	}, err
 }
 
 func originOfWord(a *attempt, x []int) (property, error) {
 	word, err := plan.ParseWord(x, a.Graph.D)
 	a.pose.Notes[a.from] = "arrives here"
-	return property{what: fmt.Sprintf("the vertex from which %s leads to %s", words.Format(word), a.Labels[a.from]), one: true,
+	return property{
+		what:  fmt.Sprintf("the vertex from which %s leads to %s", words.Format(word), a.Labels[a.from]),
+		one:   true,
 		holds: func(v int32) bool { return a.Graph.Walk(v, word) == a.from },
 		explain: func(v int32) string {
 			route, _ := a.trace(v, word)
 			return fmt.Sprintf("From there %s goes %s.", words.Format(word), route)
-		}}, err
+		},
+	}, err
 }
 
-// coset is on the elements of Γ, of which the figure fold has number k·n + v in coset v.
+// coset is a property of the elements of Γ. In the figure fold, element k·n + v is in coset v.
 func coset(a *attempt, x []int) (property, error) {
 	n, labels := int32(a.Graph.N), a.board.Labels
 	if x[0] >= len(labels) {
@@ -129,15 +142,21 @@ func coset(a *attempt, x []int) (property, error) {
 	a.pose.Arc = slices.Repeat([]board.Tone{board.Gone}, len(a.pose.Arc))
 	elements, err := figure.Elements(a.scene)
 	g := int32(x[0])
-	return property{what: fmt.Sprintf("elements of the coset gH, for g = %s", labels[g]), holds: func(e int32) bool { return e%n == g%n },
+	return property{
+		what:  fmt.Sprintf("elements of the coset gH, for g = %s", labels[g]),
+		holds: func(e int32) bool { return e%n == g%n },
 		explain: func(e int32) string {
 			h := family.CosetName(elements[g].Inverse().Mul(elements[e]), false)
 			a.pose.Notes[e] = "g·" + h
-			return fmt.Sprintf("%s = g·%s, and %[2]s is %s H.", labels[e], h, map[bool]string{true: "in", false: "not in"}[e%n == g%n])
-		}}, err
+			if e%n == g%n {
+				return fmt.Sprintf("%s = g·%s, and %[2]s is in H.", labels[e], h)
+			}
+			return fmt.Sprintf("%s = g·%s, and %[2]s is not in H.", labels[e], h)
+		},
+	}, err
 }
 
-// crossings is on H_q: the vertices that no route reaches with fewer cross-overs than some number.
+// crossings holds for the vertices of H_q to which the best route has a given number of cross-overs.
 func crossings(a *attempt, x []int) (property, error) {
 	crosses := make([]int32, len(a.Graph.Head))
 	for arc := a.FixR * a.Graph.N; arc < len(crosses); arc++ {
@@ -145,23 +164,31 @@ func crossings(a *attempt, x []int) (property, error) {
 	}
 	tree := digraph.NewLightest(a.Graph, crosses)
 	tree.Grow(a.from, []int64{0, 1})
-	return property{what: fmt.Sprintf("vertices for which a packet from %s needs %s", a.start(), plural(x[0], "cross-over", "cross-overs")),
-		holds: func(v int32) bool { return tree.Cost[v] == int64(x[0]) }, working: fmt.Sprintf("Each side has %d rings of %[1]d vertices.", a.Params[0]),
+	return property{
+		what:    fmt.Sprintf("vertices for which a packet from %s needs %s", a.start(), plural(x[0], "cross-over", "cross-overs")),
+		holds:   func(v int32) bool { return tree.Cost[v] == int64(x[0]) },
+		working: fmt.Sprintf("Each side has %d rings of %[1]d vertices.", a.Params[0]),
 		explain: func(v int32) string {
 			route, _ := a.trace(a.from, tree.Word(nil, v))
 			return fmt.Sprintf("%s takes %s, and no route takes fewer.", route, plural(int(tree.Cost[v]), "cross-over", "cross-overs"))
-		}}, nil
+		},
+	}, nil
 }
 
-// image is on H_q: where one of the automorphisms f_1, g_1 and h takes a vertex.
+// image holds for the vertex of H_q to which one of the automorphisms f_1, g_1 and h takes the start.
 func image(a *attempt, _ []int) (property, error) {
 	p := paper.NewPresentation(a.Params[0])
-	move, name := map[string]group.Perm{"f": p.F(1), "g": p.X, "h": p.Eta}[a.name], map[string]string{"f": "f₁", "g": "g₁", "h": "h"}[a.name]
+	move := map[string]group.Perm{"f": p.F(1), "g": p.X, "h": p.Eta}[a.name]
+	name := map[string]string{"f": "f₁", "g": "g₁", "h": "h"}[a.name]
 	a.dim()
-	return property{what: fmt.Sprintf("the image of %s under %s", a.start(), name), one: true, holds: func(v int32) bool { return move[a.from] == v },
+	return property{
+		what:  fmt.Sprintf("the image of %s under %s", a.start(), name),
+		one:   true,
+		holds: func(v int32) bool { return move[a.from] == v },
 		explain: func(v int32) string {
 			u := move.Inverse()[v]
 			a.pose.Vertex[u], a.pose.Notes[u] = board.Lit, "goes there"
 			return fmt.Sprintf("%s takes %s to %s.", name, a.Labels[u], a.Labels[v])
-		}}, nil
+		},
+	}, nil
 }

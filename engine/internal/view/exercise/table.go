@@ -17,7 +17,7 @@ import (
 // A timetable is one that the reader is filling. A send is a letter that needs a cell of its own.
 type timetable struct {
 	*attempt
-	s     *schedule.Schedule // the engine's, for its words and for which letters ride together
+	s     *schedule.Schedule // the engine's own, which gives the words and says which letters share a send
 	sends []int32
 	steps []int32 // of every letter; 0 while its send has no cell
 	time  int
@@ -32,7 +32,8 @@ func table(a *attempt) error {
 	}
 	var err error
 	t.time, err = a.number(t.s.Time, 16)
-	if err = cmp.Or(err, a.requireGraph()); err != nil {
+	err = cmp.Or(err, a.requireGraph())
+	if err != nil {
 		return err
 	}
 	var own []int
@@ -54,7 +55,8 @@ func table(a *attempt) error {
 	if t.showSharedCell() || t.showTooEarly() || t.showTooLate() {
 		return nil
 	}
-	if next := slices.Index(a.answer, 0); next >= 0 {
+	next := slices.Index(a.answer, 0)
+	if next >= 0 {
 		t.showNext(next)
 		return nil
 	}
@@ -67,7 +69,8 @@ func (t *timetable) send(k int) (i int, word []uint16, place int) {
 	return i, t.s.Words.Word(i), int(t.sends[k] - t.s.Words.Start[i])
 }
 
-// writeGrid writes the table. A free cell takes the next send, if that is of its row, and a full cell gives its send back.
+// writeGrid writes the table. A click on a free cell in the row of the next send puts that send there,
+// and a click on a full cell empties it.
 func (t *timetable) writeGrid() {
 	next := slices.Index(t.answer, 0)
 	t.Dense, t.Rows = true, [][]panel.Cell{{{Text: "step"}}}
@@ -82,7 +85,8 @@ func (t *timetable) writeGrid() {
 		t.Rows = append(t.Rows, row)
 	}
 	for k, step := range t.answer {
-		if _, word, place := t.send(k); step > 0 {
+		_, word, place := t.send(k)
+		if step > 0 {
 			*t.cell(k) = panel.Cell{Text: words.Format(word), Sent: place + 1, Patch: patch(changed(t.answer, k, 0)), Says: fmt.Sprint("Take it out of step ", step)}
 		}
 	}
@@ -97,8 +101,11 @@ func (t *timetable) showRoute(i int, v int32) (arcs []int) {
 	t.pose.Notes[v] = "start"
 	for place, f := range t.s.Words.Word(i) {
 		arc := t.Graph.Arc(f, v)
-		t.pose.Arc[arc], v, arcs = board.Lit, t.Graph.Head[arc], append(arcs, arc)
-		if step := t.steps[int(t.s.Words.Start[i])+place]; step > 0 {
+		t.pose.Arc[arc] = board.Lit
+		arcs = append(arcs, arc)
+		v = t.Graph.Head[arc]
+		step := t.steps[int(t.s.Words.Start[i])+place]
+		if step > 0 {
 			t.tag(arc, fmt.Sprint("step ", step))
 		}
 	}
@@ -174,8 +181,10 @@ func (t *timetable) showNext(k int) {
 	i, word, place := t.send(k)
 	t.dim()
 	t.tag(t.showRoute(i, t.from)[place], "step ?")
-	if t.unfinished("Place letter %d of %s in the row of %s.", place+1, words.Format(word), words.Letter(int(word[place]))); len(word) == 1 {
+	if len(word) == 1 {
 		t.unfinished("Place the word %s in its row.", words.Format(word))
+	} else {
+		t.unfinished("Place letter %d of %s in the row of %s.", place+1, words.Format(word), words.Letter(int(word[place])))
 	}
 	if slices.Max(t.answer) > 0 {
 		t.add("To move a letter, first click its cell.")

@@ -13,17 +13,22 @@ import (
 // inTree is a property of the words in the (c,t) tree.
 func (a *attempt) inTree(tree *paper.Tree, what string, members []int32) property {
 	way := func(v int32) []uint16 { return a.shortest(a.from, v) }
-	p := property{what: what, holds: func(v int32) bool { return slices.Contains(members, v) }, explain: func(v int32) string {
-		u, labels := a.from, []string{}
-		for _, f := range way(v) {
-			u = a.Graph.Factor(int(f))[u]
-			labels = append(labels, fmt.Sprintf("(%d,%d)", tree.C[u], tree.T[u]))
-		}
-		if a.trace(a.from, way(v)); v == a.from {
-			return "That is the root, which has no label."
-		}
-		return fmt.Sprintf("%s has the labels %s.", words.Format(way(v)), strings.Join(labels, " → "))
-	}}
+	p := property{
+		what:  what,
+		holds: func(v int32) bool { return slices.Contains(members, v) },
+		explain: func(v int32) string {
+			u, labels := a.from, []string{}
+			for _, f := range way(v) {
+				u = a.Graph.Factor(int(f))[u]
+				labels = append(labels, fmt.Sprintf("(%d,%d)", tree.C[u], tree.T[u]))
+			}
+			a.trace(a.from, way(v))
+			if v == a.from {
+				return "That is the root, which has no label."
+			}
+			return fmt.Sprintf("%s has the labels %s.", words.Format(way(v)), strings.Join(labels, " → "))
+		},
+	}
 	for v := range int32(a.Graph.N) {
 		p.names = append(p.names, words.Format(way(v)))
 	}
@@ -45,7 +50,8 @@ func leaves(a *attempt, x []int) (property, error) {
 	a.pose.Notes = make([]string, a.Graph.N)
 	what := fmt.Sprintf("words of length %d that go on from %s, whose label is (%d,%d)", a.Params[1], words.Format(a.shortest(a.from, tops[0])), x[0], x[1])
 	p := a.inTree(tree, what, tree.Leaves(tops[0], a.Params[1]))
-	p.working = "Its children have " + leavesBeyond(tree, slices.DeleteFunc(tree.Level(x[1]+1), func(v int32) bool { return tree.Parent(v) != tops[0] }), a.Params[1])
+	children := slices.DeleteFunc(tree.Level(x[1]+1), func(v int32) bool { return tree.Parent(v) != tops[0] })
+	p.working = "Its children have " + leavesBeyond(tree, children, a.Params[1])
 	return p, nil
 }
 
@@ -53,8 +59,11 @@ func leaves(a *attempt, x []int) (property, error) {
 func leavesBeyond(tree *paper.Tree, tops []int32, k int) string {
 	var terms []string
 	for c := 1; c <= tree.Graph.D; c++ {
-		if alike := slices.DeleteFunc(slices.Clone(tops), func(v int32) bool { return tree.C[v] != c }); len(alike) > 0 {
-			terms = append(terms, fmt.Sprintf("(%d,%d) %s, with %s", c, tree.T[alike[0]], plural(len(alike), "time", "times"), plural(len(tree.Leaves(alike[0], k)), "leaf", "leaves")))
+		alike := slices.DeleteFunc(slices.Clone(tops), func(v int32) bool { return tree.C[v] != c })
+		if len(alike) > 0 {
+			times := plural(len(alike), "time", "times")
+			leaves := plural(len(tree.Leaves(alike[0], k)), "leaf", "leaves")
+			terms = append(terms, fmt.Sprintf("(%d,%d) %s, with %s", c, tree.T[alike[0]], times, leaves))
 		}
 	}
 	if terms == nil {

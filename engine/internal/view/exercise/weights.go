@@ -13,28 +13,25 @@ import (
 	"spanfact/engine/internal/view/panel"
 )
 
-const heaviest = 9
+const (
+	heaviest = 9 // weight that the reader may give
+
+	mostClickable = 200 // arcs; with more, they are too thin to click on
+	mostWritten   = 30  // arcs or vertices; with more, there is no room to write a number on each
+)
 
 // weights asks for arc weights that prove the bound in the argument, or the engine's own. The answer has
 // a weight for each factor, or on H_q one for the fix-r factors and one for the cross-overs.
 func weights(a *attempt) error {
-	g := a.Graph
 	target, err := a.number(a.Bound.Steps, 1_000_000)
-	if err = cmp.Or(err, a.requireGraph()); err != nil || a.Schedule.Task != schedule.Transpose {
-		return cmp.Or(err, errors.New("weights prove a bound for a transpose"))
+	err = cmp.Or(err, a.requireGraph())
+	if err != nil {
+		return err
 	}
-	kind, names := make([]int32, len(g.Head)), []string{"fix-r", "cross-over"}
-	for arc := range kind {
-		if kind[arc] = int32(arc / g.N); a.FixR > 0 {
-			kind[arc] = min(1, kind[arc]/int32(a.FixR))
-		}
+	if a.Schedule.Task != schedule.Transpose {
+		return errors.New("weights prove a bound for a transpose")
 	}
-	if a.FixR == 0 {
-		names = nil
-		for f := range g.D {
-			names = append(names, words.Letter(f))
-		}
-	}
+	kind, names := a.kindsOfArc()
 	if err := a.readAnswer(len(names), heaviest+1, func() []int { return a.solveWeights(kind, len(names), target) }); err != nil {
 		return err
 	}
@@ -42,7 +39,8 @@ func weights(a *attempt) error {
 	a.answer = append(a.answer, slices.Repeat([]int{1}, len(names)-len(a.answer))...)
 	a.ask("Weigh the arcs to prove that a transpose takes at least %d steps.", target)
 	a.weigh(kind, names)
-	switch owed, paid := a.totals(kind, a.answer, true); {
+	owed, paid := a.totals(kind, a.answer, true)
+	switch {
 	case paid == 0:
 		a.wrong("With no weight anywhere, nothing is owed.")
 	case digraph.CeilDiv(owed, paid) >= target:
@@ -50,9 +48,28 @@ func weights(a *attempt) error {
 	default:
 		a.wrong("These weights prove only %d steps.", digraph.CeilDiv(owed, paid))
 		a.add("The packets owe %d, and a step pays %d.", owed, paid)
-		a.Wrong = !untouched
+		a.Wrong = !untouched // the weights at the start are not the reader's mistake
 	}
 	return nil
+}
+
+// kindsOfArc sorts the arcs into the kinds that share a weight. It returns the kind of each arc, and the name of each kind.
+func (a *attempt) kindsOfArc() (kind []int32, names []string) {
+	g := a.Graph
+	kind = make([]int32, len(g.Head))
+	if a.FixR > 0 {
+		for arc := a.FixR * g.N; arc < len(kind); arc++ {
+			kind[arc] = 1
+		}
+		return kind, []string{"fix-r", "cross-over"}
+	}
+	for arc := range kind {
+		kind[arc] = int32(arc / g.N)
+	}
+	for f := range g.D {
+		names = append(names, words.Letter(f))
+	}
+	return kind, names
 }
 
 // weigh draws the weights, and offers their controls. A click on an arc makes its kind heavier.
@@ -66,10 +83,10 @@ func (a *attempt) weigh(kind []int32, names []string) {
 	for arc, k := range kind {
 		w := a.answer[k]
 		a.pose.Weight = append(a.pose.Weight, float32(w)/float32(max(1, slices.Max(a.answer))))
-		if len(kind) <= 200 {
+		if len(kind) <= mostClickable {
 			a.Arcs = append(a.Arcs, patch(changed(a.answer, int(k), (w+1)%(heaviest+1))))
 		}
-		if len(kind) <= 30 {
+		if len(kind) <= mostWritten {
 			a.tag(arc, strconv.Itoa(w))
 		}
 	}
@@ -87,7 +104,8 @@ func (a *attempt) totals(kind []int32, answer []int, shown bool) (owed, paid int
 	for u := range int32(a.Graph.N) {
 		tree.Grow(u, weight)
 		for v, cost := range tree.Cost {
-			if owed += int(cost); shown && u == a.from && a.Graph.N <= 30 {
+			owed += int(cost)
+			if shown && u == a.from && a.Graph.N <= mostWritten {
 				a.pose.Notes[v] = "owes " + strconv.Itoa(int(cost))
 			}
 		}
@@ -98,16 +116,18 @@ func (a *attempt) totals(kind []int32, answer []int, shown bool) (owed, paid int
 	return owed, paid
 }
 
-// solveWeights counts through the answers with small weights first.
+// solveWeights tries one answer after another, those with small weights first, until its budget is spent.
 func (a *attempt) solveWeights(kind []int32, count, target int) []int {
-	tries := 20_000_000 / (len(kind) * a.Graph.N)
+	const budget = 20_000_000 // arcs looked at
+	tries := budget / (len(kind) * a.Graph.N)
 	for base := 2; base <= heaviest+1; base++ {
 		for code := 1; tries > 0; code++ {
 			answer, rest := make([]int, count), code
 			for k := range answer {
 				answer[k], rest = rest%base, rest/base
 			}
-			if tries--; rest > 0 {
+			tries--
+			if rest > 0 {
 				break
 			}
 			if digraph.CeilDiv(a.totals(kind, answer, false)) >= target {

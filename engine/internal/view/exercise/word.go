@@ -47,22 +47,25 @@ func word(a *attempt) error {
 		a.dim()
 	}
 	route, end := a.trace(a.from, word)
-	for f := 0; f < a.Graph.D && a.requireGraph() == nil && end != a.to; f++ {
-		if arc := a.Graph.Arc(uint16(f), end); a.pose.Arc[arc] == board.Faint {
+	for f := 0; f < a.Graph.D && a.onGraph() && end != a.to; f++ {
+		arc := a.Graph.Arc(uint16(f), end)
+		if a.pose.Arc[arc] == board.Faint {
 			a.pose.Arc[arc] = board.Plain
 		}
 	}
-	if a.requireGraph() == nil && a.name != "cycle" {
+	if a.onGraph() && a.name != "cycle" {
 		a.pose.Vertex[end], a.pose.Notes[a.from], a.pose.Notes[a.to] = board.Lit, "start", "goal"
 	}
-	if a.unfinished("Click the next vertex, or add a letter."); a.requireGraph() != nil {
-		a.unfinished("Click the symbol that is to come to the front, or add a letter.")
-	}
-	if len(word) > 0 {
+	switch {
+	case len(word) > 0:
 		a.unfinished("%s: %s.", words.Format(word), route)
 		g.judge(word, route, end)
+	case a.onGraph():
+		a.unfinished("Click the next vertex, or add a letter.")
+	default:
+		a.unfinished("Click the symbol that is to come to the front, or add a letter.")
 	}
-	if a.Wrong && a.requireGraph() == nil && !slices.Contains(a.pose.Vertex, board.Bad) {
+	if a.Wrong && a.onGraph() && !slices.Contains(a.pose.Vertex, board.Bad) {
 		a.pose.Vertex[end] = board.Bad
 	}
 	if !a.Solved && len(word) < longestWord {
@@ -93,13 +96,16 @@ func (a *attempt) lengthGoal() (goal, error) {
 	from, to := a.Labels[a.from], a.Labels[a.to]
 	dist, _ := a.Graph.Reverse().Distances(a.to)
 	length, err := a.number(int(dist[a.from]), longestWord)
-	if a.ask("Go from %s to %s in as few steps as you can.", from, to); len(a.numbers) > 0 {
+	if len(a.numbers) == 0 {
+		a.ask("Go from %s to %s in as few steps as you can.", from, to)
+	} else {
 		a.ask("Go from %s to %s by a word of exactly %d letters.", from, to, length)
 	}
 	return goal{
 		func() []uint16 { return a.shortestPassing(func(word []uint16) bool { return len(word) == length }) },
 		func(word []uint16, route string, end int32) {
-			switch least := len(word) + int(dist[end]); {
+			least := len(word) + int(dist[end])
+			switch {
 			case least > length && end == a.to:
 				a.wrong("That is too long.")
 				a.add("%s gets there in %d letters, and %d will do.", route, len(word), length)
@@ -120,7 +126,8 @@ func (a *attempt) lengthGoal() (goal, error) {
 func (a *attempt) shortestPassing(passes func(word []uint16) bool) []uint16 {
 	const most = 100_000
 	for queue := [][]uint16{nil}; len(queue) < most && len(queue[0]) <= longestWord; queue = queue[1:] {
-		if word := queue[0]; a.Graph.Walk(a.from, word) == a.to && passes(word) {
+		word := queue[0]
+		if a.Graph.Walk(a.from, word) == a.to && passes(word) {
 			return word
 		}
 		for f := range uint16(a.Graph.D) {
@@ -160,7 +167,8 @@ func (a *attempt) fasterGoal() (goal, error) {
 		func() []uint16 {
 			tries := 200
 			return a.shortestPassing(func(word []uint16) bool {
-				if tries--; tries < 0 {
+				tries--
+				if tries < 0 {
 					return false
 				}
 				edited := replaced(word)
@@ -175,12 +183,15 @@ func (a *attempt) fasterGoal() (goal, error) {
 			edited := replaced(word)
 			steps := time(edited)
 			a.Bars.Values, a.Bars.Line = edited.Loads(a.Graph.D), steps
-			if from, one, other, repeats := a.findRepeat(edited); repeats {
+			from, one, other, repeats := a.findRepeat(edited)
+			switch {
+			case repeats:
 				a.showRepeat(from, one, other)
-			} else if busiest := slices.Max(a.Bars.Values); steps >= a.Schedule.Time {
+			case steps >= a.Schedule.Time:
+				busiest := slices.Max(a.Bars.Values)
 				a.wrong("That still takes %d steps.", steps)
 				a.add("%s has a load of %d.", words.Letter(slices.Index(a.Bars.Values, busiest)), busiest)
-			} else {
+			default:
 				a.right("%s goes %s. The list still spans, and takes %d steps.", words.Format(word), route, steps)
 			}
 		},

@@ -62,9 +62,10 @@ func Word(arg string, d int) ([]uint16, error) {
 	return word, nil
 }
 
-// Target reads a figure's argument as one of n vertices. Without one that exists, it is a vertex far from 0.
+// Target reads a figure's argument as a vertex of g. If it names none, the result is a vertex far from 0.
 func Target(arg string, g *digraph.Graph) int32 {
-	if v, err := strconv.Atoi(arg); err == nil && v >= 0 && v < g.N {
+	v, err := strconv.Atoi(arg)
+	if err == nil && v >= 0 && v < g.N {
 		return int32(v)
 	}
 	_, order := g.Distances(0)

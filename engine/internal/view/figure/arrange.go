@@ -16,7 +16,8 @@ const mostArcsToSplit = 300_000
 
 // layoutName returns the scene's layout, with auto settled.
 func (s subject) layoutName() string {
-	if name := s.scene.Arrangement(); name != "auto" {
+	name := s.scene.Arrangement()
+	if name != "auto" {
 		return name
 	}
 	return plan.Remember(s.Base, "auto", func() string { return autoLayout(s.Base) })
@@ -24,7 +25,8 @@ func (s subject) layoutName() string {
 
 // laidOut returns the graph in the scene's layout.
 func (s subject) laidOut() layout.Layout {
-	switch name := s.layoutName(); {
+	name := s.layoutName()
+	switch {
 	case name == "rings":
 		return ringsOf(s.Base).Layout
 	case name == "solid":
@@ -52,7 +54,8 @@ func (s subject) flatLayout() layout.Layout {
 	return l
 }
 
-// A searchedLayout layout is one that took a search. It is good if it has a rotation, or is a fair solid.
+// A searchedLayout is one that took a search. Rings are good if they have a rotation,
+// and a solid is good if it is a fair likeness of the graph.
 type searchedLayout struct {
 	layout.Layout
 	good bool
@@ -65,7 +68,8 @@ func searchLayout(b *plan.Base, name string, draw func(*plan.Base) searchedLayou
 		f := draw(standard)
 		pos, depth := slices.Clone(f.Pos), slices.Clone(f.Depth)
 		for v, number := range own {
-			if f.Pos[number] = pos[v]; len(depth) > 0 {
+			f.Pos[number] = pos[v]
+			if len(depth) > 0 {
 				f.Depth[number] = depth[v]
 			}
 		}
@@ -87,30 +91,44 @@ func solidOf(b *plan.Base) searchedLayout {
 	})
 }
 
-// autoLayout is layout=auto. A small graph gets rings, and a larger sparse one a solid if that is a fair likeness. But a family's
-// own drawing stays where it is as clear, or where the graph is so dense that its parts say more than its crossings.
+// The sizes at which layout=auto changes its mind.
+const (
+	mostForRings      = 66   // vertices, or twice as many if the graph has no drawing of its own
+	mostForSolid      = 2500 // vertices
+	mostSolidDegree   = 4
+	mostEdgesForRings = 150 // in a graph that has a drawing of its own
+	spokesAllowance   = 2   // crossings that the well-known drawing of GP(n,k) may have beyond those of the rings
+)
+
+// autoLayout settles layout=auto. A small graph gets rings, and a larger sparse one gets a solid if that is a fair
+// likeness. A family keeps its own drawing if that is just as clear. It also keeps it if the graph is dense, because
+// it then helps more to see the graph's parts than to avoid crossings.
 func autoLayout(b *plan.Base) string {
-	const mostFlat, mostSolid = 66, 2500
 	g := b.Graph
 	product, _ := b.Structure.(family.Product)
 	_, generated := b.Structure.(family.Generated)
+	circular, large := len(product.Sides) == 1, g.N > mostForRings
 	switch {
-	case len(product.Sides) == 1 || g.N > mostSolid || g.N > mostFlat && g.D > 4:
+	case circular || g.N > mostForSolid || large && g.D > mostSolidDegree:
 		return "family"
-	case g.N > mostFlat && solidOf(b).good:
+	case large && solidOf(b).good:
 		return "solid"
-	case g.N > mostFlat && (b.Structure != nil || g.N > 2*mostFlat || !ringsOf(b).good):
+	case large && (b.Structure != nil || g.N > 2*mostForRings || !ringsOf(b).good):
 		return "family"
 	case b.Structure == nil || generated:
 		return "rings"
 	}
 	edges := layout.Edges(g)
-	if len(edges) > 150 {
+	if len(edges) > mostEdgesForRings {
 		return "family"
 	}
-	_, spokes := b.Structure.(family.Spokes) // as symmetric as any rings, and better known
-	if fewest := layout.Crossings(edges, ringsOf(b).Pos); spokes && fewest > 0 && layout.Crossings(edges, layout.Structured(g, b.Structure).Pos) <= fewest+2 {
-		return "family"
+	// Spokes are as symmetric as any rings, and better known, so only a planar or much clearer drawing replaces them.
+	if _, ok := b.Structure.(family.Spokes); ok {
+		inRings := layout.Crossings(edges, ringsOf(b).Pos)
+		inSpokes := layout.Crossings(edges, layout.Structured(g, b.Structure).Pos)
+		if inRings > 0 && inSpokes <= inRings+spokesAllowance {
+			return "family"
+		}
 	}
 	return "rings"
 }

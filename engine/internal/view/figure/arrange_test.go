@@ -108,7 +108,8 @@ func TestRingsAndSolidsTakeAnyGraph(t *testing.T) {
 			distinct := map[[3]float32]bool{}
 			for v, p := range l.Pos {
 				depth := append(l.Depth, make([]float32, len(l.Pos))...)[v]
-				if distinct[[3]float32{p.X, p.Y, depth}] = true; !(p.Len() < 1.01) {
+				distinct[[3]float32{p.X, p.Y, depth}] = true
+				if !(p.Len() < 1.01) {
 					t.Fatalf("%s as %s has a vertex at %v", graph, name, p)
 				}
 			}
@@ -139,7 +140,8 @@ func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 			slices.Sort(all)
 			return len(slices.CompactFunc(all, func(a, b float64) bool { return math.Abs(a-b) < 0.002 }))
 		}
-		if got := [2]int{kinds(radii), kinds(lengths)}; got[0] != want[0] || got[1] > want[1] {
+		got := [2]int{kinds(radii), kinds(lengths)}
+		if got[0] != want[0] || got[1] > want[1] {
 			t.Errorf("%s: %v, want %v", text, got, want)
 		}
 	}

@@ -67,39 +67,66 @@ func fold(s subject) (*board.Board, error) {
 	if err != nil {
 		return nil, err
 	}
-	n, sub, gens := c.Graph.N, c.H.Elements(), slices.Concat(c.Delta, c.Sub)
-	elements := c.elements()
-	g := digraph.FromRule(len(elements), len(gens), func(f, e int) int { return slices.IndexFunc(elements, elements[e].Mul(gens[f]).Equal) })
+	elements, gens := c.elements(), slices.Concat(c.Delta, c.Sub)
+	g := digraph.FromRule(len(elements), len(gens), func(f, e int) int {
+		return slices.IndexFunc(elements, elements[e].Mul(gens[f]).Equal)
+	})
 	b := &board.Board{Graph: *g, Unnamed: true}
-	cosets := s.flatLayout().Pos
-	radius, cosetBends := 0.27*layout.Spacing(cosets), layout.Bends(c.Graph, cosets)
-	gathered, folded := layout.Layout{}, board.Pose{Vertex: make([]board.Tone, g.N), Arc: tones(len(g.Head), board.Gone, 0), Bends: make([]float32, len(g.Head))}
-	for e, element := range elements {
-		v := e % n
+	for _, element := range elements {
 		b.Labels = append(b.Labels, family.CosetName(element, false))
-		gathered.Pos = append(gathered.Pos, cosets[v].Add(layout.Polar(radius, (float64(e/n)+0.5)/float64(len(sub)))))
-		folded.Pos, folded.Labels = append(folded.Pos, cosets[v]), append(folded.Labels, s.Labels[v])
-		if e >= n {
-			folded.Vertex[e] = board.Gone
-			continue
-		}
-		gathered.Discs = append(gathered.Discs, layout.Disc{Centre: cosets[v], Radius: radius, Label: s.Labels[v]})
-		for f := range c.Delta {
-			folded.Arc[f*g.N+e], folded.Bends[f*g.N+e] = board.Grey, cosetBends[f*n+v]
-		}
 	}
+
 	apart := board.NewPose(g, layout.Stress(g))
 	apart.Arc = make([]board.Tone, len(g.Head))
 	for a := len(c.Delta) * g.N; a < len(g.Head); a++ {
 		apart.Arc[a] = board.Grey
 	}
-	together := board.NewPose(g, gathered)
+	apart.Caption = fmt.Sprintf(
+		"The %d elements of Γ. A coloured arc multiplies by an element of Δ, a grey one by one of H.", g.N)
+
+	centres := s.flatLayout().Pos
+	together := board.NewPose(g, gathered(centres, s.Labels, g.N))
 	together.Arc = apart.Arc
-	apart.Caption = fmt.Sprintf("The %d elements of Γ. A coloured arc multiplies by an element of Δ, a grey one by one of H.", g.N)
-	together.Caption = fmt.Sprintf("Grey arcs never leave a coset: there are %d cosets of %d elements.", n, len(sub))
-	folded.Caption = "Each coset is now one vertex. The arcs survive the folding, but their colours do not."
-	b.Poses = []board.Pose{apart, together, folded}
+	together.Caption = fmt.Sprintf(
+		"Grey arcs never leave a coset: there are %d cosets of %d elements.", c.Graph.N, g.N/c.Graph.N)
+
+	b.Poses = []board.Pose{apart, together, c.folded(g, centres, s.Labels)}
 	return b, nil
+}
+
+// gathered puts the elements of each coset on a small circle round its centre.
+func gathered(centres []layout.Point, labels []string, elements int) layout.Layout {
+	const share = 0.27 // the radius of a circle, as a part of the distance between centres
+	n, radius := len(centres), share*layout.Spacing(centres)
+	var l layout.Layout
+	for v, centre := range centres {
+		l.Discs = append(l.Discs, layout.Disc{Centre: centre, Radius: radius, Label: labels[v]})
+	}
+	for e := range elements {
+		turns := (float64(e/n) + 0.5) / float64(elements/n)
+		l.Pos = append(l.Pos, centres[e%n].Add(layout.Polar(radius, turns)))
+	}
+	return l
+}
+
+// folded is the pose of the Cayley graph g in which only one element of each coset is left, at the coset's centre.
+func (c *cosetForm) folded(g *digraph.Graph, centres []layout.Point, labels []string) board.Pose {
+	n, bends := c.Graph.N, layout.Bends(c.Graph, centres)
+	pose := board.Pose{
+		Vertex:  slices.Concat(tones(n, board.Plain, 0), tones(g.N-n, board.Gone, 0)),
+		Arc:     tones(len(g.Head), board.Gone, 0),
+		Bends:   make([]float32, len(g.Head)),
+		Labels:  slices.Repeat(labels, g.N/n),
+		Caption: "Each coset is now one vertex. The arcs survive the folding, but their colours do not.",
+	}
+	pose.Pos = slices.Repeat(centres, g.N/n)
+	for f := range c.Delta {
+		for v := range n {
+			pose.Arc[f*g.N+v] = board.Grey
+			pose.Bends[f*g.N+v] = bends[f*n+v]
+		}
+	}
+	return pose
 }
 
 // generators colours a coset graph by generator, and shows two arcs of one colour enter one vertex.
@@ -110,7 +137,8 @@ func generators(s subject) (*board.Board, error) {
 	}
 	g, reps := c.Graph, slices.Clone(c.Reps)
 	f, u, v, clash := g.Clash()
-	for _, h := range c.H.Elements() { // the shortest representatives can be lucky; others are not
+	// The shortest representatives may avoid a clash by luck, so let other elements stand for H until there is one.
+	for _, h := range c.H.Elements() {
 		if !clash {
 			reps[0] = h
 			for slot, d := range c.Delta {

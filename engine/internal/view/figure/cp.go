@@ -39,13 +39,14 @@ func letters(s subject) (*board.Board, error) {
 			pose.Caption += fmt.Sprintf(" %s → %s", s.Labels[before], s.Labels[v])
 		}
 		pose.Pos = make([]layout.Point, d+1)
-		for row, line := range [][]int{vertices[v], paper.Absent(vertices[v], d+1)} {
-			for place, letter := range line {
-				pose.Pos[letter] = layout.Point{X: float32(place) - float32(len(line)-1)/2, Y: 1.2 * float32(row)}
-				if pose.Notes[letter] = "xy"[row:row+1] + words.Subscript(place+1-row); row == 0 {
-					pose.Vertex[letter] = board.Plain
-				}
-			}
+		for place, letter := range vertices[v] {
+			pose.Pos[letter] = inRow(place, length, 0)
+			pose.Notes[letter] = "x" + words.Subscript(place+1)
+			pose.Vertex[letter] = board.Plain
+		}
+		for place, letter := range paper.Absent(vertices[v], d+1) {
+			pose.Pos[letter] = inRow(place, d+1-length, 1)
+			pose.Notes[letter] = "y" + words.Subscript(place)
 		}
 		if k > 0 {
 			pose.Vertex[vertices[v][0]] = board.Lit
@@ -55,10 +56,17 @@ func letters(s subject) (*board.Board, error) {
 	return b, nil
 }
 
+// inRow returns a place in a centred row of count symbols.
+func inRow(place, count, row int) layout.Point {
+	const rowHeight = 1.2
+	return layout.Point{X: float32(place) - float32(count-1)/2, Y: rowHeight * float32(row)}
+}
+
 // tree is Theorem 5: the (c,t) tree grows level by level, or stands whole if the argument is "all".
-// Vertices and arcs keep their numbers in the graph, so a table lights the same in either.
+// Vertices and arcs keep their numbers in the graph, so a panel can light them in the tree as it does in the graph.
 func tree(s subject) (*board.Board, error) {
 	tr := paper.NewTree(s.Graph, resolve.Origin(s.scene))
+	const mostNamed = 30 // vertices; with more, there is no room for their names beside their labels
 	n := s.Graph.N
 	place, parent := make([]int32, n), make([]int32, n)
 	b := &board.Board{Graph: *withoutArcs(n, s.Graph.D), Labels: slices.Clone(s.Labels), Factors: s.Factors}
@@ -72,14 +80,17 @@ func tree(s subject) (*board.Board, error) {
 			Arc: tones(len(b.Graph.Head), board.Gone, 0), Notes: make([]string, n)}
 		pose.Pos = slices.Repeat(grown[:1], n)
 		for _, v := range tr.Order[1:] {
-			if pose.Pos[v] = pose.Pos[tr.Parent(v)]; tr.T[v] <= level {
+			pose.Pos[v] = pose.Pos[tr.Parent(v)] // where it waits until its level has grown
+			if tr.T[v] <= level {
 				pose.Pos[v], pose.Vertex[v], pose.Arc[tr.Via[v]] = grown[place[v]], board.Plain, board.Plain
 			}
-			if tr.T[v] == level && n <= 30 {
+			if tr.T[v] == level && n <= mostNamed {
 				pose.Notes[v] = s.Labels[v]
 			}
 		}
-		if pose.Caption = "The tree starts at " + s.Labels[tr.Order[0]] + "."; level > 0 {
+		if level == 0 {
+			pose.Caption = "The tree starts at " + s.Labels[tr.Order[0]] + "."
+		} else {
 			pose.Caption = fmt.Sprintf("Level t = %d has %d vertices, each labelled c,t.", level, len(tr.Level(level)))
 		}
 		b.Poses = append(b.Poses, pose)
@@ -96,29 +107,40 @@ func tree(s subject) (*board.Board, error) {
 func count(s subject) (*board.Board, error) {
 	kind, rest, _ := strings.Cut(s.arg, ".")
 	x, err := Numbers(rest)
-	if want := map[string]int{"t": 2, "v": 2, "u": 3, "s": 3}[kind]; err != nil || want == 0 || len(x) != want || slices.Contains(x, 0) {
+	want := map[string]int{"t": 2, "v": 2, "u": 3, "s": 3}[kind]
+	if err != nil || want == 0 || len(x) != want || slices.Contains(x, 0) {
 		return nil, errors.New("write count:t.c.t, count:v.c.t, count:u.j.c.t or count:s.k.j.t, with numbers from 1")
 	}
 	tr, k, t := paper.NewTree(s.Graph, resolve.Origin(s.scene)), s.Params[1], x[len(x)-1]
 	var counted []int32
-	var caption string
-	switch tops := tr.Labelled(x[0], t); {
+	var symbol, meaning string
+	tops := tr.Labelled(x[0], t)
+	switch {
 	case kind == "t" && len(tops) > 0:
-		counted, caption = tr.Leaves(tops[0], k), fmt.Sprintf("T(%d,%d) = %%d: the leaves below one vertex labelled %[1]d,%d", x[0], t)
+		counted = tr.Leaves(tops[0], k)
+		symbol = fmt.Sprintf("T(%d,%d)", x[0], t)
+		meaning = fmt.Sprintf("the leaves below one vertex labelled %d,%d", x[0], t)
 	case kind == "v":
-		counted, caption = tops, fmt.Sprintf("V(%d,%d) = %%d: the vertices labelled %[1]d,%d", x[0], t)
+		counted = tops
+		symbol = fmt.Sprintf("V(%d,%d)", x[0], t)
+		meaning = fmt.Sprintf("the vertices labelled %d,%d", x[0], t)
 	case kind == "u":
-		counted, caption = tr.Children(x[0], x[1], t), fmt.Sprintf("U(%d,%d,%d) = %%d: the %s edges out of vertices labelled %[2]d,%d", x[0], x[1], t, words.Letter(x[0]-1))
+		counted = tr.Children(x[0], x[1], t)
+		symbol = fmt.Sprintf("U(%d,%d,%d)", x[0], x[1], t)
+		meaning = fmt.Sprintf("the %s edges out of vertices labelled %d,%d", words.Letter(x[0]-1), x[1], t)
 	case kind == "s" && t <= x[0]:
-		counted, caption = tr.Through(x[0], x[1], t), fmt.Sprintf("S%s(%d,%d) = %%d: the words of length %d whose letter %[3]d is %[5]s", words.Subscript(x[0]), x[1], t, x[0], words.Letter(x[1]-1))
-		t = 0
+		counted = tr.Through(x[0], x[1], t)
+		symbol = fmt.Sprintf("S%s(%d,%d)", words.Subscript(x[0]), x[1], t)
+		meaning = fmt.Sprintf("the words of length %d whose letter %d is %s", x[0], t, words.Letter(x[1]-1))
+		t = 0 // so that the whole of each word is lit
 	default:
 		return nil, unsuited("a larger tree")
 	}
 	s.arg = "all"
 	b, err := tree(s)
 	pose := &b.Poses[0]
-	pose.Caption, pose.Vertex = fmt.Sprintf(caption, len(counted)), tones(s.Graph.N, board.Plain, board.Lit, counted...)
+	pose.Caption = fmt.Sprintf("%s = %d: %s", symbol, len(counted), meaning)
+	pose.Vertex = tones(s.Graph.N, board.Plain, board.Lit, counted...)
 	pose.Arc = tones(len(s.Graph.Head), board.Faint, board.Lit, tr.Arcs(counted, t)...)
 	return b, err
 }

@@ -11,6 +11,7 @@ import (
 
 // double is Fact 1: the graph splits into its bipartite double, and the matchings peel off.
 func double(s subject) (*board.Board, error) {
+	const halfWidth, halfHeight = 1.6, 0.8 // of the two rows
 	n, d := s.Graph.N, s.Graph.D
 	_, plain := s.graphAlone()
 	g := withoutArcs(2*n, d) // v is the copy v′ that arcs leave, and n + v the copy v″ that they enter
@@ -20,11 +21,13 @@ func double(s subject) (*board.Board, error) {
 	split := board.Pose{Bends: make([]float32, 2*n*d), Labels: make([]string, 2*n), Arc: whole.Arc}
 	split.Pos = make([]layout.Point, 2*n)
 	for v := range n {
-		x := 1.6 * (2*float32(v)/float32(n-1) - 1)
-		split.Pos[v], split.Pos[n+v] = layout.Point{X: x, Y: -0.8}, layout.Point{X: x, Y: 0.8}
-		split.Labels[v], split.Labels[n+v], whole.Vertex[v] = s.Labels[v]+"′", s.Labels[v]+"″", board.Plain
+		x := halfWidth * (2*float32(v)/float32(n-1) - 1)
+		split.Pos[v], split.Pos[n+v] = layout.Point{X: x, Y: -halfHeight}, layout.Point{X: x, Y: halfHeight}
+		split.Labels[v], split.Labels[n+v] = s.Labels[v]+"′", s.Labels[v]+"″"
+		whole.Vertex[v] = board.Plain
 		for f := range d {
-			g.Factor(f)[v], whole.Bends[f*2*n+v] = int32(n)+s.Graph.Factor(f)[v], plain.Bends[f*n+v]
+			g.Factor(f)[v] = int32(n) + s.Graph.Factor(f)[v]
+			whole.Bends[f*2*n+v] = plain.Bends[f*n+v]
 		}
 	}
 	whole.Caption = fmt.Sprintf("%d arcs leave each vertex, and %[1]d enter it.", d)

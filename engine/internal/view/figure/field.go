@@ -22,7 +22,8 @@ func (s subject) operation(name string, of func(gf *field.Field, a, b int) int) 
 		a = int(Target(s.arg, s.Graph))
 	}
 	for v := range gf.Q {
-		if image := of(gf, a, v); image != v {
+		image := of(gf, a, v)
+		if image != v {
 			g.Head[v] = int32(image)
 		}
 	}

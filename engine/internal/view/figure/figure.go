@@ -16,7 +16,7 @@ import (
 type subject struct {
 	*plan.Plan
 	scene scene.Scene
-	arg   string
+	arg   string // what follows the colon after the figure's name
 }
 
 // unsuited is the error of a figure that cannot be drawn on the scene's graph. It says what the figure needs.
@@ -60,7 +60,7 @@ func Notices(p *plan.Plan, sc scene.Scene) []string {
 	return r.notices
 }
 
-// graphAlone returns the graph with nothing running on it, and its plain pose to build others from.
+// graphAlone returns a board of the graph that has no poses yet, and the plain pose from which a figure makes its own.
 func (s subject) graphAlone() (*board.Board, board.Pose) {
 	b := s.scheduleBoardIn(s.flatLayout())
 	pose := b.Poses[0]
@@ -68,11 +68,11 @@ func (s subject) graphAlone() (*board.Board, board.Pose) {
 	return b, pose
 }
 
-// tones returns count tones: those listed are set, and the rest are rest.
-func tones(count int, rest, set board.Tone, listed ...int32) []board.Tone {
-	all := slices.Repeat([]board.Tone{rest}, count)
+// tones returns a tone for each of count vertices or arcs. The listed ones get marked, and all others get usual.
+func tones(count int, usual, marked board.Tone, listed ...int32) []board.Tone {
+	all := slices.Repeat([]board.Tone{usual}, count)
 	for _, i := range listed {
-		all[i] = set
+		all[i] = marked
 	}
 	return all
 }

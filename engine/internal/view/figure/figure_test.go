@@ -35,7 +35,8 @@ func TestEveryFigureDrawsOrGivesWay(t *testing.T) {
 			}
 			p, err := picture.Decode(b.Encode())
 			for time := 0.0; err == nil && time <= min(4, float64(p.Time())) && b.Graph.N < 1000; time += 0.5 {
-				if svg := p.Frame(time).SVG(); strings.Contains(svg, "NaN") || p.Caption(time) == "" {
+				svg := p.Frame(time).SVG()
+				if strings.Contains(svg, "NaN") || p.Caption(time) == "" {
 					t.Errorf("%s on %s at %v: bad frame", name, graph, time)
 				}
 			}

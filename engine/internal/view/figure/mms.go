@@ -51,7 +51,8 @@ func kinds(s subject) (*board.Board, error) {
 		}
 		count := 0
 		for i := range g.N {
-			if word, v := s.Words.Word(i), origin; paper.Kind(word, s.FixR) == kind {
+			word, v := s.Words.Word(i), origin
+			if paper.Kind(word, s.FixR) == kind {
 				for _, f := range word {
 					pose.Arc[g.Arc(f, v)], v = board.Lit, g.Head[g.Arc(f, v)]
 				}
@@ -62,7 +63,8 @@ func kinds(s subject) (*board.Board, error) {
 		pose.Caption = fmt.Sprintf("The %d "+what+".", count, s.Labels[origin])
 		b.Poses = append(b.Poses, pose)
 	}
-	if kind, err := strconv.Atoi(s.arg); err == nil && kind >= 0 && kind < len(b.Poses) {
+	kind, err := strconv.Atoi(s.arg)
+	if err == nil && kind >= 0 && kind < len(b.Poses) {
 		b.Poses = b.Poses[kind : kind+1]
 	}
 	return b, nil
@@ -80,16 +82,21 @@ func move(s subject) (*board.Board, error) {
 	home.Vertex, home.Caption = tones(g.N, board.Plain, board.Lit, ring...), "Watch the dark ring, (0,m,0)."
 	home.Arc = slices.Concat(tones(s.FixR*g.N, board.Lit, 0), tones((g.D-s.FixR)*g.N, board.Plain, 0))
 	b.Poses = []board.Pose{home}
+	automorphisms := map[rune]group.Perm{'f': p.F(1), 'g': p.X, 'h': p.Eta}
+	does := map[rune]string{
+		'f': "f₁ turns every ring by one place",
+		'g': "g₁ moves each ring along its side, with a twist",
+		'h': "h swaps the two sides",
+	}
 	total := group.Identity(g.N)
 	for _, name := range s.arg {
-		step, ok := map[rune]group.Perm{'f': p.F(1), 'g': p.X, 'h': p.Eta}[name]
+		step, ok := automorphisms[name]
 		if !ok || len(s.arg) > longest {
 			return nil, errors.New("give up to 12 of the letters f, g and h, as in move:fgh")
 		}
 		total = step.Mul(total)
 		pose := permuted(g, home, total)
-		pose.Caption = map[rune]string{'f': "f₁ turns every ring by one place", 'g': "g₁ moves each ring along its side, with a twist", 'h': "h swaps the two sides"}[name] +
-			fmt.Sprintf(". The vertex (0,0,0) is now at %s.", s.Labels[total[0]])
+		pose.Caption = fmt.Sprintf("%s. The vertex (0,0,0) is now at %s.", does[name], s.Labels[total[0]])
 		b.Poses = append(b.Poses, pose)
 	}
 	return b, nil

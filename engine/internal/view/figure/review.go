@@ -11,7 +11,7 @@ import (
 	"spanfact/engine/scene"
 )
 
-// A review holds a scene against its plan, and says which of its values have no effect.
+// A review compares a scene with its plan. It removes the values that can have no effect, and gives a notice for each.
 type review struct {
 	*plan.Plan
 	scene   *scene.Scene
@@ -36,7 +36,8 @@ func (r *review) run() (*board.Board, error) {
 	if b != nil {
 		n, last = b.Graph.N, b.Time()
 	} else if sc.Race && r.Paper != nil {
-		if last = r.Paper.Time; sc.Sets("cam") {
+		last = r.Paper.Time
+		if sc.Sets("cam") {
 			r.notice("Ignored cam, since a race shows the whole graph twice.")
 		}
 	}
@@ -45,9 +46,10 @@ func (r *review) run() (*board.Board, error) {
 			r.notice("The view tiles does not show %s; choose view=both.", key)
 		}
 	}
-	if at := slices.IndexFunc(sc.Moved, func(m scene.Move) bool { return m.Vertex >= n }); at >= 0 {
+	at := slices.IndexFunc(sc.Moved, func(m scene.Move) bool { return m.Vertex >= n })
+	if at >= 0 {
 		r.notice("Ignored the move of vertex %d, since the last vertex is %d.", sc.Moved[at].Vertex, n-1)
-		sc.Moved = sc.Moved[:at] // they are in order
+		sc.Moved = sc.Moved[:at] // the moves are sorted by vertex, so the rest are too large as well
 	}
 	r.notices = append(r.notices, LimitTime(sc, last)...)
 	return b, nil
@@ -70,7 +72,8 @@ func (r *review) usesLayout() bool {
 	return name == "" || slices.Contains(figures[name].reads, "layout")
 }
 
-// checkLayout names the layout of a placed scene, and drops what does not suit the layout.
+// checkLayout removes what does not suit the layout. If the scene has a camera or moved vertices,
+// it also writes the layout into the scene, because those are places in that one layout.
 func (r *review) checkLayout() {
 	sc := r.scene
 	if !r.usesLayout() {
@@ -100,7 +103,7 @@ func (r *review) checkLayout() {
 	}
 }
 
-// figure draws the scene's figure. One that does not suit the graph gives way to the schedule.
+// figure draws the scene's figure. It returns nil, so that the schedule is shown, if the figure does not suit the graph.
 func (r *review) figure() (*board.Board, error) {
 	if r.scene.Figure == "" {
 		return nil, nil

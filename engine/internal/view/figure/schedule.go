@@ -11,10 +11,14 @@ import (
 // scheduleBoard returns the graph with the schedule running on it.
 func (s subject) scheduleBoard() *board.Board { return s.scheduleBoardIn(s.laidOut()) }
 
-// shortLabels returns what a vertex is called where its label does not fit. A disc that names a first letter saves writing it.
+// shortLabels returns what each vertex is called where its label does not fit. If the layout gathers strings of three
+// letters in discs that are named after their first letter, the vertices can leave that letter out.
 func (s subject) shortLabels(l layout.Layout) []string {
+	const length = 3
 	spelt, ok := s.Structure.(family.Strings)
-	if !ok || s.Short != nil || len(l.Discs) == 0 || l.Discs[0].Label == "" || len(spelt.Letters[0]) != 3 || len(s.Labels[0]) != 3 {
+	threeLetters := ok && len(spelt.Letters[0]) == length && len(s.Labels[0]) == length
+	namedDiscs := len(l.Discs) > 0 && l.Discs[0].Label != ""
+	if s.Short != nil || !threeLetters || !namedDiscs {
 		return s.Short
 	}
 	short := make([]string, len(s.Labels))
@@ -37,9 +41,17 @@ func (s subject) tints() []board.Tint {
 }
 
 func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
-	b := &board.Board{Graph: *s.Graph, Labels: s.Labels, Short: s.shortLabels(l), Tints: s.tints(), Placed: s.scene.Placed(), Repeats: !s.Verdict.Spanning,
-		Poses: []board.Pose{board.NewPose(s.Graph, l)}, Panes: []board.Pane{{Schedule: *s.Schedule}}}
-	if s.Graph == s.Base.Graph {
+	b := &board.Board{
+		Graph:   *s.Graph,
+		Labels:  s.Labels,
+		Short:   s.shortLabels(l),
+		Tints:   s.tints(),
+		Placed:  s.scene.Placed(),
+		Repeats: !s.Verdict.Spanning,
+		Poses:   []board.Pose{board.NewPose(s.Graph, l)},
+		Panes:   []board.Pane{{Schedule: *s.Schedule}},
+	}
+	if s.Graph == s.Base.Graph { // a search may have chosen other factors, which the family's names would not fit
 		b.Factors = s.Factors
 	}
 	if s.scene.Race && s.Paper != nil && s.scene.Figure == "" {
@@ -57,14 +69,24 @@ func copies(s subject) (*board.Board, error) {
 		return nil, unsuited("a transpose or a broadcast of at most 400,000 sends")
 	}
 	b, origin := s.scheduleBoard(), s.Labels[resolve.Origin(s.scene)]
-	captions := []string{"The routes from " + origin + " to every other vertex.", "The same words, read from another vertex, are its routes.",
-		"And from a third: the colours stay, and only the start changes.", "One list of words serves every origin."}
+	captions := []string{
+		"The routes from " + origin + " to every other vertex.",
+		"The same words, read from another vertex, are its routes.",
+		"And from a third: the colours stay, and only the start changes.",
+		"One list of words serves every origin.",
+	}
 	if s.Schedule.Direct() {
-		captions = append(captions[:1], "No single list serves this graph.", "Origins of different kinds have routes of their own.", "Together they are the whole schedule.")
+		captions = []string{
+			captions[0],
+			"No single list serves this graph.",
+			"Origins of different kinds have routes of their own.",
+			"Together they are the whole schedule.",
+		}
 	}
 	pose := b.Poses[0]
 	b.Copies, b.Partial, b.Poses = true, true, nil
-	for _, pose.Caption = range captions {
+	for _, caption := range captions {
+		pose.Caption = caption
 		b.Poses = append(b.Poses, pose)
 	}
 	return b, nil

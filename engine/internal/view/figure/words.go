@@ -72,7 +72,7 @@ func attempt(s subject) (*board.Board, error) {
 func FailingTree(g *digraph.Graph) (factored *digraph.Graph, list *words.List, origin int32) {
 	budget := work.Budget(100_000)
 	search.EachFactorization(g, &budget, func(h *digraph.Graph) bool {
-		list, _ = words.BalancedTree(h, nil) // small, so within the limit
+		list, _ = words.BalancedTree(h, nil) // this cannot fail, since the graph is small
 		for origin = range int32(h.N) {
 			if slices.Contains(landings(h, list, origin), 0) {
 				factored = h.Clone()
@@ -103,12 +103,18 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 	both, bends := withoutArcs(2*n, g.D), layout.Bends(g, under.Pos)
 	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints()}
 	for _, origin := range []int32{0, target} {
-		pose := board.Pose{Bends: make([]float32, len(both.Head)), Arc: tones(len(both.Head), board.Faint, 0), Labels: slices.Clone(s.Labels),
-			Vertex: slices.Concat(tones(n, board.Gone, 0), tones(n, board.Plain, board.Lit, 0)), Notes: make([]string, 2*n)}
+		pose := board.Pose{
+			Bends:  make([]float32, len(both.Head)),
+			Arc:    tones(len(both.Head), board.Faint, 0),
+			Labels: slices.Clone(s.Labels),
+			Vertex: slices.Concat(tones(n, board.Gone, 0), tones(n, board.Plain, board.Lit, 0)),
+			Notes:  make([]string, 2*n),
+		}
 		pose.Pos = slices.Clone(under.Pos)
 		pose.Caption = fmt.Sprintf("From %s the words reach every vertex once.", s.Labels[origin])
 		for a, head := range g.Head {
-			both.Head[a/n*2*n+a%n], pose.Bends[a/n*2*n+a%n] = head, bends[a]
+			same := a/n*2*n + a%n // the number of this arc among 2n vertices
+			both.Head[same], pose.Bends[same] = head, bends[a]
 		}
 		count := landings(g, list, origin)
 		for i, p := range parent {
@@ -122,7 +128,10 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 			if p >= 0 {
 				f := word[len(word)-1]
 				a := both.Arc(f, int32(n)+p)
-				both.Head[a], pose.Arc[a], pose.Bends[a] = int32(n+i), board.Lit, bends[g.Arc(f, g.Walk(origin, word[:len(word)-1]))]
+				tail := g.Walk(origin, word[:len(word)-1])
+				both.Head[a] = int32(n + i)
+				pose.Arc[a] = board.Lit
+				pose.Bends[a] = bends[g.Arc(f, tail)]
 			}
 		}
 		for v, k := range count {

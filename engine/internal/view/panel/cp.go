@@ -51,7 +51,7 @@ func distances(b *builder) {
 
 func theorem4(b *builder) {
 	if b.Params[1] != 2 {
-		_ = b.switchTo(fmt.Sprintf("graph=cp:%d,2", max(2, b.Params[0]))) // valid, since d is at most 40
+		_ = b.switchTo(fmt.Sprintf("graph=cp:%d,2", max(2, b.Params[0]))) // this cannot fail, since d is at most mostDegree
 	}
 	d, all := b.Params[0], b.Words.Loads(b.Params[0])
 	b.compare("load of F₁: 2d − 1", 2*d-1, all[0])
@@ -65,7 +65,8 @@ func theorem5(b *builder) {
 	origins, agree := min(b.Graph.N, mostOrigins), 0
 	list := b.Words.Sorted()
 	for v := range int32(origins) {
-		if tree := paper.NewTree(b.Graph, v); tree.Unique && reflect.DeepEqual(tree.Words(), list) {
+		tree := paper.NewTree(b.Graph, v)
+		if tree.Unique && reflect.DeepEqual(tree.Words(), list) {
 			agree++
 		}
 	}
@@ -188,7 +189,8 @@ func imbalanceAt(d int) Dot {
 	quotient := new(big.Rat).Quo(paper.ClosedMu(d, d), paper.Theta(d, d))
 	dot := Dot{X: d, Guide: paper.Drift(d)}
 	dot.Y, _ = quotient.Float64()
-	if doublings := d / 5; d%5 == 0 && doublings&(doublings-1) == 0 {
+	doublings := d / 5
+	if d%5 == 0 && doublings&(doublings-1) == 0 {
 		dot.Label = quotient.FloatString(2)
 	}
 	return dot

@@ -8,13 +8,15 @@ import (
 	"spanfact/engine/internal/routing/words"
 )
 
-// erratum sets what the paper prints, and the correction, against what the graph shows.
+// erratum adds a row that compares what the paper prints, and the correction, with what the graph shows.
 func (b *builder) erratum(what string, printed, corrected, actual any) {
 	if len(b.Rows) == 0 {
 		b.row("", "printed", "corrected", "counted")
 	}
 	truth := fmt.Sprint(actual)
-	b.row(what, Cell{Text: fmt.Sprint(printed), Bad: fmt.Sprint(printed) != truth}, b.check(fmt.Sprint(corrected) == truth, fmt.Sprint(corrected)), truth)
+	asPrinted := Cell{Text: fmt.Sprint(printed), Bad: fmt.Sprint(printed) != truth}
+	asCorrected := b.check(fmt.Sprint(corrected) == truth, fmt.Sprint(corrected))
+	b.row(what, asPrinted, asCorrected, truth)
 }
 
 func erratumMu(b *builder) {
@@ -34,7 +36,7 @@ func erratumTheta(b *builder) {
 // erratumSum is the sum of T(c,t+1) in the proof of Theorem 14, at t = 1.
 func erratumSum(b *builder) {
 	if b.Params[1] < 3 {
-		_ = b.switchTo("graph=cp:3,3") // always valid
+		_ = b.switchTo("graph=cp:3,3") // this cannot fail
 	}
 	d, k, tree := b.cp()
 	counted, less := 0, (k-2)*paper.Falling(d-1, k-3)
@@ -47,7 +49,7 @@ func erratumSum(b *builder) {
 func erratumRenaming(b *builder) {
 	r := paper.FailedRenaming(b.Network)
 	if r == nil {
-		_ = b.switchTo("graph=cp:3,2") // always valid
+		_ = b.switchTo("graph=cp:3,2") // this cannot fail
 		r = paper.FailedRenaming(b.Network)
 	}
 	b.row("", "by the proof", "on the graph")
@@ -73,10 +75,11 @@ func erratumBracket(b *builder) {
 
 // prime returns the presentation for the reader's q if it is prime, and otherwise for 5.
 func (b *builder) prime() *paper.Presentation {
-	if p := paper.NewPresentation(b.Params[0]); p.P == p.Q {
+	p := paper.NewPresentation(b.Params[0])
+	if p.P == p.Q {
 		return p
 	}
-	_ = b.switchTo("graph=mms:5") // always valid
+	_ = b.switchTo("graph=mms:5") // this cannot fail
 	return paper.NewPresentation(5)
 }
 

@@ -10,7 +10,8 @@ import (
 // field returns the field whose elements are the vertices of a Paley graph.
 func (b *builder) field() *field.Field {
 	gf, _ := field.New(b.Params[0]) // the graph was built from it
-	if b.Heading = fmt.Sprintf("GF(%d)", gf.Q); gf.P < gf.Q {
+	b.Heading = fmt.Sprintf("GF(%d)", gf.Q)
+	if gf.P < gf.Q {
 		b.Heading += ", where z² = " + gf.Name(gf.Power(2))
 	}
 	return gf

@@ -113,13 +113,16 @@ func latin(b *builder) {
 			for k := range g.N {
 				cell.Bad = cell.Bad || k != i && g.Walk(u, list.Word(k)) == v
 			}
-			if row = append(row, cell); cell.Bad {
+			row = append(row, cell)
+			if cell.Bad {
 				repeats++
 			}
 		}
 		b.row(row...)
 	}
-	if b.Note = "No column repeats a vertex: the list is spanning."; repeats > 0 {
+	if repeats == 0 {
+		b.Note = "No column repeats a vertex: the list is spanning."
+	} else {
 		b.Note = fmt.Sprintf("%d entries repeat within their columns: the list is not spanning.", repeats)
 	}
 	if len(typed) > 0 {
@@ -130,10 +133,12 @@ func latin(b *builder) {
 	}
 }
 
-// verifier sets the sends of a transpose that the table promises beside those that the packets make.
+// verifier gives the verdict. It also counts the sends that have an arc to themselves in their step, which all should.
 func verifier(b *builder) {
 	const mostSends = 3_000_000
-	if b.Note = "The verifier accepts this timetable."; b.Verdict.Fault != nil {
+	if b.Verdict.Fault == nil {
+		b.Note = "The verifier accepts this timetable."
+	} else {
 		b.Note = "The verifier rejects this timetable. " + b.Verdict.Fault.Describe(b.Name)
 	}
 	if b.Schedule.Direct() || b.Crossings() > mostSends {
@@ -142,7 +147,8 @@ func verifier(b *builder) {
 	index, last, distinct := schedule.NewIndex(b.Graph, b.Schedule), make([]int, len(b.Graph.Head)), 0
 	for step := 1; step <= index.Time; step++ {
 		for send := range index.Sends(step) {
-			if a := b.Graph.Arc(send.Factor, send.Tail); last[a] != step {
+			a := b.Graph.Arc(send.Factor, send.Tail)
+			if last[a] != step {
 				last[a] = step
 				distinct++
 			}
@@ -223,7 +229,8 @@ func translate(b *builder) {
 
 func attempt(b *builder) {
 	g, list, v := figure.FailingTree(b.Graph)
-	if arg := b.argument("attempt"); arg != "" {
+	arg := b.argument("attempt")
+	if arg != "" {
 		v = figure.Target(arg, g)
 	}
 	b.Controls = []Control{b.vertexMenu("Move the tree to", "attempt", v)}

@@ -31,7 +31,7 @@ func mmsLoads(b *builder) {
 	b.compare("θ", paper.ThetaH(q), b.Metric.Theta)
 }
 
-// crossings counts the fewest cross-over arcs that the packets of one origin can do with.
+// crossings counts the fewest cross-over arcs that the packets of one origin need.
 func crossings(b *builder) {
 	g, q := b.Graph, b.Params[0]
 	crosses := make([]int32, len(g.Head))
@@ -76,8 +76,11 @@ func relations(b *builder) {
 	for _, r := range p.Relations() {
 		b.row(r.Text, b.yesOrNo(r.Holds))
 	}
-	if b.Note = fmt.Sprintf("Tested on every vertex, for all s and t, with z = %s.", p.Name(p.Power(1))); p.P != p.Q {
-		b.Note = "Tested on every vertex, for all s and t. Relations with a field element as an exponent need a prime q, and are left out."
+	if p.P == p.Q {
+		b.Note = fmt.Sprintf("Tested on every vertex, for all s and t, with z = %s.", p.Name(p.Power(1)))
+	} else {
+		b.Note = "Tested on every vertex, for all s and t. " +
+			"Relations with a field element as an exponent need a prime q, and are left out."
 	}
 }
 

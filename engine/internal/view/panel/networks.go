@@ -18,7 +18,8 @@ func rivals(d int) []string {
 		graphs = append(graphs, fmt.Sprint("star:", d+1))
 	}
 	graphs = append(graphs, fmt.Sprintf("kautz:%d,2", d), fmt.Sprintf("cp:%d,2", d), fmt.Sprintf("cp:%d,3", d))
-	if q := (2*d + 1) / 3; 3*q-1 == 2*d && family.ValidQ(q) {
+	q := (2*d + 1) / 3
+	if 3*q-1 == 2*d && family.ValidQ(q) {
 		graphs = append(graphs, fmt.Sprint("mms:", q))
 	}
 	return graphs

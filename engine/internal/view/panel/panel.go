@@ -89,11 +89,21 @@ type builder struct {
 	scene scene.Scene
 }
 
+// A maker declares one panel: the graphs that it suits, and the function that fills it.
 type maker struct {
 	family   string // the one it needs; empty for any
 	most     int    // vertices
 	fallback string // the scene to use for any other graph
 	fill     func(*builder)
+}
+
+// mostDegree bounds the panels that have a limit on vertices, because they may have a row or a column for each factor.
+const mostDegree = 40
+
+func (m maker) suits(p *plan.Plan) bool {
+	rightFamily := m.family == "" || m.family == p.Family
+	narrow := p.Graph.D <= mostDegree || m.most == limit.Vertices
+	return rightFamily && narrow && p.Graph.N <= m.most
 }
 
 func anyGraph(most int, fill func(*builder)) maker { return maker{"", most, "graph=cp:3,2", fill} }
@@ -168,7 +178,7 @@ func Make(name string, p *plan.Plan, sc scene.Scene) (Panel, error) {
 		return Panel{}, fmt.Errorf("there is no live panel %.40q; choose one of %s", name, strings.Join(Names(), ", "))
 	}
 	b := &builder{Plan: p, scene: sc}
-	if (m.family == "" || m.family == p.Family) && p.Graph.N <= m.most && (p.Graph.D <= 40 || m.most == limit.Vertices) {
+	if m.suits(p) {
 		m.fill(b)
 		return b.titled(), nil
 	}
@@ -187,7 +197,8 @@ func Make(name string, p *plan.Plan, sc scene.Scene) (Panel, error) {
 
 // switchTo makes the panel about another scene.
 func (b *builder) switchTo(text string) (err error) {
-	if b.scene, _, err = scene.Parse(text); err != nil {
+	b.scene, _, err = scene.Parse(text)
+	if err != nil {
 		return err
 	}
 	b.Plan, err = resolve.Plan(b.scene, nil)
@@ -219,7 +230,8 @@ func (b *builder) row(values ...any) {
 
 // check records one check, and returns a cell with the given text.
 func (b *builder) check(holds bool, text string) Cell {
-	if b.Checked++; !holds {
+	b.Checked++
+	if !holds {
 		b.Failed++
 	}
 	return Cell{Text: text, Bad: !holds}
@@ -242,15 +254,16 @@ func (b *builder) equation(formula, count int) Cell {
 	return b.check(formula == count, strconv.Itoa(formula)+sign+strconv.Itoa(count))
 }
 
-// argument returns that of the scene's figure, if it is the named one.
+// argument returns what follows the name of the scene's figure. It is empty if the scene shows another figure.
 func (b *builder) argument(figure string) string {
-	if name, arg, _ := strings.Cut(b.scene.Figure, ":"); name == figure {
+	name, arg, _ := strings.Cut(b.scene.Figure, ":")
+	if name == figure {
 		return arg
 	}
 	return ""
 }
 
-// Values returns the figures that a lesson can name in its text.
+// Values returns the numbers that a lesson can name in its text.
 func Values(p *plan.Plan) map[string]string {
 	n := p.Graph.N
 	values := map[string]string{"title": p.Title}

@@ -41,7 +41,8 @@ func hasBad(p Panel) bool {
 }
 
 func TestPanelsShowWhatIsBroken(t *testing.T) {
-	if p := panels(t, "table=1.1:2", "verifier")[0]; p.Failed != 1 || !strings.Contains(p.Note, "both need the arc") {
+	p := panels(t, "table=1.1:2", "verifier")[0]
+	if p.Failed != 1 || !strings.Contains(p.Note, "both need the arc") {
 		t.Errorf("%+v", p)
 	}
 	if !hasBad(panels(t, "words=1:2", "latin")[0]) || hasBad(panels(t, "", "latin")[0]) {
@@ -77,7 +78,8 @@ func TestFact2DoesNotApplyToATimetableThatIsNotItsOwn(t *testing.T) {
 }
 
 func TestPetersenHas32FactorizationsAnd12ShortOnes(t *testing.T) {
-	if rows := panels(t, "graph=petersen", "factorizations")[0].Rows; rows[1][1].Text != "32" || rows[2][1].Text != "12" {
+	rows := panels(t, "graph=petersen", "factorizations")[0].Rows
+	if rows[1][1].Text != "32" || rows[2][1].Text != "12" {
 		t.Errorf("%+v", rows)
 	}
 }
