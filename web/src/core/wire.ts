@@ -84,14 +84,14 @@ export interface Family {
   example: string;
 }
 
-/** Picker in engine/internal/graph/family/catalogue.go */
+/** Picker in engine/internal/graph/family/picker.go */
 export interface Picker {
   params: Param[];
   more: string;
   fewer: string;
 }
 
-/** Param in engine/internal/graph/family/catalogue.go */
+/** Param in engine/internal/graph/family/picker.go */
 export interface Param {
   name: string;
   means: string;
