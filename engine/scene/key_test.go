@@ -28,3 +28,26 @@ func TestEveryDeclarationIsComplete(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryChoiceSurvivesALinkAndChangesWhatItDeclares(t *testing.T) {
+	usual := Default()
+	for _, k := range keys {
+		if k.Needs != "" {
+			continue // it would be ignored
+		}
+		for _, value := range k.Choices {
+			s, _, err := Parse(k.Name + "=" + value)
+			back, _, _ := Parse(s.String())
+			if err != nil || k.print(&back) != value {
+				t.Errorf("%s=%s is written as %s: %v", k.Name, value, s, err)
+			}
+			if value == k.Default {
+				continue
+			}
+			newSchedule, newBoard := s.ScheduleKey() != usual.ScheduleKey(), s.DrawingKey() != usual.DrawingKey()
+			if newSchedule != (k.Changes <= TheEdits) || newBoard != (k.Changes <= TheBoard) {
+				t.Errorf("%s=%s: a new schedule %v, a new board %v", k.Name, value, newSchedule, newBoard)
+			}
+		}
+	}
+}

@@ -78,13 +78,15 @@ func TestRoundTrip(t *testing.T) {
 		whole := func(most int) int { return rapid.IntRange(1, most).Draw(t, "whole") }
 		decimal := func() float64 { return float64(rapid.IntRange(-9999, 9999).Draw(t, "decimal")) / 1000 }
 		flag := func() bool { return rapid.Bool().Draw(t, "flag") }
-		s := scene.Scene{
-			Graph: pick("cp:3,2", "circulant:9:1,-2", "coset"), Task: pick("transpose", "broadcast", "sum"), Plan: pick("words", "best", "naive"),
-			Lesson: pick(append(scene.Lessons(), "")...), Figure: pick("", "walk:1.2"), Mode: pick("explore", "present", "embed"), Slide: whole(9) - 1,
-			Race: flag(), From: pick("", "0", "7"), Layout: pick("auto", "layers", "stress"), Theme: pick("", "light", "dark"),
-			Camera: scene.Camera{X: decimal(), Y: decimal(), Zoom: float64(whole(40)) / 4},
-			T:      float64(whole(999)-1) / 8, Speed: float64(whole(64)) / 4, Play: flag(), Loop: flag(),
-		}
+		s := scene.Default()
+		s.Graph = pick("cp:3,2", "circulant:9:1,-2", "coset")
+		s.Task, s.Plan = pick("transpose", "broadcast", "sum"), pick("words", "best", "naive")
+		s.Lesson, s.Slide = pick(append(scene.Lessons(), "")...), whole(9)-1
+		s.Figure, s.Mode = pick("", "walk:1.2"), pick("explore", "present", "embed")
+		s.From, s.Layout, s.Theme = pick("", "0", "7"), pick("auto", "layers", "stress"), pick("", "light", "dark")
+		s.Camera = scene.Camera{X: decimal(), Y: decimal(), Zoom: float64(whole(40)) / 4}
+		s.T, s.Speed = float64(whole(999)-1)/8, float64(whole(64))/4
+		s.Race, s.Play, s.Loop = flag(), flag(), flag()
 		s.Race = s.Race && s.Plan == "best"
 		if s.Graph == "coset" {
 			s.Delta, s.H = group.Link([]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)}), pick("", "e", "1.2-3.4")
