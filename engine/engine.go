@@ -30,7 +30,8 @@ import (
 	"spanfact/engine/scene"
 )
 
-// HeapLimit is a value for debug.SetMemoryLimit. With it, a program that builds one scene at a time stays within 600 MB.
+// HeapLimit is a value for debug.SetMemoryLimit.
+// With it, a program that builds one scene at a time stays within 600 MB.
 const HeapLimit = 450 << 20
 
 // An Engine builds scenes, and remembers the last graph. The zero value is ready.

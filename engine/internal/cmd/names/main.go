@@ -38,7 +38,8 @@ func main() {
 	fmt.Print("\n", w.body.String())
 }
 
-// publicPackages returns the packages that another module may import. It builds for WebAssembly, where all of them exist.
+// publicPackages returns the packages that another module may import.
+// It builds for WebAssembly, where all of them exist.
 func publicPackages() ([]*types.Package, error) {
 	list := exec.Command("go", "list", "-trimpath", "-deps", "-export", "-f", "{{.ImportPath}} {{.Name}} {{.Export}}", "spanfact/...")
 	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
@@ -85,7 +86,8 @@ func (w *writer) use(object types.Object) {
 		fmt.Fprintf(&w.body, "var _ %s\n", name)
 		w.members("new("+name+")", object.Type())
 	case *types.Const:
-		// If the value changes, the map has the key false twice. The ".0" keeps a fraction such as 1/5 from being cut to 0.
+		// If the value changes, the map has the key false twice.
+		// The ".0" keeps a fraction such as 1/5 from being cut to 0.
 		value := strings.Replace(object.Val().ExactString(), "/", ".0/", 1)
 		fmt.Fprintf(&w.body, "var _ = map[bool]int{false: 0, %s == %s: 1}\n", name, value)
 	case *types.Func:

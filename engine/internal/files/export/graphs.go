@@ -111,9 +111,19 @@ func (j job) msccl() error {
 	}
 	name := fmt.Sprintf("Alltoall(n=%d)", n)
 	return json.NewEncoder(j.out).Encode(object{
-		"msccl_type": "algorithm", "name": name + "-spanfact", "input_map": inputs, "output_map": outputs, "steps": steps,
-		"instance":   object{"msccl_type": "instance", "steps": len(steps), "extra_rounds": 0, "chunks": 1, "pipeline": nil, "extra_memory": nil, "allow_exchange": false},
-		"collective": object{"msccl_type": "collective", "name": name, "nodes": n, "triggers": object{}, "runtime_name": "alltoall", "chunks": chunks},
-		"topology":   object{"msccl_type": "topology", "name": j.Title, "switches": []any{}, "links": links},
+		"msccl_type": "algorithm",
+		"name":       name + "-spanfact",
+		"input_map":  inputs,
+		"output_map": outputs,
+		"steps":      steps,
+		"instance": object{
+			"msccl_type": "instance", "steps": len(steps), "extra_rounds": 0, "chunks": 1,
+			"pipeline": nil, "extra_memory": nil, "allow_exchange": false,
+		},
+		"collective": object{
+			"msccl_type": "collective", "name": name, "nodes": n,
+			"triggers": object{}, "runtime_name": "alltoall", "chunks": chunks,
+		},
+		"topology": object{"msccl_type": "topology", "name": j.Title, "switches": []any{}, "links": links},
 	})
 }

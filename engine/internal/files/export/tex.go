@@ -17,7 +17,8 @@ var texSymbols = map[rune]string{
 var superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 // texLetters are the letters beyond ASCII that LaTeX sets without any package.
-const texLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŮůŰűŹźŻżŽž"
+const texLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ" +
+	"ĆćČčĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŮůŰűŹźŻżŽž"
 
 // tex makes text safe for pdfLaTeX. A character that it has no glyph for is given by its code.
 func tex(text string) string {

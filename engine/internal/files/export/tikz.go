@@ -35,7 +35,9 @@ type tikzWriter struct {
 func (w tikzWriter) at(p picture.Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 
 func (w tikzWriter) frame(f *picture.Frame) {
-	w.printf("\\begin{tikzpicture}[x=%.4fpt,y=-%.4[1]fpt]\n\\clip (0,0) rectangle %s;\n\\path[%s] (0,0) rectangle %[2]s;\n", w.scale, w.at(w.size), texPaint("fill", f.Paper))
+	w.printf("\\begin{tikzpicture}[x=%.4fpt,y=-%.4[1]fpt]\n", w.scale)
+	w.printf("\\clip (0,0) rectangle %s;\n", w.at(w.size))
+	w.printf("\\path[%s] (0,0) rectangle %s;\n", texPaint("fill", f.Paper), w.at(w.size))
 	w.layer(&f.Ground)
 	w.layer(&f.Sheet)
 	w.layer(&f.Overlay)

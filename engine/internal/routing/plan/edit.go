@@ -67,7 +67,8 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 	if s.Direct() || s.Task != schedule.Transpose {
 		return nil, errors.New("table: only the timetable of a transpose by words can be edited; remove table= from the link")
 	}
-	// A cell may always move some steps past the end, and in a table that is not huge as far again as the table is long.
+	// A cell may always move some steps past the end,
+	// and in a table that is not huge as far again as the table is long.
 	const spareSteps, mostDoubled = 100, 10_000
 	latest := max(s.Time+spareSteps, min(2*s.Time, mostDoubled))
 	steps := slices.Clone(s.Steps)

@@ -114,7 +114,8 @@ func square(a *attempt) error {
 	return nil
 }
 
-// list asks for the last words of a spanning list, as many as the argument says. The answer is their factors, with 0 after each word.
+// list asks for the last words of a spanning list, as many as the argument says.
+// The answer is their factors, with 0 after each word.
 func list(a *attempt) error {
 	g := a.Graph
 	whole, err := a.spanningList()

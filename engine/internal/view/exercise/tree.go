@@ -48,7 +48,8 @@ func leaves(a *attempt, x []int) (property, error) {
 		return property{}, errors.New("no word has that label")
 	}
 	a.pose.Notes = make([]string, a.Graph.N)
-	what := fmt.Sprintf("words of length %d that go on from %s, whose label is (%d,%d)", a.Params[1], words.Format(a.shortest(a.from, tops[0])), x[0], x[1])
+	top := words.Format(a.shortest(a.from, tops[0]))
+	what := fmt.Sprintf("words of length %d that go on from %s, whose label is (%d,%d)", a.Params[1], top, x[0], x[1])
 	p := a.inTree(tree, what, tree.Leaves(tops[0], a.Params[1]))
 	children := slices.DeleteFunc(tree.Level(x[1]+1), func(v int32) bool { return tree.Parent(v) != tops[0] })
 	p.working = "Its children have " + leavesBeyond(tree, children, a.Params[1])
@@ -76,9 +77,13 @@ func edges(a *attempt, x []int) (property, error) {
 	tree := paper.NewTree(a.Graph, a.from)
 	a.pose.Notes = make([]string, a.Graph.N)
 	members := tree.Children(x[0], x[1], x[2])
-	p := a.inTree(tree, fmt.Sprintf("words that %s makes from a word with the label (%d,%d)", words.Letter(x[0]-1), x[1], x[2]), members)
-	p.working = fmt.Sprintf("That label occurs %s, and the rule %s %s after it.", plural(len(tree.Labelled(x[1], x[2])), "time", "times"),
-		[]string{"bars", "allows"}[min(len(members), 1)], words.Letter(x[0]-1))
+	what := fmt.Sprintf("words that %s makes from a word with the label (%d,%d)", words.Letter(x[0]-1), x[1], x[2])
+	p := a.inTree(tree, what, members)
+	times, verb := plural(len(tree.Labelled(x[1], x[2])), "time", "times"), "allows"
+	if len(members) == 0 {
+		verb = "bars"
+	}
+	p.working = fmt.Sprintf("That label occurs %s, and the rule %s %s after it.", times, verb, words.Letter(x[0]-1))
 	return p, nil
 }
 
@@ -88,7 +93,9 @@ func through(a *attempt, x []int) (property, error) {
 	}
 	tree := paper.NewTree(a.Graph, a.from)
 	a.pose.Notes = make([]string, a.Graph.N)
-	p := a.inTree(tree, fmt.Sprintf("words of length %d whose letter %d is %s", x[0], x[2], words.Letter(x[1]-1)), tree.Through(x[0], x[1], x[2]))
-	p.working = fmt.Sprintf("The %s edges into level %d lead to %s", words.Letter(x[1]-1), x[2], leavesBeyond(tree, tree.Through(x[2], x[1], x[2]), x[0]))
+	what := fmt.Sprintf("words of length %d whose letter %d is %s", x[0], x[2], words.Letter(x[1]-1))
+	p := a.inTree(tree, what, tree.Through(x[0], x[1], x[2]))
+	ends := tree.Through(x[2], x[1], x[2])
+	p.working = fmt.Sprintf("The %s edges into level %d lead to %s", words.Letter(x[1]-1), x[2], leavesBeyond(tree, ends, x[0]))
 	return p, nil
 }

@@ -44,7 +44,8 @@ func weights(a *attempt) error {
 	case paid == 0:
 		a.wrong("With no weight anywhere, nothing is owed.")
 	case digraph.CeilDiv(owed, paid) >= target:
-		a.right("With the weights %s, the packets owe %d and a step pays %d. So it takes at least %d steps.", joined(a.answer, ", "), owed, paid, digraph.CeilDiv(owed, paid))
+		a.right("With the weights %s, the packets owe %d and a step pays %d.", joined(a.answer, ", "), owed, paid)
+		a.add("So it takes at least %d steps.", digraph.CeilDiv(owed, paid))
 	default:
 		a.wrong("These weights prove only %d steps.", digraph.CeilDiv(owed, paid))
 		a.add("The packets owe %d, and a step pays %d.", owed, paid)
@@ -53,7 +54,8 @@ func weights(a *attempt) error {
 	return nil
 }
 
-// kindsOfArc sorts the arcs into the kinds that share a weight. It returns the kind of each arc, and the name of each kind.
+// kindsOfArc sorts the arcs into the kinds that share a weight.
+// It returns the kind of each arc, and the name of each kind.
 func (a *attempt) kindsOfArc() (kind []int32, names []string) {
 	g := a.Graph
 	kind = make([]int32, len(g.Head))
@@ -92,7 +94,8 @@ func (a *attempt) weigh(kind []int32, names []string) {
 	}
 }
 
-// totals returns the sum of all lightest paths, and of all weights. If shown, each vertex is marked with what its packet from the origin owes.
+// totals returns the sum of all lightest paths, and of all weights.
+// If shown, each vertex is marked with what its packet from the origin owes.
 func (a *attempt) totals(kind []int32, answer []int, shown bool) (owed, paid int) {
 	weight, tree := make([]int64, len(answer)), digraph.NewLightest(a.Graph, kind)
 	for k, w := range answer {

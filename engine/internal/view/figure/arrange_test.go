@@ -15,7 +15,8 @@ import (
 	"spanfact/engine/scene"
 )
 
-// shuffled returns a scene's graph as a file would give it: renumbered, with its arcs in any order, and with nothing else known.
+// shuffled returns a scene's graph as a file would give it: renumbered, with its arcs in any order,
+// and with nothing else known.
 func shuffled(t *testing.T, text string, seed uint64) subject {
 	t.Helper()
 	sc, _, _ := scene.Parse(text)

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -70,9 +69,11 @@ func kinds(s subject) (*board.Board, error) {
 	return b, nil
 }
 
+// MostMoves is the most automorphisms that the figure move takes.
+const MostMoves = 12
+
 // move is Theorem 18b: the automorphisms in the argument, a string of f, g and h, move the drawing in turn.
 func move(s subject) (*board.Board, error) {
-	const longest = 12
 	g, p := s.Graph, paper.NewPresentation(s.Params[0])
 	b, home := s.graphAlone()
 	var ring []int32
@@ -91,8 +92,8 @@ func move(s subject) (*board.Board, error) {
 	total := group.Identity(g.N)
 	for _, name := range s.arg {
 		step, ok := automorphisms[name]
-		if !ok || len(s.arg) > longest {
-			return nil, errors.New("give up to 12 of the letters f, g and h, as in move:fgh")
+		if !ok || len(s.arg) > MostMoves {
+			return nil, fmt.Errorf("give up to %d of the letters f, g and h, as in move:fgh", MostMoves)
 		}
 		total = step.Mul(total)
 		pose := permuted(g, home, total)

@@ -103,7 +103,8 @@ func (r *review) checkLayout() {
 	}
 }
 
-// figure draws the scene's figure. It returns nil, so that the schedule is shown, if the figure does not suit the graph.
+// figure draws the scene's figure.
+// It returns nil, so that the schedule is shown, if the figure does not suit the graph.
 func (r *review) figure() (*board.Board, error) {
 	if r.scene.Figure == "" {
 		return nil, nil

@@ -51,7 +51,7 @@ func certificate(b *builder) {
 // detours sets the best schedule beside the paper's.
 func detours(b *builder) {
 	if b.Paper == nil {
-		b.Controls = []Control{{Kind: "button", Label: "Find the best schedule", Patch: "plan=best&figure=&play=1"}}
+		b.button("Find the best schedule", "plan=best&figure=&play=1")
 		b.Note = fmt.Sprintf("This schedule takes %d steps, and the bound is %d.", b.Schedule.Time, b.Bound.Steps)
 		return
 	}
@@ -99,6 +99,6 @@ func cycle(b *builder) {
 		tour = append(tour, b.Labels[v])
 	}
 	b.compare("vertices that its powers reach: n", g.N, len(tour))
-	b.Controls = []Control{{Kind: "button", Label: "Walk " + words.Format(word), Patch: "figure=walk:" + dotted(word) + "&t=0&play=1"}}
+	b.button("Walk "+words.Format(word), "figure=walk:"+dotted(word)+"&t=0&play=1")
 	b.Note = fmt.Sprintf("%s takes %s → %s.", words.Format(word), strings.Join(tour, " → "), tour[0])
 }

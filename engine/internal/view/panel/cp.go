@@ -17,7 +17,8 @@ func (b *builder) cp() (d, diameter int, tree *paper.Tree) {
 	return b.Params[0], b.Params[1], paper.NewTree(b.Graph, resolve.Origin(b.scene))
 }
 
-// counting returns a cell that compares a formula with the number of some vertices, and lights them with their paths below level t.
+// counting returns a cell that compares a formula with the number of some vertices,
+// and lights them with their paths below level t.
 func (b *builder) counting(formula int, tree *paper.Tree, vertices []int32, t int) Cell {
 	const mostLit = 400
 	cell := b.equation(formula, len(vertices))
@@ -163,7 +164,7 @@ func layers(b *builder) {
 			}
 			return b.counting(formula, tree, ends, 0)
 		})
-		b.Controls = append(b.Controls, Control{Kind: "button", Label: fmt.Sprint("Up to layer ", t), Patch: fmt.Sprintf("figure=layer:%d&play=1", t)})
+		b.button(fmt.Sprint("Up to layer ", t), fmt.Sprintf("figure=layer:%d&play=1", t))
 	}
 	b.Note = fmt.Sprintf("Each entry is formula = count. The last column adds up to %d, and the schedule takes %d steps.",
 		slices.Max(b.Words.Loads(d)), schedule.Layered(b.Words, d).Time)

@@ -77,10 +77,15 @@ func wordControls(name string) func(*builder) {
 			return fmt.Sprintf("figure=%s:%s&t=%d&play=1&loop=0", name, arg, from)
 		}
 		for f := range uint16(g.D) {
-			b.Controls = append(b.Controls, Control{Kind: "button", Label: "+ " + words.Letter(int(f)), Patch: patch(dotted(append(slices.Clip(word), f)), len(word))})
+			b.button("+ "+words.Letter(int(f)), patch(dotted(append(slices.Clip(word), f)), len(word)))
 		}
-		b.Controls = append(b.Controls, Control{Kind: "button", Label: "Clear", Patch: patch("", 0)},
-			Control{Kind: "word", Label: "or type factor numbers", Patch: patch("*", 0), Value: strings.ReplaceAll(dotted(word), ".", " ")})
+		b.button("Clear", patch("", 0))
+		b.Controls = append(b.Controls, Control{
+			Kind:  "word",
+			Label: "or type factor numbers",
+			Patch: patch("*", 0),
+			Value: strings.ReplaceAll(dotted(word), ".", " "),
+		})
 		ends := make([]int32, g.N)
 		for v := range ends {
 			ends[v] = g.Walk(int32(v), word)
@@ -129,7 +134,7 @@ func latin(b *builder) {
 		b.Note += " Press a word to replace it by " + words.Format(typed) + "."
 	}
 	if len(b.scene.Words) > 0 {
-		b.Controls = []Control{{Kind: "button", Label: "Restore the list", Patch: "words="}}
+		b.button("Restore the list", "words=")
 	}
 }
 
@@ -203,7 +208,8 @@ func prefixes(b *builder) {
 		return
 	}
 	b.compare("cells in a broadcast: n − 1", g.N-1, tree.Crossings(g.N)/g.N)
-	b.Note = fmt.Sprintf("The broadcast takes %d steps, and none can take fewer than ⌈(n−1)/d⌉ = %d. A transpose on the same words fills %d cells.",
+	b.Note = fmt.Sprintf("The broadcast takes %d steps, and none can take fewer than ⌈(n−1)/d⌉ = %d. "+
+		"A transpose on the same words fills %d cells.",
 		tree.Time, digraph.CeilDiv(g.N-1, g.D), len(b.Words.Letters))
 }
 

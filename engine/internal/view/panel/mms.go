@@ -7,6 +7,7 @@ import (
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/paper"
+	"spanfact/engine/internal/view/figure"
 )
 
 func kinds(b *builder) {
@@ -51,16 +52,18 @@ func crossings(b *builder) {
 
 func moves(b *builder) {
 	done, p := b.argument("move"), paper.NewPresentation(b.Params[0])
-	if len(done) >= 12 {
+	if len(done) >= figure.MostMoves {
 		done = ""
 	}
 	b.row("", "keeps every arc")
-	for i, move := range [][]int32{p.F(1), p.X, p.Eta} {
-		name := []string{"f₁", "g₁", "h"}[i]
-		b.Controls = append(b.Controls, Control{Kind: "button", Label: "Apply " + name, Patch: fmt.Sprintf("figure=move:%s%s&t=%d&play=1&loop=0", done, name[:1], len(done))})
-		b.row(name, b.yesOrNo(b.Graph.Preserves(move)))
+	for _, move := range []struct {
+		letter, name string
+		images       []int32
+	}{{"f", "f₁", p.F(1)}, {"g", "g₁", p.X}, {"h", "h", p.Eta}} {
+		b.button("Apply "+move.name, fmt.Sprintf("figure=move:%s%s&t=%d&play=1&loop=0", done, move.letter, len(done)))
+		b.row(move.name, b.yesOrNo(b.Graph.Preserves(move.images)))
 	}
-	b.Controls = append(b.Controls, Control{Kind: "button", Label: "Start again", Patch: "figure=move"})
+	b.button("Start again", "figure=move")
 }
 
 func (b *builder) yesOrNo(holds bool) Cell {

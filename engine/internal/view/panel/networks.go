@@ -31,7 +31,7 @@ func networks(b *builder) {
 	d := min(max(b.Graph.D, least), most)
 	b.Heading = fmt.Sprint("Networks of degree ", d)
 	for k := least; k <= most; k++ {
-		b.Controls = append(b.Controls, Control{Kind: "button", Label: fmt.Sprint("d = ", k), Patch: fmt.Sprintf("graph=cp:%d,2&play=1", k)})
+		b.button(fmt.Sprint("d = ", k), fmt.Sprintf("graph=cp:%d,2&play=1", k))
 	}
 	b.row("", "vertices", "diameter", "steps", "bound")
 	for _, graph := range rivals(d) {
@@ -42,7 +42,8 @@ func networks(b *builder) {
 			b.row(b.check(false, err.Error()))
 			continue
 		}
-		b.row(Cell{Text: p.Title, Patch: "graph=" + graph + "&play=1", Says: "Show " + p.Title}, p.Graph.N, p.Metric.Diameter, p.Schedule.Time, p.Bound.Steps)
+		name := Cell{Text: p.Title, Patch: "graph=" + graph + "&play=1", Says: "Show " + p.Title}
+		b.row(name, p.Graph.N, p.Metric.Diameter, p.Schedule.Time, p.Bound.Steps)
 	}
 	b.Dense, b.Note = true, "The steps are those of the paper's method, and no plan can beat the bound. Press a name to watch it."
 }

@@ -191,7 +191,8 @@ func Make(name string, p *plan.Plan, sc scene.Scene) (Panel, error) {
 			row[i] = Cell{Text: row[i].Text, Bad: row[i].Bad}
 		}
 	}
-	b.Controls = []Control{{Kind: "button", Label: "Put " + b.Title + " on the stage", Patch: b.scene.GraphKey()}}
+	b.Controls = nil
+	b.button("Put "+b.Title+" on the stage", b.scene.GraphKey())
 	return b.titled(), nil
 }
 
@@ -210,6 +211,11 @@ func (b *builder) titled() Panel {
 		b.Heading = b.Title
 	}
 	return b.Panel
+}
+
+// button adds a control that changes the scene by a patch.
+func (b *builder) button(label, patch string) {
+	b.Controls = append(b.Controls, Control{Kind: "button", Label: label, Patch: patch})
 }
 
 // row adds a row of strings, numbers and cells.
