@@ -41,7 +41,7 @@ func plain(v reflect.Value) any {
 			if name := tagged(field); name != "" {
 				object[name] = plain(v.FieldByIndex(field.Index))
 			} else if field.Tag.Get("json") == ",inline" { // a map of plain values, whose entries count as fields
-				entries, _ := v.FieldByIndex(field.Index).Interface().(map[string]any)
+				entries, _ := reflect.TypeAssert[map[string]any](v.FieldByIndex(field.Index))
 				maps.Copy(object, entries)
 			}
 		}

@@ -99,13 +99,14 @@ func keysHelp() string {
 	for _, kind := range family.Kinds {
 		graphs = append(graphs, kind.Syntax)
 	}
-	text := keyHelp("graph", append(graphs, "coset (with delta and h)"))
+	var text strings.Builder
+	text.WriteString(keyHelp("graph", append(graphs, "coset (with delta and h)")))
 	for _, key := range scene.Declarations() {
 		if key.Choices != nil && key.Traits&scene.PerExample != 0 {
-			text += keyHelp(key.Name, key.Choices)
+			text.WriteString(keyHelp(key.Name, key.Choices))
 		}
 	}
-	return text
+	return text.String()
 }
 
 // keyHelp writes a key and its values, on as many lines as they need.

@@ -122,7 +122,8 @@ func parse(spec string) (*Kind, []int, error) {
 		}
 		params = append(params, int(x))
 	}
-	return k, params, k.valid(params)
+	err := k.valid(params)
+	return k, params, err
 }
 
 func (k *Kind) valid(params []int) error {
