@@ -11,7 +11,7 @@ import (
 	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/graph/family"
 	"spanfact/engine/internal/limit"
-	"spanfact/engine/internal/routing/plan"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/view/exercise"
 	"spanfact/engine/internal/view/panel"
 	"spanfact/engine/picture"
@@ -56,17 +56,18 @@ type built struct {
 	Exercise *panel.Panel      `json:"exercise,omitempty"`
 }
 
-// Answer replies to a message from the page: JSON, and in reply an optional attachment. The messages are
-// private to one build of the site. Each carries its whole scene, so a worker can be ended at any time.
-func (e *Engine) Answer(ctx context.Context, message, _ []byte) (reply, replyAttachment []byte) {
-	value, replyAttachment, err := e.answer(ctx, message)
+// Answer replies in JSON to a message from the page. The payload is an encoded board or an exported file, if the
+// message asks for one. The messages are private to one build of the site. Each carries its whole scene, so a worker
+// can be ended at any time.
+func (e *Engine) Answer(ctx context.Context, message, _ []byte) (reply, payload []byte) {
+	value, payload, err := e.answer(ctx, message)
 	if err == nil {
 		reply, err = json.Marshal(value)
 	}
 	if err != nil {
 		reply, _ = json.Marshal(describe(err))
 	}
-	return reply, replyAttachment
+	return reply, payload
 }
 
 func (e *Engine) answer(ctx context.Context, message []byte) (value any, out []byte, err error) {
@@ -109,34 +110,46 @@ func (e *Engine) answer(ctx context.Context, message []byte) (value any, out []b
 
 func describe(err error) failure {
 	f := failure{Error: err.Error()}
-	if broken, ok := errors.AsType[*group.ConditionError](err); ok && len(broken.Repair) > 0 {
-		f.Repair, f.RepairLabel = "delta="+group.Link(broken.Repair), fmt.Sprintf("Use Δ = %.120s", group.Format(broken.Repair))
+	broken, ok := errors.AsType[*group.ConditionError](err)
+	if ok && len(broken.Repair) > 0 {
+		f.Repair = "delta=" + group.Link(broken.Repair)
+		f.RepairLabel = fmt.Sprintf("Use Δ = %.120s", group.Format(broken.Repair))
 	}
 	return f
 }
 
 func (j *job) built() (*built, []byte, error) {
-	drawing, err := j.draw()
+	board, err := j.draw()
 	if err != nil {
 		return nil, nil, err
 	}
 	var judged *panel.Panel
 	if j.scene.Exercise != "" {
-		p, _ := j.panel("exercise") // it has just been drawn
+		p, _ := j.panel("exercise") // this cannot fail, since the exercise has just been drawn
 		judged = &p
 	}
-	delta, h, err := plan.Generators(j.scene)
-	return &built{Exercise: judged, Scene: j.scene.String(), Summary: j.summary(), Family: j.Family, Picker: j.Picker(), Searched: j.Searched, Clicked: clicks(j.scene),
-		Values: panel.Values(j.Plan), Delta: group.Format(delta), H: group.Format(h)}, drawing, err
+	delta, h, err := resolve.Source(j.scene).Generators()
+	return &built{
+		Scene:    j.scene.String(),
+		Summary:  j.summary(),
+		Family:   j.Family,
+		Picker:   j.Picker(),
+		Delta:    group.Format(delta),
+		H:        group.Format(h),
+		Clicked:  clicks(j.scene),
+		Searched: j.Searched,
+		Values:   panel.Values(j.Plan),
+		Exercise: judged,
+	}, board, err
 }
 
-// colours returns that of each factor, in the light theme.
+// colours returns the colour of each factor, in the light theme.
 func (j *job) colours() ([]string, error) {
-	drawing, err := j.draw()
+	board, err := j.draw()
 	if err != nil {
 		return nil, err
 	}
-	p, err := picture.Decode(drawing)
+	p, err := picture.Decode(board)
 	if err != nil {
 		return nil, err
 	}
@@ -156,12 +169,13 @@ func (j *job) panels(names []string) (panels []panel.Panel, err error) {
 	return panels, err
 }
 
-func (j *job) panel(name string) (p panel.Panel, err error) {
+func (j *job) panel(name string) (panel.Panel, error) {
 	if name != "exercise" {
 		return panel.Make(name, j.Plan, j.scene)
 	}
-	_, p, err = exercise.Judge(j.Plan, j.scene)
-	return p, err
+	sc := j.scene
+	judged, err := exercise.Judge(j.Plan, &sc)
+	return judged.Panel, err
 }
 
 func (j *job) export(format string, size picture.Point) ([]byte, error) {

@@ -24,12 +24,13 @@ func TestAZeroFieldMeansItsDefault(t *testing.T) {
 			}
 		}
 	}
-	drawing, _ := new(engine.Engine).Drawing(t.Context(), scene.Scene{})
-	p, err := picture.Decode(drawing)
+	board, _ := new(engine.Engine).Drawing(t.Context(), scene.Scene{})
+	p, err := picture.Decode(board)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if p.SetView(picture.View{}); p.Frame(0).SVG() != export(t, "svg", scene.Scene{}) {
+	p.SetView(picture.View{})
+	if p.Frame(0).SVG() != export(t, "svg", scene.Scene{}) {
 		t.Error("the zero view is not the default one")
 	}
 }
@@ -57,7 +58,8 @@ func TestTheValuesAreThoseThatAreExported(t *testing.T) {
 		var sends [][]int
 		g := s.Graph()
 		for x := range s.Sends() {
-			if sends = append(sends, []int{x.Step, x.Origin, x.Destination, x.Tail, x.Head, x.Factor}); g.Factors[x.Factor-1][x.Tail] != x.Head {
+			sends = append(sends, []int{x.Step, x.Origin, x.Destination, x.Tail, x.Head, x.Factor})
+			if g.Factors[x.Factor-1][x.Tail] != x.Head {
 				t.Fatalf("%s: %+v is on no arc", text, x)
 			}
 		}

@@ -49,11 +49,11 @@ func observe(t *testing.T, text string) record {
 		t.Fatal(err)
 	}
 	sc.Figure = ""
-	drawing, err := e.Drawing(t.Context(), sc)
+	board, err := e.Drawing(t.Context(), sc)
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := picture.Decode(drawing)
+	p, err := picture.Decode(board)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -163,7 +163,8 @@ func TestReleasedNamesKeepTheirTypes(t *testing.T) {
 	for _, file := range files {
 		cmd := outside(t, file, "build", "-trimpath", ".")
 		cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-		if out, err := cmd.CombinedOutput(); err != nil {
+		out, err := cmd.CombinedOutput()
+		if err != nil {
 			t.Errorf("%s: %v\n%s", file, err, out)
 		}
 	}

@@ -6,6 +6,9 @@ import (
 
 // A Summary is a schedule in figures.
 //
+// A direct schedule has no table of words, so its Measures is nil. Reading Loads, Optimal or any other field of
+// Measures through the Summary then panics. Test Measures first, as the example does.
+//
 //spanfact:message Summary
 type Summary struct {
 	Title    string `json:"title"`
@@ -27,7 +30,7 @@ type Summary struct {
 	PaperTime int       `json:"paperTime,omitempty"` // with plan=best: the time of plan=words
 	Search    *Outcomes `json:"search,omitempty"`    // with plan=search
 	Notices   []string  `json:"notices,omitempty"`   // such as that a value of the scene had no effect
-	*Measures           // nil for a direct schedule
+	*Measures           // nil for a direct schedule, so test it before reading its fields
 }
 
 // Outcomes answers the paper's Question for one graph. Each is "found", "none" (proved) or "unknown".
@@ -38,7 +41,7 @@ type Outcomes struct {
 	Short    string `json:"short" ts:"'found' | 'none' | 'unknown'"`    // and a short one?
 }
 
-// Measures is the part of a Summary that only a table of words has.
+// Measures is the part of a Summary that only a table of words has, which is when its Method is "words".
 //
 //spanfact:message Measures
 type Measures struct {
@@ -54,9 +57,20 @@ type Measures struct {
 
 func (j *job) summary() Summary {
 	p := j.Plan
-	s := Summary{Title: p.Title, Task: p.Schedule.Task.String(), Vertices: p.Graph.N, Degree: p.Graph.D, Diameter: p.Metric.Diameter,
-		Theta: p.Metric.Theta, Time: p.Schedule.Time, LowerBound: p.Bound.Steps, Method: "direct",
-		Verified: p.Verdict.Fault == nil, Replayed: p.Verdict.Replayed, Notices: j.notices}
+	s := Summary{
+		Title:      p.Title,
+		Task:       p.Schedule.Task.String(),
+		Vertices:   p.Graph.N,
+		Degree:     p.Graph.D,
+		Diameter:   p.Metric.Diameter,
+		Theta:      p.Metric.Theta,
+		Time:       p.Schedule.Time,
+		LowerBound: p.Bound.Steps,
+		Method:     "direct",
+		Verified:   p.Verdict.Fault == nil,
+		Replayed:   p.Verdict.Replayed,
+		Notices:    j.notices,
+	}
 	if !s.Verified {
 		s.Fault = p.Verdict.Fault.Describe(p.Name)
 	}
@@ -70,9 +84,16 @@ func (j *job) summary() Summary {
 		loads, spanning := p.Schedule.Words.Loads(p.Graph.D), p.Verdict.Spanning
 		chain := words.NewChain(s.Theta, loads, s.Time)
 		s.Method = "words"
-		s.Measures = &Measures{Loads: loads, Mean: chain.Mean, Max: chain.Max, Spanning: spanning,
-			Short: spanning && chain.Short(), Balanced: spanning && chain.Balanced(), Optimal: spanning && chain.Optimal(),
-			Minimum: s.Verified && words.NewChain(s.Theta, p.Schedule.Loads(p.Graph.D), s.Time).Minimum()}
+		s.Measures = &Measures{
+			Loads:    loads,
+			Mean:     chain.Mean,
+			Max:      chain.Max,
+			Spanning: spanning,
+			Short:    spanning && chain.Short(),
+			Balanced: spanning && chain.Balanced(),
+			Optimal:  spanning && chain.Optimal(),
+			Minimum:  s.Verified && words.NewChain(s.Theta, p.Schedule.Loads(p.Graph.D), s.Time).Minimum(),
+		}
 	}
 	return s
 }

@@ -29,7 +29,8 @@ func TestTypedLinksAreForgiven(t *testing.T) {
 		"graph=coset&delta=%281%2C2%29&h=()":     "graph=coset&delta=1.2&h=e",
 		"hide=3,1,3":                             "graph=cp:3,2&hide=1,3",
 	} {
-		if s, notices, err := scene.Parse(text); err != nil || s.String() != want || len(notices) > 0 {
+		s, notices, err := scene.Parse(text)
+		if err != nil || s.String() != want || len(notices) > 0 {
 			t.Errorf("%q: got %q %v %v, want %q", text, s, notices, err, want)
 		}
 	}
@@ -61,7 +62,8 @@ func TestAChangeDropsWhatNoLongerApplies(t *testing.T) {
 		"plan=naive":    "graph=cp:3,2&plan=naive&from=3&to=4&hide=1&cam=1,0,2&speed=2&play=0",
 		"from=all&cam=": "graph=cp:3,2&table=1.1:2&hide=1&speed=2&t=3",
 	} {
-		if next, _, err := s.With(patch); err != nil || next.String() != want {
+		next, _, err := s.With(patch)
+		if err != nil || next.String() != want {
 			t.Errorf("%s: got %q %v, want %q", patch, next, err, want)
 		}
 	}
@@ -76,13 +78,15 @@ func TestRoundTrip(t *testing.T) {
 		whole := func(most int) int { return rapid.IntRange(1, most).Draw(t, "whole") }
 		decimal := func() float64 { return float64(rapid.IntRange(-9999, 9999).Draw(t, "decimal")) / 1000 }
 		flag := func() bool { return rapid.Bool().Draw(t, "flag") }
-		s := scene.Scene{
-			Graph: pick("cp:3,2", "circulant:9:1,-2", "coset"), Task: pick("transpose", "broadcast", "sum"), Plan: pick("words", "best", "naive"),
-			Lesson: pick(append(scene.Lessons(), "")...), Figure: pick("", "walk:1.2"), Mode: pick("explore", "present", "embed"), Slide: whole(9) - 1,
-			Race: flag(), From: pick("", "0", "7"), Layout: pick("auto", "layers", "stress"), Theme: pick("", "light", "dark"),
-			Camera: scene.Camera{X: decimal(), Y: decimal(), Zoom: float64(whole(40)) / 4},
-			T:      float64(whole(999)-1) / 8, Speed: float64(whole(64)) / 4, Play: flag(), Loop: flag(),
-		}
+		s := scene.Default()
+		s.Graph = pick("cp:3,2", "circulant:9:1,-2", "coset")
+		s.Task, s.Plan = pick("transpose", "broadcast", "sum"), pick("words", "best", "naive")
+		s.Lesson, s.Slide = pick(append(scene.Lessons(), "")...), whole(9)-1
+		s.Figure, s.Mode = pick("", "walk:1.2"), pick("explore", "present", "embed")
+		s.From, s.Layout, s.Theme = pick("", "0", "7"), pick("auto", "layers", "stress"), pick("", "light", "dark")
+		s.Camera = scene.Camera{X: decimal(), Y: decimal(), Zoom: float64(whole(40)) / 4}
+		s.T, s.Speed = float64(whole(999)-1)/8, float64(whole(64))/4
+		s.Race, s.Play, s.Loop = flag(), flag(), flag()
 		s.Race = s.Race && s.Plan == "best"
 		if s.Graph == "coset" {
 			s.Delta, s.H = group.Link([]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)}), pick("", "e", "1.2-3.4")
@@ -103,7 +107,8 @@ func FuzzParse(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if s, _, err := scene.Parse(text); err == nil {
+		s, _, err := scene.Parse(text)
+		if err == nil {
 			if _, _, err := scene.Parse(s.String()); err != nil {
 				t.Errorf("%q prints as %q: %v", text, s, err)
 			}
@@ -118,7 +123,8 @@ func TestALessonIsReadUnlessAModeIsNamed(t *testing.T) {
 	} {
 		base, _, _ := scene.Parse(c[0])
 		sc, _, err := base.With(c[1])
-		if again, _, _ := scene.Parse(sc.String()); err != nil || sc.Mode != c[2] || again.Mode != c[2] {
+		again, _, _ := scene.Parse(sc.String())
+		if err != nil || sc.Mode != c[2] || again.Mode != c[2] {
 			t.Errorf("%v: %s, and from its link %s; %v", c, sc.Mode, again.Mode, err)
 		}
 	}

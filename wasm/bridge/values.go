@@ -3,6 +3,7 @@
 package bridge
 
 import (
+	"maps"
 	"reflect"
 	"strings"
 	"syscall/js"
@@ -42,6 +43,9 @@ func plain(v reflect.Value) any {
 			name := tagged(field)
 			if name != "" {
 				object[name] = plain(v.FieldByIndex(field.Index))
+			} else if field.Tag.Get("json") == ",inline" { // a map of plain values, whose entries count as fields
+				entries, _ := reflect.TypeAssert[map[string]any](v.FieldByIndex(field.Index))
+				maps.Copy(object, entries)
 			}
 		}
 		return object

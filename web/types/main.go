@@ -1,7 +1,10 @@
 // Types writes web/src/core/wire.ts: a TypeScript interface for each Go struct whose comment ends in
 // the line "//spanfact:message Name". A field's ts tag, if it has one, is its TypeScript type.
-// Run it from the root of the repository.
+// The types of a scene's keys come from their declarations in engine/scene.
+// Run it from the root of the repository, or with go generate ./...
 package main
+
+//go:generate go run -C ../.. ./web/types
 
 import (
 	"errors"
@@ -59,6 +62,7 @@ func generate(root string) (string, error) {
 	for _, m := range g.messages {
 		out.WriteString(g.declaration(m))
 	}
+	out.WriteString(sceneTypes())
 	return out.String(), errors.Join(g.errs...)
 }
 
@@ -75,7 +79,8 @@ func (g *generator) collect(root, path string) error {
 		}
 		name, marked := strings.CutPrefix(d.Doc.List[len(d.Doc.List)-1].Text, directive)
 		spec, _ := d.Specs[0].(*ast.TypeSpec)
-		if body, ok := spec.Type.(*ast.StructType); marked && ok {
+		body, ok := spec.Type.(*ast.StructType)
+		if marked && ok {
 			g.names[pkg+"."+spec.Name.Name] = name
 			g.messages = append(g.messages, message{name, pkg, spec.Name.Name + " in " + path, body.Fields.List})
 		}
@@ -94,6 +99,8 @@ func (g *generator) declaration(m message) string {
 		name, option, _ := strings.Cut(tag.Get("json"), ",")
 		_, pointer := field.Type.(*ast.StarExpr)
 		switch {
+		case option == "inline":
+			parents = append(parents, tag.Get("ts"))
 		case field.Names == nil && pointer:
 			parents = append(parents, "Partial<"+g.typeOf(m, field.Type)+">")
 		case field.Names == nil:
@@ -109,17 +116,16 @@ func (g *generator) declaration(m message) string {
 			if strings.HasPrefix(option, "omit") {
 				name += "?"
 			}
-			fmt.Fprintf(&body, "  %s: %s;\n", name, strings.ReplaceAll(kind, "'", `"`))
+			fmt.Fprintf(&body, "\n  %s: %s;", name, strings.ReplaceAll(kind, "'", `"`))
 		}
 	}
 	if len(parents) > 0 {
 		m.name += " extends " + strings.Join(parents, ", ")
 	}
-	fields := body.String()
-	if fields != "" { // the formatter writes an empty body as {}
-		fields = "\n" + fields
+	if body.Len() > 0 {
+		body.WriteString("\n")
 	}
-	return fmt.Sprintf("\n/** %s */\nexport interface %s {%s}\n", m.source, m.name, fields)
+	return fmt.Sprintf("\n/** %s */\nexport interface %s {%s}\n", m.source, m.name, body.String())
 }
 
 func (g *generator) typeOf(m message, expr ast.Expr) string {

@@ -6,7 +6,7 @@ import (
 
 	"spanfact/engine/internal/cache"
 	"spanfact/engine/internal/view/board"
-	"spanfact/engine/internal/view/exercise"
+	"spanfact/engine/internal/view/draw"
 	"spanfact/engine/scene"
 )
 
@@ -21,7 +21,7 @@ func Of(t testing.TB, text string) (*board.Board, scene.Scene) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b, _, err := exercise.Draw(p, &sc)
+	b, _, err := draw.Board(p, &sc)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -32,10 +32,12 @@ func TestTheClassicGraphsHaveTheirKnownInvariants(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := [4]int64{int64(g.N), int64(g.D), int64(g.Measure(false).Diameter), all.Order().Int64()}; got != want {
+		got := [4]int64{int64(g.N), int64(g.D), int64(g.Measure(false).Diameter), all.Order().Int64()}
+		if got != want {
 			t.Errorf("%s: %v, want %v", spec, got, want)
 		}
-		if transitive := len(symmetry.VertexOrbits(g.N, gens).Reps) == 1; transitive != network.Transitive {
+		transitive := len(symmetry.VertexOrbits(g.N, gens).Reps) == 1
+		if transitive != network.Transitive {
 			t.Errorf("%s: claims vertex-transitive %v", spec, network.Transitive)
 		}
 	}
@@ -55,8 +57,24 @@ func TestWrongParametersAreRefusedByName(t *testing.T) {
 
 func TestEachExampleIsASceneByItself(t *testing.T) {
 	for _, kind := range family.Kinds {
-		if sc, notices, err := scene.Parse(kind.Example); err != nil || len(notices) > 0 || sc.Graph != kind.Example {
+		sc, notices, err := scene.Parse(kind.Example)
+		if err != nil || len(notices) > 0 || sc.Graph != kind.Example {
 			t.Errorf("%s: read as %s, with %v, %v", kind.Example, sc.Graph, notices, err)
+		}
+	}
+}
+
+func TestEachFamilyIsDeclaredInFull(t *testing.T) {
+	for _, kind := range family.Kinds {
+		network, err := family.Build(kind.Example, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if network.Family != kind.Name || !strings.HasPrefix(kind.Syntax, kind.Name) || kind.Title == "" || kind.Method == "" {
+			t.Errorf("%s needs a title and a method, and an example and a syntax that begin with its name", kind.Name)
+		}
+		if len(network.Labels) != network.Graph.N || network.Title == "" {
+			t.Errorf("%s needs a title, and a label for each vertex", kind.Example)
 		}
 	}
 }

@@ -8,6 +8,18 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
+var gpKind = Kind{
+	Name:    "gp",
+	Title:   "Generalized Petersen",
+	Example: "gp:8,3",
+	Syntax:  "gp:n,k",
+	Doc:     "Generalized Petersen graph GP(n,k)",
+	Method:  bySearch,
+	params:  []parameter{{name: "n", means: "ring"}, {name: "k", means: "skip"}},
+	check:   checkGP,
+	build:   gp,
+}
+
 func checkGP(p []int) error {
 	if p[0] < 3 || p[1] < 1 || p[1] >= (p[0]+1)/2 {
 		return errors.New("GP(n,k) needs n ≥ 3 and 1 ≤ k < n/2, as in gp:8,3")
@@ -23,10 +35,6 @@ func gp(p []int) (*Network, error) {
 	network.Transitive = k*k%n == 1 || k*k%n == n-1 || n == 10 && k == 2
 	return network, nil
 }
-
-func petersen([]int) (*Network, error) { return generalizedPetersen("Petersen graph", 5, 2), nil }
-
-func desargues([]int) (*Network, error) { return generalizedPetersen("Desargues graph", 10, 3), nil }
 
 // generalizedPetersen returns an outer k-cycle joined by spokes to an inner star
 // polygon with the given step. Petersen's graph (5, 2) and Desargues's (10, 3) are

@@ -9,21 +9,29 @@ import (
 
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/routing/words"
-	"spanfact/engine/scene"
 )
+
+// A WordEdit replaces one word of the list. Factors count from 1.
+type WordEdit struct {
+	Word    int
+	Factors []int
+}
+
+// A StepEdit moves one letter of a word, counted from 1, to another step.
+type StepEdit struct{ Word, Letter, Step int }
 
 // longestEdit is the most letters in a word that a reader writes.
 const longestEdit = 200
 
-// Word is words.Parse for a word that a reader types.
-func Word(factors []int, d int) ([]uint16, error) {
+// ParseWord is words.Parse for a word that a reader types.
+func ParseWord(factors []int, d int) ([]uint16, error) {
 	if len(factors) > longestEdit {
 		return nil, fmt.Errorf("a word of %d letters is too long; the limit is %d", len(factors), longestEdit)
 	}
 	return words.Parse(factors, d)
 }
 
-func (p *Plan) editWords(list *words.List, edits []scene.WordEdit) (*words.List, error) {
+func (p *Plan) editWords(list *words.List, edits []WordEdit) (*words.List, error) {
 	if len(edits) == 0 {
 		return list, nil
 	}
@@ -35,7 +43,8 @@ func (p *Plan) editWords(list *words.List, edits []scene.WordEdit) (*words.List,
 		word := list.Word(i)
 		if len(edits) > 0 && edits[0].Word == i {
 			var err error
-			if word, err = Word(edits[0].Factors, p.Graph.D); err != nil {
+			word, err = ParseWord(edits[0].Factors, p.Graph.D)
+			if err != nil {
 				return nil, fmt.Errorf("words: %w", err)
 			}
 			if slices.Equal(word, list.Word(i)) {
@@ -51,14 +60,18 @@ func (p *Plan) editWords(list *words.List, edits []scene.WordEdit) (*words.List,
 	return edited, nil
 }
 
-func (p *Plan) editTable(s *schedule.Schedule, edits []scene.StepEdit) (*schedule.Schedule, error) {
+func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Schedule, error) {
 	if len(edits) == 0 {
 		return s, nil
 	}
 	if s.Direct() || s.Task != schedule.Transpose {
 		return nil, errors.New("table: only the timetable of a transpose by words can be edited; remove table= from the link")
 	}
-	steps, latest := slices.Clone(s.Steps), max(s.Time+100, min(2*s.Time, 10_000))
+	// A cell may always move some steps past the end,
+	// and in a table that is not huge as far again as the table is long.
+	const spareSteps, mostDoubled = 100, 10_000
+	latest := max(s.Time+spareSteps, min(2*s.Time, mostDoubled))
+	steps := slices.Clone(s.Steps)
 	for _, e := range edits {
 		switch {
 		case e.Word >= s.Words.Len():
@@ -77,29 +90,11 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []scene.StepEdit) (*schedul
 	return schedule.New(s.Task, s.Words, steps, nil), nil
 }
 
-// Resolve checks the vertices and factors that a scene names, and writes the vertices as numbers.
-func (b *Base) Resolve(sc scene.Scene) (scene.Scene, error) {
-	for i, field := range []*string{&sc.From, &sc.To} {
-		if *field == "" {
-			continue
-		}
-		v := b.Vertex(*field)
-		if v < 0 {
-			return sc, fmt.Errorf("%s=%.40s: %s has no such vertex; give a number from 0 to %d, a label such as %s, or all",
-				[]string{"from", "to"}[i], *field, b.Title, b.Graph.N-1, b.Labels[b.Graph.N-1])
-		}
-		*field = strconv.Itoa(v)
-	}
-	if len(sc.Hide) > 0 && slices.Max(sc.Hide) > b.Graph.D {
-		return sc, fmt.Errorf("hide=%d: %s has factors 1 to %d", slices.Max(sc.Hide), b.Title, b.Graph.D)
-	}
-	return sc, nil
-}
-
 // Vertex returns the vertex with a number, or else with a label, or else −1.
 func (b *Base) Vertex(text string) int {
 	v, err := strconv.Atoi(text)
-	numbered, labelled := err == nil && v >= 0 && v < b.Graph.N, slices.Index(b.Labels, text)
+	numbered := err == nil && v >= 0 && v < b.Graph.N
+	labelled := slices.Index(b.Labels, text)
 	if numbered && (strconv.Itoa(v) == text || labelled < 0) {
 		return v
 	}
@@ -108,10 +103,4 @@ func (b *Base) Vertex(text string) int {
 	}
 	loose := strings.NewReplacer(" ", "", "(", "", ")", "")
 	return slices.IndexFunc(b.Labels, func(label string) bool { return strings.EqualFold(loose.Replace(label), loose.Replace(text)) })
-}
-
-// Origin returns the vertex in focus in a resolved scene, or vertex 0.
-func Origin(sc scene.Scene) int32 {
-	v, _ := strconv.Atoi(sc.From)
-	return int32(v)
 }

@@ -6,12 +6,14 @@
 package exercise
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/figure"
@@ -19,22 +21,31 @@ import (
 	"spanfact/engine/scene"
 )
 
+// A kind is one value of the key exercise, before its colon.
 type kind struct {
-	most  int // vertices
-	judge func(*attempt) error
+	// judge reads the argument and the answer, asks the question, gives a verdict, and draws it.
+	judge        func(*attempt) error
+	mostVertices int
+	reads        []string // the keys that it reads besides alwaysRead and those of its figure
+	oneEntry     bool     // the whole answer is typed at once, so there is no button to start again
 }
 
+// kinds holds every kind by its name. To add one, write its judge, list it here, describe it in docs/links.md, and
+// give it a line in engine/picture/testdata/snapshots.txt.
 var kinds = map[string]kind{
-	"factors":      {12, factors},
-	"word":         {360, word},
-	"square":       {12, square},
-	"list":         {12, list},
-	"table":        {12, table},
-	"weights":      {200, weights},
-	"automorphism": {24, automorphism},
-	"pick":         {200, pick},
-	"count":        {360, count},
+	"factors":      {judge: factors, mostVertices: 12},
+	"word":         {judge: word, mostVertices: 360},
+	"square":       {judge: square, mostVertices: 12},
+	"list":         {judge: list, mostVertices: 12},
+	"table":        {judge: table, mostVertices: 12, reads: []string{"view"}}, // once solved, it plays the schedule
+	"weights":      {judge: weights, mostVertices: 200},
+	"automorphism": {judge: automorphism, mostVertices: 24},
+	"pick":         {judge: pick, mostVertices: 200},
+	"count":        {judge: count, mostVertices: 360, oneEntry: true},
 }
+
+// alwaysRead are the keys that set any exercise, whichever figure it is done on.
+var alwaysRead = []string{"from", "to", "words", "table"}
 
 // Names lists the kinds of exercise.
 func Names() []string { return slices.Sorted(maps.Keys(kinds)) }
@@ -44,52 +55,62 @@ type attempt struct {
 	*plan.Plan
 	panel.Panel
 	scene    scene.Scene
+	kind     kind
 	name     string // the first part of the argument, unless that is a number
 	numbers  []int  // the rest of it
 	answer   []int
-	from, to int32 // to is −1 if the scene names none
+	from, to int32  // to is −1 if the scene names none
+	mistake  string // what is wrong with the answer, in one sentence
 	board    *board.Board
 	pose     *board.Pose
+	drawn    scene.Scene // the scene of the board, without what had no effect on it
+	notices  []string    // of what had none
 }
 
-// Draw returns the board of any resolved scene, and is figure.Draw for one without an exercise.
-func Draw(p *plan.Plan, sc *scene.Scene) (b *board.Board, notices []string, err error) {
-	if sc.Exercise == "" {
-		return figure.Draw(p, sc)
-	}
-	if b, _, err = Judge(p, *sc); err == nil {
-		sc.T = min(sc.T, float64(b.Time()))
-	}
-	return b, nil, err
+// A Judgement is an exercise with its answer, as the reader sees them.
+type Judgement struct {
+	Board   *board.Board
+	Panel   panel.Panel // the question, the controls and the verdict
+	Notices []string
 }
 
-// Notices returns what an output with no picture should say of a scene.
-func Notices(p *plan.Plan, sc scene.Scene) []string {
-	if sc.Exercise == "" {
-		return figure.Notices(p, sc)
-	}
-	if _, _, err := Judge(p, sc); err != nil {
-		return []string{fmt.Sprintf("Ignored %v.", err)}
-	}
-	return nil
-}
-
-// Judge returns the picture of a resolved scene's answer, and a panel with the question, the controls and the verdict.
-func Judge(p *plan.Plan, sc scene.Scene) (*board.Board, panel.Panel, error) {
-	a := &attempt{Plan: p, scene: sc, from: plan.Origin(sc), to: -1}
+// Judge judges and draws the answer in a resolved scene. Like figure.Draw, it removes from the scene
+// whatever can have no effect on the board, and says so in the notices.
+func Judge(p *plan.Plan, sc *scene.Scene) (Judgement, error) {
+	a := &attempt{Plan: p, scene: *sc, from: resolve.Origin(*sc), to: -1}
 	if err := a.judge(); err != nil {
-		return nil, panel.Panel{}, fmt.Errorf("exercise=%.40s: %w", sc.Exercise, err)
+		return Judgement{}, fmt.Errorf("exercise=%.40s: %w", sc.Exercise, err)
 	}
-	if !strings.HasPrefix(sc.Exercise, "count") {
+	if !a.kind.oneEntry {
 		a.button("Start again", nil)
 	}
-	if a.pose.Caption = a.Heading; a.Solved {
+	switch {
+	case a.Solved:
 		a.pose.Caption = "✓ Solved."
-	} else if a.Wrong {
-		first, _, _ := strings.Cut(a.Note, ". ")
-		a.pose.Caption = "✗ " + strings.TrimSuffix(first, ".") + "."
+	case a.Wrong:
+		a.pose.Caption = "✗ " + a.mistake
+	default:
+		a.pose.Caption = a.Heading
 	}
-	return a.board, a.Panel, nil
+	a.tidy(sc)
+	return Judgement{a.board, a.Panel, a.notices}, nil
+}
+
+// tidy removes from the reader's scene what had no effect on the board.
+func (a *attempt) tidy(sc *scene.Scene) {
+	layout := sc.Arrangement()
+	sc.Moved, sc.Turn = a.drawn.Moved, a.drawn.Turn
+	if sc.Arrangement() != layout { // it followed from the moves that were just removed
+		sc.Layout = layout
+	}
+	a.notices = append(a.notices, figure.LimitTime(sc, a.board.Time())...)
+}
+
+// draw replaces the board with that of a scene. Its notices replace those of the board before it.
+func (a *attempt) draw(p *plan.Plan, sc scene.Scene) (err error) {
+	a.drawn = sc
+	a.board, a.notices, err = figure.Backdrop(p, &a.drawn, slices.Concat(alwaysRead, a.kind.reads))
+	return err
 }
 
 func (a *attempt) judge() (err error) {
@@ -99,23 +120,28 @@ func (a *attempt) judge() (err error) {
 	switch {
 	case !ok:
 		return fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
-	case a.Graph.N > k.most || a.Graph.D > mostDegree:
-		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.most, mostDegree)
+	case a.Graph.N > k.mostVertices || a.Graph.D > mostDegree:
+		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.mostVertices, mostDegree)
 	case len(a.scene.Answer) > longest:
 		return fmt.Errorf("an answer has at most %d characters", longest)
 	}
-	if arg != "" && arg[0] > '9' {
+	a.kind = k
+	startsWithName := arg != "" && arg[0] > '9'
+	if startsWithName {
 		a.name, arg, _ = strings.Cut(arg, ".")
 	}
-	if a.numbers, err = figure.Numbers(arg); err != nil {
+	a.numbers, err = figure.Numbers(arg)
+	if err != nil {
 		return err
 	}
 	if a.scene.Answer != "solution" {
-		if a.answer, err = figure.Numbers(a.scene.Answer); err != nil {
+		a.answer, err = figure.Numbers(a.scene.Answer)
+		if err != nil {
 			return fmt.Errorf("answer: %w", err)
 		}
 	}
-	if to, err := strconv.Atoi(a.scene.To); err == nil {
+	to, err := strconv.Atoi(a.scene.To)
+	if err == nil {
 		a.to = int32(to)
 	}
 	if err := a.backdrop(a.scene.Figure, false); err != nil {
@@ -124,17 +150,19 @@ func (a *attempt) judge() (err error) {
 	return k.judge(a)
 }
 
-// backdrop draws the first or the last pose of a figure to work on, or else the graph.
-func (a *attempt) backdrop(name string, last bool) (err error) {
+// backdrop draws the figure on which the exercise is done, in its first pose or its last.
+// Without a name it draws the graph.
+func (a *attempt) backdrop(name string, last bool) error {
 	sc := a.scene
-	if sc.Figure, sc.To, sc.T = name, "", 0; name == "" {
-		sc.Figure = "graph"
-	}
+	sc.Figure, sc.To, sc.T = cmp.Or(name, "graph"), "", 0
 	if sc.Layout == "factors" {
 		sc.Layout = "auto"
 	}
-	if a.board, _, err = figure.Draw(a.Plan, &sc); err != nil {
+	if err := a.draw(a.Plan, sc); err != nil {
 		return err
+	}
+	if a.scene.Layout == "factors" {
+		a.notices = append(a.notices, "This exercise does not use layout=factors.")
 	}
 	if len(a.board.Panes) > 0 {
 		return fmt.Errorf("it cannot be done on the figure %s", name)
@@ -144,28 +172,34 @@ func (a *attempt) backdrop(name string, last bool) (err error) {
 	}
 	a.board.Poses = a.board.Poses[:1]
 	a.pose = &a.board.Poses[0]
-	a.pose.Vertex = filled(a.pose.Vertex, a.board.Graph.N)
-	a.pose.Arc = filled(a.pose.Arc, len(a.board.Graph.Head))
-	a.pose.Notes = filled(a.pose.Notes, a.board.Graph.N)
+	a.pose.Vertex = padded(a.pose.Vertex, a.board.Graph.N)
+	a.pose.Arc = padded(a.pose.Arc, len(a.board.Graph.Head))
+	a.pose.Notes = padded(a.pose.Notes, a.board.Graph.N)
 	return nil
 }
 
-func filled[T any](some []T, count int) []T {
+// padded returns a copy of a list, with zero values added to make it count long.
+func padded[T any](some []T, count int) []T {
 	return append(slices.Clone(some), make([]T, count-len(some))...)
 }
 
-// onGraph refuses a backdrop whose vertices and arcs are not those of the graph.
-func (a *attempt) onGraph() error {
-	if !slices.Equal(a.board.Graph.Head, a.Graph.Head) {
+// onGraph reports whether the backdrop has the vertices and arcs of the graph itself.
+func (a *attempt) onGraph() bool { return slices.Equal(a.board.Graph.Head, a.Graph.Head) }
+
+// requireGraph refuses any other backdrop.
+func (a *attempt) requireGraph() error {
+	if !a.onGraph() {
 		return fmt.Errorf("it cannot be done on the figure %s", a.scene.Figure)
 	}
 	return nil
 }
 
-// take readies the answer, which has at most length numbers, each below some limit. For answer=solution it calls solve.
-func (a *attempt) take(length, below int, solve func() []int) error {
+// readAnswer checks that the answer has at most length numbers, each less than below.
+// For answer=solution it takes the answer from solve, which returns nil if it finds none.
+func (a *attempt) readAnswer(length, below int, solve func() []int) error {
 	if a.scene.Answer == "solution" {
-		if a.answer = solve(); a.answer == nil {
+		a.answer = solve()
+		if a.answer == nil {
 			return fmt.Errorf("the engine finds no solution on %s", a.Title)
 		}
 	}
@@ -175,25 +209,36 @@ func (a *attempt) take(length, below int, solve func() []int) error {
 	return nil
 }
 
-// number returns the only number of the argument, from 1 to most, or else the usual value.
+// number returns the one number in the argument, which must be from 1 to most. If there is none, it returns usual.
 func (a *attempt) number(usual, most int) (int, error) {
 	if len(a.numbers) == 0 {
 		return usual, nil
 	}
-	if x := a.numbers[0]; len(a.numbers) == 1 && 1 <= x && x <= most {
+	x := a.numbers[0]
+	if len(a.numbers) == 1 && 1 <= x && x <= most {
 		return x, nil
 	}
 	return 0, fmt.Errorf("give one number from 1 to %d", most)
 }
 
+// ask sets the question.
 func (a *attempt) ask(format string, args ...any) { a.Heading = fmt.Sprintf(format, args...) }
 
-// The three verdicts.
-func (a *attempt) open(format string, args ...any) { a.Note = fmt.Sprintf(format, args...) }
-func (a *attempt) wrong(format string, args ...any) {
-	a.Wrong, a.Note = true, fmt.Sprintf(format, args...)
+// unfinished is the verdict on an answer that is not finished. It says how to go on.
+func (a *attempt) unfinished(format string, args ...any) { a.Note = fmt.Sprintf(format, args...) }
+
+// right is the verdict on a right answer. It says why that is right.
+func (a *attempt) right(format string, args ...any) {
+	a.Solved = true
+	a.Note = fmt.Sprintf(format, args...)
 }
 
-func (a *attempt) right(format string, args ...any) {
-	a.Solved, a.Note = true, fmt.Sprintf(format, args...)
+// wrong is the verdict on a wrong answer. It says what is wrong in one sentence, which is also the stage's caption.
+func (a *attempt) wrong(format string, args ...any) {
+	a.Wrong = true
+	a.mistake = fmt.Sprintf(format, args...)
+	a.Note = a.mistake
 }
+
+// add says more after a verdict. Only the panel shows this.
+func (a *attempt) add(format string, args ...any) { a.Note += " " + fmt.Sprintf(format, args...) }

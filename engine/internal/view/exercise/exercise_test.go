@@ -26,14 +26,14 @@ func try(t *testing.T, text string) (*board.Board, panel.Panel, error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b, judged, err := Judge(p, sc)
+	j, err := Judge(p, &sc)
 	if err == nil {
-		drawn, _ := picture.Decode(b.Encode())
+		drawn, _ := picture.Decode(j.Board.Encode())
 		if strings.Contains(drawn.Frame(0).SVG(), "NaN") {
 			t.Errorf("%s: a bad frame", text)
 		}
 	}
-	return b, judged, err
+	return j.Board, j.Panel, err
 }
 
 func judged(t *testing.T, text string) (*board.Board, panel.Panel) {
@@ -84,11 +84,36 @@ var examples = [][3]string{
 
 func TestEachKindStartsOpenAndCanBeSolved(t *testing.T) {
 	for _, e := range examples {
-		if _, p := judged(t, "graph="+e[0]); p.Solved || p.Wrong || p.Heading == "" {
+		_, p := judged(t, "graph="+e[0])
+		if p.Solved || p.Wrong || p.Heading == "" {
 			t.Errorf("%s starts as %+v", e[0], p)
 		}
-		if _, p := judged(t, "graph="+e[0]+"&answer=solution"); !p.Solved {
+		_, p = judged(t, "graph="+e[0]+"&answer=solution")
+		if !p.Solved {
 			t.Errorf("%s: %s", e[0], p.Note)
+		}
+	}
+}
+
+func TestAnExerciseGivesNoNoticeOfTheKeysThatSetIt(t *testing.T) {
+	for _, e := range examples {
+		for _, answer := range []string{"", e[1], "solution"} {
+			sc, _, _ := scene.Parse("graph=" + e[0] + "&answer=" + answer)
+			p, sc, _ := plans.Plan(sc, nil)
+			j, err := Judge(p, &sc)
+			if err != nil || j.Notices != nil {
+				t.Errorf("%s with %q: %q, %v", e[0], answer, j.Notices, err)
+			}
+		}
+	}
+}
+
+func TestTheCaptionOfAWrongAnswerIsTheFirstSentenceOfItsNote(t *testing.T) {
+	for _, e := range examples {
+		b, p := judged(t, "graph="+e[0]+"&answer="+e[1])
+		first, _, _ := strings.Cut(p.Note+" ", ". ")
+		if b.Poses[0].Caption != "✗ "+first+"." {
+			t.Errorf("%s with %s: %q for %q", e[0], e[1], b.Poses[0].Caption, p.Note)
 		}
 	}
 }
@@ -100,7 +125,8 @@ func TestAWrongAnswerShowsItsCounterexample(t *testing.T) {
 		if p.Solved || !p.Wrong || !strings.Contains(p.Note, e[2]) {
 			t.Errorf("%s with %s: %q", e[0], e[1], p.Note)
 		}
-		if start.Poses[0].Caption = b.Poses[0].Caption; slices.Equal(start.Encode(), b.Encode()) {
+		start.Poses[0].Caption = b.Poses[0].Caption
+		if slices.Equal(start.Encode(), b.Encode()) {
 			t.Errorf("%s with %s: the figure does not change", e[0], e[1])
 		}
 	}
@@ -120,7 +146,8 @@ func TestEveryRightAnswerIsAcceptedAndNoOther(t *testing.T) {
 	} {
 		answer, accepted := slices.Repeat([]int{c.least}, c.length), 0
 		for k := 0; k < c.length; {
-			if _, p := judged(t, "graph="+c.scene+"&answer="+dotted(answer)); p.Solved {
+			_, p := judged(t, "graph="+c.scene+"&answer="+dotted(answer))
+			if p.Solved {
 				accepted++
 			}
 			for k = 0; k < c.length && answer[k] == c.most; k++ {

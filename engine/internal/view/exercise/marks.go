@@ -12,19 +12,22 @@ import (
 	"spanfact/engine/internal/view/panel"
 )
 
-func dotted(numbers []int) string {
+func joined(numbers []int, separator string) string {
 	parts := make([]string, len(numbers))
 	for i, x := range numbers {
 		parts[i] = strconv.Itoa(x)
 	}
-	return strings.Join(parts, ".")
+	return strings.Join(parts, separator)
 }
+
+// dotted writes numbers as a link does.
+func dotted(numbers []int) string { return joined(numbers, ".") }
 
 // patch is the change of scene that gives an answer.
 func patch(answer []int) string { return "answer=" + dotted(answer) + "&t=0&play=1" }
 
-// with returns a copy of an answer, with more numbers.
-func with(answer []int, more ...int) []int { return slices.Concat(answer, more) }
+// extended returns a copy of an answer, with more numbers.
+func extended(answer []int, more ...int) []int { return slices.Concat(answer, more) }
 
 // changed returns a copy of an answer, with one number replaced.
 func changed(answer []int, i, x int) []int { return slices.Replace(slices.Clone(answer), i, i+1, x) }
@@ -33,17 +36,19 @@ func (a *attempt) button(label string, answer []int) {
 	a.Controls = append(a.Controls, panel.Control{Kind: "button", Label: label, Patch: patch(answer)})
 }
 
-func (a *attempt) undo() {
+func (a *attempt) offerUndo() {
 	if len(a.answer) > 0 {
 		a.button("Undo", a.answer[:len(a.answer)-1])
 	}
 }
 
-// offer lets the reader choose any vertex, on the figure or with a control. then returns the answer that follows.
-func (a *attempt) offer(labels []string, then func(v int) []int) {
+// offerVertices lets the reader choose any vertex, on the figure or with a control. The function then gives
+// the answer that each choice leads to.
+func (a *attempt) offerVertices(labels []string, then func(v int) []int) {
 	const mostButtons = 12
 	for v, label := range labels {
-		if a.Vertices = append(a.Vertices, patch(then(v))); len(labels) <= mostButtons {
+		a.Vertices = append(a.Vertices, patch(then(v)))
+		if len(labels) <= mostButtons {
 			a.button(label, then(v))
 		}
 	}
@@ -52,15 +57,15 @@ func (a *attempt) offer(labels []string, then func(v int) []int) {
 	}
 }
 
-// spell offers the letters that may follow a word, whose walk has come to v. before is the answer so far.
-// The figure is the graph, or else the symbols of v.
-func (a *attempt) spell(before []int, v int32) {
+// offerLetters offers the letters that may follow a word, whose walk has come to v. before is the answer so far.
+// The reader may also click on the figure, which shows either the graph or the symbols of v.
+func (a *attempt) offerLetters(before []int, v int32) {
 	g := a.Graph
 	a.Vertices, a.Arcs = make([]string, a.board.Graph.N), make([]string, len(a.board.Graph.Head))
 	for f := range uint16(g.D) {
-		next, arc := with(before, int(f)+1), g.Arc(f, v)
+		next, arc := extended(before, int(f)+1), g.Arc(f, v)
 		a.button("+ "+words.Letter(int(f))+a.alias(int(f)), next)
-		if a.onGraph() == nil {
+		if a.onGraph() {
 			a.Vertices[g.Head[arc]], a.Arcs[arc] = patch(next), patch(next)
 		} else if symbols, ok := a.Structure.(family.Strings); ok {
 			a.Vertices[symbols.Letters[g.Head[arc]][0]] = patch(next)
@@ -68,7 +73,7 @@ func (a *attempt) spell(before []int, v int32) {
 	}
 }
 
-// alias is the lessons' name for a factor of H_q, where q is a prime.
+// alias returns what to write after a factor of H_q, since the lessons have their own names for those if q is prime.
 func (a *attempt) alias(f int) string {
 	switch {
 	case a.FixR == 0 || field.Prime(a.Params[0]) != a.Params[0]:
@@ -79,7 +84,7 @@ func (a *attempt) alias(f int) string {
 	return " = C" + words.Subscript(f-a.FixR)
 }
 
-// letters turns factors that count from 1 into a word, and numbered does the reverse.
+// letters turns factors that count from 1 into a word.
 func letters(factors []int) (word []uint16) {
 	for _, f := range factors {
 		word = append(word, uint16(f-1))
@@ -87,6 +92,7 @@ func letters(factors []int) (word []uint16) {
 	return word
 }
 
+// numbered turns a word into factors that count from 1.
 func numbered(word []uint16) (factors []int) {
 	for _, f := range word {
 		factors = append(factors, int(f)+1)
@@ -125,8 +131,8 @@ func (a *attempt) tag(arc int, text string) {
 	a.pose.Tags[arc] = text
 }
 
-// twice shows two words that lead from one vertex to the same end.
-func (a *attempt) twice(from int32, one, other []uint16) {
+// showRepeat shows two words that lead from one vertex to the same end.
+func (a *attempt) showRepeat(from int32, one, other []uint16) {
 	a.dim()
 	a.trace(from, one)
 	_, end := a.trace(from, other)
@@ -138,15 +144,16 @@ func (a *attempt) twice(from int32, one, other []uint16) {
 func (a *attempt) shortest(u, v int32) (word []uint16) {
 	dist, _ := a.Graph.Reverse().Distances(v)
 	for f := uint16(0); u != v; f = (f + 1) % uint16(a.Graph.D) {
-		if next := a.Graph.Factor(int(f))[u]; dist[next] < dist[u] {
+		next := a.Graph.Factor(int(f))[u]
+		if dist[next] < dist[u] {
 			u, word = next, append(word, f)
 		}
 	}
 	return word
 }
 
-// several writes a count with its noun.
-func several(count int, one, many string) string {
+// plural writes a count with its noun.
+func plural(count int, one, many string) string {
 	if count == 1 {
 		return "1 " + one
 	}

@@ -9,16 +9,18 @@ import (
 
 	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/graph/digraph"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/layout"
 	"spanfact/engine/scene"
 )
 
-// shuffled returns a scene's graph as a file would give it: renumbered, with its arcs in any order, and with nothing else known.
+// shuffled returns a scene's graph as a file would give it: renumbered, with its arcs in any order,
+// and with nothing else known.
 func shuffled(t *testing.T, text string, seed uint64) subject {
 	t.Helper()
 	sc, _, _ := scene.Parse(text)
-	source, err := plan.Load(sc, nil)
+	source, err := plan.Load(resolve.Source(sc), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -32,7 +34,7 @@ func shuffled(t *testing.T, text string, seed uint64) subject {
 	if err != nil {
 		t.Fatal(err)
 	}
-	base, err := plan.Adopt(g, digraph.Numbers(n), nil)
+	base, err := plan.FromFile(g, digraph.Numbers(n), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -107,7 +109,8 @@ func TestRingsAndSolidsTakeAnyGraph(t *testing.T) {
 			distinct := map[[3]float32]bool{}
 			for v, p := range l.Pos {
 				depth := append(l.Depth, make([]float32, len(l.Pos))...)[v]
-				if distinct[[3]float32{p.X, p.Y, depth}] = true; !(p.Len() < 1.01) {
+				distinct[[3]float32{p.X, p.Y, depth}] = true
+				if !(p.Len() < 1.01) {
 					t.Fatalf("%s as %s has a vertex at %v", graph, name, p)
 				}
 			}
@@ -123,7 +126,7 @@ func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 	for text, want := range map[string][2]int{"hypercube:3": {1, 1}, "dodecahedron": {1, 1}, "bubble:4": {1, 2}, "star:4": {1, 3}, "torus:6,12": {6, 7}, "torus:4,4": {4, 5}} {
 		s := shuffled(t, "graph="+text+"&layout=solid", 1)
 		if text == "star:4" { // its solid follows from its own factors
-			s.Base, _ = plan.Load(s.scene, nil)
+			s.Base, _ = plan.Load(resolve.Source(s.scene), nil)
 			s.Graph = s.Base.Graph
 		}
 		l := s.laidOut()
@@ -138,7 +141,8 @@ func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 			slices.Sort(all)
 			return len(slices.CompactFunc(all, func(a, b float64) bool { return math.Abs(a-b) < 0.002 }))
 		}
-		if got := [2]int{kinds(radii), kinds(lengths)}; got[0] != want[0] || got[1] > want[1] {
+		got := [2]int{kinds(radii), kinds(lengths)}
+		if got[0] != want[0] || got[1] > want[1] {
 			t.Errorf("%s: %v, want %v", text, got, want)
 		}
 	}

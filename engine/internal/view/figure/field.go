@@ -17,12 +17,13 @@ func (s subject) operation(name string, of func(gf *field.Field, a, b int) int) 
 	if err != nil {
 		return nil, err
 	}
-	a, g := 1, absent(gf.Q, 1)
+	a, g := 1, withoutArcs(gf.Q, 1)
 	if s.arg != "" {
 		a = int(Target(s.arg, s.Graph))
 	}
 	for v := range gf.Q {
-		if image := of(gf, a, v); image != v {
+		image := of(gf, a, v)
+		if image != v {
 			g.Head[v] = int32(image)
 		}
 	}

@@ -35,7 +35,8 @@ func TestEveryFigureDrawsOrGivesWay(t *testing.T) {
 			}
 			p, err := picture.Decode(b.Encode())
 			for time := 0.0; err == nil && time <= min(4, float64(p.Time())) && b.Graph.N < 1000; time += 0.5 {
-				if svg := p.Frame(time).SVG(); strings.Contains(svg, "NaN") || p.Caption(time) == "" {
+				svg := p.Frame(time).SVG()
+				if strings.Contains(svg, "NaN") || p.Caption(time) == "" {
 					t.Errorf("%s on %s at %v: bad frame", name, graph, time)
 				}
 			}
@@ -62,6 +63,16 @@ func TestBadFigures(t *testing.T) {
 	for text, want := range map[string]string{"figure=nope": "choose one of", "figure=walk:x": "not a whole number", "graph=mms:5&figure=move:k": "f, g and h"} {
 		if _, _, err := open(t, text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", text, err)
+		}
+	}
+}
+
+func TestAFigureReadsOnlyKeysThatItCouldIgnore(t *testing.T) {
+	for name, f := range figures {
+		for _, key := range f.reads {
+			if !slices.Contains(scene.KeysWith(scene.NotInFigures), key) {
+				t.Errorf("%s reads %s, which is not a key with the trait NotInFigures", name, key)
+			}
 		}
 	}
 }

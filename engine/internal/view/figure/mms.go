@@ -1,20 +1,19 @@
 package figure
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 
 	"spanfact/engine/internal/algebra/group"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/paper"
-	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/view/board"
 )
 
 // families shows the fix-r factors of H_q, then one cross-over factor, then all of those.
 func families(s subject) (*board.Board, error) {
-	b, pose := s.still()
+	b, pose := s.graphAlone()
 	n, d, fixR := s.Graph.N, s.Graph.D, s.FixR
 	for _, shown := range []struct {
 		from, to int
@@ -34,8 +33,8 @@ func families(s subject) (*board.Board, error) {
 
 // kinds is Theorem 17: where each kind of word leads from the origin. The argument picks one kind.
 func kinds(s subject) (*board.Board, error) {
-	b, pose := s.still()
-	g, origin := s.Graph, plan.Origin(s.scene)
+	b, pose := s.graphAlone()
+	g, origin := s.Graph, resolve.Origin(s.scene)
 	pose.Vertex = tones(g.N, board.Faint, 0)
 	for kind, what := range []string{
 		"words of at most one letter reach %s and its neighbours",
@@ -51,7 +50,8 @@ func kinds(s subject) (*board.Board, error) {
 		}
 		count := 0
 		for i := range g.N {
-			if word, v := s.Words.Word(i), origin; paper.Kind(word, s.FixR) == kind {
+			word, v := s.Words.Word(i), origin
+			if paper.Kind(word, s.FixR) == kind {
 				for _, f := range word {
 					pose.Arc[g.Arc(f, v)], v = board.Lit, g.Head[g.Arc(f, v)]
 				}
@@ -62,17 +62,20 @@ func kinds(s subject) (*board.Board, error) {
 		pose.Caption = fmt.Sprintf("The %d "+what+".", count, s.Labels[origin])
 		b.Poses = append(b.Poses, pose)
 	}
-	if kind, err := strconv.Atoi(s.arg); err == nil && kind >= 0 && kind < len(b.Poses) {
+	kind, err := strconv.Atoi(s.arg)
+	if err == nil && kind >= 0 && kind < len(b.Poses) {
 		b.Poses = b.Poses[kind : kind+1]
 	}
 	return b, nil
 }
 
+// MostMoves is the most automorphisms that the figure move takes.
+const MostMoves = 12
+
 // move is Theorem 18b: the automorphisms in the argument, a string of f, g and h, move the drawing in turn.
 func move(s subject) (*board.Board, error) {
-	const longest = 12
 	g, p := s.Graph, paper.NewPresentation(s.Params[0])
-	b, home := s.still()
+	b, home := s.graphAlone()
 	var ring []int32
 	for m := range int32(p.Q) {
 		ring = append(ring, m)
@@ -80,16 +83,21 @@ func move(s subject) (*board.Board, error) {
 	home.Vertex, home.Caption = tones(g.N, board.Plain, board.Lit, ring...), "Watch the dark ring, (0,m,0)."
 	home.Arc = slices.Concat(tones(s.FixR*g.N, board.Lit, 0), tones((g.D-s.FixR)*g.N, board.Plain, 0))
 	b.Poses = []board.Pose{home}
+	automorphisms := map[rune]group.Perm{'f': p.F(1), 'g': p.X, 'h': p.Eta}
+	does := map[rune]string{
+		'f': "f₁ turns every ring by one place",
+		'g': "g₁ moves each ring along its side, with a twist",
+		'h': "h swaps the two sides",
+	}
 	total := group.Identity(g.N)
 	for _, name := range s.arg {
-		step, ok := map[rune]group.Perm{'f': p.F(1), 'g': p.X, 'h': p.Eta}[name]
-		if !ok || len(s.arg) > longest {
-			return nil, errors.New("give up to 12 of the letters f, g and h, as in move:fgh")
+		step, ok := automorphisms[name]
+		if !ok || len(s.arg) > MostMoves {
+			return nil, fmt.Errorf("give up to %d of the letters f, g and h, as in move:fgh", MostMoves)
 		}
 		total = step.Mul(total)
-		pose := moved(g, home, total)
-		pose.Caption = map[rune]string{'f': "f₁ turns every ring by one place", 'g': "g₁ moves each ring along its side, with a twist", 'h': "h swaps the two sides"}[name] +
-			fmt.Sprintf(". The vertex (0,0,0) is now at %s.", s.Labels[total[0]])
+		pose := permuted(g, home, total)
+		pose.Caption = fmt.Sprintf("%s. The vertex (0,0,0) is now at %s.", does[name], s.Labels[total[0]])
 		b.Poses = append(b.Poses, pose)
 	}
 	return b, nil

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"spanfact/engine/internal/limit"
+	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/scene"
 )
@@ -81,24 +82,34 @@ type Dot struct {
 	Label string  `json:"label,omitempty"`
 }
 
-// A sheet is a panel being made.
-type sheet struct {
+// A builder makes one panel, from a plan and its scene.
+type builder struct {
 	Panel
 	*plan.Plan
 	scene scene.Scene
 }
 
+// A maker declares one panel: the graphs that it suits, and the function that fills it.
 type maker struct {
 	family   string // the one it needs; empty for any
 	most     int    // vertices
 	fallback string // the scene to use for any other graph
-	fill     func(*sheet)
+	fill     func(*builder)
 }
 
-func anyGraph(most int, fill func(*sheet)) maker { return maker{"", most, "graph=cp:3,2", fill} }
-func cpGraph(fill func(*sheet)) maker            { return maker{"cp", 5040, "graph=cp:3,3", fill} }
-func mmsGraph(fill func(*sheet)) maker           { return maker{"mms", 578, "graph=mms:5", fill} }
-func fieldGraph(fill func(*sheet)) maker         { return maker{"paley", 13, "graph=paley:9", fill} }
+// mostDegree bounds the panels that have a limit on vertices, because they may have a row or a column for each factor.
+const mostDegree = 40
+
+func (m maker) suits(p *plan.Plan) bool {
+	rightFamily := m.family == "" || m.family == p.Family
+	narrow := p.Graph.D <= mostDegree || m.most == limit.Vertices
+	return rightFamily && narrow && p.Graph.N <= m.most
+}
+
+func anyGraph(most int, fill func(*builder)) maker { return maker{"", most, "graph=cp:3,2", fill} }
+func cpGraph(fill func(*builder)) maker            { return maker{"cp", 5040, "graph=cp:3,3", fill} }
+func mmsGraph(fill func(*builder)) maker           { return maker{"mms", 578, "graph=mms:5", fill} }
+func fieldGraph(fill func(*builder)) maker         { return maker{"paley", 13, "graph=paley:9", fill} }
 
 var makers = map[string]maker{
 	"cosets":         {"coset", limit.Vertices, "delta=1.2,1.3&h=2.3", cosets},
@@ -166,45 +177,49 @@ func Make(name string, p *plan.Plan, sc scene.Scene) (Panel, error) {
 	if !ok {
 		return Panel{}, fmt.Errorf("there is no live panel %.40q; choose one of %s", name, strings.Join(Names(), ", "))
 	}
-	s := &sheet{Plan: p, scene: sc}
-	if (m.family == "" || m.family == p.Family) && p.Graph.N <= m.most && (p.Graph.D <= 40 || m.most == limit.Vertices) {
-		m.fill(s)
-		return s.titled(), nil
+	b := &builder{Plan: p, scene: sc}
+	if m.suits(p) {
+		m.fill(b)
+		return b.titled(), nil
 	}
-	if err := s.use(m.fallback); err != nil {
+	if err := b.switchTo(m.fallback); err != nil {
 		return Panel{}, err
 	}
-	m.fill(s)
-	for _, row := range s.Rows {
+	m.fill(b)
+	for _, row := range b.Rows {
 		for i := range row {
 			row[i] = Cell{Text: row[i].Text, Bad: row[i].Bad}
 		}
 	}
-	s.Controls = []Control{{Kind: "button", Label: "Put " + s.Title + " on the stage", Patch: s.scene.GraphKey()}}
-	return s.titled(), nil
+	b.Controls = nil
+	b.button("Put "+b.Title+" on the stage", b.scene.GraphKey())
+	return b.titled(), nil
 }
 
-// use turns the sheet to another scene.
-func (s *sheet) use(text string) (err error) {
-	if s.scene, _, err = scene.Parse(text); err != nil {
+// switchTo makes the panel about another scene.
+func (b *builder) switchTo(text string) (err error) {
+	b.scene, _, err = scene.Parse(text)
+	if err != nil {
 		return err
 	}
-	base, err := plan.Load(s.scene, nil)
-	if err == nil {
-		s.Plan, err = base.Make(s.scene, nil)
-	}
+	b.Plan, err = resolve.Plan(b.scene, nil)
 	return err
 }
 
-func (s *sheet) titled() Panel {
-	if s.Heading == "" {
-		s.Heading = s.Title
+func (b *builder) titled() Panel {
+	if b.Heading == "" {
+		b.Heading = b.Title
 	}
-	return s.Panel
+	return b.Panel
+}
+
+// button adds a control that changes the scene by a patch.
+func (b *builder) button(label, patch string) {
+	b.Controls = append(b.Controls, Control{Kind: "button", Label: label, Patch: patch})
 }
 
 // row adds a row of strings, numbers and cells.
-func (s *sheet) row(values ...any) {
+func (b *builder) row(values ...any) {
 	row := make([]Cell, len(values))
 	for i, value := range values {
 		switch value := value.(type) {
@@ -216,43 +231,45 @@ func (s *sheet) row(values ...any) {
 			row[i].Text = fmt.Sprint(value)
 		}
 	}
-	s.Rows = append(s.Rows, row)
+	b.Rows = append(b.Rows, row)
 }
 
-// tally records one check, and returns a cell with the given text.
-func (s *sheet) tally(holds bool, text string) Cell {
-	if s.Checked++; !holds {
-		s.Failed++
+// check records one check, and returns a cell with the given text.
+func (b *builder) check(holds bool, text string) Cell {
+	b.Checked++
+	if !holds {
+		b.Failed++
 	}
 	return Cell{Text: text, Bad: !holds}
 }
 
 // compare adds a row with a formula's value and the count that it should equal.
-func (s *sheet) compare(what any, formula, count int) {
-	if len(s.Rows) == 0 {
-		s.row("", "formula", "counted")
+func (b *builder) compare(what any, formula, count int) {
+	if len(b.Rows) == 0 {
+		b.row("", "formula", "counted")
 	}
-	s.row(what, formula, s.tally(formula == count, limit.Commas(count)))
+	b.row(what, formula, b.check(formula == count, limit.Commas(count)))
 }
 
-// both returns one cell with a formula's value and the count.
-func (s *sheet) both(formula, count int) Cell {
+// equation returns one cell with a formula's value and the count.
+func (b *builder) equation(formula, count int) Cell {
 	sign := " = "
 	if formula != count {
 		sign = " ≠ "
 	}
-	return s.tally(formula == count, strconv.Itoa(formula)+sign+strconv.Itoa(count))
+	return b.check(formula == count, strconv.Itoa(formula)+sign+strconv.Itoa(count))
 }
 
-// argument returns that of the scene's figure, if it is the named one.
-func (s *sheet) argument(figure string) string {
-	if name, arg, _ := strings.Cut(s.scene.Figure, ":"); name == figure {
+// argument returns what follows the name of the scene's figure. It is empty if the scene shows another figure.
+func (b *builder) argument(figure string) string {
+	name, arg, _ := strings.Cut(b.scene.Figure, ":")
+	if name == figure {
 		return arg
 	}
 	return ""
 }
 
-// Values returns the figures that a lesson can name in its text.
+// Values returns the numbers that a lesson can name in its text.
 func Values(p *plan.Plan) map[string]string {
 	n := p.Graph.N
 	values := map[string]string{"title": p.Title}
