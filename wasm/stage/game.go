@@ -8,7 +8,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"spanfact/engine/picture"
-	"spanfact/wasm/desk"
+	"spanfact/engine/viewer"
 )
 
 // A game draws the stage's frame whenever the page lets Ebitengine run.
@@ -16,7 +16,7 @@ import (
 // It draws straight onto the final screen. Going through Ebitengine's offscreen
 // image would copy every pixel once more, which dominates without a graphics card.
 type game struct {
-	desk                  *desk.Desk
+	viewer                *viewer.Viewer
 	painter               *painter
 	ground                *ebiten.Image // the frame's Ground and Sheet, or its Pixels
 	drawn                 *picture.Picture
@@ -36,7 +36,7 @@ func (g *game) Update() (err error) {
 func (g *game) Draw(offscreen *ebiten.Image) { offscreen.Clear() }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
-	showing, frame := g.desk.Showing()
+	showing, frame := g.viewer.Showing()
 	if frame == nil {
 		return
 	}

@@ -10,12 +10,12 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"spanfact/engine/viewer"
 	"spanfact/wasm/bridge"
-	"spanfact/wasm/desk"
 )
 
 func main() {
-	d := &desk.Desk{}
+	d := &viewer.Viewer{}
 	bridge.Publish("programReady", d.Methods())
 	if js.Global().Get("rehearsal").Truthy() { // in a worker, which has no canvas
 		_, _ = newPainter()
@@ -23,7 +23,7 @@ func main() {
 	}
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	err := ebiten.RunGameWithOptions(&game{desk: d}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
+	err := ebiten.RunGameWithOptions(&game{viewer: d}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
 	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing without WebGL: ", err))
 	js.Global().Call("graphicsFailed")
 	select {}

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"spanfact/engine"
+	"spanfact/engine/viewer"
 	"spanfact/wasm/bridge"
-	"spanfact/wasm/desk"
 )
 
 // progressInterval is the least time between two reports of progress to the page.
@@ -20,7 +20,7 @@ const progressInterval = 80 * time.Millisecond
 
 func main() {
 	if js.Global().Get("plain").Truthy() {
-		bridge.Publish("programReady", new(desk.Desk).Methods())
+		bridge.Publish("programReady", new(viewer.Viewer).Methods())
 		select {}
 	}
 	debug.SetMemoryLimit(engine.HeapLimit)

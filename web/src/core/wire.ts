@@ -190,7 +190,7 @@ export interface Measures {
   minimum: boolean;
 }
 
-/** parsed in wasm/desk/messages.go */
+/** parsed in engine/viewer/messages.go */
 export interface Scene extends SceneValues {
   text: string;
   graphKey: string;
@@ -199,7 +199,7 @@ export interface Scene extends SceneValues {
   edited: boolean;
 }
 
-/** picked in wasm/desk/messages.go */
+/** picked in engine/viewer/messages.go */
 export interface Picked {
   vertex: number;
   factor: number;
@@ -208,7 +208,7 @@ export interface Picked {
   destination: number;
 }
 
-/** lit in wasm/desk/messages.go */
+/** lit in engine/viewer/messages.go */
 export interface Lit extends Picked {
   vertices: number[];
   arcs: number[];
@@ -216,12 +216,12 @@ export interface Lit extends Picked {
   label: string;
 }
 
-/** described in wasm/desk/messages.go */
+/** described in engine/viewer/messages.go */
 export interface Described extends Picked {
   text: string;
 }
 
-/** drawing in wasm/desk/messages.go */
+/** drawing in engine/viewer/messages.go */
 export interface Drawing {
   time: number;
   rate: number;
@@ -233,27 +233,27 @@ export interface Drawing {
   movable: boolean;
 }
 
-/** factor in wasm/desk/messages.go */
+/** factor in engine/viewer/messages.go */
 export interface Factor {
   colour: string;
   shape: number;
   does: string;
 }
 
-/** cell in wasm/desk/messages.go */
+/** cell in engine/viewer/messages.go */
 export interface Cell {
   busy: number;
   entries: Entry[];
 }
 
-/** entry in wasm/desk/messages.go */
+/** entry in engine/viewer/messages.go */
 export interface Entry {
   word: number;
   letter: number;
   text: string;
 }
 
-/** view in wasm/desk/messages.go */
+/** view in engine/viewer/messages.go */
 export interface View {
   width: number;
   height: number;
@@ -263,33 +263,33 @@ export interface View {
   mostArcs: number;
 }
 
-/** layers in wasm/desk/messages.go */
+/** layers in engine/viewer/messages.go */
 export interface Layers extends Versions {
   ground: string;
   sheet: string;
   overlay: string;
 }
 
-/** versions in wasm/desk/messages.go */
+/** versions in engine/viewer/messages.go */
 export interface Versions {
   version: number;
   sheetVersion: number;
 }
 
-/** motion in wasm/desk/messages.go */
+/** motion in engine/viewer/messages.go */
 export interface Motion {
   glide: number;
   copies: number;
   finale: number;
 }
 
-/** shown in wasm/desk/messages.go */
+/** shown in engine/viewer/messages.go */
 export interface Shown {
   factors: Factor[];
   view: string;
 }
 
-/** shapes in wasm/desk/shapes.go */
+/** shapes in engine/viewer/shapes.go */
 export interface Shapes extends Versions {
   paper: string;
   pixels: ImageData | undefined;
@@ -299,7 +299,7 @@ export interface Shapes extends Versions {
   caption: string;
 }
 
-/** packed in wasm/desk/shapes.go */
+/** packed in engine/viewer/shapes.go */
 export interface Packed {
   words: Uint8Array<ArrayBuffer> | undefined;
   texts: string[];

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package desk
+package viewer
 
 import (
 	"encoding/binary"
