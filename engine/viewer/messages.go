@@ -5,7 +5,8 @@ package viewer
 import (
 	"syscall/js"
 
-	"spanfact/engine/picture"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage"
 	"spanfact/engine/scene"
 	"spanfact/wasm/bridge"
 )
@@ -112,7 +113,7 @@ type entry struct {
 	Text   string `json:"text"`
 }
 
-// A view is a picture.View without its scene.
+// A view is a stage.View without its scene.
 //
 //spanfact:message View
 type view struct {
@@ -124,9 +125,17 @@ type view struct {
 	MostArcs int     `json:"mostArcs"`
 }
 
-func toView(sc scene.Scene, object js.Value) picture.View {
+func toView(sc scene.Scene, object js.Value) stage.View {
 	v := bridge.Read(object, view{})
-	return picture.View{Scene: sc, Width: v.Width, Height: v.Height, Dark: v.Dark, Type: v.Type, Pixels: v.Pixels, MostArcs: v.MostArcs}
+	return stage.View{
+		Scene:      sc,
+		Width:      v.Width,
+		Height:     v.Height,
+		Dark:       v.Dark,
+		TextScale:  v.Type,
+		PixelRatio: v.Pixels,
+		MostArcs:   v.MostArcs,
+	}
 }
 
 // layers are a frame as SVG groups. The ground and the sheet are empty if the caller has their versions.
@@ -145,7 +154,7 @@ type versions struct {
 	SheetVersion int `json:"sheetVersion"`
 }
 
-func fromFrame(f *picture.Frame, had js.Value) layers {
+func fromFrame(f *frame.Frame, had js.Value) layers {
 	have := bridge.Read(had, versions{-1, -1})
 	l := layers{versions: versions{f.Version, f.SheetVersion}, Overlay: f.Overlay.SVG()}
 	if f.Version != have.Version {
@@ -157,7 +166,7 @@ func fromFrame(f *picture.Frame, had js.Value) layers {
 	return l
 }
 
-// A motion is a picture.Motion.
+// A motion is a stage.Motion.
 //
 //spanfact:message Motion
 type motion struct {
@@ -165,6 +174,8 @@ type motion struct {
 	Copies float32 `json:"copies"`
 	Finale float32 `json:"finale"`
 }
+
+func toMotion(object js.Value) stage.Motion { return stage.Motion(bridge.Read(object, motion{})) }
 
 // shown is what a view settles.
 //
@@ -174,6 +185,6 @@ type shown struct {
 	View    string   `json:"view"`
 }
 
-func toPoint(pair js.Value) picture.Point {
-	return picture.Point{X: float32(pair.Index(0).Float()), Y: float32(pair.Index(1).Float())}
+func toPoint(pair js.Value) frame.Point {
+	return frame.Point{X: float32(pair.Index(0).Float()), Y: float32(pair.Index(1).Float())}
 }

@@ -1,28 +1,29 @@
 //go:build js && wasm
 
-// Package viewer answers the page's questions about scenes and pictures. The stage has one beside
-// Ebitengine. The worker has one too, with which the page paints a 2D canvas until the stage has come.
+// Package viewer answers the page's questions about scenes and pictures, in the browser. The stage's program has a
+// Viewer beside Ebitengine. The worker's program has one too, so that the page can paint a 2D canvas until the
+// stage's has been downloaded.
 package viewer
 
 import (
 	"cmp"
-	"math"
-	"slices"
 	"syscall/js"
 
+	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage"
 	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 	"spanfact/wasm/bridge"
 )
 
-// A Viewer holds the picture. Its methods are described by StageProgram in web/src/core/protocol.ts.
+// A Viewer holds the stage that is on screen. The zero value is ready for use.
 type Viewer struct {
-	picture *picture.Picture
-	film    *picture.Picture // a copy, for exports to draw without disturbing the screen
-	before  *picture.Picture // the one that the last load replaced, until it has been glided from
-	view    picture.View
-	frame   *picture.Frame
-	packer  packer
+	stage    *stage.Stage
+	frame    *frame.Frame // the stage's last
+	previous *stage.Stage // the one that the last load replaced, until it has been glided from
+	film     *stage.Stage // of the same board, for exports to draw on without disturbing the screen
+	packer   packer
 
 	// The last scene parsed, which is nearly always the next one asked about.
 	text  string
@@ -30,98 +31,113 @@ type Viewer struct {
 }
 
 // Showing returns the picture, and its last frame or nil.
-func (s *Viewer) Showing() (*picture.Picture, *picture.Frame) { return s.picture, s.frame }
+func (v *Viewer) Showing() (*picture.Picture, *picture.Frame) {
+	return (*picture.Picture)(v.stage), v.frame
+}
 
-// Methods returns what the page may call.
-func (s *Viewer) Methods() bridge.Methods {
+// Methods returns what the page may call. StageProgram in web/src/core/protocol.ts describes each with its arguments.
+func (v *Viewer) Methods() bridge.Methods {
 	return bridge.Methods{
-		"parse": s.parse, "load": s.load, "view": s.setView, "column": s.column,
-		"hover": s.hover, "pan": s.pan, "drag": s.drag, "turn": s.turn,
-		"seek": func(a []js.Value) any {
-			s.picture.SetMotion(picture.Motion(bridge.Read(a[1], motion{})))
-			s.frame = s.picture.Frame(a[0].Float())
-			return s.frame.Unfinished
-		},
-		"given":  func(a []js.Value) any { return scene.Given(a[0].String()) },
-		"shapes": func(a []js.Value) any { return s.packer.frame(s.frame, a[0]) },
-		"film":   s.startFilm,
-		"filmShapes": func(a []js.Value) any {
-			s.film.SetMotion(picture.Motion(bridge.Read(a[1], motion{})))
-			frame := s.packer.frame(s.film.Frame(a[0].Float()), a[2])
-			frame.Caption = s.film.Caption(a[0].Float())
-			return frame
-		},
-		"filmSVG":  func(a []js.Value) any { return fromFrame(s.film.Frame(a[0].Float()), a[1]) },
-		"caption":  func(a []js.Value) any { return s.picture.Caption(a[0].Float()) },
-		"status":   func(a []js.Value) any { return s.picture.Status(a[0].Float()) },
-		"waiting":  func(a []js.Value) any { return s.picture.Waiting(a[0].Float()) },
-		"label":    func(a []js.Value) any { return s.picture.Labels()[a[0].Int()] },
-		"followed": func([]js.Value) any { return s.picture.Followed() },
-		"where": func(a []js.Value) any {
-			at := s.picture.Where(a[0].Int())
-			return []any{at.X, at.Y}
-		},
-		"pick": func(a []js.Value) any {
-			return picked(s.picture.Pick(toPoint(a[0]), a[1].Float(), float32(a[2].Float())))
-		},
-		"pickArc":  func(a []js.Value) any { return s.picture.PickArc(toPoint(a[0]), float32(a[1].Float())) },
-		"glide":    s.glide,
-		"copyFrom": func(a []js.Value) any { return s.picture.CopyFrom(a[0].Int()) },
+		// Scenes.
+		"parse": v.parse,
+		"given": func(a []js.Value) any { return scene.Given(a[0].String()) },
+
+		// Frames.
+		"load":     v.load,
+		"view":     v.setView,
+		"seek":     v.seek,
+		"shapes":   func(a []js.Value) any { return v.packer.frame(v.frame, a[0]) },
+		"glide":    v.glide,
+		"copyFrom": func(a []js.Value) any { return v.stage.CopyFrom(a[0].Int()) },
+
+		// What the page writes round the picture.
+		"caption":  func(a []js.Value) any { return v.stage.Caption(a[0].Float()) },
+		"status":   func(a []js.Value) any { return v.stage.Status(a[0].Float()) },
+		"waiting":  func(a []js.Value) any { return v.stage.Waiting(a[0].Float()) },
+		"label":    func(a []js.Value) any { return v.stage.Board().Labels[a[0].Int()] },
+		"followed": func([]js.Value) any { return v.stage.Subject().Followed() },
+		"column":   v.column,
+
+		// The pointer.
+		"where":   v.where,
+		"pick":    v.pick,
+		"pickArc": func(a []js.Value) any { return v.stage.PickArc(toPoint(a[0]), float32(a[1].Float())) },
+		"hover":   v.hover,
+		"pan":     v.pan,
+		"drag":    v.drag,
+		"turn":    v.turn,
+
+		// Exports.
+		"film":       v.startFilm,
+		"filmShapes": v.filmShapes,
+		"filmSVG":    func(a []js.Value) any { return fromFrame(v.film.Frame(a[0].Float()), a[1]) },
 	}
 }
 
-// known returns the scene of a text that parse has returned before.
-func (s *Viewer) known(text string) scene.Scene {
-	if text != s.text || text == "" {
-		s.text = text
-		s.scene, _, _ = scene.Parse(text)
+// sceneOf returns the scene of a text that parse has returned before, and that therefore has no fault.
+func (v *Viewer) sceneOf(text string) scene.Scene {
+	if text != v.text || text == "" {
+		v.text = text
+		v.scene, _, _ = scene.Parse(text)
 	}
-	return s.scene
+	return v.scene
 }
 
-func (s *Viewer) parse(a []js.Value) any {
-	sc, notices, err := s.known(a[0].String()).With(a[1].String())
+func (v *Viewer) parse(a []js.Value) any {
+	sc, notices, err := v.sceneOf(a[0].String()).With(a[1].String())
 	if err != nil {
 		return refusal{err.Error()}
 	}
 	return fromScene(sc, notices)
 }
 
-func (s *Viewer) load(a []js.Value) any {
-	p, err := picture.Decode(bridge.Bytes(a[0]))
+func (v *Viewer) load(a []js.Value) any {
+	b, err := board.Decode(bridge.Bytes(a[0]))
 	if err != nil {
 		return refusal{err.Error()}
 	}
-	s.before, s.picture, s.film, s.frame = s.picture, p, nil, nil
-	return drawing{p.Time(), p.Rate(), len(p.Labels()), p.Column(0) != nil, p.Job(), p.Layout(), p.Solid(), p.Movable()}
-}
-
-// glide notes where the vertices stand before the next view: in the picture that was just replaced, or else in this one.
-func (s *Viewer) glide(a []js.Value) any {
-	from := cmp.Or(s.before, s.picture)
-	s.before = nil
-	return a[0].Bool() && s.picture.GlideFrom(from)
-}
-
-func (s *Viewer) setView(a []js.Value) any {
-	s.view = toView(s.known(a[0].String()), a[1])
-	s.picture.SetView(s.view)
-	var factors []factor
-	for _, f := range s.picture.Factors() {
-		factors = append(factors, factor{picture.Hex(f.Colour), int(f.Shape), f.Does})
+	v.previous, v.stage = v.stage, stage.New(b)
+	v.film, v.frame = nil, nil
+	return drawing{
+		Time:      b.Time(),
+		Rate:      v.stage.Rate(),
+		Vertices:  len(b.Labels),
+		Scheduled: b.Sends(),
+		Job:       b.Job(),
+		Layout:    b.Layout,
+		Solid:     b.Solid(),
+		Movable:   b.Movable(),
 	}
-	return shown{factors, s.picture.Shows()}
 }
 
-func (s *Viewer) startFilm(a []js.Value) any {
-	s.film = s.picture.Copy()
-	s.film.SetView(toView(s.known(a[0].String()), a[1]))
-	return nil
+func (v *Viewer) setView(a []js.Value) any {
+	v.stage.SetView(toView(v.sceneOf(a[0].String()), a[1]))
+	var factors []factor
+	for _, f := range v.stage.Factors() {
+		factors = append(factors, factor{frame.Hex(f.Colour), int(f.Shape), f.Does})
+	}
+	return shown{factors, v.stage.Shows()}
 }
 
-func (s *Viewer) column(a []js.Value) any {
+func (v *Viewer) seek(a []js.Value) any {
+	v.stage.SetMotion(toMotion(a[1]))
+	v.frame = v.stage.Frame(a[0].Float())
+	return v.frame.Unfinished
+}
+
+// glide notes where the vertices stand before the next view: on the stage that was just replaced, or else on this one.
+func (v *Viewer) glide(a []js.Value) any {
+	from := cmp.Or(v.previous, v.stage)
+	v.previous = nil
+	if !a[0].Bool() {
+		return false
+	}
+	return v.stage.GlideFrom(from)
+}
+
+func (v *Viewer) column(a []js.Value) any {
 	var cells []cell
-	for f, c := range s.picture.Column(a[0].Int()) {
+	for f, c := range v.stage.Column(a[0].Int()) {
 		cells = append(cells, cell{Busy: c.Busy})
 		for _, e := range c.Entries {
 			cells[f].Entries = append(cells[f].Entries, entry(e))
@@ -130,47 +146,16 @@ func (s *Viewer) column(a []js.Value) any {
 	return cells
 }
 
-func (s *Viewer) hover(a []js.Value) any {
-	l := bridge.Read(a[0], lit{picked: picked(picture.NoHover())})
-	if len(l.Walk) > 0 {
-		l.Vertices, l.Arcs = s.picture.Walk(l.Walk)
-	}
-	if l.Label != "" {
-		l.Vertex = slices.Index(s.picture.Labels(), l.Label)
-	}
-	h := s.picture.SetHover(picture.Hover(l.picked), l.Vertices, l.Arcs)
-	return described{picked(h), s.picture.Describe()}
+func (v *Viewer) startFilm(a []js.Value) any {
+	v.film = stage.New(v.stage.Board())
+	v.film.SetView(toView(v.sceneOf(a[0].String()), a[1]))
+	return nil
 }
 
-// named returns the scene with its layout and view named. A camera, a move or a turn means nothing without them.
-func (s *Viewer) named() scene.Scene {
-	sc := s.view.Scene
-	if sc.Layout == "auto" && s.picture.Layout() != "" {
-		sc.Layout = s.picture.Layout()
-	}
-	if s.picture.Job() {
-		sc.View = s.picture.Shows()
-	}
-	return sc
-}
-
-func (s *Viewer) pan(a []js.Value) any {
-	if s.picture.Shows() == "tiles" {
-		return fromScene(s.view.Scene, nil)
-	}
-	sc := s.named()
-	sc.Camera = s.picture.Pan(toPoint(a[0]), a[1].Float(), toPoint(a[2]))
-	return fromScene(sc, nil)
-}
-
-func (s *Viewer) drag(a []js.Value) any {
-	sc := s.named()
-	sc.Moved = append(slices.Clip(sc.Moved), s.picture.Drag(a[0].Int(), toPoint(a[1])))
-	return fromScene(s.known(sc.String()), nil)
-}
-
-func (s *Viewer) turn(a []js.Value) any {
-	sc, by := s.named(), toPoint(a[0])
-	sc.Turn = scene.Turn{Yaw: math.Remainder(sc.Turn.Yaw+float64(by.X), 360), Pitch: math.Remainder(sc.Turn.Pitch+float64(by.Y), 360)}
-	return fromScene(sc, nil)
+func (v *Viewer) filmShapes(a []js.Value) any {
+	t := a[0].Float()
+	v.film.SetMotion(toMotion(a[1]))
+	packed := v.packer.frame(v.film.Frame(t), a[2])
+	packed.Caption = v.film.Caption(t)
+	return packed
 }

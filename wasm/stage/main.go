@@ -15,15 +15,15 @@ import (
 )
 
 func main() {
-	d := &viewer.Viewer{}
-	bridge.Publish("programReady", d.Methods())
+	v := &viewer.Viewer{}
+	bridge.Publish("programReady", v.Methods())
 	if js.Global().Get("rehearsal").Truthy() { // in a worker, which has no canvas
 		_, _ = newPainter()
 		select {}
 	}
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	err := ebiten.RunGameWithOptions(&game{viewer: d}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
+	err := ebiten.RunGameWithOptions(&game{viewer: v}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
 	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing without WebGL: ", err))
 	js.Global().Call("graphicsFailed")
 	select {}
