@@ -52,8 +52,8 @@ func (p *Picture) SetView(v View) {
 		Dark:       v.Dark,
 		TextScale:  v.Type,
 		PixelRatio: v.Pixels,
-		MostArcs:   v.MostArcs,
-		MostTiles:  v.MostTiles,
+		MaxArcs:    v.MostArcs,
+		MaxTiles:   v.MostTiles,
 	})
 }
 

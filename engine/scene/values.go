@@ -141,11 +141,11 @@ var turnField = Field{
 }
 
 func parseTurn(s *Scene, value string) error {
-	const mostDegrees = 3600
+	const maxDegrees = 3600
 	parts := fields(value, ",")
 	if len(parts) == 2 {
-		yaw, okYaw := parseNumber(parts[0], -mostDegrees, mostDegrees)
-		pitch, ok := parseNumber(parts[1], -mostDegrees, mostDegrees)
+		yaw, okYaw := parseNumber(parts[0], -maxDegrees, maxDegrees)
+		pitch, ok := parseNumber(parts[1], -maxDegrees, maxDegrees)
 		if ok && okYaw {
 			s.Turn = Turn{yaw, pitch}
 			return nil

@@ -134,7 +134,7 @@ func toView(sc scene.Scene, object js.Value) stage.View {
 		Dark:       v.Dark,
 		TextScale:  v.Type,
 		PixelRatio: v.Pixels,
-		MostArcs:   v.MostArcs,
+		MaxArcs:    v.MostArcs,
 	}
 }
 

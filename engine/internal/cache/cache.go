@@ -35,8 +35,8 @@ func (c *Cache) Plan(sc scene.Scene, meter *work.Meter) (*plan.Plan, scene.Scene
 		if err != nil {
 			return nil, sc, err
 		}
-		const mostPlans = 3
-		if len(c.plans) >= mostPlans {
+		const maxPlans = 3
+		if len(c.plans) >= maxPlans {
 			clear(c.plans)
 		}
 		c.plans[sc.ScheduleKey()] = p

@@ -20,8 +20,8 @@ import (
 )
 
 const (
-	mostTime   = 15 * time.Second
-	mostMemory = 600 << 20
+	maxTime   = 15 * time.Second
+	maxMemory = 600 << 20
 )
 
 func main() {
@@ -49,7 +49,7 @@ func main() {
 		}
 	}
 	if misses > 0 {
-		fmt.Fprintf(os.Stderr, "sweep: %d scenes took more than %v or %d MB\n", misses, mostTime, mostMemory>>20)
+		fmt.Fprintf(os.Stderr, "sweep: %d scenes took more than %v or %d MB\n", misses, maxTime, maxMemory>>20)
 		os.Exit(1)
 	}
 }
@@ -73,7 +73,7 @@ func measure(link string) int {
 		case <-tick:
 		}
 		peak = max(peak, memory())
-		missed := time.Since(start) > mostTime || peak > mostMemory
+		missed := time.Since(start) > maxTime || peak > maxMemory
 		if missed {
 			outcome = "MISSED"
 		}

@@ -7,15 +7,15 @@ import (
 )
 
 // picture returns the scene's picture, as the page would show it at the job's size.
-// mostTiles is passed on to picture.View.
-func (j job) picture(mostTiles int) (*picture.Picture, error) {
+// maxTiles is passed on to picture.View.
+func (j job) picture(maxTiles int) (*picture.Picture, error) {
 	board, _, err := draw.Board(j.Plan, &j.scene)
 	if err != nil {
 		return nil, err
 	}
 	p, err := picture.Decode(board.Encode())
 	if err == nil {
-		p.SetView(picture.View{Scene: j.scene, Width: j.size.X, Height: j.size.Y, Dark: j.scene.Theme == "dark", MostTiles: mostTiles})
+		p.SetView(picture.View{Scene: j.scene, Width: j.size.X, Height: j.size.Y, Dark: j.scene.Theme == "dark", MostTiles: maxTiles})
 	}
 	return p, err
 }
@@ -38,10 +38,10 @@ func (j job) animation() error {
 	return err
 }
 
-func (j job) svgPicture(mostArcs, mostTiles int) (*picture.Picture, error) {
-	p, err := j.picture(mostTiles)
-	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > mostArcs {
-		return nil, limit.Exceeded("arcs in SVG", len(j.Graph.Head), mostArcs)
+func (j job) svgPicture(maxArcs, maxTiles int) (*picture.Picture, error) {
+	p, err := j.picture(maxTiles)
+	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > maxArcs {
+		return nil, limit.Exceeded("arcs in SVG", len(j.Graph.Head), maxArcs)
 	}
 	return p, err
 }

@@ -35,10 +35,10 @@ func (j job) dot() error {
 }
 
 func (j job) digraph6() error {
-	const mostVertices = 10_000
+	const maxVertices = 10_000
 	n := j.Graph.N
-	if n > mostVertices {
-		return limit.Exceeded("vertices in digraph6", n, mostVertices)
+	if n > maxVertices {
+		return limit.Exceeded("vertices in digraph6", n, maxVertices)
 	}
 	code := []byte{byte(n)}
 	if n > 62 {
@@ -67,17 +67,17 @@ type object = map[string]any
 
 // msccl writes the algorithm JSON of Microsoft's msccl-tools. A packet's address is destination·n + origin.
 func (j job) msccl() error {
-	const mostVertices, mostSends = 1000, 5_000_000
+	const maxVertices, maxSends = 1000, 5_000_000
 	n := j.Graph.N
 	switch {
 	case j.Schedule.Task != schedule.Transpose:
 		return errors.New("msccl is for the transpose; remove task= from the scene")
 	case j.Verdict.Fault != nil:
 		return errors.New("msccl needs a schedule that the verifier accepts. " + j.Verdict.Fault.Describe(j.Name))
-	case n > mostVertices:
-		return limit.Exceeded("vertices in msccl", n, mostVertices)
-	case j.Crossings() > mostSends:
-		return limit.Exceeded("sends in msccl", j.Crossings(), mostSends)
+	case n > maxVertices:
+		return limit.Exceeded("vertices in msccl", n, maxVertices)
+	case j.Crossings() > maxSends:
+		return limit.Exceeded("sends in msccl", j.Crossings(), maxSends)
 	}
 	type chunk struct {
 		Type string `json:"msccl_type"`

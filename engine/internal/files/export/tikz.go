@@ -12,8 +12,8 @@ import (
 	"spanfact/engine/picture"
 )
 
-// mostTeXArcs keeps a picture within pdfTeX's usual memory.
-const mostTeXArcs = 7000
+// maxTeXArcs keeps a picture within pdfTeX's usual memory.
+const maxTeXArcs = 7000
 
 func texColour(c color.NRGBA) string {
 	return fmt.Sprintf("{rgb,255:red,%d;green,%d;blue,%d}", c.R, c.G, c.B)
@@ -114,10 +114,10 @@ func (w tikzWriter) patch(p picture.Patch) {
 // texPicture returns a picture for a file that draws it the given number of times.
 // The more often it is drawn, the fewer tiles it has, so that TeX's memory suffices.
 func (j job) texPicture(times int) (*picture.Picture, error) {
-	const mostTiles, mostInAll = 64, 30_000 // rows of a sheet, and tiles in all the frames
-	p, err := j.picture(max(8, min(mostTiles, int(math.Sqrt(float64(mostInAll/times))))))
-	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > mostTeXArcs {
-		return nil, limit.Exceeded("arcs in TikZ", len(j.Graph.Head), mostTeXArcs)
+	const maxTiles, maxInAll = 64, 30_000 // rows of a sheet, and tiles in all the frames
+	p, err := j.picture(max(8, min(maxTiles, int(math.Sqrt(float64(maxInAll/times))))))
+	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > maxTeXArcs {
+		return nil, limit.Exceeded("arcs in TikZ", len(j.Graph.Head), maxTeXArcs)
 	}
 	return p, err
 }
@@ -135,14 +135,14 @@ func (j job) tikz() error {
 
 // beamer writes one frame with an overlay for each step, in which the packets are under way.
 func (j job) beamer() error {
-	const mostDrawn = 30_000
+	const maxDrawn = 30_000
 	p, err := j.texPicture(j.Schedule.Time + 1)
 	if err != nil {
 		return err
 	}
 	drawn := (p.Time() + 1) * len(j.Graph.Head)
-	if drawn > mostDrawn {
-		return limit.Exceeded("arcs over all the overlays", drawn, mostDrawn)
+	if drawn > maxDrawn {
+		return limit.Exceeded("arcs over all the overlays", drawn, maxDrawn)
 	}
 	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}
 	j.printf("%% Made by spanfact. To use it in a talk that loads tikz, copy the frame.\n")
@@ -163,13 +163,13 @@ func (j job) beamer() error {
 
 // timetable writes the d×T table, in blocks that fit the page. Each cell holds its word, with the letter sent in bold.
 func (j job) timetable() error {
-	const mostCells = 20_000
+	const maxCells = 20_000
 	s, d := j.Schedule, j.Graph.D
 	if s.Direct() {
 		return errors.New("this schedule is direct, so it has no timetable of words; its routes are in sends")
 	}
-	if d*s.Time > mostCells || s.Words.Longest() > 40 {
-		return fmt.Errorf("this timetable has %s cells and words of %d letters; the limits in LaTeX are %s and 40", limit.Commas(d*s.Time), s.Words.Longest(), limit.Commas(mostCells))
+	if d*s.Time > maxCells || s.Words.Longest() > 40 {
+		return fmt.Errorf("this timetable has %s cells and words of %d letters; the limits in LaTeX are %s and 40", limit.Commas(d*s.Time), s.Words.Longest(), limit.Commas(maxCells))
 	}
 	j.scene.Figure, j.scene.Theme = "", "light"
 	p, err := j.picture(0)

@@ -24,7 +24,7 @@ type Param struct {
 }
 
 const (
-	mostParams   = 4   // a graph with more has no picker
+	maxParams    = 4   // a graph with more has no picker
 	largestValue = 160 // that the picker offers for a parameter
 )
 
@@ -32,7 +32,7 @@ const (
 func (n *Network) Picker() Picker {
 	picker := Picker{Params: []Param{}}
 	k := findKind(n.Family)
-	if k == nil || len(n.Params) > mostParams {
+	if k == nil || len(n.Params) > maxParams {
 		return picker
 	}
 	for i := range n.Params {
@@ -45,7 +45,7 @@ func (n *Network) Picker() Picker {
 	if k.valid(fewer) == nil {
 		picker.Fewer = k.spec(fewer)
 	}
-	for x := 2; x <= largestValue && picker.More == "" && len(n.Params) < mostParams; x++ {
+	for x := 2; x <= largestValue && picker.More == "" && len(n.Params) < maxParams; x++ {
 		more := append(slices.Clip(n.Params), x)
 		if k.valid(more) == nil {
 			picker.More = k.spec(more)

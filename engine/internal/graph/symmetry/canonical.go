@@ -20,7 +20,7 @@ func Standard(g *digraph.Graph, budget *work.Budget) (standard *digraph.Graph, o
 		if budget.Spent() {
 			break
 		}
-		colour = f.splitColour(colour, leastSharedColour(count))
+		colour = f.splitColour(colour, minSharedColour(count))
 	}
 	old = group.Identity(g.N)
 	slices.SortStableFunc(old, func(u, v int32) int { return cmp.Compare(colour[u], colour[v]) })
@@ -34,8 +34,8 @@ func Standard(g *digraph.Graph, budget *work.Budget) (standard *digraph.Graph, o
 	return standard, old
 }
 
-// leastSharedColour returns the least colour that more than one vertex has.
-func leastSharedColour(count map[uint64]int) uint64 {
+// minSharedColour returns the least colour that more than one vertex has.
+func minSharedColour(count map[uint64]int) uint64 {
 	least := ^uint64(0)
 	for c, k := range count {
 		if k > 1 {

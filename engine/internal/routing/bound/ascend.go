@@ -20,13 +20,13 @@ func (a fraction) less(b fraction) bool {
 // improving, it takes smaller steps.
 func (p *prover) ascend() {
 	const (
-		one         = 1 << 12 // rates, excesses and drifts are fixed-point numbers, in which this stands for 1
-		firstRate   = one / 2
-		lastRate    = one / 256
-		patience    = 6       // the number of rounds without a gain after which the rate is lowered
-		fullWeight  = 1 << 30 // the weights are kept more finely than they are tried
-		leastWeight = 1 << 12
-		shareScale  = 16 // the fair share of an arc is counted in sixteenths of a packet
+		one        = 1 << 12 // rates, excesses and drifts are fixed-point numbers, in which this stands for 1
+		firstRate  = one / 2
+		lastRate   = one / 256
+		patience   = 6       // the number of rounds without a gain after which the rate is lowered
+		fullWeight = 1 << 30 // the weights are kept more finely than they are tried
+		minWeight  = 1 << 12
+		shareScale = 16 // the fair share of an arc is counted in sixteenths of a packet
 	)
 	kinds := len(p.arcs.Reps)
 	weight := slices.Repeat([]int64{fullWeight}, kinds)
@@ -46,7 +46,7 @@ func (p *prover) ascend() {
 		for kind, count := range crossings {
 			excess := min(one, count*shareScale*one/(fairShare*int64(p.arcs.Size[kind]))-one)
 			drift[kind] = (2*drift[kind] + excess) / 3
-			weight[kind] = max(leastWeight, weight[kind]+weight[kind]*drift[kind]/one*rate/one)
+			weight[kind] = max(minWeight, weight[kind]+weight[kind]*drift[kind]/one*rate/one)
 		}
 		weight = scaled(weight, fullWeight)
 	}

@@ -69,8 +69,8 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 	}
 	// A cell may always move some steps past the end,
 	// and in a table that is not huge as far again as the table is long.
-	const spareSteps, mostDoubled = 100, 10_000
-	latest := max(s.Time+spareSteps, min(2*s.Time, mostDoubled))
+	const spareSteps, maxDoubled = 100, 10_000
+	latest := max(s.Time+spareSteps, min(2*s.Time, maxDoubled))
 	steps := slices.Clone(s.Steps)
 	for _, e := range edits {
 		switch {

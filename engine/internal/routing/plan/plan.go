@@ -79,8 +79,8 @@ func (b *Base) unverified(r Request, meter *work.Meter) (p *Plan, err error) {
 
 // notice tells the reader something, unless there is too much to read already.
 func (p *Plan) notice(format string, args ...any) {
-	const mostNotices = 6
-	if len(p.Notices) < mostNotices {
+	const maxNotices = 6
+	if len(p.Notices) < maxNotices {
 		p.Notices = append(p.Notices, fmt.Sprintf(format, args...))
 	}
 }

@@ -165,7 +165,7 @@ func (b *balancer) run(
 	)
 	passes, trees, passCost := b.planWork(*budget)
 	best := incumbent
-	leastLoad := incumbent.Time  // the least that the busiest lane has carried
+	minLoad := incumbent.Time    // the least that the busiest lane has carried
 	packedLoad := incumbent.Time // what the busiest lane carried in the paths that were last scheduled
 	var kept []*words.List       // the best paths, if they are still to be scheduled
 	for pass := 0; pass < passes && best.Time > b.target; pass++ {
@@ -181,13 +181,13 @@ func (b *balancer) run(
 		}
 		fits := len(b.paths) > 1 || letters <= limit.Letters // detours may take a table past its limit
 		load := slices.Max(b.load)
-		if fits && (load < leastLoad || load == leastLoad && packedLoad < best.Time) {
-			leastLoad = load
+		if fits && (load < minLoad || load == minLoad && packedLoad < best.Time) {
+			minLoad = load
 			kept = slices.Clone(b.paths)
 		}
 
 		// Scheduling is slow, so it waits until the loads are on target, or for the last pass or the preview.
-		onTarget := leastLoad <= b.target
+		onTarget := minLoad <= b.target
 		isPreview := pass == previewPass && b.g.N > previewMinVertices && letters < previewMaxLetters
 		isDue := onTarget || pass == passes-1 || isPreview
 		if kept == nil || !isDue {
@@ -198,7 +198,7 @@ func (b *balancer) run(
 			return nil, err
 		}
 		kept = nil
-		packedLoad = leastLoad
+		packedLoad = minLoad
 		if s.Time < best.Time {
 			best = s
 		}

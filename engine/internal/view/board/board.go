@@ -35,8 +35,8 @@ const (
 	Cool
 )
 
-// MostPanes is the number of runners in a race.
-const MostPanes = 2
+// MaxPanes is the number of runners in a race.
+const MaxPanes = 2
 
 // A Pane is one copy of the graph, with a schedule running on it.
 type Pane struct {

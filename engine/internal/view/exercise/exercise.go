@@ -24,24 +24,24 @@ import (
 // A kind is one value of the key exercise, before its colon.
 type kind struct {
 	// judge reads the argument and the answer, asks the question, gives a verdict, and draws it.
-	judge        func(*attempt) error
-	mostVertices int
-	reads        []string // the keys that it reads besides alwaysRead and those of its figure
-	oneEntry     bool     // the whole answer is typed at once, so there is no button to start again
+	judge       func(*attempt) error
+	maxVertices int
+	reads       []string // the keys that it reads besides alwaysRead and those of its figure
+	oneEntry    bool     // the whole answer is typed at once, so there is no button to start again
 }
 
 // kinds holds every kind by its name. To add one, write its judge, list it here, describe it in docs/links.md, and
 // give it a line in engine/picture/testdata/snapshots.txt.
 var kinds = map[string]kind{
-	"factors":      {judge: factors, mostVertices: 12},
-	"word":         {judge: word, mostVertices: 360},
-	"square":       {judge: square, mostVertices: 12},
-	"list":         {judge: list, mostVertices: 12},
-	"table":        {judge: table, mostVertices: 12, reads: []string{"view"}}, // once solved, it plays the schedule
-	"weights":      {judge: weights, mostVertices: 200},
-	"automorphism": {judge: automorphism, mostVertices: 24},
-	"pick":         {judge: pick, mostVertices: 200},
-	"count":        {judge: count, mostVertices: 360, oneEntry: true},
+	"factors":      {judge: factors, maxVertices: 12},
+	"word":         {judge: word, maxVertices: 360},
+	"square":       {judge: square, maxVertices: 12},
+	"list":         {judge: list, maxVertices: 12},
+	"table":        {judge: table, maxVertices: 12, reads: []string{"view"}}, // once solved, it plays the schedule
+	"weights":      {judge: weights, maxVertices: 200},
+	"automorphism": {judge: automorphism, maxVertices: 24},
+	"pick":         {judge: pick, maxVertices: 200},
+	"count":        {judge: count, maxVertices: 360, oneEntry: true},
 }
 
 // alwaysRead are the keys that set any exercise, whichever figure it is done on.
@@ -114,14 +114,14 @@ func (a *attempt) draw(p *plan.Plan, sc scene.Scene) (err error) {
 }
 
 func (a *attempt) judge() (err error) {
-	const mostDegree, longest = 20, 600
+	const maxDegree, longest = 20, 600
 	name, arg, _ := strings.Cut(a.scene.Exercise, ":")
 	k, ok := kinds[name]
 	switch {
 	case !ok:
 		return fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
-	case a.Graph.N > k.mostVertices || a.Graph.D > mostDegree:
-		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.mostVertices, mostDegree)
+	case a.Graph.N > k.maxVertices || a.Graph.D > maxDegree:
+		return fmt.Errorf("it takes at most %d vertices, of degree %d", k.maxVertices, maxDegree)
 	case len(a.scene.Answer) > longest:
 		return fmt.Errorf("an answer has at most %d characters", longest)
 	}

@@ -45,14 +45,14 @@ func (a *attempt) offerUndo() {
 // offerVertices lets the reader choose any vertex, on the figure or with a control. The function then gives
 // the answer that each choice leads to.
 func (a *attempt) offerVertices(labels []string, then func(v int) []int) {
-	const mostButtons = 12
+	const maxButtons = 12
 	for v, label := range labels {
 		a.Vertices = append(a.Vertices, patch(then(v)))
-		if len(labels) <= mostButtons {
+		if len(labels) <= maxButtons {
 			a.button(label, then(v))
 		}
 	}
-	if len(labels) > mostButtons {
+	if len(labels) > maxButtons {
 		a.Controls = append(a.Controls, panel.Control{Kind: "vertex", Label: "Choose", Options: labels})
 	}
 }

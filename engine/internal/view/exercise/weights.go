@@ -16,8 +16,8 @@ import (
 const (
 	heaviest = 9 // weight that the reader may give
 
-	mostClickable = 200 // arcs; with more, they are too thin to click on
-	mostWritten   = 30  // arcs or vertices; with more, there is no room to write a number on each
+	maxClickable = 200 // arcs; with more, they are too thin to click on
+	maxWritten   = 30  // arcs or vertices; with more, there is no room to write a number on each
 )
 
 // weights asks for arc weights that prove the bound in the argument, or the engine's own. The answer has
@@ -85,10 +85,10 @@ func (a *attempt) weigh(kind []int32, names []string) {
 	for arc, k := range kind {
 		w := a.answer[k]
 		a.pose.Weight = append(a.pose.Weight, float32(w)/float32(max(1, slices.Max(a.answer))))
-		if len(kind) <= mostClickable {
+		if len(kind) <= maxClickable {
 			a.Arcs = append(a.Arcs, patch(changed(a.answer, int(k), (w+1)%(heaviest+1))))
 		}
-		if len(kind) <= mostWritten {
+		if len(kind) <= maxWritten {
 			a.tag(arc, strconv.Itoa(w))
 		}
 	}
@@ -108,7 +108,7 @@ func (a *attempt) totals(kind []int32, answer []int, shown bool) (owed, paid int
 		tree.Grow(u, weight)
 		for v, cost := range tree.Cost {
 			owed += int(cost)
-			if shown && u == a.from && a.Graph.N <= mostWritten {
+			if shown && u == a.from && a.Graph.N <= maxWritten {
 				a.pose.Notes[v] = "owes " + strconv.Itoa(int(cost))
 			}
 		}

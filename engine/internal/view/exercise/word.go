@@ -42,8 +42,8 @@ func word(a *attempt) error {
 	} else if err := a.requireGraph(); err != nil {
 		return err
 	}
-	const mostPlain = 100 // arcs, above which only those that can be taken next stand out
-	if len(word) > 0 || len(a.Graph.Head) > mostPlain {
+	const maxPlain = 100 // arcs, above which only those that can be taken next stand out
+	if len(word) > 0 || len(a.Graph.Head) > maxPlain {
 		a.dim()
 	}
 	route, end := a.trace(a.from, word)

@@ -11,8 +11,8 @@ import (
 	"spanfact/engine/internal/view/layout/solid"
 )
 
-// mostArcsToSplit is the most arcs that layout=factors draws.
-const mostArcsToSplit = 300_000
+// maxArcsToSplit is the most arcs that layout=factors draws.
+const maxArcsToSplit = 300_000
 
 // layoutName returns the scene's layout, with auto settled.
 func (s subject) layoutName() string {
@@ -93,11 +93,11 @@ func solidOf(b *plan.Base) searchedLayout {
 
 // The sizes at which layout=auto changes its mind.
 const (
-	mostForRings      = 66   // vertices, or twice as many if the graph has no drawing of its own
-	mostForSolid      = 2500 // vertices
-	mostSolidDegree   = 4
-	mostEdgesForRings = 150 // in a graph that has a drawing of its own
-	spokesAllowance   = 2   // crossings that the well-known drawing of GP(n,k) may have beyond those of the rings
+	maxForRings      = 66   // vertices, or twice as many if the graph has no drawing of its own
+	maxForSolid      = 2500 // vertices
+	maxSolidDegree   = 4
+	maxEdgesForRings = 150 // in a graph that has a drawing of its own
+	spokesAllowance  = 2   // crossings that the well-known drawing of GP(n,k) may have beyond those of the rings
 )
 
 // autoLayout settles layout=auto. A small graph gets rings, and a larger sparse one gets a solid if that is a fair
@@ -107,19 +107,19 @@ func autoLayout(b *plan.Base) string {
 	g := b.Graph
 	product, _ := b.Structure.(family.Product)
 	_, generated := b.Structure.(family.Generated)
-	circular, large := len(product.Sides) == 1, g.N > mostForRings
+	circular, large := len(product.Sides) == 1, g.N > maxForRings
 	switch {
-	case circular || g.N > mostForSolid || large && g.D > mostSolidDegree:
+	case circular || g.N > maxForSolid || large && g.D > maxSolidDegree:
 		return "family"
 	case large && solidOf(b).good:
 		return "solid"
-	case large && (b.Structure != nil || g.N > 2*mostForRings || !ringsOf(b).good):
+	case large && (b.Structure != nil || g.N > 2*maxForRings || !ringsOf(b).good):
 		return "family"
 	case b.Structure == nil || generated:
 		return "rings"
 	}
 	edges := layout.Edges(g)
-	if len(edges) > mostEdgesForRings {
+	if len(edges) > maxEdgesForRings {
 		return "family"
 	}
 	// Spokes are as symmetric as any rings, and better known, so only a planar or much clearer drawing replaces them.

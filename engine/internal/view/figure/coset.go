@@ -22,7 +22,7 @@ type cosetForm struct {
 
 // cosetsOf returns the coset form of a scene that gives a small group.
 func cosetsOf(sc scene.Scene) (*cosetForm, error) {
-	const mostElements = 120
+	const maxElements = 120
 	if sc.Graph != "coset" {
 		return nil, unsuited("a graph given by Δ and H")
 	}
@@ -35,8 +35,8 @@ func cosetsOf(sc scene.Scene) (*cosetForm, error) {
 		return nil, err
 	}
 	order := cosets.Gamma.Order()
-	if !order.IsInt64() || order.Int64() > mostElements {
-		return nil, unsuited(fmt.Sprintf("a group of at most %d elements", mostElements))
+	if !order.IsInt64() || order.Int64() > maxElements {
+		return nil, unsuited(fmt.Sprintf("a group of at most %d elements", maxElements))
 	}
 	return &cosetForm{cosets, delta, h}, nil
 }

@@ -66,7 +66,7 @@ func inRow(place, count, row int) layout.Point {
 // Vertices and arcs keep their numbers in the graph, so a panel can light them in the tree as it does in the graph.
 func tree(s subject) (*board.Board, error) {
 	tr := paper.NewTree(s.Graph, resolve.Origin(s.scene))
-	const mostNamed = 30 // vertices; with more, there is no room for their names beside their labels
+	const maxNamed = 30 // vertices; with more, there is no room for their names beside their labels
 	n := s.Graph.N
 	place, parent := make([]int32, n), make([]int32, n)
 	b := &board.Board{Graph: *withoutArcs(n, s.Graph.D), Labels: slices.Clone(s.Labels), Factors: s.Factors}
@@ -84,7 +84,7 @@ func tree(s subject) (*board.Board, error) {
 			if tr.T[v] <= level {
 				pose.Pos[v], pose.Vertex[v], pose.Arc[tr.Via[v]] = grown[place[v]], board.Plain, board.Plain
 			}
-			if tr.T[v] == level && n <= mostNamed {
+			if tr.T[v] == level && n <= maxNamed {
 				pose.Notes[v] = s.Labels[v]
 			}
 		}

@@ -69,8 +69,8 @@ func kinds(s subject) (*board.Board, error) {
 	return b, nil
 }
 
-// MostMoves is the most automorphisms that the figure move takes.
-const MostMoves = 12
+// MaxMoves is the most automorphisms that the figure move takes.
+const MaxMoves = 12
 
 // move is Theorem 18b: the automorphisms in the argument, a string of f, g and h, move the drawing in turn.
 func move(s subject) (*board.Board, error) {
@@ -92,8 +92,8 @@ func move(s subject) (*board.Board, error) {
 	total := group.Identity(g.N)
 	for _, name := range s.arg {
 		step, ok := automorphisms[name]
-		if !ok || len(s.arg) > MostMoves {
-			return nil, fmt.Errorf("give up to %d of the letters f, g and h, as in move:fgh", MostMoves)
+		if !ok || len(s.arg) > MaxMoves {
+			return nil, fmt.Errorf("give up to %d of the letters f, g and h, as in move:fgh", MaxMoves)
 		}
 		total = step.Mul(total)
 		pose := permuted(g, home, total)

@@ -86,8 +86,8 @@ func (r *review) checkLayout() {
 	case name != "" && !figures[name].splitsFactors:
 		r.notice("The figure %s does not use layout=factors.", name)
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
-	case len(r.Graph.Head) > mostArcsToSplit:
-		r.notice("Ignored layout=factors, which draws at most %s arcs.", limit.Commas(mostArcsToSplit))
+	case len(r.Graph.Head) > maxArcsToSplit:
+		r.notice("Ignored layout=factors, which draws at most %s arcs.", limit.Commas(maxArcsToSplit))
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
 	}
 	if len(sc.Moved) > 0 && (sc.Layout == "factors" || sc.Layout == "solid") {
@@ -127,8 +127,8 @@ func (r *review) draw() (*board.Board, error) {
 		return nil, fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
 	case f.family != "" && f.family != r.Family:
 		return nil, unsuited("a graph of the family " + f.family)
-	case r.Graph.N > f.mostVertices || len(r.Graph.Head) > sparseDegree*f.mostVertices:
-		return nil, unsuited(fmt.Sprintf("a sparse graph of at most %d vertices", f.mostVertices))
+	case r.Graph.N > f.maxVertices || len(r.Graph.Head) > sparseDegree*f.maxVertices:
+		return nil, unsuited(fmt.Sprintf("a sparse graph of at most %d vertices", f.maxVertices))
 	}
 	if f.takes != nil && arg != "" {
 		plain, wanted := f.takes(r.Plan, arg)

@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	mostSteps = 200
-	megabyte  = 1_000_000
-	mostBytes = 8 * megabyte
+	maxSteps = 200
+	megabyte = 1_000_000
+	maxBytes = 8 * megabyte
 )
 
 // In seconds.
@@ -27,8 +27,8 @@ const (
 // SVG returns the animation of a stage in its present view.
 func SVG(s *stage.Stage) (string, error) {
 	steps := s.Board().Time()
-	if steps > mostSteps {
-		return "", limit.Exceeded("steps in an animation", steps, mostSteps)
+	if steps > maxSteps {
+		return "", limit.Exceeded("steps in an animation", steps, maxSteps)
 	}
 	overlay := &s.Frame(0).Overlay
 	frame.RecordMovers(overlay, true)
@@ -44,9 +44,9 @@ func SVG(s *stage.Stage) (string, error) {
 			r.hold(during(0), restOnPose/speed)
 			r.flip(seconds, during)
 		}
-		if r.bytes > mostBytes {
+		if r.bytes > maxBytes {
 			const advice = "choose view=tiles, or a smaller graph"
-			return "", fmt.Errorf("that animation passes the limit of %d MB in step %d; %s", mostBytes/megabyte, step+1, advice)
+			return "", fmt.Errorf("that animation passes the limit of %d MB in step %d; %s", maxBytes/megabyte, step+1, advice)
 		}
 	}
 	end := float64(steps)

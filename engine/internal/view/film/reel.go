@@ -36,8 +36,8 @@ type change func(x float64) *frame.Frame
 
 // flip adds a change that has no movers, as a quick run of stills.
 func (r *reel) flip(seconds float64, during change) {
-	const leastStills, stillsPerSecond = 6, 11
-	stills := max(leastStills, int(seconds*stillsPerSecond))
+	const minStills, stillsPerSecond = 6, 11
+	stills := max(minStills, int(seconds*stillsPerSecond))
 	for k := range stills {
 		r.hold(during(float64(k)/float64(stills)), seconds/float64(stills))
 	}

@@ -5,9 +5,9 @@ import (
 	"strconv"
 )
 
-// LeastFont is the size of the smallest text in any picture.
+// MinFont is the size of the smallest text in any picture.
 // What has no room at that size is put more briefly, or left out.
-const LeastFont = 13
+const MinFont = 13
 
 // The engine has no font, so it estimates the widths of characters. These are in ems.
 const (
@@ -63,8 +63,8 @@ func ProseWidth(words string) float32 {
 func Fit(at Point, size, width float32, colour color.NRGBA, wordings ...string) Text {
 	for _, words := range wordings {
 		largest := width / ProseWidth(words)
-		if largest >= LeastFont {
-			return Text{at, words, Clamp(size, LeastFont, largest), colour}
+		if largest >= MinFont {
+			return Text{at, words, Clamp(size, MinFont, largest), colour}
 		}
 	}
 	return Text{}

@@ -16,7 +16,7 @@ import (
 
 // certificate lists the weights behind the bound, and adds up the lightest paths again without using symmetry.
 func certificate(b *builder) {
-	const mostRows, mostRecounted = 8, 400
+	const maxRows, maxRecounted = 8, 400
 	if b.Schedule.Task != schedule.Transpose {
 		b.Note = "Weights prove the bound for a transpose. Choose that task to see them."
 		return
@@ -27,14 +27,14 @@ func certificate(b *builder) {
 		count[proof.Of(a)]++
 	}
 	b.Note = fmt.Sprintf("The arcs have %d different weights.", len(count))
-	if len(count) <= mostRows {
+	if len(count) <= maxRows {
 		b.Note = "Weights:"
 		for _, w := range slices.Sorted(maps.Keys(count)) {
 			b.Note += fmt.Sprintf(" %d on %s arcs;", w, limit.Commas(count[w]))
 		}
 	}
 	b.Note += fmt.Sprintf(" ⌈%d / %d⌉ = %d steps, where θ is %d.", proof.Paid, proof.Earned, proof.Steps, b.Metric.Theta)
-	if g.N > mostRecounted {
+	if g.N > maxRecounted {
 		return
 	}
 	tree, paid := digraph.NewLightest(g, proof.Kind), int64(0)

@@ -20,9 +20,9 @@ func (b *builder) cp() (d, diameter int, tree *paper.Tree) {
 // counting returns a cell that compares a formula with the number of some vertices,
 // and lights them with their paths below level t.
 func (b *builder) counting(formula int, tree *paper.Tree, vertices []int32, t int) Cell {
-	const mostLit = 400
+	const maxLit = 400
 	cell := b.equation(formula, len(vertices))
-	if len(vertices) <= mostLit {
+	if len(vertices) <= maxLit {
 		cell.Vertices, cell.Arcs = vertices, tree.Arcs(vertices, t)
 	}
 	return cell
@@ -52,7 +52,7 @@ func distances(b *builder) {
 
 func theorem4(b *builder) {
 	if b.Params[1] != 2 {
-		_ = b.switchTo(fmt.Sprintf("graph=cp:%d,2", max(2, b.Params[0]))) // this cannot fail, since d is at most mostDegree
+		_ = b.switchTo(fmt.Sprintf("graph=cp:%d,2", max(2, b.Params[0]))) // this cannot fail, since d is at most maxDegree
 	}
 	d, all := b.Params[0], b.Words.Loads(b.Params[0])
 	b.compare("load of F₁: 2d − 1", 2*d-1, all[0])
@@ -62,8 +62,8 @@ func theorem4(b *builder) {
 }
 
 func theorem5(b *builder) {
-	const mostOrigins = 120
-	origins, agree := min(b.Graph.N, mostOrigins), 0
+	const maxOrigins = 120
+	origins, agree := min(b.Graph.N, maxOrigins), 0
 	list := b.Words.Sorted()
 	for v := range int32(origins) {
 		tree := paper.NewTree(b.Graph, v)

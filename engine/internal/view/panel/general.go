@@ -140,13 +140,13 @@ func latin(b *builder) {
 
 // verifier gives the verdict. It also counts the sends that have an arc to themselves in their step, which all should.
 func verifier(b *builder) {
-	const mostSends = 3_000_000
+	const maxSends = 3_000_000
 	if b.Verdict.Fault == nil {
 		b.Note = "The verifier accepts this timetable."
 	} else {
 		b.Note = "The verifier rejects this timetable. " + b.Verdict.Fault.Describe(b.Name)
 	}
-	if b.Schedule.Direct() || b.Crossings() > mostSends {
+	if b.Schedule.Direct() || b.Crossings() > maxSends {
 		return
 	}
 	index, last, distinct := schedule.NewIndex(b.Graph, b.Schedule), make([]int, len(b.Graph.Head)), 0

@@ -52,7 +52,7 @@ func crossings(b *builder) {
 
 func moves(b *builder) {
 	done, p := b.argument("move"), paper.NewPresentation(b.Params[0])
-	if len(done) >= figure.MostMoves {
+	if len(done) >= figure.MaxMoves {
 		done = ""
 	}
 	b.row("", "keeps every arc")

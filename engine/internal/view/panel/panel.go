@@ -97,12 +97,12 @@ type maker struct {
 	fill     func(*builder)
 }
 
-// mostDegree bounds the panels that have a limit on vertices, because they may have a row or a column for each factor.
-const mostDegree = 40
+// maxDegree bounds the panels that have a limit on vertices, because they may have a row or a column for each factor.
+const maxDegree = 40
 
 func (m maker) suits(p *plan.Plan) bool {
 	rightFamily := m.family == "" || m.family == p.Family
-	narrow := p.Graph.D <= mostDegree || m.most == limit.Vertices
+	narrow := p.Graph.D <= maxDegree || m.most == limit.Vertices
 	return rightFamily && narrow && p.Graph.N <= m.most
 }
 

@@ -16,9 +16,9 @@ import (
 
 // These decide which parts are shown when the scene does not say.
 const (
-	mostArcsBesideTiles = 200
-	leastWidthForBoth   = 560
-	leastHeightForBoth  = 400
+	maxArcsBesideTiles = 200
+	minWidthForBoth    = 560
+	minHeightForBoth   = 400
 )
 
 // narrowStage is the greatest width at which no text is written round the graph.
@@ -49,7 +49,7 @@ func compose(s *Stage, v View) *composition {
 		View:   v,
 		style:  style.New(b, theme, v.TextScale, v.Scene.Hide),
 		focus:  focusOf(&v.Scene, b),
-		stride: digraph.CeilDiv(len(b.Graph.Head), v.MostArcs),
+		stride: digraph.CeilDiv(len(b.Graph.Head), v.MaxArcs),
 		shows:  chooseParts(&v, b),
 		race:   len(s.panes) > 1,
 	}
@@ -106,7 +106,7 @@ func (c *composition) composePane(s *Stage, p *pane) {
 			Lettered:    c.band > 0,
 			Race:        c.race,
 			BesideGraph: c.graph,
-			MostTiles:   c.MostTiles,
+			MaxTiles:    c.MaxTiles,
 			PixelRatio:  c.PixelRatio,
 		}
 		best := share(body, sharings(c.graph, c.race), graphShape(s.board), setting.SheetIn)
@@ -146,8 +146,8 @@ func chooseParts(v *View, b *board.Board) string {
 	sc, race := &v.Scene, len(b.Panes) > 1
 	layoutNamed := sc.Layout != "auto" && sc.Layout != ""
 	aboutArcs := layoutNamed || sc.From != "" || len(sc.Hide)+len(sc.Table) > 0 || sc.Plan == "naive"
-	readable := len(b.Graph.Head) <= mostArcsBesideTiles || !layoutNamed && b.Layout == "solid"
-	roomForBoth := v.Width >= leastWidthForBoth || v.Height >= leastHeightForBoth
+	readable := len(b.Graph.Head) <= maxArcsBesideTiles || !layoutNamed && b.Layout == "solid"
+	roomForBoth := v.Width >= minWidthForBoth || v.Height >= minHeightForBoth
 	switch {
 	case !b.Job():
 		return "graph"

@@ -70,7 +70,7 @@ func TestLongNamesAreNotCutOff(t *testing.T) {
 func checkLettering(t *testing.T, text string, p *Stage) {
 	t.Helper()
 	for _, view := range stages {
-		view.Scene, view.MostArcs, view.MostTiles = p.View().Scene, 2500, 16
+		view.Scene, view.MaxArcs, view.MaxTiles = p.View().Scene, 2500, 16
 		p.SetView(view)
 		end := float64(p.board.Time())
 		for _, time := range []float64{0, 0.5, 0.6*end + 0.3, end} {

@@ -41,13 +41,13 @@ func (s *Stage) GlideFrom(old *Stage) bool {
 
 // CopyFrom notes the origin whose routes Motion.Copies starts from, and reports whether the stage can show that.
 func (s *Stage) CopyFrom(origin int) bool {
-	const mostSends = 400_000
+	const maxSends = 400_000
 	s.copies = nil
 	state, n := s.mainPane().traffic, s.board.Graph.N
 	if state == nil || state.Task == schedule.Sum || state.Words.Len() < n || origin < 0 || origin >= n {
 		return false
 	}
-	smallJob := s.board.Job() && traffic.Small(state.Graph) && state.Crossings(n) <= mostSends
+	smallJob := s.board.Job() && traffic.Small(state.Graph) && state.Crossings(n) <= maxSends
 	if s.composition.graph && (s.board.Copies || smallJob) {
 		s.copies = graph.NewCopies(state.Run, int32(origin))
 	}

@@ -9,9 +9,9 @@ import (
 
 // The graph gets a share of the pane's width or height in this range.
 const (
-	leastGraphShare = 0.4
-	mostGraphShare  = 0.8
-	graphShareStep  = 0.02
+	minGraphShare  = 0.4
+	maxGraphShare  = 0.8
+	graphShareStep = 0.02
 )
 
 const (
@@ -45,7 +45,7 @@ func sharings(withGraph, race bool) (all []sharing) {
 			{whole, down(0, 0.5), down(0.5, 1)},
 		}
 	}
-	for g := float32(leastGraphShare); g < mostGraphShare; g += graphShareStep {
+	for g := float32(minGraphShare); g < maxGraphShare; g += graphShareStep {
 		left, right, top, bottom := across(0, g), across(g, 1), down(0, g), down(g, 1)
 		if race {
 			all = append(all, sharing{left, none, right}, sharing{top, none, bottom})

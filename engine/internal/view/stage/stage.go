@@ -27,17 +27,17 @@ type View struct {
 	TextScale     float32 // scales text and lines for a projector; 0 means 1
 	// PixelRatio allows a frame to have Pixels, at this many to a CSS pixel. At 0 everything is a shape.
 	PixelRatio float32
-	// MostArcs thins a larger graph to the arcs out of every k-th vertex. 0 means a million.
-	MostArcs int
-	// MostTiles samples a sheet with more rows of tiles than this. 0 leaves that to its pixels.
-	MostTiles int
+	// MaxArcs thins a larger graph to the arcs out of every k-th vertex. 0 means a million.
+	MaxArcs int
+	// MaxTiles samples a sheet with more rows of tiles than this. 0 leaves that to its pixels.
+	MaxTiles int
 }
 
 func (v View) withDefaults() View {
-	const width, height, mostArcs = 800, 560, 1_000_000
+	const width, height, maxArcs = 800, 560, 1_000_000
 	v.Width, v.Height = cmp.Or(v.Width, width), cmp.Or(v.Height, height)
 	v.TextScale = cmp.Or(v.TextScale, 1)
-	v.MostArcs = cmp.Or(max(v.MostArcs, 0), mostArcs)
+	v.MaxArcs = cmp.Or(max(v.MaxArcs, 0), maxArcs)
 	v.Scene.Camera.Zoom = cmp.Or(v.Scene.Camera.Zoom, 1)
 	return v
 }
@@ -65,7 +65,7 @@ type Stage struct {
 // A groundKey is all that the ground layer depends on.
 type groundKey struct {
 	composition *composition
-	panes       [board.MostPanes]graph.GroundKey
+	panes       [board.MaxPanes]graph.GroundKey
 }
 
 // A sheetKey is all that the sheet layer depends on.
@@ -73,7 +73,7 @@ type sheetKey struct {
 	composition *composition
 	phase       traffic.Phase
 	finaleLeft  float32
-	panes       [board.MostPanes]paneSheetKey
+	panes       [board.MaxPanes]paneSheetKey
 }
 
 // New returns a stage in the default view.

@@ -15,8 +15,8 @@ import (
 
 const (
 	ovalCorners = 28
-	mostCorners = 40 // of a shape, also once it has been cut to a tile
-	leastDetail = 5  // pixels, below which a tile is all one colour
+	maxCorners  = 40 // of a shape, also once it has been cut to a tile
+	minDetail   = 5  // pixels, below which a tile is all one colour
 
 	// FullPile is the most cards that a pile shows.
 	FullPile     = 3
@@ -44,7 +44,7 @@ func BroadcastGrid(sample *traffic.Sample) (columns, rows int) {
 
 // Tile paints a piece of the painting into a box.
 func Tile(pen *frame.Pen, piece, into frame.Box) {
-	if into.Width() < leastDetail {
+	if into.Width() < minDetail {
 		pen.Rect(into, colourAt(piece.Centre()))
 		return
 	}
@@ -54,7 +54,7 @@ func Tile(pen *frame.Pen, piece, into frame.Box) {
 		if !s.bounds.Meets(piece) {
 			continue
 		}
-		var one, other [mostCorners]frame.Point
+		var one, other [maxCorners]frame.Point
 		corners := one[:0]
 		for _, p := range s.corners {
 			corners = append(corners, frame.Pt((p.X-piece.Low.X)/size.X, (p.Y-piece.Low.Y)/size.Y))
@@ -88,7 +88,7 @@ func cutAndTurn(kept, corners []frame.Point) []frame.Point {
 // Turning paints the whole painting part of the way through turning over its diagonal.
 func Turning(pen *frame.Pen, into frame.Box, turn float32) {
 	for _, s := range boat {
-		var room [mostCorners]frame.Point
+		var room [maxCorners]frame.Point
 		corners := room[:0]
 		for _, p := range s.corners {
 			inside := frame.Pt(frame.Clamp(p.X, 0, 1), frame.Clamp(p.Y, 0, 1))

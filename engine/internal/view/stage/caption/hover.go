@@ -30,7 +30,7 @@ func Hover(h pointing.Hover, run *traffic.Run, labels []string, factors []style.
 }
 
 func listSteps(steps []int32) string {
-	const mostListed = 12
+	const maxListed = 12
 	var texts []string
 	for _, step := range steps {
 		texts = append(texts, strconv.Itoa(int(step)))
@@ -38,8 +38,8 @@ func listSteps(steps []int32) string {
 	if len(texts) == 1 {
 		return "step " + texts[0]
 	}
-	if len(texts) > mostListed {
-		texts = append(texts[:mostListed-2], "…", texts[len(texts)-1])
+	if len(texts) > maxListed {
+		texts = append(texts[:maxListed-2], "…", texts[len(texts)-1])
 	}
 	return "steps " + strings.Join(texts, ", ")
 }

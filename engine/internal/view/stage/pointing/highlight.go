@@ -51,7 +51,7 @@ func (s Subject) Light(r Request, runs []*traffic.Run) *Highlight {
 		lit.routes[run] = s.routeIn(run, h)
 	}
 	wholeCell := r.Hover.Origin < 0 && h.Word >= 0
-	if wholeCell && s.Focus.All() && g.N <= traffic.MostListed {
+	if wholeCell && s.Focus.All() && g.N <= traffic.MaxListed {
 		for _, origin := range s.Run.Origins(h.Word) {
 			lit.Copies = append(lit.Copies, [2]int32{origin, s.Run.Destination(origin, h.Word)})
 		}

@@ -48,7 +48,7 @@ func New(b *board.Board, theme *Theme, textScale float32, hide []int) *Style {
 }
 
 // Font returns the size of a text that is some pixels high on a laptop.
-func (s *Style) Font(pixels float32) float32 { return max(frame.LeastFont, pixels*s.TextScale) }
+func (s *Style) Font(pixels float32) float32 { return max(frame.MinFont, pixels*s.TextScale) }
 
 // ShownFactors returns how many factors are not hidden.
 func (s *Style) ShownFactors() (count int) {

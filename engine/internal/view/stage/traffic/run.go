@@ -13,16 +13,16 @@ import (
 const (
 	// Never is the step of what does not happen.
 	Never = math.MaxInt32
-	// MostListed is the most vertices for which the packets of all origins are listed one by one.
-	MostListed = 130
+	// MaxListed is the most vertices for which the packets of all origins are listed one by one.
+	MaxListed = 130
 	// Shuffler is a prime above any number of vertices n. So k·Shuffler mod n visits them all, in no visible order.
 	Shuffler = 100_003
 
-	mostSmallArcs = 2500
+	maxSmallArcs = 2500
 )
 
 // Small reports whether a graph has so few arcs that a picture can show, in every step, what each of them is doing.
-func Small(g *digraph.Graph) bool { return len(g.Head) <= mostSmallArcs }
+func Small(g *digraph.Graph) bool { return len(g.Head) <= maxSmallArcs }
 
 // A Run is a schedule on its graph, with what holds for all of its steps.
 type Run struct {

@@ -9,10 +9,10 @@ import (
 )
 
 const (
-	mostSampleSide  = 400 // about the side of a sheet of tiles, in pixels
-	leastSampleSide = 48
-	sampleEffort    = 12_000_000 // how many letters may be walked
-	triesPerCell    = 3          // how many words are tried for each cell
+	maxSampleSide = 400 // about the side of a sheet of tiles, in pixels
+	minSampleSide = 48
+	sampleEffort  = 12_000_000 // how many letters may be walked
+	triesPerCell  = 3          // how many words are tried for each cell
 )
 
 // A Sample is a square table of packets, with a row for each origin and a column for each destination.
@@ -41,10 +41,10 @@ func (s *Sample) Line(v int32) int { return int(v) * s.Side / s.vertices }
 func newSample(r *Run) *Sample {
 	n := r.Graph.N
 	wordLength := 1 + len(r.Steps)/r.Words.Len()
-	s := &Sample{Side: min(n, mostSampleSide), vertices: n}
+	s := &Sample{Side: min(n, maxSampleSide), vertices: n}
 	if n*n*wordLength > sampleEffort {
 		affordable := int(math.Sqrt(float64(sampleEffort / triesPerCell / wordLength)))
-		s.Side = min(s.Side, max(leastSampleSide, affordable))
+		s.Side = min(s.Side, max(minSampleSide, affordable))
 	}
 	s.Cells = slices.Repeat([]Packet{{-1, Never, Never}}, s.Side*s.Side)
 	random := work.Random()

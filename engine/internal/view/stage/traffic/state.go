@@ -78,7 +78,7 @@ func (s *State) Seek(q Query) {
 		if q.Focus.OneVertex() {
 			s.routes.Derive(q.Focus.Vertex, s.listRoutes)
 			s.followRoutes()
-		} else if q.ListAll && s.Graph.N <= MostListed && Small(s.Graph) {
+		} else if q.ListAll && s.Graph.N <= MaxListed && Small(s.Graph) {
 			s.followAll()
 		}
 	})

@@ -20,9 +20,9 @@ type Tally struct {
 
 // newTally reads a schedule. If routes repeat, a vertex's second packet from one origin does not count.
 func newTally(r *Run, repeats bool) *Tally {
-	const mostLettersWalked = 30_000_000
+	const maxLettersWalked = 30_000_000
 	var t *Tally
-	if repeats && r.Graph.N*len(r.Steps) <= mostLettersWalked {
+	if repeats && r.Graph.N*len(r.Steps) <= maxLettersWalked {
 		t = tallyByVertex(r)
 	} else {
 		t = tallyByClass(r)

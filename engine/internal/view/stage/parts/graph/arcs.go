@@ -63,7 +63,7 @@ func (p arcPainter) look(arc int) (colour color.NRGBA, width float32) {
 	case !traffic.Small(p.graph) || p.Focus.OnePacket():
 		return frame.Fade(colour, idle), width
 	case p.traffic.Carrying(arc) > 0:
-		return colour, max(width*carryingWidth, leastCarryingWidth)
+		return colour, max(width*carryingWidth, minCarryingWidth)
 	case p.traffic.OnRoute[arc]:
 		return frame.Fade(colour, onRouteOpacity), width
 	}
@@ -73,7 +73,7 @@ func (p arcPainter) look(arc int) (colour color.NRGBA, width float32) {
 // opacities returns how strongly an ordinary arc is drawn, and one that steps back. Both fall as the arcs crowd.
 func (p arcPainter) opacities() (strong, idle float32) {
 	crowd := p.arc.crowd
-	strong = leastStrongOpacity + (1-leastStrongOpacity)*(1-crowd)*(1-strongCrowdFade*crowd)
+	strong = minStrongOpacity + (1-minStrongOpacity)*(1-crowd)*(1-strongCrowdFade*crowd)
 	idle = idleOpacity - idleCrowdFade*crowd
 	if p.board.Job() && len(p.graph.Head) <= fewArcs { // so few arcs are no crowd, even in a small box
 		strong = 1
@@ -106,7 +106,7 @@ func (p arcPainter) lookIn(pose *board.Pose, arc int) (colour color.NRGBA, width
 	case board.Faint:
 		colour = frame.Fade(colour, faintOpacity)
 	case board.Lit:
-		width = max(litWidth*width, leastLitWidth-p.arc.crowd)
+		width = max(litWidth*width, minLitWidth-p.arc.crowd)
 	case board.Bad:
 		colour, width = p.Style.Alarm, alarmWidth*width
 	case board.Gone:

@@ -51,9 +51,9 @@ func scaleToFit(g *geometry, extent layout.Point) (scale float32) {
 	spacing := slices.Max(g.spacing)
 	for range 2 { // the margin depends on the vertices' size, which depends on the margin
 		room := g.size.Sub(margin.Scale(2))
-		scale = max(1, min(room.X/max(extent.X, leastExtent), room.Y/max(extent.Y, leastExtent)))
+		scale = max(1, min(room.X/max(extent.X, minExtent), room.Y/max(extent.Y, minExtent)))
 		if g.arcless { // letters in a row belong close together
-			scale = min(scale, mostLetterSpacing*g.Style.TextScale/spacing)
+			scale = min(scale, maxLetterSpacing*g.Style.TextScale/spacing)
 		}
 		margin = marginFor(g, sizeVertices(g, spacing*scale))
 	}
@@ -64,7 +64,7 @@ func scaleToFit(g *geometry, extent layout.Point) (scale float32) {
 func marginFor(g *geometry, vertex vertexSize) frame.Point {
 	pose := g.poses[0]
 	hasDiscs := len(pose.Discs) > 0
-	labelsBeside := vertex.font == 0 && g.graph.N <= mostLabelledInMargin && !g.board.Solid()
+	labelsBeside := vertex.font == 0 && g.graph.N <= maxLabelledInMargin && !g.board.Solid()
 	isFigure := len(g.board.Panes) == 0 // and so may have notes
 
 	margin := frame.Pt(vertex.radius+vertex.stretch+plainMargin, vertex.radius+plainMargin)
@@ -125,7 +125,7 @@ func placeSlots(g *geometry) {
 	if len(g.depth) > 0 {
 		nearest := slices.Max(g.depth)
 		// The span has a least value, so that a flat solid seen from its face is all equally near.
-		halfSpan := max(nearest-slices.Min(g.depth), leastDepthSpan) / 2
+		halfSpan := max(nearest-slices.Min(g.depth), minDepthSpan) / 2
 		for slot, depth := range g.depth {
 			g.depth[slot] = 1 - (nearest-depth)/halfSpan
 		}

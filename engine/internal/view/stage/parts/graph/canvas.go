@@ -38,7 +38,7 @@ func (c *canvas) factorColour(arc int) color.NRGBA { return c.Style.Factors[arc/
 // stroke returns an arc in a colour, with an arrowhead if one could be made out.
 func (c *canvas) stroke(arc int, colour color.NRGBA, width float32) frame.Stroke {
 	arrow := float32(0)
-	if !c.vertex.isDot() || width >= leastWidthForArrow {
+	if !c.vertex.isDot() || width >= minWidthForArrow {
 		arrow = arrowLength(width)
 	}
 	s := c.curve(arc, arrow)
@@ -65,7 +65,7 @@ func (c *canvas) badge(at frame.Point, text string, size float32, fill color.NRG
 
 // circle draws a line round a vertex, wherever that is drawn.
 func (c *canvas) circle(v int32, colour color.NRGBA) {
-	width := min(mostCircleWidth*c.Style.TextScale, circleBaseWidth+c.vertex.radius/radiusPerCircleWidth)
+	width := min(maxCircleWidth*c.Style.TextScale, circleBaseWidth+c.vertex.radius/radiusPerCircleWidth)
 	for slot := int(v); slot < len(c.local); slot += c.graph.N {
 		if c.present(slot) && c.Box.Has(c.centre(slot)) {
 			c.pen.Mark(frame.Mark{
@@ -85,7 +85,7 @@ func (c *canvas) tileSide() float32 {
 	side := min(
 		tileShareOfRoom*c.arc.room,
 		tilePerRadius*c.vertex.radius,
-		mostTileSide*scale,
+		maxTileSide*scale,
 		max(tileOnShortArcs, tileShareOfArc*c.piles.shortestArc),
 	)
 	if c.Focus.OneVertex() {
@@ -95,7 +95,7 @@ func (c *canvas) tileSide() float32 {
 		return max(side, onePacketSide*scale)
 	}
 	unlisted := c.Focus.All() && len(s.Sends) == 0 && s.Busy > 0
-	if !c.Tiles || side < leastTileSide || s.Task == schedule.Sum || unlisted {
+	if !c.Tiles || side < minTileSide || s.Task == schedule.Sum || unlisted {
 		return 0
 	}
 	return side
@@ -103,7 +103,7 @@ func (c *canvas) tileSide() float32 {
 
 // tile draws a packet as its tile, in a border.
 func (c *canvas) tile(send schedule.Send, at frame.Point, side float32, border color.NRGBA) {
-	box, width := frame.Around(at, side), max(leastTileBorder, side/sidePerTileBorder)
+	box, width := frame.Around(at, side), max(minTileBorder, side/sidePerTileBorder)
 	c.pen.Rect(box.Grown(width+tileHalo), c.Style.Paper)
 	c.pen.Rect(box.Grown(width), border)
 	art.Tile(c.pen, art.PieceOf(c.traffic.Run, send.Origin, send.Destination), box)

@@ -39,7 +39,7 @@ func (p collisionPainter) covers(point frame.Point) bool {
 
 func (p collisionPainter) paint() {
 	alarm, scale := p.Style.Alarm, p.Style.TextScale
-	arc := p.stroke(p.Collision.Arc, alarm, max(leastCollisionWidth*scale, alarmWidth*p.arc.width))
+	arc := p.stroke(p.Collision.Arc, alarm, max(minCollisionWidth*scale, alarmWidth*p.arc.width))
 	glow := arc
 	glow.Width, glow.Arrow, glow.Colour = glowWidth*arc.Width, 0, frame.Fade(alarm, glowOpacity)
 	p.pen.Stroke(glow)

@@ -107,7 +107,7 @@ func (p copyPainter) paint() {
 			p.pen.Stroke(p.stroke(arc, colour, p.arc.width*(uncopiedWidth+copiedWidthGain*share)))
 		}
 	}
-	enough := len(p.pen.Strokes) + mostFlyingStrokes
+	enough := len(p.pen.Strokes) + maxFlyingStrokes
 	for k := range trees {
 		way := p.Copies.flight(k, p.CopiesMoment)
 		lingers := k == p.landed.newest && k < soloTrees && p.CopiesMoment <= float32(k)+lingerTime
@@ -125,7 +125,7 @@ func (p copyPainter) flyingTree(k int, way float32) {
 		if p.Style.Hidden[int(arc)/p.graph.N] {
 			continue
 		}
-		s := p.stroke(int(arc), p.factorColour(int(arc)), max(leastFlyingWidth, routeWidth*p.arc.width))
+		s := p.stroke(int(arc), p.factorColour(int(arc)), max(minFlyingWidth, routeWidth*p.arc.width))
 		if sameWords {
 			from := p.stroke(int(source.arcs[i]), s.Colour, s.Width)
 			s.From = from.From.Toward(s.From, way)

@@ -93,7 +93,7 @@ func (g *geometry) perspective(slot int) float32 {
 	}
 	least := float32(farSize)
 	if g.vertex.font > 0 {
-		least = max(least, farLabelRoom*frame.LeastFont/g.vertex.font)
+		least = max(least, farLabelRoom*frame.MinFont/g.vertex.font)
 	}
 	return frame.Lerp(least, 1, (1+g.depth[slot])/2)
 }
@@ -110,7 +110,7 @@ func (g *geometry) holds(centre, half frame.Point) bool {
 }
 
 // hasMargins reports whether the graph is wide enough to have text round it.
-func (g *geometry) hasMargins() bool { return !g.Narrow && g.size.X > leastWidthForMargins }
+func (g *geometry) hasMargins() bool { return !g.Narrow && g.size.X > minWidthForMargins }
 
 // shown reports whether an arc is to be drawn.
 func (g *geometry) shown(arc int) bool {
@@ -144,13 +144,13 @@ func (g *geometry) curve(arc int, arrow float32) frame.Stroke {
 	s := frame.Bow(g.centre(tail), g.centre(head), g.bend(arc))
 	// rim returns how far a vertex reaches along the curve, and how much of the parameter a pixel takes there.
 	rim := func(slot int, tangent frame.Point) (pixels, perPixel float32) {
-		length := max(tangent.Len(), leastLength)
+		length := max(tangent.Len(), minLength)
 		return g.vertex.radius*g.perspective(slot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
 	}
 	out, outRate := rim(tail, s.Control.Sub(s.From))
 	in, inRate := rim(head, s.To.Sub(s.Control))
 	start := min(latestArcStart, out*outRate)
 	end := max(1-latestArcStart, 1-(in+arrowGap)*inRate)
-	s.Arrow = min(arrow, mostArrowShare*(end-start)/inRate)
+	s.Arrow = min(arrow, maxArrowShare*(end-start)/inRate)
 	return frame.Trim(s, start, end-s.Arrow*inRate)
 }

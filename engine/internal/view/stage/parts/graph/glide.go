@@ -16,7 +16,7 @@ type Glide struct {
 // GlideFrom notes where the part has things now. It returns nil if there are too many to move in every frame.
 func (p *Part) GlideFrom() *Glide {
 	g := p.canvas.geometry
-	if len(g.graph.Head) > mostStrokes {
+	if len(g.graph.Head) > maxStrokes {
 		return nil
 	}
 	from := &Glide{depth: slices.Clone(g.depth), radius: g.vertex.radius}

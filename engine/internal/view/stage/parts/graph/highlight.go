@@ -34,9 +34,9 @@ func (p highlightPainter) route(route pointing.Route) {
 	scale := p.Style.TextScale
 	for k, f := range word {
 		arc := p.graph.Arc(f, at)
-		s := p.stroke(arc, p.factorColour(arc), max(leastRouteWidth*scale, routeWidth*p.arc.width))
+		s := p.stroke(arc, p.factorColour(arc), max(minRouteWidth*scale, routeWidth*p.arc.width))
 		p.pen.Stroke(s)
-		if len(word) <= mostNamedStops {
+		if len(word) <= maxNamedStops {
 			aside := s.To.Sub(s.From).Right()
 			length := max(aside.Len(), 1)
 			// The badge is wider than it is high, so it stands farther from an upright arc.
@@ -50,7 +50,7 @@ func (p highlightPainter) route(route pointing.Route) {
 
 // nameStops names the vertices on the way of the packet in focus, where they are too small for their full labels.
 func (p highlightPainter) nameStops() {
-	if p.vertex.font > 0 && !p.vertex.short || len(p.Stops) > mostNamedStops || p.apart() {
+	if p.vertex.font > 0 && !p.vertex.short || len(p.Stops) > maxNamedStops || p.apart() {
 		return
 	}
 	size := p.Style.Font(routeFont)

@@ -16,7 +16,7 @@ func (p labelPainter) discs() {
 		rim = 0
 	}
 	labelsSuffice := p.vertex.font > 0 && !p.vertex.short && len(p.board.Panes) > 0
-	squeezed := p.Race && p.size.X <= leastRaceWidthForNames
+	squeezed := p.Race && p.size.X <= minRaceWidthForNames
 	named := p.hasMargins() && !labelsSuffice && !squeezed
 	for _, disc := range p.pose().Discs {
 		radius := disc.Radius*p.scale + p.vertex.radius + rim
@@ -33,7 +33,7 @@ func (p labelPainter) discs() {
 func (p labelPainter) nameDisc(disc layout.Disc, radius float32) {
 	at, size := p.project(disc.Centre), p.Style.Font(discFont)
 	out := at.Sub(p.project(p.middle))
-	out = out.Scale(1 / max(out.Len(), leastLength))
+	out = out.Scale(1 / max(out.Len(), minLength))
 	steep := frame.Pt(steepAcross*out.X, sign(out.Y)*steepDown)
 	slanting := frame.Pt(slantAcross*sign(out.X), slantDown*sign(out.Y))
 	half := frame.Pt(frame.LabelWidth(disc.Label)*size/2, size/2)
@@ -65,7 +65,7 @@ func sign(x float32) float32 {
 // panels draws the card behind each factor, with its name, when the factors are apart.
 func (p labelPainter) panels() {
 	opacity := 1 - frame.Ease(p.placement.GlideLeft)
-	size := max(frame.LeastFont, min(panelFont*p.Style.TextScale, panelFontShare*p.scale))
+	size := max(frame.MinFont, min(panelFont*p.Style.TextScale, panelFontShare*p.scale))
 	for f, middle := range p.geometry.panels {
 		local := p.project(middle)
 		if p.Style.Hidden[f] || !p.inSight(local, local, panelReach*p.scale) {
@@ -76,7 +76,7 @@ func (p labelPainter) panels() {
 			fill := frame.Fade(p.Style.Disc, opacity)
 			p.pen.Disc(frame.Mark{At: at, Radius: half / frame.SquareReach, Shape: frame.Square, Fill: fill})
 		}
-		if size > mostPanelFontShare*p.scale {
+		if size > maxPanelFontShare*p.scale {
 			continue
 		}
 		factor, name := p.Style.Factors[f], p.Style.Letters[f]
@@ -97,7 +97,7 @@ func (p labelPainter) besideVertices() {
 	for v, at := range p.local {
 		if p.inSight(at, at, body.X) && p.pose().VertexTone(v) != board.Gone {
 			count++
-			if count > mostLabelled {
+			if count > maxLabelled {
 				return
 			}
 			p.claims.Add(at, body)
@@ -108,7 +108,7 @@ func (p labelPainter) besideVertices() {
 		p.besideVertex(v, body)
 	}
 	crowded := count > manyLabels || count > manyLabelsInJob && p.board.Job() && p.Focus.All()
-	scattered := len(p.pen.Texts)-texts < count*leastLabelledPercent/100
+	scattered := len(p.pen.Texts)-texts < count*minLabelledPercent/100
 	if !hasNotes && crowded && scattered { // a few labels among many vertices are only clutter
 		p.pen.Marks, p.pen.Texts = p.pen.Marks[:marks], p.pen.Texts[:texts]
 	}

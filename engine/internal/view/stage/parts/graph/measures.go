@@ -100,10 +100,10 @@ func (m *Measures) addFlat(pose *board.Pose) (extent []layout.Point) {
 // roomAside returns the least distance across between points that are not clear above one another, in units of
 // their spacing. In a tree it is large, so labels may be wider there than the rows are high.
 func roomAside(points []layout.Point, spacing float32) float32 {
-	if len(points) > mostLabelled {
+	if len(points) > maxLabelled {
 		return 1
 	}
-	least := mostRoomAside * spacing
+	least := maxRoomAside * spacing
 	for i, a := range points {
 		for _, b := range points[:i] {
 			if frame.Abs(a.Y-b.Y) < 2*widestVertex*spacing {
@@ -116,7 +116,7 @@ func roomAside(points []layout.Point, spacing float32) float32 {
 
 // spacingApart returns the room that a vertex has in the fullest of the factors' panels.
 func spacingApart(g *digraph.Graph, pose *board.Pose) float32 {
-	least := float32(mostPanelSpacing)
+	least := float32(maxPanelSpacing)
 	for first := 0; first < len(pose.Pos); first += g.N {
 		least = min(least, layout.Spacing(pose.Pos[first:][:g.N]))
 	}
@@ -133,5 +133,5 @@ func spacingInSolid(g *digraph.Graph, pose *board.Pose) float32 {
 	slices.Sort(lengths)
 	byArcs := lengths[len(lengths)/solidShortArcRank] / 2
 	byArea := solidSpacingByArea / float32(math.Sqrt(float64(g.N)))
-	return max(leastSpacing, min(byArcs, byArea))
+	return max(minSpacing, min(byArcs, byArea))
 }

@@ -140,7 +140,7 @@ func (p packetPainter) inFocus(send schedule.Send, at frame.Point, riders int) {
 	}
 	s := p.traffic
 	hasOwnDestination := riders == 1 && !p.Focus.OnePacket() && s.Task != schedule.Broadcast
-	if hasOwnDestination && len(s.Sends) <= mostNamedPackets && p.vertex.font > 0 && !s.Ended {
+	if hasOwnDestination && len(s.Sends) <= maxNamedPackets && p.vertex.font > 0 && !s.Ended {
 		size, colour := p.Style.Font(destinationFont), p.Style.Factors[send.Factor].Colour
 		p.badge(at.Sub(frame.Pt(0, radius+size)), p.board.Labels[send.Destination], size, colour)
 	}
@@ -173,14 +173,14 @@ func (p packetPainter) asMark(at frame.Point, f int, radius, strength float32, r
 		edge := max(1, radius/radiusPerAlarmEdge)
 		p.pen.Mark(frame.Mark{At: at, Radius: alarmRing * radius, Fill: p.Style.Paper, Edge: alarm, EdgeWidth: edge})
 		count := frame.Fit(at, ridersFont*radius, ridersWidth*radius, alarm, numerals.Of(riders))
-		if radius >= leastRadiusForRiders && count.Text != "" {
+		if radius >= minRadiusForRiders && count.Text != "" {
 			p.pen.Write(count)
 			return
 		}
 	}
 	factor := p.Style.Factors[f]
 	mark := frame.Mark{At: at, Radius: radius, Shape: factor.Shape, Fill: frame.Fade(factor.Colour, strength)}
-	if radius >= leastRadiusForHalo {
+	if radius >= minRadiusForHalo {
 		mark.Edge, mark.EdgeWidth = frame.Fade(p.Style.Paper, strength), radius/radiusPerHalo
 	}
 	p.pen.Mark(mark)

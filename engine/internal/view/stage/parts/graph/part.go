@@ -155,5 +155,5 @@ func (p *Part) ShowsRings() bool { return p.canvas.vertex.ring > 0 && p.canvas.F
 
 // ShowsPiles reports whether any packets wait, and the vertices are large enough for piles beside them.
 func (p *Part) ShowsPiles() bool {
-	return p.canvas.vertex.radius >= leastRadiusForPiles && p.canvas.traffic.AnyWaiting()
+	return p.canvas.vertex.radius >= minRadiusForPiles && p.canvas.traffic.AnyWaiting()
 }

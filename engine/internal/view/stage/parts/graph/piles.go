@@ -10,16 +10,16 @@ import (
 type pilePainter struct{ *canvas }
 
 // The counts on piles have a sign, so that they do not look like names of vertices.
-var pileCounts = frame.NewNumbered("×", mostPileCount+1)
+var pileCounts = frame.NewNumbered("×", maxPileCount+1)
 
 func (p pilePainter) paint() {
 	wouldCover := p.vertex.cramped && len(p.piles.ways) == 0 && p.Focus.All()
-	tooSmall := p.vertex.radius < leastRadiusForPiles && !p.Focus.OnePacket()
+	tooSmall := p.vertex.radius < minRadiusForPiles && !p.Focus.OnePacket()
 	if wouldCover || tooSmall || p.gliding() {
 		return
 	}
 	for slot, queue := range p.traffic.Queues {
-		if queue.Count > 0 && p.present(slot) && p.strength(slot) >= leastStrengthForPiles {
+		if queue.Count > 0 && p.present(slot) && p.strength(slot) >= minStrengthForPiles {
 			p.paintPile(slot, queue)
 		}
 	}
@@ -46,7 +46,7 @@ func (p pilePainter) paintPile(slot int, queue traffic.Queue) {
 }
 
 func pileCount(count int) string {
-	if count > mostPileCount {
+	if count > maxPileCount {
 		return "…"
 	}
 	return pileCounts.Of(count)
@@ -73,7 +73,7 @@ func (p *pilePlaces) offset(g *geometry, slot int) frame.Point {
 // find looks, for each vertex of a graph with few arcs, for the direction in which a pile covers least.
 func (p *pilePlaces) find(g *geometry) {
 	p.ways, p.shortestArc = p.ways[:0], g.arc.room
-	search := len(g.graph.Head) <= mostArcsForPileSearch && len(g.board.Panes) > 0 && !g.gliding()
+	search := len(g.graph.Head) <= maxArcsForPileSearch && len(g.board.Panes) > 0 && !g.gliding()
 	if search {
 		p.listObstacles(g)
 	}
@@ -95,7 +95,7 @@ func (p *pilePlaces) listObstacles(g *geometry) {
 		if len(g.depth) == 0 { // in a solid it would change with every turn
 			p.shortestArc = min(p.shortestArc, length)
 		}
-		pieces := min(mostObstaclesPerArc, 2+int(length/obstacleSpacing))
+		pieces := min(maxObstaclesPerArc, 2+int(length/obstacleSpacing))
 		for k := range pieces + 1 {
 			p.obstacles = append(p.obstacles, s.At(float32(k)/float32(pieces)).Sub(g.Box.Low))
 		}
@@ -133,7 +133,7 @@ func pileSide(g *geometry, shortestArc float32) float32 {
 		return max(boldPilePerRadius*radius, onePacketSide*scale)
 	case g.Focus.OneVertex():
 		return max(boldPilePerRadius*radius, oneVertexPileSide*scale, countedPileSide)
-	case !g.Tiles && radius >= leastRadiusForCountedPile && g.arc.room >= leastRoomForCountedPile:
+	case !g.Tiles && radius >= minRadiusForCountedPile && g.arc.room >= minRoomForCountedPile:
 		return max(boldPilePerRadius*radius, countedPileSide)
 	}
 	return min(pilePerRadius*radius, pileShareOfRoom*g.arc.room, max(pileOnShortArcs, pileShareOfArc*shortestArc))

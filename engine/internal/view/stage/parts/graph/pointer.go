@@ -47,7 +47,7 @@ func (p *Part) PacketAt(at frame.Point, clock traffic.Clock, reach float32) (wor
 // FactorAt returns the factor of the arc at a point, or −1. Among crowded arcs none is picked.
 func (p *Part) FactorAt(at frame.Point, reach float32) int {
 	g := p.canvas.geometry
-	if g.arc.crowd >= mostCrowdForPicking || g.board.Unnamed {
+	if g.arc.crowd >= maxCrowdForPicking || g.board.Unnamed {
 		return -1
 	}
 	arc := p.ArcAt(at, reach)
@@ -66,7 +66,7 @@ func (p *Part) ArcAt(at frame.Point, reach float32) int {
 			continue
 		}
 		s := g.curve(arc, 0)
-		samples := min(mostPickSamples, 1+s.To.Sub(s.From).Len()/pickSampleSpacing)
+		samples := min(maxPickSamples, 1+s.To.Sub(s.From).Len()/pickSampleSpacing)
 		for k := range int(samples) + 1 {
 			distance := s.At(float32(k) / samples).Sub(at).Len()
 			if distance < nearest {

@@ -36,7 +36,7 @@ func (r *Raster) Prepare(p *Part, size frame.Point, pixelRatio float32) {
 			r.ink, r.still, r.live = nil, nil, nil
 			return
 		}
-		r.ratio = min(pixelRatio, float32(math.Sqrt(mostPixels/float64(size.X*size.Y))))
+		r.ratio = min(pixelRatio, float32(math.Sqrt(maxPixels/float64(size.X*size.Y))))
 		width, height := max(1, int(size.X*r.ratio+0.5)), max(1, int(size.Y*r.ratio+0.5))
 		bounds := image.Rect(0, 0, width, height)
 		if r.still == nil || r.still.Rect != bounds {
@@ -48,12 +48,12 @@ func (r *Raster) Prepare(p *Part, size frame.Point, pixelRatio float32) {
 
 func tooManyArcs(g *geometry) bool {
 	count := 0
-	for arc := 0; arc < len(g.graph.Head) && count <= mostStrokes; arc++ {
+	for arc := 0; arc < len(g.graph.Head) && count <= maxStrokes; arc++ {
 		if g.shown(arc) {
 			count++
 		}
 	}
-	return count > mostStrokes
+	return count > maxStrokes
 }
 
 // Advance inks some more of the parts' arcs. It returns the image that this frame's packets go on, or nil if the
@@ -135,7 +135,7 @@ func (r *Raster) develop(parts []*Part) {
 		}
 	}
 	setting := parts[0].canvas.Setting
-	typical, strongest := leastTypicalInk+float32(total)/float32(inked), float32(strongestInk)
+	typical, strongest := minTypicalInk+float32(total)/float32(inked), float32(strongestInk)
 	if setting.Focus.OneVertex() {
 		strongest = strongestInkBehindFocus
 	}
@@ -188,7 +188,7 @@ func (r *Raster) packets(c *canvas) {
 	g, state := c.graph, c.traffic
 	width, height := r.live.Rect.Dx(), r.live.Rect.Dy()
 	pixelsPerPacket := float64(width*height) * c.Camera.Zoom / float64(2*len(g.Head)/c.Stride)
-	side := int(min(mostPacketDotSide, math.Sqrt(pixelsPerPacket)))
+	side := int(min(maxPacketDotSide, math.Sqrt(pixelsPerPacket)))
 	corner := c.Box.Low.Scale(r.ratio)
 	early, late := (1-c.Clock.Through)*r.ratio, c.Clock.Through*r.ratio
 	for first := 0; first < g.N; first += verticesPerBatch * c.Stride {

@@ -36,7 +36,7 @@ func (p ringPainter) paint(slot int) {
 		return
 	}
 	r := ring{p.centre(slot), shrink * (size.radius - size.ring/2), size.stretch, shrink * size.ring}
-	if r.length() >= leastTickLength*float32(all) && all*len(p.local) <= mostTicks && all > 1 {
+	if r.length() >= minTickLength*float32(all) && all*len(p.local) <= maxTicks && all > 1 {
 		gap := tickGap / r.length()
 		for tick := range all {
 			colour := track

@@ -17,13 +17,13 @@ type vertexSize struct {
 }
 
 // isDot reports whether a vertex is too small to have an inside.
-func (v vertexSize) isDot() bool { return v.radius < leastHollowRadius }
+func (v vertexSize) isDot() bool { return v.radius < minHollowRadius }
 
 // sizeVertices returns the size of vertices that have some pixels between neighbours.
 func sizeVertices(g *geometry, room float32) vertexSize {
 	v := sizeForLabels(g, room)
 	v.cramped = v.font > 0 && room < crampedRoom*v.radius
-	if !g.board.Job() || v.font == 0 && v.radius < leastRadiusForRing {
+	if !g.board.Job() || v.font == 0 && v.radius < minRadiusForRing {
 		return v
 	}
 	v.ring = max(thinRing, ringShare*v.radius)
@@ -49,17 +49,17 @@ func sizeForLabels(g *geometry, room float32) vertexSize {
 	if g.roomAside >= treeRoomAside { // no arc runs between two rows
 		rowShare = fontShareOfTreeRow
 	}
-	radius := frame.Clamp(share*room, leastRadius, largest)
-	tallest := min(largest*mostFontPerRadius, max(fontShareOfRoom*room, min(frame.LeastFont, rowShare*room)))
+	radius := frame.Clamp(share*room, minRadius, largest)
+	tallest := min(largest*maxFontPerRadius, max(fontShareOfRoom*room, min(frame.MinFont, rowShare*room)))
 
 	for i, width := range [...]float32{g.widestLabel, g.widestShortLabel} {
 		short := i == 1
 		font := min(tallest, (labelShareOfWidth*(room*g.roomAside)-labelGap)/max(width, 1))
-		least := leastLabelFontBase * (1 + scale)
+		least := minLabelFontBase * (1 + scale)
 		if !short && g.widestShortLabel > 0 { // a large short label is better than a tiny full one
 			least *= shortLabelPreference
 		}
-		least = max(least, frame.LeastFont)
+		least = max(least, frame.MinFont)
 		if width == 0 || font < least {
 			continue
 		}
@@ -94,10 +94,10 @@ func sizeArcs(g *geometry, zoom float32) (a arcSize) {
 	if g.poses[0].Apart || g.board.Solid() { // nothing crosses, or depth already fades it
 		a.crowd /= crowdRelief
 	}
-	a.width = frame.Clamp(a.room/roomPerArcWidth, leastArcWidth, mostArcWidth*scale)
+	a.width = frame.Clamp(a.room/roomPerArcWidth, minArcWidth, maxArcWidth*scale)
 	a.packet = min(
-		mostPacketRadius*scale,
-		max(leastPacketRadius, a.room/roomPerPacketRadius),
+		maxPacketRadius*scale,
+		max(minPacketRadius, a.room/roomPerPacketRadius),
 		max(packetRadiusByDots, packetShareOfVertex*g.vertex.radius),
 	)
 	return a

@@ -6,16 +6,16 @@ package graph
 
 // Fitting the graph into its box.
 const (
-	firstMargin          = 30 // a guess, made before the vertices have a size
-	firstMarginByBands   = 8
-	plainMargin          = 12
-	textMargin           = 18 // more, where there is text round the graph
-	leastWidthForMargins = 220
-	mostLabelledInMargin = 150 // vertices
-	mostLetterSpacing    = 110 // in a figure without arcs
-	leastExtent          = 0.1 // in units of the layout
-	leastLength          = 1e-3
-	leastSpacing         = 1e-4
+	firstMargin         = 30 // a guess, made before the vertices have a size
+	firstMarginByBands  = 8
+	plainMargin         = 12
+	textMargin          = 18 // more, where there is text round the graph
+	minWidthForMargins  = 220
+	maxLabelledInMargin = 150 // vertices
+	maxLetterSpacing    = 110 // in a figure without arcs
+	minExtent           = 0.1 // in units of the layout
+	minLength           = 1e-3
+	minSpacing          = 1e-4
 )
 
 // Solids. Depth runs from −1 to 1.
@@ -24,7 +24,7 @@ const (
 	solidArcsSampled   = 2000
 	solidShortArcRank  = 8 // an arc is short if one in this many is shorter
 	solidSpacingByArea = 1.35
-	leastDepthSpan     = 1.4
+	minDepthSpan       = 1.4
 	fadedDepth         = -0.75 // beyond this all is as faint as it gets
 	fullDepth          = 0.6   // before this nothing is faded
 	farStrength        = 0.3
@@ -39,15 +39,15 @@ const (
 
 // The factors' panels. In units of the layout, each factor fills the square from −1 to 1.
 const (
-	panelWidth         = 2.24
-	panelHeight        = 2.5 // with room for the name
-	panelBelowCentre   = 0.13
-	panelReach         = 1.3
-	cardReach          = 1.06
-	mostPanelSpacing   = 4
-	panelSpacingShare  = 0.72
-	panelFontShare     = 0.26
-	mostPanelFontShare = 0.34 // a name that would be larger is left out
+	panelWidth        = 2.24
+	panelHeight       = 2.5 // with room for the name
+	panelBelowCentre  = 0.13
+	panelReach        = 1.3
+	cardReach         = 1.06
+	maxPanelSpacing   = 4
+	panelSpacingShare = 0.72
+	panelFontShare    = 0.26
+	maxPanelFontShare = 0.34 // a name that would be larger is left out
 
 	panelMargin = 4
 	panelFont   = 18
@@ -61,8 +61,8 @@ const (
 
 // The size of a vertex.
 const (
-	leastRadius       = 0.7
-	leastHollowRadius = 2.5 // a smaller vertex is a dot
+	minRadius         = 0.7
+	minHollowRadius   = 2.5 // a smaller vertex is a dot
 	largestBareRadius = 9   // without a label inside
 	largestRadius     = 20
 	jobShrink         = 0.9 // of the largest radius
@@ -79,12 +79,12 @@ const (
 
 // The label inside a vertex.
 const (
-	leastLabelFontBase   = 5
+	minLabelFontBase     = 5
 	comfortableLabelFont = 12
 	shortLabelPreference = 1.3
 	labelGap             = 5    // between neighbours
 	labelPadding         = 0.28 // in ems
-	mostFontPerRadius    = 0.9
+	maxFontPerRadius     = 0.9
 	radiusPerFont        = 0.82
 	snugLabelWidth       = 2.4 // in radii
 	snugLabelHeight      = 1.2
@@ -95,39 +95,39 @@ const (
 	fontShareOfTreeRow = 0.66
 	labelShareOfWidth  = 0.9
 	treeRoomAside      = 2
-	mostRoomAside      = 4
+	maxRoomAside       = 4
 )
 
 // The look of a vertex, and of the circle that marks one.
 const (
 	edgeBaseWidth       = 0.4
 	radiusPerEdgeWidth  = 9
-	mostEdgeWidth       = 2
+	maxEdgeWidth        = 2
 	faintEdgeInk        = 0.25
 	faintLabelInk       = 0.4
 	reachedLabelOpacity = 0.3
 
 	circleBaseWidth      = 1.5
 	radiusPerCircleWidth = 8
-	mostCircleWidth      = 3
+	maxCircleWidth       = 3
 	circleGap            = 1.4 // in widths of the circle
 )
 
 // The ring that counts what a vertex has received.
 const (
-	leastRadiusForRing  = 5.5
-	thinRing            = 2.5
-	ringShare           = 0.27 // of the radius
-	ringGrowth          = 0.7  // the share of the ring that is added to a labelled vertex
-	unusedRingShare     = 3    // where no ring is drawn, the vertex gives up its width over this
-	ringedEdgeOpacity   = 0.75
-	mostRingedEdgeWidth = 1.2
-	ringPerEdgeWidth    = 3
-	leastTickLength     = 7
-	tickGap             = 0.8
-	mostTicks           = 1500 // in the whole graph
-	piecesPerRing       = 6
-	pieceOverlap        = 0.006 // of a turn, so that no seam shows
+	minRadiusForRing   = 5.5
+	thinRing           = 2.5
+	ringShare          = 0.27 // of the radius
+	ringGrowth         = 0.7  // the share of the ring that is added to a labelled vertex
+	unusedRingShare    = 3    // where no ring is drawn, the vertex gives up its width over this
+	ringedEdgeOpacity  = 0.75
+	maxRingedEdgeWidth = 1.2
+	ringPerEdgeWidth   = 3
+	minTickLength      = 7
+	tickGap            = 0.8
+	maxTicks           = 1500 // in the whole graph
+	piecesPerRing      = 6
+	pieceOverlap       = 0.006 // of a turn, so that no seam shows
 )
 
 // Text outside the vertices.
@@ -135,22 +135,22 @@ const (
 	textGap       = 3
 	badgeOverhang = 2 // in ems; a badge farther outside the box is left out
 
-	discRim                = 6
-	discFont               = 14
-	leastRaceWidthForNames = 400
+	discRim              = 6
+	discFont             = 14
+	minRaceWidthForNames = 400
 	// A disc's name tries these directions if straight outwards is taken.
 	steepAcross, steepDown = 0.35, 0.95
 	slantAcross, slantDown = 0.8, 0.6
 
-	noteFont             = 12
-	noteShareOfLabel     = 0.85
-	notePadding          = 1
-	noteHalfHeight       = 0.55 // in ems
-	noteBackingOpacity   = 0.8
-	mostLabelled         = 300
-	manyLabels           = 40 // from here on, nearly all must fit or none is written
-	manyLabelsInJob      = 16
-	leastLabelledPercent = 90
+	noteFont           = 12
+	noteShareOfLabel   = 0.85
+	notePadding        = 1
+	noteHalfHeight     = 0.55 // in ems
+	noteBackingOpacity = 0.8
+	maxLabelled        = 300
+	manyLabels         = 40 // from here on, nearly all must fit or none is written
+	manyLabelsInJob    = 16
+	minLabelledPercent = 90
 
 	tagFont  = 14
 	tagPlace = 0.42 // along its arc
@@ -160,14 +160,14 @@ const (
 
 // The shape and the size of an arc.
 const (
-	defaultBend        = 0.05
-	widestBow          = 0.3  // how far an arc may stray from its ends' box, in lengths of the arc
-	latestArcStart     = 0.45 // along the curve, so that something is left between two close vertices
-	arrowGap           = 1
-	arrowBase          = 3.5
-	arrowPerWidth      = 2.6
-	mostArrowShare     = 0.6 // of the arc
-	leastWidthForArrow = 3   // between vertices that are dots
+	defaultBend      = 0.05
+	widestBow        = 0.3  // how far an arc may stray from its ends' box, in lengths of the arc
+	latestArcStart   = 0.45 // along the curve, so that something is left between two close vertices
+	arrowGap         = 1
+	arrowBase        = 3.5
+	arrowPerWidth    = 2.6
+	maxArrowShare    = 0.6 // of the arc
+	minWidthForArrow = 3   // between vertices that are dots
 
 	figureArcShare  = 0.5 // a figure leaves many of its arcs out
 	uncrowdedRoom   = 110
@@ -175,24 +175,24 @@ const (
 	crowdRelief     = 3
 	fewArcs         = 100
 	roomPerArcWidth = 30
-	leastArcWidth   = 0.8
-	mostArcWidth    = 3
+	minArcWidth     = 0.8
+	maxArcWidth     = 3
 )
 
 // The look of an arc. A width multiplies the usual one unless it is a least one, and a fade is per unit of crowd.
 const (
-	loudAlpha          = 150 // a stronger arc is drawn over the weaker ones
-	leastStrongOpacity = 0.07
-	strongCrowdFade    = 0.55
-	idleOpacity        = 0.2
-	idleCrowdFade      = 0.16
-	solidIdleOpacity   = 0.42
-	onRouteOpacity     = 0.55
-	litCrowdFade       = 0.5
-	pointedWidth       = 1.25
-	carryingWidth      = 1.4
-	leastCarryingWidth = 2.5
-	overCrowdWidth     = 2 // in pixels, for an arc drawn over a large graph
+	loudAlpha        = 150 // a stronger arc is drawn over the weaker ones
+	minStrongOpacity = 0.07
+	strongCrowdFade  = 0.55
+	idleOpacity      = 0.2
+	idleCrowdFade    = 0.16
+	solidIdleOpacity = 0.42
+	onRouteOpacity   = 0.55
+	litCrowdFade     = 0.5
+	pointedWidth     = 1.25
+	carryingWidth    = 1.4
+	minCarryingWidth = 2.5
+	overCrowdWidth   = 2 // in pixels, for an arc drawn over a large graph
 
 	// These multiply the idle opacity.
 	offRouteOpacity  = 0.5
@@ -203,7 +203,7 @@ const (
 	// The tones and weights of a pose.
 	faintOpacity      = 0.17
 	litWidth          = 1.35
-	leastLitWidth     = 2.2
+	minLitWidth       = 2.2
 	alarmWidth        = 1.8
 	greyOpacity       = 0.7
 	greyWidth         = 0.7
@@ -216,9 +216,9 @@ const (
 // The route that is pointed at or followed.
 const (
 	routeWidth       = 1.6 // times an arc's
-	leastRouteWidth  = 3
+	minRouteWidth    = 3
 	routeFont        = 13
-	mostNamedStops   = 16
+	maxNamedStops    = 16
 	stepBadgeGap     = 15
 	stepBadgeSideGap = 20
 	stopNameDrop     = 1.15 // in ems
@@ -226,41 +226,41 @@ const (
 
 // A packet as a mark.
 const (
-	leastPacketRadius   = 1.6
+	minPacketRadius     = 1.6
 	packetRadiusByDots  = 2.6 // however small the vertices are, a packet may be this large
-	mostPacketRadius    = 8
+	maxPacketRadius     = 8
 	roomPerPacketRadius = 7.5
 	packetShareOfVertex = 0.62
-	leastRadiusForHalo  = 3
+	minRadiusForHalo    = 3
 	radiusPerHalo       = 5
 
 	focusedPacketGrowth = 1.15
 	focusedPacketRadius = 5.5
-	mostNamedPackets    = 8
+	maxNamedPackets     = 8
 	destinationFont     = 12
 	partialSumFont      = 15
 
 	// Several packets on one arc. Lengths are in radii of a packet.
-	alarmBoost           = 1.4
-	alarmRing            = 1.6
-	radiusPerAlarmEdge   = 3
-	ridersFont           = 2.1
-	ridersWidth          = 2.9
-	leastRadiusForRiders = 5.4
+	alarmBoost         = 1.4
+	alarmRing          = 1.6
+	radiusPerAlarmEdge = 3
+	ridersFont         = 2.1
+	ridersWidth        = 2.9
+	minRadiusForRiders = 5.4
 )
 
 // A packet as a tile.
 const (
-	leastTileSide       = 10
+	minTileSide         = 10
 	tileOnShortArcs     = 11
 	oneVertexTileSide   = 16
-	mostTileSide        = 20
+	maxTileSide         = 20
 	onePacketSide       = 22
 	oneVertexTileGrowth = 1.25
 	tileShareOfRoom     = 0.26
 	tileShareOfArc      = 0.3
 	tilePerRadius       = 1.05
-	leastTileBorder     = 1.5
+	minTileBorder       = 1.5
 	sidePerTileBorder   = 9
 	tileHalo            = 1
 	sidePerCornerMark   = 5
@@ -271,20 +271,20 @@ const (
 
 // The piles of waiting packets.
 const (
-	leastRadiusForPiles       = 4
-	leastStrengthForPiles     = 0.55
-	pileOnShortArcs           = 7
-	oneVertexPileSide         = 13
-	countedPileSide           = 17 // large enough to have its count written on it
-	leastRadiusForCountedPile = 16
-	leastRoomForCountedPile   = 80
-	pilePerRadius             = 0.62
-	boldPilePerRadius         = 0.8
-	pileShareOfRoom           = 0.18
-	pileShareOfArc            = 0.22
-	pileGap                   = 3
-	pileBadgeFont             = 10
-	mostPileCount             = 98
+	minRadiusForPiles       = 4
+	minStrengthForPiles     = 0.55
+	pileOnShortArcs         = 7
+	oneVertexPileSide       = 13
+	countedPileSide         = 17 // large enough to have its count written on it
+	minRadiusForCountedPile = 16
+	minRoomForCountedPile   = 80
+	pilePerRadius           = 0.62
+	boldPilePerRadius       = 0.8
+	pileShareOfRoom         = 0.18
+	pileShareOfArc          = 0.22
+	pileGap                 = 3
+	pileBadgeFont           = 10
+	maxPileCount            = 98
 
 	// In sides of the pile:
 	pileDistance       = 0.75
@@ -295,19 +295,19 @@ const (
 	pileBadgeOffset    = 0.6
 
 	// The search for a clear side.
-	mostArcsForPileSearch = 200
-	pileWays              = 24
-	firstPileWay          = 3 // the top right, which wins a tie
-	diagonalWay           = 0.707
-	obstacleSpacing       = 14
-	mostObstaclesPerArc   = 30
+	maxArcsForPileSearch = 200
+	pileWays             = 24
+	firstPileWay         = 3 // the top right, which wins a tie
+	diagonalWay          = 0.707
+	obstacleSpacing      = 14
+	maxObstaclesPerArc   = 30
 )
 
 // The collision that is pointed out.
 const (
 	collisionNamesReach = 75
 	namelessPenalty     = 4 // an arc without room for the names counts as this many times shorter
-	leastCollisionWidth = 4
+	minCollisionWidth   = 4
 	glowWidth           = 4 // times the arc's
 	glowOpacity         = 0.18
 	jamStart            = 0.1 // along the arc
@@ -342,38 +342,38 @@ const (
 	uncopiedOpacity, copiedOpacityGain = 0.12, 0.8
 	uncopiedWidth, copiedWidthGain     = 0.7, 0.5
 
-	mostFlyingStrokes = 1500
-	leastFlyingWidth  = 2
-	streamWidth       = 0.7
-	streamFadeRate    = 3 // a tree of the stream fades in the last third of its flight
-	jointSize         = 0.9
-	jointEdgeWidth    = 1.5
+	maxFlyingStrokes = 1500
+	minFlyingWidth   = 2
+	streamWidth      = 0.7
+	streamFadeRate   = 3 // a tree of the stream fades in the last third of its flight
+	jointSize        = 0.9
+	jointEdgeWidth   = 1.5
 )
 
 // The raster. Its sides are in its own pixels.
 const (
-	mostStrokes   = 10_000 // with more arcs than this in sight, they become pixels
-	mostPixels    = 2_000_000
+	maxStrokes    = 10_000 // with more arcs than this in sight, they become pixels
+	maxPixels     = 2_000_000
 	inkPerFrame   = 2_500_000 // pixels inked
 	effortPerLine = 8         // what setting out a line costs, in pixels inked
 
 	alphaPerInk             = 8
-	leastTypicalInk         = 32
+	minTypicalInk           = 32
 	halfExposure            = 1.3 // times the typical ink
 	strongestInk            = 0.62
 	strongestInkBehindFocus = 0.3
 	dotsBeyondInk           = 0.2
 
-	dotSidePerRadius  = 1.6
-	reachedDotSide    = 2
-	mostPacketDotSide = 4
-	verticesPerBatch  = 61
+	dotSidePerRadius = 1.6
+	reachedDotSide   = 2
+	maxPacketDotSide = 4
+	verticesPerBatch = 61
 )
 
 // Pointing.
 const (
-	packetTarget        = 1.2 // in radii
-	mostCrowdForPicking = 0.3
-	pickSampleSpacing   = 3
-	mostPickSamples     = 400
+	packetTarget       = 1.2 // in radii
+	maxCrowdForPicking = 0.3
+	pickSampleSpacing  = 3
+	maxPickSamples     = 400
 )

@@ -49,12 +49,12 @@ func (p vertexPainter) paintSlot(slot int, labels []string) {
 		Stretch:   size.stretch,
 		Fill:      colours.fill,
 		Edge:      colours.edge,
-		EdgeWidth: min(mostEdgeWidth*scale, edgeBaseWidth+size.radius/radiusPerEdgeWidth),
+		EdgeWidth: min(maxEdgeWidth*scale, edgeBaseWidth+size.radius/radiusPerEdgeWidth),
 	}
 	if p.countsArrivals() && size.ring > 0 {
 		mark.Radius = shrink * (size.radius - size.ring)
 		mark.Edge = frame.Fade(colours.edge, ringedEdgeOpacity)
-		mark.EdgeWidth = min(mostRingedEdgeWidth*scale, size.ring/ringPerEdgeWidth)
+		mark.EdgeWidth = min(maxRingedEdgeWidth*scale, size.ring/ringPerEdgeWidth)
 	}
 	if strength < nearStrength { // it lies behind the arcs
 		p.pen.Disc(mark)
@@ -65,7 +65,7 @@ func (p vertexPainter) paintSlot(slot int, labels []string) {
 		ringPainter(p).paint(slot)
 	}
 	if size.font > 0 && strength > legibleStrength {
-		p.pen.Text(mark.At, labels[v], max(size.font*shrink, frame.LeastFont), colours.text)
+		p.pen.Text(mark.At, labels[v], max(size.font*shrink, frame.MinFont), colours.text)
 	}
 }
 

@@ -16,9 +16,9 @@ import (
 
 // A larger graph is sampled evenly. Finding a row's words costs as many steps as the table has letters.
 const (
-	mostRows          = 64
-	longTable         = 1_000_000 // letters
-	mostRowsLongTable = 16
+	maxRows          = 64
+	longTable        = 1_000_000 // letters
+	maxRowsLongTable = 16
 )
 
 // Sides of squares, in cells.
@@ -32,10 +32,10 @@ const (
 
 // In pixels.
 const (
-	leastSpacedCell = 7
-	markBorder      = 5
-	markHalo        = 1
-	markInset       = 2
+	minSpacedCell = 7
+	markBorder    = 5
+	markHalo      = 1
+	markInset     = 2
 )
 
 // Shades, from 0 for the paper to 1 for the ink.
@@ -67,9 +67,9 @@ type Matrix struct {
 // New returns the matrix of a whole task.
 func New(run *traffic.Run, look func() Look) *Matrix {
 	n := run.Graph.N
-	side := min(n, mostRows)
+	side := min(n, maxRows)
 	if len(run.Steps) > longTable && !run.Direct() {
-		side = mostRowsLongTable
+		side = maxRowsLongTable
 	}
 	m := &Matrix{run: run, look: look, words: slices.Repeat([]int32{-1}, side*side), image: &image.RGBA{}}
 	columnOf := slices.Repeat([]int{-1}, n)
@@ -185,7 +185,7 @@ func (m *Matrix) paint(at frame.Point, as state, shade color.NRGBA, theme *style
 		round := func(x float32) int { return int(x + 0.5) }
 		frame.FillPixels(m.image, round(corner.X), round(corner.Y), round(corner.X+side*cell), round(corner.Y+side*cell), c)
 	}
-	spaced, full := cell >= leastSpacedCell, float32(1)
+	spaced, full := cell >= minSpacedCell, float32(1)
 	if spaced {
 		full = spacedSide
 	}

@@ -13,10 +13,10 @@ import (
 // BandHeight returns the height of the heading, and of each count, on a stage of some height.
 // It is 0 if the stage is too low for them.
 func BandHeight(stageHeight, textScale float32) float32 {
-	if stageHeight < leastStageHeight {
+	if stageHeight < minStageHeight {
 		return 0
 	}
-	return min(mostBand*textScale, max(leastBand, stageHeight/stagePerBand))
+	return min(maxBand*textScale, max(minBand, stageHeight/stagePerBand))
 }
 
 // A HeadingSetting is all that a view decides about the heading.
@@ -58,14 +58,14 @@ func (h *Heading) Draw(pen *frame.Pen, colliding bool) {
 	pen.Rect(h.Box, h.Style.Paper)
 	text := frame.Fit(h.Box.At(frame.Pt(0.5, headingLine)), titleFont*band, width-headingMargins, colour, words...)
 	pen.Write(text)
-	if h.Legend && len(h.Style.Factors) <= mostLegendEntries {
+	if h.Legend && len(h.Style.Factors) <= maxLegendEntries {
 		h.legend(pen, h.Box.Low.X+(width+frame.ProseWidth(text.Text)*text.Size)/2)
 	}
 }
 
 // legend names the colours and their shapes at the right end of the band, if there is room beyond the heading's end.
 func (h *Heading) legend(pen *frame.Pen, headingEnd float32) {
-	size := max(frame.LeastFont, keyFont*h.Box.Size().Y)
+	size := max(frame.MinFont, keyFont*h.Box.Size().Y)
 	each := legendEntryWidth * size
 	at := h.Box.At(frame.Pt(1, headingLine)).Sub(frame.Pt(float32(len(h.Style.Factors))*each, 0))
 	if at.X-legendLeadRoom*size < headingEnd {

@@ -72,7 +72,7 @@ func (p *Progress) Draw(pen *frame.Pen, key Key) {
 	pen.Rect(p.Box, p.Style.Paper)
 	width := p.Box.Width()
 	margins := barMargins * float32(p.Panes*p.Panes) * min(1, width/fullMarginsWidth)
-	length := min(width-margins, mostBarLength*(countFont*p.band()))
+	length := min(width-margins, maxBarLength*(countFont*p.band()))
 	leftEnd := func(line float32) frame.Point { return p.Box.At(frame.Pt(0.5, line)).Sub(frame.Pt(length/2, 0)) }
 	p.figures(pen, leftEnd(countLine), length)
 	p.bar(pen, leftEnd(barLine), length)
@@ -96,7 +96,7 @@ func (p *Progress) figures(pen *frame.Pen, left frame.Point, length float32) {
 	count.At.X += countEnd / 2
 	pen.Write(count)
 
-	small := max(frame.LeastFont, asideFont*count.Size)
+	small := max(frame.MinFont, asideFont*count.Size)
 	aside := func(start float32, words string) {
 		centre := frame.Pt(start+frame.ProseWidth(words)*small/2, baselineShift*(count.Size-small))
 		pen.Write(frame.Text{At: left.Add(centre), Text: words, Size: small, Colour: p.Style.Muted})
@@ -150,7 +150,7 @@ func (p *Progress) title(pen *frame.Pen) {
 
 // key says on each side of the bar, if there is room, what the ring of a vertex means, and what a pile does.
 func (p *Progress) key(pen *frame.Pen, key Key, barLength float32) {
-	words, size := &tasks[p.traffic.Task], max(frame.LeastFont, keyFont*p.band())
+	words, size := &tasks[p.traffic.Task], max(frame.MinFont, keyFont*p.band())
 	if (p.Box.Width()-barLength)/2 < keyRoom*size {
 		return
 	}

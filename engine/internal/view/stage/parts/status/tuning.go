@@ -4,10 +4,10 @@ package status
 
 // In CSS pixels.
 const (
-	leastStageHeight = 200
-	leastBand        = 32
-	mostBand         = 44 // on a laptop
-	stagePerBand     = 9
+	minStageHeight = 200
+	minBand        = 32
+	maxBand        = 44 // on a laptop
+	stagePerBand   = 9
 
 	headingMargins   = 12
 	titleMargins     = 6
@@ -38,7 +38,7 @@ const (
 
 // The figures above the bar, in ems.
 const (
-	mostBarLength = 30
+	maxBarLength  = 30
 	asideFont     = 0.8
 	asideGap      = 0.5
 	countGap      = 0.6
@@ -50,7 +50,7 @@ const underWayShade = 0.3
 
 // The legend of factors, in ems.
 const (
-	mostLegendEntries = 9
+	maxLegendEntries = 9
 
 	legendEntryWidth = 3.2
 	legendLeadRoom   = 7.5

@@ -42,7 +42,7 @@ func (p broadcastPainter) pieces() {
 		cell := sheet.Cell(k%columns, k/columns, columns, rows)
 		p.pen.Outline(cell.Grown(-pieceInset), min(thinMark, cell.Width()/piecePerBorder), p.Style.Paper)
 		size := min(pieceFont*p.Style.TextScale, pieceNameShare*cell.Width()/(p.WidestLabel+pieceNamePadding))
-		if size >= frame.LeastFont && sample.Side == p.vertices() && p.Lettered {
+		if size >= frame.MinFont && sample.Side == p.vertices() && p.Lettered {
 			name := frame.Text{At: cell.Centre(), Text: p.Labels[originOfPiece(sample, k)], Size: size}
 			name.Colour = p.Style.Paper
 			p.pen.Badge(sheet, name, p.Style.Ink)
@@ -95,8 +95,8 @@ type copies struct {
 }
 
 func (c *canvas) copies() copies {
-	most := mostCopies
-	if c.MostTiles > 0 {
+	most := maxCopies
+	if c.MaxTiles > 0 {
 		most = fewCopies
 	}
 	grid := copies{sheet: c.Received, sample: c.traffic.Sample(), count: c.vertices()}
@@ -106,7 +106,7 @@ func (c *canvas) copies() copies {
 	grid.columns = int(math.Ceil(math.Sqrt(float64(grid.count))))
 	cell := c.Received.Width() / float32(grid.columns)
 	font := min(copyFont*c.Style.TextScale, cell/cellPerCopyFont, copyShare*cell/c.WidestLabel)
-	if font >= frame.LeastFont && c.Lettered {
+	if font >= frame.MinFont && c.Lettered {
 		grid.font = font
 	}
 	return grid

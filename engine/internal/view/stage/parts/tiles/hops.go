@@ -42,7 +42,7 @@ func (h *hops) paint(c *canvas) {
 
 func (h *hops) find(c *canvas) {
 	s, sample, n := c.traffic, c.traffic.Sample(), c.vertices()
-	wanted := cmp.Or(hopsPerTileInRow*c.MostTiles, mostLandings)
+	wanted := cmp.Or(hopsPerTileInRow*c.MaxTiles, maxLandings)
 	if !c.ToSend.Empty() { // as many as cross the gap without piling up
 		wanted = 1 + int(c.Received.Width()/(sheetPerHop*c.Style.TextScale))
 	}
@@ -85,8 +85,8 @@ func (h hop) paint(c *canvas) {
 	switch {
 	case x > 1-landingTime && h.done+1 == h.letters: // it grows into its place
 		art.Tile(c.pen, piece, frame.Around(place.Centre(), tile*min(1, (x-(1-landingTime))/landingTime)))
-	case x > 0 && x < 1 && !c.ToSend.Empty() && gap > leastGapInTiles*tile:
-		size := min(max(tile, leastHopSide*c.Style.TextScale), gap/gapPerHopSide)
+	case x > 0 && x < 1 && !c.ToSend.Empty() && gap > minGapInTiles*tile:
+		size := min(max(tile, minHopSide*c.Style.TextScale), gap/gapPerHopSide)
 		way := (float32(h.done) + x) / (float32(h.letters) - landingTime)
 		across := frame.Lerp(c.ToSend.High.X+size, c.Received.Low.X-size, way)
 		box, since := frame.Around(frame.Pt(across, place.Centre().Y), size), c.pen.Counts()

@@ -81,7 +81,7 @@ func (p matrixPainter) fadeUnderWay(sheet frame.Box, note string) {
 // cover paints over the tiles of some packets. It shows no more rows than the sheet has pixels.
 func (p matrixPainter) cover(sheet frame.Box, colour color.NRGBA, covered func(traffic.Packet) bool) {
 	sample := p.traffic.Sample()
-	side := max(1, min(sample.Side, cmp.Or(p.MostTiles, sample.Side), int(sheet.Width()*max(1, p.PixelRatio))))
+	side := max(1, min(sample.Side, cmp.Or(p.MaxTiles, sample.Side), int(sheet.Width()*max(1, p.PixelRatio))))
 	cells := p.masks.next(side, side)
 	for row := range side {
 		packets := sample.Row(row * sample.Side / side)
@@ -118,13 +118,13 @@ func (p matrixPainter) grid(sheet frame.Box, way direction, turn float32) {
 		colour := frame.Fade(p.Style.Paper, opacity)
 		p.pen.Line(sheet.At(art.Turned(from, turn)), sheet.At(art.Turned(to, turn)), width, colour)
 	}
-	gap := frame.Clamp(wholePixels(tile/tilePerGap), hairline, mostGap)
-	for k := 1; k < n && tile >= leastTileForGaps; k++ {
+	gap := frame.Clamp(wholePixels(tile/tilePerGap), hairline, maxGap)
+	for k := 1; k < n && tile >= minTileForGaps; k++ {
 		at := float32(k) / float32(n)
-		if tile >= leastTileForHairlines {
+		if tile >= minTileForHairlines {
 			line(at, !way, hairline, hairlineOpacity)
 		}
-		line(at, way, gap, min(1, tile/leastTileForFullGaps))
+		line(at, way, gap, min(1, tile/minTileForFullGaps))
 	}
 	if turn == unturned || turn == turned {
 		p.pen.Outline(sheet, hairline, p.Style.Track)

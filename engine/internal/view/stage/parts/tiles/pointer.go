@@ -44,7 +44,7 @@ func (p markPainter) mark(origin, destination int32, width float32, colour color
 	width *= p.Style.TextScale
 	for _, box := range [...]frame.Box{p.ToSend.Part(piece), p.receivedAt(piece, destination)} {
 		if !box.Empty() {
-			box = box.Grown(max(0, leastMarkedTile/2-box.Width()/2))
+			box = box.Grown(max(0, minMarkedTile/2-box.Width()/2))
 			p.pen.Outline(box, width+hairline, p.Style.Paper)
 			p.pen.Outline(box, width, colour)
 		}

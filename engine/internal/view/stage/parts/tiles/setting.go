@@ -23,7 +23,7 @@ type Setting struct {
 	Race        bool // another schedule's sheet stands beside this one
 	BesideGraph bool // the packets travel on the graph, and not across the gap between the sheets
 
-	MostTiles  int // in a row of a sheet; 0 leaves that to its pixels
+	MaxTiles   int // in a row of a sheet; 0 leaves that to its pixels
 	PixelRatio float32
 }
 
@@ -39,14 +39,14 @@ func (s *Setting) SheetIn(box frame.Box) frame.Box {
 	if s.titled() {
 		above, below = titleHeight*scale, noteHeight*scale
 	}
-	fit := func() float32 { return max(leastSheetSide, min(room.X-2*aside, room.Y-above-below)) }
+	fit := func() float32 { return max(minSheetSide, min(room.X-2*aside, room.Y-above-below)) }
 	font := s.nameFont(fit())
 	if font > 0 {
 		aside, below = font*s.WidestLabel+rowNameMargin*scale, noteHeight*scale
 	}
 	side, n := fit(), float32(s.vertices())
 	tile := wholePixels(side / n)
-	if tile >= leastEvenTile && tile*n > leastEvenShare*side { // tiles of whole pixels keep the grid even
+	if tile >= minEvenTile && tile*n > minEvenShare*side { // tiles of whole pixels keep the grid even
 		side = tile * n
 	}
 	size := frame.Pt(side, side)
@@ -58,8 +58,8 @@ func wholePixels(x float32) float32 { return float32(math.Trunc(float64(x))) }
 
 // nameFont returns the size at which the rows and columns of a sheet can be named, or 0.
 func (s *Setting) nameFont(side float32) float32 {
-	size := min(mostNameFont*s.Style.TextScale, side/float32(s.vertices())/max(nameHeight, s.WidestLabel+nameGap))
-	if size < frame.LeastFont || !s.Lettered {
+	size := min(maxNameFont*s.Style.TextScale, side/float32(s.vertices())/max(nameHeight, s.WidestLabel+nameGap))
+	if size < frame.MinFont || !s.Lettered {
 		return 0
 	}
 	return size
@@ -80,5 +80,5 @@ func (s *Setting) strip(sheet frame.Box, v int32, way direction) frame.Box {
 	if way == byRows {
 		box = sheet.Cell(0, int(v), 1, n)
 	}
-	return box.Grown(max(0, leastStripWidth/2-sheet.Width()/float32(2*n)))
+	return box.Grown(max(0, minStripWidth/2-sheet.Width()/float32(2*n)))
 }

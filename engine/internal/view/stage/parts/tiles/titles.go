@@ -101,14 +101,14 @@ func (p titlePainter) vertexNames(sheet frame.Box, way direction) {
 func (p titlePainter) arrow() {
 	from, to, scale := p.ToSend.At(frame.Pt(1, 0)), p.Received.Low, p.Style.TextScale
 	gap := to.X - from.X
-	half := min(gap-arrowMargins*scale, mostArrowLength*scale) / 2
-	if p.BesideGraph || p.ToSend.Empty() || half < leastArrowLength/2 {
+	half := min(gap-arrowMargins*scale, maxArrowLength*scale) / 2
+	if p.BesideGraph || p.ToSend.Empty() || half < minArrowLength/2 {
 		return
 	}
 	middle := from.Toward(to, 0.5).Sub(frame.Pt(0, titleRise*scale))
 	if !p.Lettered {
 		middle.Y = p.Received.Centre().Y
-	} else if gap > leastGapForName*scale {
+	} else if gap > minGapForName*scale {
 		p.pen.Text(middle.Sub(frame.Pt(0, titleLeading*scale)), "network", p.Style.Font(noteFont), p.Style.Muted)
 	}
 	tail, tip := middle.Sub(frame.Pt(half, 0)), middle.Add(frame.Pt(half, 0))

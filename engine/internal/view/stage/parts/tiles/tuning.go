@@ -10,9 +10,9 @@ const (
 	titleHeight     = 42
 	noteHeight      = 22
 	rowNameMargin   = 8
-	leastSheetSide  = 4
-	leastEvenTile   = 2
-	leastEvenShare  = 0.88 // of its side must be left if a sheet shrinks to tiles of whole pixels
+	minSheetSide    = 4
+	minEvenTile     = 2
+	minEvenShare    = 0.88 // of its side must be left if a sheet shrinks to tiles of whole pixels
 )
 
 // Text round a sheet.
@@ -24,7 +24,7 @@ const (
 	noteFont      = 13
 	noteOverhang  = 34
 	stageMargins  = 8
-	mostNameFont  = 15
+	maxNameFont   = 15
 	rowNameGap    = 5
 
 	// In ems:
@@ -36,42 +36,42 @@ const (
 // The arrow between the sheets.
 const (
 	arrowMargins       = 44
-	leastArrowLength   = 12
-	mostArrowLength    = 90
+	minArrowLength     = 12
+	maxArrowLength     = 90
 	arrowWidth         = 3
 	arrowShaftEnd      = 8
 	arrowheadLength    = 11
 	arrowheadHalfWidth = 6
-	leastGapForName    = 64
+	minGapForName      = 64
 )
 
 // The lines between tiles, and what lies over them.
 const (
-	hairline              = 1
-	hairlineOpacity       = 0.45
-	leastTileForGaps      = 4
-	leastTileForHairlines = 9
-	leastTileForFullGaps  = 12
-	tilePerGap            = 9
-	mostGap               = 4
+	hairline            = 1
+	hairlineOpacity     = 0.45
+	minTileForGaps      = 4
+	minTileForHairlines = 9
+	minTileForFullGaps  = 12
+	tilePerGap          = 9
+	maxGap              = 4
 
 	underWayVeil   = 0.38
 	outOfFocusVeil = 0.72
 
-	thinMark        = 1.5
-	stripMark       = 2.5
-	boldMark        = 3
-	leastStripWidth = 2.0
-	leastMarkedTile = 4.0
+	thinMark      = 1.5
+	stripMark     = 2.5
+	boldMark      = 3
+	minStripWidth = 2.0
+	minMarkedTile = 4.0
 )
 
 // Tiles that cross the gap.
 const (
 	sheetPerHop      = 3.5
 	hopsPerTileInRow = 4
-	mostLandings     = 400
-	leastGapInTiles  = 3
-	leastHopSide     = 8
+	maxLandings      = 400
+	minGapInTiles    = 3
+	minHopSide       = 8
 	gapPerHopSide    = 5
 	sidePerHopBorder = 10
 	latestHopStart   = 0.45 // of the step's time
@@ -92,8 +92,8 @@ const (
 
 // A broadcast.
 const (
-	mostCopies = 36
-	fewCopies  = 16 // are shown of a larger graph
+	maxCopies = 36
+	fewCopies = 16 // are shown of a larger graph
 
 	pieceInset       = 0.5
 	piecePerBorder   = 16
