@@ -36,8 +36,8 @@ func (c Certificate) Of(a int) int64 {
 
 func (c Certificate) ratio() fraction { return fraction{c.Paid, c.Earned} }
 
-// Even returns the certificate of θ, in which all arcs weigh the same.
-func Even(g *digraph.Graph, metric digraph.Metric) Certificate {
+// EqualWeights returns the certificate of θ, in which all arcs weigh the same.
+func EqualWeights(g *digraph.Graph, metric digraph.Metric) Certificate {
 	return Certificate{Steps: metric.Theta, Paid: int64(metric.Total), Earned: int64(len(g.Head)), Weight: []int64{1}}
 }
 
@@ -78,7 +78,7 @@ func Transpose(
 		g:        g,
 		origins:  symmetry.VertexOrbits(g.N, gens),
 		arcs:     symmetry.ArcOrbits(g, gens),
-		best:     Even(g, metric),
+		best:     EqualWeights(g, metric),
 		achieved: achieved,
 		meter:    meter,
 	}
@@ -97,7 +97,7 @@ func Transpose(
 		p.ascend()
 	}
 	if p.best.Steps == metric.Theta {
-		return Even(g, metric), p.err
+		return EqualWeights(g, metric), p.err
 	}
 	simplest := p.simplest()
 	return simplest, p.err

@@ -23,7 +23,7 @@ func (b *Base) bound(task schedule.Task, meter *work.Meter) (bound.Certificate, 
 	if b.proof != nil {
 		return *b.proof, nil
 	}
-	proof, enough := bound.Even(b.Graph, b.Metric), b.Metric.Total
+	proof, enough := bound.EqualWeights(b.Graph, b.Metric), b.Metric.Total
 	if b.Words != nil {
 		enough = slices.Max(b.Words.Loads(b.Graph.D))
 	}

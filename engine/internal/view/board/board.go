@@ -77,7 +77,7 @@ const (
 func NewPose(g *digraph.Graph, l layout.Layout) Pose {
 	switch {
 	case len(l.Depth) > 0:
-		return Pose{Layout: l, Bends: layout.Lanes(g, 0.13)}
+		return Pose{Layout: l, Bends: layout.ParallelBends(g, 0.13)}
 	case len(l.Pos) > g.N:
 		return Pose{Layout: l, Apart: true, Bends: layout.CycleBends(g)}
 	}

@@ -86,8 +86,8 @@ func bendApart(g *digraph.Graph, bends []float32, arcs []int, middle, gap float3
 	}
 }
 
-// Lanes returns bends that only keep opposite and parallel arcs apart, and so suit any view of a solid.
-func Lanes(g *digraph.Graph, gap float32) []float32 {
+// ParallelBends returns bends that only keep opposite and parallel arcs apart, and so suit any view of a solid.
+func ParallelBends(g *digraph.Graph, gap float32) []float32 {
 	if len(g.Head) > maxBentArcs {
 		return nil
 	}

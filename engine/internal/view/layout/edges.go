@@ -22,12 +22,12 @@ func Edges(g *digraph.Graph) []Edge {
 	return slices.Compact(edges)
 }
 
-// A Web lists the neighbours of each vertex, with directions forgotten.
-type Web [][]int32
+// An Adjacency lists the neighbours of each vertex, with directions forgotten.
+type Adjacency [][]int32
 
-// NewWeb returns the web of some edges on n vertices.
-func NewWeb(n int, edges []Edge) Web {
-	w := make(Web, n)
+// NewAdjacency returns the adjacency of some edges on n vertices.
+func NewAdjacency(n int, edges []Edge) Adjacency {
+	w := make(Adjacency, n)
 	for _, e := range edges {
 		w[e[0]] = append(w[e[0]], e[1])
 		w[e[1]] = append(w[e[1]], e[0])
@@ -36,7 +36,7 @@ func NewWeb(n int, edges []Edge) Web {
 }
 
 // Search returns each vertex's distance from root, and its next vertex on a shortest way there.
-func (w Web) Search(root int32) (dist, toward []int32) {
+func (w Adjacency) Search(root int32) (dist, toward []int32) {
 	dist, toward = slices.Repeat([]int32{-1}, len(w)), make([]int32, len(w))
 	dist[root] = 0
 	queue := append(make([]int32, 0, len(w)), root)

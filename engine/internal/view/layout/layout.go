@@ -78,8 +78,8 @@ func Concentric(k int, inner float32) Layout {
 	return l
 }
 
-// Facing draws 2q rings of q vertices, the first q rings above the others.
-func Facing(q int, label func(ring int) string) Layout {
+// TwoRowsOfRings draws 2q rings of q vertices, the first q rings above the others.
+func TwoRowsOfRings(q int, label func(ring int) string) Layout {
 	var l Layout
 	const (
 		gap        = 0.5  // the space between the upper and the lower rings, measured in rings

@@ -20,7 +20,7 @@ func Structured(g *digraph.Graph, structure family.Structure) Layout {
 		const innerRadius, radiusPerSpoke = 0.46, 0.016 // the inner circle grows with the number of its vertices
 		return Concentric(s.K, innerRadius+radiusPerSpoke*float32(s.K))
 	case family.Sides:
-		return Facing(len(s.Rings)/2, func(ring int) string { return s.Rings[ring] })
+		return TwoRowsOfRings(len(s.Rings)/2, func(ring int) string { return s.Rings[ring] })
 	case family.Generated:
 		return Cycles(g)
 	}

@@ -70,7 +70,7 @@ func (d *drawing) proposal(ring int, here complex128, random *rand.Rand) complex
 	case 1:
 		return d.neighbourMean(ring) + scale(noise, amongNeighbours*d.spacing)
 	case 2:
-		neighbours := d.web[ring*d.order]
+		neighbours := d.adjacency[ring*d.order]
 		return d.at[neighbours[random.IntN(len(neighbours))]] + scale(noise, besideNeighbour*d.spacing)
 	case 3, 4:
 		return here + scale(noise, longStep*d.spacing)

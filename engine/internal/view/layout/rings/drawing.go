@@ -15,13 +15,13 @@ const tinySquaredLength = 1e-12
 // A ringGraph is a graph that has been renumbered by a rotation. Turning the first vertex of a ring j times gives the
 // vertex ring·order + j. If the rotation fixes a vertex, that one comes last, and is drawn at the centre.
 type ringGraph struct {
-	order    int // the order of the rotation, which is the number of vertices in each ring
-	rings    int
-	old      []int32      // the graph's own number for each vertex
-	turn     []complex128 // multiplying a place by turn[j] turns it j times
-	web      layout.Web
-	edges    []edge
-	incident [][]edge // for each ring, one edge from each orbit of edges that has an end on it
+	order     int // the order of the rotation, which is the number of vertices in each ring
+	rings     int
+	old       []int32      // the graph's own number for each vertex
+	turn      []complex128 // multiplying a place by turn[j] turns it j times
+	adjacency layout.Adjacency
+	edges     []edge
+	incident  [][]edge // for each ring, one edge from each orbit of edges that has an end on it
 	// strainScale makes crowding count for more in a dense graph, where it has to compete with many crossings.
 	strainScale float64
 }
@@ -58,11 +58,11 @@ func newRingGraph(r rotation, edges []layout.Edge) *ringGraph {
 		renumbered[i] = layout.Edge{number[e[0]], number[e[1]]}
 		g.edges = append(g.edges, g.edge(number[e[0]], number[e[1]]))
 	}
-	g.web = layout.NewWeb(n, renumbered)
+	g.adjacency = layout.NewAdjacency(n, renumbered)
 	g.incident = make([][]edge, g.rings)
 	for ring := range g.rings {
 		u := int32(ring * g.order)
-		for _, v := range g.web[u] {
+		for _, v := range g.adjacency[u] {
 			e := g.edge(u, v)
 			// An orbit of edges within a ring meets u twice, once from each side, and only one of the two is kept.
 			if e.ringV != e.ringU || 2*int(v-u) <= g.order {
@@ -129,7 +129,7 @@ func (d *drawing) outermost() complex128 {
 
 // neighbourMean returns the mean place of the neighbours of a ring's first vertex.
 func (d *drawing) neighbourMean(ring int) (sum complex128) {
-	neighbours := d.web[ring*d.order]
+	neighbours := d.adjacency[ring*d.order]
 	for _, v := range neighbours {
 		sum += d.at[v]
 	}

@@ -68,7 +68,7 @@ func (d *drawing) snapToAxis(axis complex128) *drawing {
 			return nil
 		}
 	}
-	lacksImage := func(e edge) bool { return !slices.Contains(m.web[m.mirrorImage(e.u)], m.mirrorImage(e.v)) }
+	lacksImage := func(e edge) bool { return !slices.Contains(m.adjacency[m.mirrorImage(e.u)], m.mirrorImage(e.v)) }
 	if slices.ContainsFunc(m.edges, lacksImage) {
 		return nil
 	}

@@ -163,7 +163,7 @@ func starts(n int, edges []layout.Edge, gens [][]int32, random *rand.Rand) (text
 	)
 	smoothingRounds := [...]int{30, 4} // smoothed starts take these in turn
 
-	kinds := rotations(layout.NewWeb(n, edges), gens)
+	kinds := rotations(layout.NewAdjacency(n, edges), gens)
 	if kinds[0].order == n && 2*len(edges) >= denseDegree*n { // a dense circulant is clearest as a circle
 		kinds = slices.DeleteFunc(kinds, func(r rotation) bool { return r.order < n })
 	}

@@ -75,15 +75,15 @@ func sampleRotations(n int, gens [][]int32, visit func(rotation)) {
 
 // rotations returns one rotation of each kind that it finds, those of highest order first. Half turns
 // are kept only if there is nothing better, and the identity only if there is nothing else.
-func rotations(web layout.Web, gens [][]int32) []rotation {
-	dist := make([][]int32, len(web))
+func rotations(adjacency layout.Adjacency, gens [][]int32) []rotation {
+	dist := make([][]int32, len(adjacency))
 	for v := range dist {
-		dist[v], _ = web.Search(int32(v))
+		dist[v], _ = adjacency.Search(int32(v))
 	}
 	var found []rotation
 	seen := map[uint64]bool{}
 	addIfNew := func(r rotation) bool {
-		kind := r.kind(web, dist)
+		kind := r.kind(adjacency, dist)
 		if seen[kind] {
 			return false
 		}
@@ -91,7 +91,7 @@ func rotations(web layout.Web, gens [][]int32) []rotation {
 		found = append(found, r)
 		return true
 	}
-	sampleRotations(len(web), gens, func(r rotation) {
+	sampleRotations(len(adjacency), gens, func(r rotation) {
 		isNew := addIfNew(r)
 		if !isNew {
 			return
@@ -107,22 +107,22 @@ func rotations(web layout.Web, gens [][]int32) []rotation {
 		return slices.DeleteFunc(found, func(r rotation) bool { return r.order == 2 })
 	}
 	if len(found) == 0 {
-		return []rotation{{group.Identity(len(web)), 1}}
+		return []rotation{{group.Identity(len(adjacency)), 1}}
 	}
 	return found
 }
 
 // kind returns a hash of how far the powers of r move each vertex. Conjugate rotations give the same drawings, and
 // they have the same kind, so only one of them needs to be tried.
-func (r rotation) kind(web layout.Web, dist [][]int32) (kind uint64) {
+func (r rotation) kind(adjacency layout.Adjacency, dist [][]int32) (kind uint64) {
 	mix := func(x uint64) uint64 { return (x ^ x>>29 + 1) * 0x9e3779b97f4a7c15 }
-	own := make([]uint64, len(web))
+	own := make([]uint64, len(adjacency))
 	for v := range own {
 		for j, u := 0, r.perm[v]; j < r.order; j, u = j+1, r.perm[u] {
 			own[v] = mix(own[v] + uint64(dist[v][u]))
 		}
 	}
-	for v, neighbours := range web {
+	for v, neighbours := range adjacency {
 		around := own[v]
 		for _, u := range neighbours {
 			around += mix(own[u] + uint64(dist[u][r.perm[v]]+dist[v][r.perm[u]]))

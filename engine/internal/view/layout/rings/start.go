@@ -18,7 +18,7 @@ func (g *ringGraph) rimCycles(count int) (cycles [][]int32) {
 			continue
 		}
 		next := int32(ring*g.order + 1)
-		_, toward := g.web.Search(next)
+		_, toward := g.adjacency.Search(next)
 		var path []int32
 		usable := true // so far the path avoids the centre, and meets no ring twice
 		for v := next - 1; v != next; v = toward[v] {

@@ -40,13 +40,13 @@ func lattice(sides []int) []vector {
 
 // torus puts a product of two cycles on a ring torus, with the longer cycle round the hole. It returns nil for any
 // other graph.
-func torus(web layout.Web) []vector {
-	if slices.ContainsFunc(web, func(neighbours []int32) bool { return len(neighbours) != 4 }) {
+func torus(adjacency layout.Adjacency) []vector {
+	if slices.ContainsFunc(adjacency, func(neighbours []int32) bool { return len(neighbours) != 4 }) {
 		return nil
 	}
 	// Try each way to choose two of the four neighbours of vertex 0 as east and west.
 	for _, way := range [][4]int{{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}, {2, 3, 0, 1}, {1, 3, 0, 2}, {1, 2, 0, 3}} {
-		rows := torusRows(web, web[0][way[0]], web[0][way[1]], web[0][way[2]], web[0][way[3]])
+		rows := torusRows(adjacency, adjacency[0][way[0]], adjacency[0][way[1]], adjacency[0][way[2]], adjacency[0][way[3]])
 		if rows != nil && len(rows[0]) >= len(rows) {
 			return wrapOnTorus(rows)
 		}
@@ -75,14 +75,14 @@ func wrapOnTorus(rows [][]int32) []vector {
 	return points
 }
 
-// torusRows lays out a web of degree 4 in rows and columns that wrap round, given the four neighbours of vertex 0. It
-// returns nil if the web is not such a grid.
-func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
+// torusRows lays out a graph of degree 4 in rows and columns that wrap round, given the four neighbours of vertex 0. It
+// returns nil if the graph is not such a grid.
+func torusRows(adjacency layout.Adjacency, east, west, south, north int32) [][]int32 {
 	// corner returns the fourth vertex of the square through a, b and c, which is opposite b. It returns −1 if there is
 	// no such square.
 	corner := func(a, b, c int32) int32 {
-		for _, v := range web[a] {
-			if v != b && slices.Contains(web[c], v) {
+		for _, v := range adjacency[a] {
+			if v != b && slices.Contains(adjacency[c], v) {
 				return v
 			}
 		}
@@ -92,19 +92,19 @@ func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
 	// right, because at each vertex the one remaining neighbour is then the way straight on.
 	line := func(next, left, right int32) []int32 {
 		vertices := []int32{0}
-		for here := int32(0); next != 0 && len(vertices) <= len(web); {
+		for here := int32(0); next != 0 && len(vertices) <= len(adjacency); {
 			left, right = corner(left, here, next), corner(right, here, next)
 			if min(left, right) < 0 {
 				return nil
 			}
-			at := slices.IndexFunc(web[next], func(v int32) bool { return v != here && v != left && v != right })
+			at := slices.IndexFunc(adjacency[next], func(v int32) bool { return v != here && v != left && v != right })
 			vertices = append(vertices, next)
-			here, next = next, web[next][at]
+			here, next = next, adjacency[next][at]
 		}
 		return vertices
 	}
 	first, column := line(east, south, north), line(south, east, west)
-	if len(first) < 3 || len(column) < 3 || len(first)*len(column) != len(web) {
+	if len(first) < 3 || len(column) < 3 || len(first)*len(column) != len(adjacency) {
 		return nil
 	}
 	rows := [][]int32{first}
@@ -120,13 +120,13 @@ func torusRows(web layout.Web, east, west, south, north int32) [][]int32 {
 	}
 	for i, row := range rows {
 		for j, v := range row {
-			if !slices.Contains(web[v], row[(j+1)%len(row)]) || !slices.Contains(web[v], rows[(i+1)%len(rows)][j]) {
+			if !slices.Contains(adjacency[v], row[(j+1)%len(row)]) || !slices.Contains(adjacency[v], rows[(i+1)%len(rows)][j]) {
 				return nil
 			}
 		}
 	}
 	distinct := slices.Compact(slices.Sorted(slices.Values(slices.Concat(rows...))))
-	if len(distinct) < len(web) {
+	if len(distinct) < len(adjacency) {
 		return nil
 	}
 	return rows

@@ -19,7 +19,7 @@ const tinyLength = 1e-9
 //
 // If more than three modes are equally low, an arbitrary three of them would look lopsided. Giving the factors unequal
 // weights splits those modes into sets that the symmetries of the factors keep, so that is tried too.
-func relaxed(g *digraph.Graph, web layout.Web) (best []vector, least float64) {
+func relaxed(g *digraph.Graph, adjacency layout.Adjacency) (best []vector, least float64) {
 	const (
 		maxVertices    = 800
 		maxTries       = 5
@@ -34,14 +34,14 @@ func relaxed(g *digraph.Graph, web layout.Web) (best []vector, least float64) {
 	random := work.Random()
 	extraWeights := make([]float64, g.D)
 	if g.N > maxVertices {
-		return lowestModes(web, g, extraWeights, random), math.Inf(1)
+		return lowestModes(adjacency, g, extraWeights, random), math.Inf(1)
 	}
 	dist := make([][]int32, g.N)
 	for v := range dist {
-		dist[v], _ = web.Search(int32(v))
+		dist[v], _ = adjacency.Search(int32(v))
 	}
 	for try := range min(maxTries, 1+effort/(g.N*g.N+len(g.Head))) {
-		points := lowestModes(web, g, extraWeights, random)
+		points := lowestModes(adjacency, g, extraWeights, random)
 		stress := majorize(points, dist, random)
 		stress *= 1 + min(maxRoughnessCost, roughnessCost*roughness(points))
 		if try == 0 || stress < clearGain*least {
@@ -64,19 +64,19 @@ func roughness(points []vector) float64 {
 }
 
 // lowestModes finds the three lowest modes of the Laplacian by subspace iteration, and returns them as the coordinates
-// of the vertices. Each edge of the web weighs 1, and each arc of factor f adds extra[f] to that.
-func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand.Rand) []vector {
+// of the vertices. Each edge of the graph weighs 1, and each arc of factor f adds extra[f] to that.
+func lowestModes(adjacency layout.Adjacency, g *digraph.Graph, extra []float64, random *rand.Rand) []vector {
 	const (
 		minRounds, maxRounds = 10, 400
 		effort               = 5_000_000 // counted in neighbours looked at
 		vertexCost           = 20        // what a round costs for each vertex, in the same unit
 	)
-	points, next := make([]vector, len(web)), make([]vector, len(web))
+	points, next := make([]vector, len(adjacency)), make([]vector, len(adjacency))
 	// The iteration starts from the distances to three vertices that are far apart. Those are smooth already, whereas
 	// on a long graph random numbers would need too many rounds.
 	var far int32
 	for axis := range 3 {
-		dist, _ := web.Search(far)
+		dist, _ := adjacency.Search(far)
 		for v, k := range dist {
 			points[v][axis] = float64(k) + random.Float64()
 			if points[v].length() > points[far].length() {
@@ -85,7 +85,7 @@ func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand
 		}
 	}
 	size, degree := 0, 0.0
-	for _, neighbours := range web {
+	for _, neighbours := range adjacency {
 		size += len(neighbours)
 		degree = max(degree, float64(len(neighbours)))
 	}
@@ -93,8 +93,8 @@ func lowestModes(web layout.Web, g *digraph.Graph, extra []float64, random *rand
 		degree += 2 * weight
 	}
 	// Each round multiplies by 2·degree − L, whose highest modes are the lowest modes of the Laplacian L.
-	for range min(maxRounds, minRounds+effort/(size+vertexCost*len(web))) {
-		for u, neighbours := range web {
+	for range min(maxRounds, minRounds+effort/(size+vertexCost*len(adjacency))) {
+		for u, neighbours := range adjacency {
 			next[u] = vector{}.plus(points[u], 2*degree-float64(len(neighbours)))
 			for _, v := range neighbours {
 				next[u] = next[u].plus(points[v], 1)

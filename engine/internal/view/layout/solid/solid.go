@@ -28,28 +28,28 @@ func Draw(g *digraph.Graph, structure family.Structure) (l layout.Layout, fair b
 		maxFairStress    = 0.035
 		torusPitch       = 52 // in degrees, enough to look into the hole
 	)
-	web := skeleton(g)
+	adjacency := skeleton(g)
 	if cube, ok := structure.(family.Cube); ok {
 		points := lattice(slices.Repeat([]int{2}, cube.Dimension))
-		return bestView(points, web, uprightSide), cube.Dimension <= maxFairDimension
+		return bestView(points, adjacency, uprightSide), cube.Dimension <= maxFairDimension
 	}
 	if product, ok := structure.(family.Product); ok && len(product.Sides) > 2 {
-		return bestView(lattice(product.Sides), web, uprightSide), false
+		return bestView(lattice(product.Sides), adjacency, uprightSide), false
 	}
-	onTorus := torus(web)
+	onTorus := torus(adjacency)
 	if onTorus != nil {
 		return toLayout(onTorus, 0, torusPitch), true
 	}
-	points, stress := relaxed(g, web)
-	return bestView(points, web, anySide), stress < maxFairStress
+	points, stress := relaxed(g, adjacency)
+	return bestView(points, adjacency, anySide), stress < maxFairStress
 }
 
-// skeleton returns the web of g. For a huge graph it keeps only the first few factors, and a tree of shortest paths so
-// that the web stays connected.
-func skeleton(g *digraph.Graph) layout.Web {
+// skeleton returns the adjacency of g. For a huge graph it keeps only the first few factors, and a tree of shortest paths so
+// that the graph stays connected.
+func skeleton(g *digraph.Graph) layout.Adjacency {
 	const maxArcs, keptFactors = 400_000, 6
 	if len(g.Head) <= maxArcs || g.D <= keptFactors {
-		return layout.NewWeb(g.N, layout.Edges(g))
+		return layout.NewAdjacency(g.N, layout.Edges(g))
 	}
 	parents := make([]int32, g.N)
 	dist, _ := g.Distances(0)
@@ -59,7 +59,7 @@ func skeleton(g *digraph.Graph) layout.Web {
 		}
 	}
 	thinned := &digraph.Graph{N: g.N, D: keptFactors + 1, Head: append(parents, g.Head[:keptFactors*g.N]...)}
-	return layout.NewWeb(g.N, layout.Edges(thinned))
+	return layout.NewAdjacency(g.N, layout.Edges(thinned))
 }
 
 // toLayout centres the points, fits them in the unit ball, and turns them by yaw and pitch, in degrees.
@@ -93,8 +93,8 @@ func uprightSide(x, y float64) (yaw, pitch float64) {
 	return firstYaw - yawRange*x, firstPitch + pitchRange*y
 }
 
-// bestView turns the points to the side from which they are least hidden by each other and by the edges of the web.
-func bestView(points []vector, web layout.Web, side sideChooser) layout.Layout {
+// bestView turns the points to the side from which they are least hidden by each other and by the edges of the graph.
+func bestView(points []vector, adjacency layout.Adjacency, side sideChooser) layout.Layout {
 	const (
 		maxVertices          = 130 // a larger solid is seen from a fixed side
 		fixedYaw, fixedPitch = -24, 18
@@ -108,7 +108,7 @@ func bestView(points []vector, web layout.Web, side sideChooser) layout.Layout {
 		return toLayout(points, fixedYaw, fixedPitch)
 	}
 	var edges []layout.Edge
-	for u, neighbours := range web {
+	for u, neighbours := range adjacency {
 		for _, v := range neighbours {
 			if int32(u) < v && len(edges) < maxEdges {
 				edges = append(edges, layout.Edge{int32(u), v})
