@@ -181,7 +181,11 @@ func (j *job) panel(name string) (panel.Panel, error) {
 func (j *job) export(format string, size picture.Point) ([]byte, error) {
 	const maxSends = 5_000_000 // a browser holds the whole file in memory
 	if format == "sends" && j.Crossings() > maxSends {
-		return nil, fmt.Errorf("this schedule has %s sends, and the page exports at most %s; the command line has no limit", limit.Commas(j.Crossings()), limit.Commas(maxSends))
+		return nil, fmt.Errorf(
+			"this schedule has %s sends, and the page exports at most %s; the command line has no limit",
+			limit.Commas(j.Crossings()),
+			limit.Commas(maxSends),
+		)
 	}
 	var file bytes.Buffer
 	err := j.write(&file, format, size)

@@ -19,7 +19,8 @@ func TestAZeroFieldMeansItsDefault(t *testing.T) {
 		"words=4:2.1,7:1.2&cam=1,0,1": {Words: []scene.WordEdit{{Word: 7, Factors: []int{1, 2}}, {Word: 4, Factors: []int{2, 1}}}, Camera: scene.Camera{X: 1}},
 	} {
 		for _, format := range []string{"summary", "svg"} {
-			if export(t, format, sc) != export(t, format, parse(t, text)) || export(t, format, sc) != export(t, format, parse(t, sc.String())) {
+			if export(t, format, sc) != export(t, format, parse(t, text)) ||
+				export(t, format, sc) != export(t, format, parse(t, sc.String())) {
 				t.Errorf("%s of %+v is not that of %q", format, sc, text)
 			}
 		}
@@ -63,7 +64,8 @@ func TestTheValuesAreThoseThatAreExported(t *testing.T) {
 				t.Fatalf("%s: %+v is on no arc", text, x)
 			}
 		}
-		if !reflect.DeepEqual(sends, table(t, &e, "sends", text)) || (s.Words() == nil) != (s.Summary.Method == "direct") {
+		if !reflect.DeepEqual(sends, table(t, &e, "sends", text)) ||
+			(s.Words() == nil) != (s.Summary.Method == "direct") {
 			t.Errorf("%s: the sends or the words differ", text)
 		}
 	}
@@ -94,7 +96,8 @@ func TestVerifyNamesWhatIsWrong(t *testing.T) {
 		c.damage(&g, list)
 		err := engine.Verify(t.Context(), g, list)
 		fault, isFault := errors.AsType[*engine.Fault](err)
-		if err == nil || !strings.Contains(err.Error(), c.want) || isFault != (c.words != nil) || isFault && !slices.Equal(fault.Words, c.words) {
+		if err == nil || !strings.Contains(err.Error(), c.want) || isFault != (c.words != nil) ||
+			isFault && !slices.Equal(fault.Words, c.words) {
 			t.Errorf("%s: %#v", c.want, err)
 		}
 	}

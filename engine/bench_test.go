@@ -43,7 +43,9 @@ func BenchmarkBest(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			orbits := len(symmetry.VertexOrbits(network.Graph.N, symmetry.Commuting(network.Graph)).Reps) * network.Graph.N
+			orbits := len(
+				symmetry.VertexOrbits(network.Graph.N, symmetry.Commuting(network.Graph)).Reps,
+			) * network.Graph.N
 			for b.Loop() {
 				summary(b, "plan=best&graph="+graph)
 			}

@@ -48,7 +48,8 @@ func TestBestMeetsTheBound(t *testing.T) {
 	} {
 		text := "plan=best&graph=" + want.graph
 		s := replay(t, text)
-		if s.Time != want.steps || s.LowerBound != want.steps || s.Method != want.method || recheck(t, text, s.Vertices) != want.steps {
+		if s.Time != want.steps || s.LowerBound != want.steps || s.Method != want.method ||
+			recheck(t, text, s.Vertices) != want.steps {
 			t.Errorf("got %+v, want %+v", s, want)
 		}
 	}
@@ -57,7 +58,8 @@ func TestBestMeetsTheBound(t *testing.T) {
 func TestBestIsCloseOnOtherGraphs(t *testing.T) {
 	for _, graph := range []string{"cp:5,4", "cp:6,3", "kautz:2,5", "kautz:2,8", "kautz:3,4", "pancake:5", "torus:3,4,5", "torus:8", "torus:3,20", "circulant:100:1,9", "circulant:30:2,3"} {
 		s := summary(t, "plan=best&graph="+graph)
-		if s.Time > max(s.LowerBound+1, s.LowerBound*102/100) || s.Time > s.PaperTime || recheck(t, "graph="+graph, s.Vertices) != s.LowerBound {
+		if s.Time > max(s.LowerBound+1, s.LowerBound*102/100) || s.Time > s.PaperTime ||
+			recheck(t, "graph="+graph, s.Vertices) != s.LowerBound {
 			t.Errorf("%s: %+v", graph, s)
 		}
 	}
@@ -98,7 +100,8 @@ func replayCollective(t *testing.T, text string) engine.Summary {
 	everyone := new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), uint(n)), big.NewInt(1))
 	for i := range holds {
 		item := i / n
-		if sum && item == i%n && holds[i].Cmp(everyone) != 0 || !sum && holds[i].Cmp(new(big.Int).Lsh(big.NewInt(1), uint(item))) != 0 {
+		if sum && item == i%n && holds[i].Cmp(everyone) != 0 ||
+			!sum && holds[i].Cmp(new(big.Int).Lsh(big.NewInt(1), uint(item))) != 0 {
 			t.Fatalf("%s: vertex %d holds %b of item %d", text, i%n, &holds[i], item)
 		}
 	}

@@ -55,7 +55,10 @@ func choose(c clicked) (*chosen, error) {
 		for power := p; power.FirstMoved() >= 0; power = power.Mul(p) {
 			order++
 		}
-		reply.Elements = append(reply.Elements, element{table.Names[i], order, choice.Coset[i], slices.Index(choice.Delta, i)})
+		reply.Elements = append(
+			reply.Elements,
+			element{table.Names[i], order, choice.Coset[i], slices.Index(choice.Delta, i)},
+		)
 		if choice.Coset[i] >= 0 {
 			reached++
 		}
@@ -76,7 +79,11 @@ func choose(c clicked) (*chosen, error) {
 		reply.Says += " The dashed generators come with yours, so that every element of a coset sees the same arcs."
 	}
 	if reached < len(table.Elements) {
-		reply.Says += fmt.Sprintf(" This reaches %d of the %d elements; add a faint one to reach more.", reached, len(table.Elements))
+		reply.Says += fmt.Sprintf(
+			" This reaches %d of the %d elements; add a faint one to reach more.",
+			reached,
+			len(table.Elements),
+		)
 	}
 	reply.Scene = scene.Scene{
 		Graph: "coset",

@@ -76,7 +76,8 @@ func replay(t *testing.T, text string) engine.Summary {
 	}
 	for _, send := range table(t, &e, "sends", text) {
 		step, packet, arc := send[0], send[1]*n+send[2], [2]int{send[3], send[5]}
-		if step < last || head[arc] != send[4] || booked[arc] == step || at[packet] != send[3] || since[packet] == step {
+		if step < last || head[arc] != send[4] || booked[arc] == step || at[packet] != send[3] ||
+			since[packet] == step {
 			t.Fatalf("%s: illegal send %v", text, send)
 		}
 		last, booked[arc], at[packet], since[packet] = step, step, send[4], step
@@ -108,7 +109,8 @@ func TestCPValues(t *testing.T) {
 		{"7,7", 40320, 36183, 69264, nil},
 	} {
 		s := summary(t, "graph=cp:"+want.graph)
-		if s.Vertices != want.n || s.Theta != want.theta || s.Time != want.time || want.loads != nil && !slices.Equal(s.Loads, want.loads) {
+		if s.Vertices != want.n || s.Theta != want.theta || s.Time != want.time ||
+			want.loads != nil && !slices.Equal(s.Loads, want.loads) {
 			t.Errorf("got %+v %+v, want %+v", s, s.Measures, want)
 		}
 		optimal := want.theta == want.time
@@ -226,7 +228,10 @@ func TestBadScenesNameTheCause(t *testing.T) {
 		"words=3:9":                                            "no factor 9",
 		"table=1.2:3":                                          "word 1 has no letter 2",
 	} {
-		if _, err := new(engine.Engine).Summary(t.Context(), parse(t, text)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := new(
+			engine.Engine,
+		).Summary(t.Context(), parse(t, text)); err == nil ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}
 	}

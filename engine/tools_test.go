@@ -29,7 +29,28 @@ func (w dotWriter) some(most int, by string, each func() string) string {
 }
 
 func (w dotWriter) node() string {
-	return w.pick("a", "b", "c", "_d", "é", "1", "-2.5", ".5", `"a"`, `"e f"`, `"e" + " f"`, "<b>", `"node"`, "\"g\\\nh\"") + w.pick("", "", "", ":p", `:"p":n`)
+	return w.pick(
+		"a",
+		"b",
+		"c",
+		"_d",
+		"é",
+		"1",
+		"-2.5",
+		".5",
+		`"a"`,
+		`"e f"`,
+		`"e" + " f"`,
+		"<b>",
+		`"node"`,
+		"\"g\\\nh\"",
+	) + w.pick(
+		"",
+		"",
+		"",
+		":p",
+		`:"p":n`,
+	)
 }
 
 func (w dotWriter) attributes(keys bool) string {
@@ -38,7 +59,15 @@ func (w dotWriter) attributes(keys bool) string {
 			if keys && w.IntN(3) == 0 {
 				return "key=" + w.pick("k", "l")
 			}
-			return w.pick("dir=back", "dir=both", `"dir"="none"`, "dir=forward", "color=red", `label="x]; y" + "z"`, "label=<<b>}</b>>")
+			return w.pick(
+				"dir=back",
+				"dir=both",
+				`"dir"="none"`,
+				"dir=forward",
+				"color=red",
+				`label="x]; y" + "z"`,
+				"label=<<b>}</b>>",
+			)
 		}) + w.pick("", ",") + "]"
 	})
 }
@@ -58,7 +87,14 @@ func (w dotWriter) body(depth int) string {
 		case 1:
 			return `rank = "same"`
 		}
-		return w.some(3, w.arrow, func() string { return w.end(depth) }) + w.pick("", " "+w.attributes(w.arrow != " -- "))
+		return w.some(
+			3,
+			w.arrow,
+			func() string { return w.end(depth) },
+		) + w.pick(
+			"",
+			" "+w.attributes(w.arrow != " -- "),
+		)
 	}) + "}"
 }
 
@@ -115,7 +151,11 @@ func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 	// The complete graph on 30 vertices has lines that wrap.
 	graphs := "IheA@GUAo\nCl\n]" + strings.Repeat("~", 72) + "w\n"
 	for _, flags := range []string{"", "-a", "-A", "-d", "-e", "-M", "-W", "-b", "-G", "-y", "-t", "-o1", "-e -o1", "-e -q", "-a -q", "-A -q", "-l0 -q"} {
-		listing := tool(t, "nauty", map[string]string{"in.g6": graphs}, slices.Concat([]string{"nauty-listg"}, strings.Fields(flags), []string{"in.g6"})...)
+		listing := tool(
+			t,
+			"nauty",
+			map[string]string{"in.g6": graphs},
+			slices.Concat([]string{"nauty-listg"}, strings.Fields(flags), []string{"in.g6"})...)
 		for index := range 3 {
 			want, _ := graphfile.Read([]byte(graphs), graphfile.Options{Index: index})
 			got, err := graphfile.Read([]byte(listing), graphfile.Options{Index: index})
@@ -123,7 +163,15 @@ func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 				t.Errorf("listg %s, graph %d of %d: %v", flags, index, got.Graphs, err)
 				continue
 			}
-			a, b := export(t, "digraph6", got.Apply(scene.Default())), export(t, "digraph6", want.Apply(scene.Default()))
+			a, b := export(
+				t,
+				"digraph6",
+				got.Apply(scene.Default()),
+			), export(
+				t,
+				"digraph6",
+				want.Apply(scene.Default()),
+			)
 			if a != b {
 				t.Errorf("listg %s gives %s for %s", flags, a, b)
 			}

@@ -117,7 +117,10 @@ func TestSnapshots(t *testing.T) {
 					t.Error(err)
 				}
 			case *comparison == "":
-				t.Errorf("%s has changed. See how with ./build.sh snapshots, and accept it with ./build.sh snapshots -update.", s.Scene)
+				t.Errorf(
+					"%s has changed. See how with ./build.sh snapshots, and accept it with ./build.sh snapshots -update.",
+					s.Scene,
+				)
 			}
 		})
 	}

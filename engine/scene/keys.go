@@ -37,8 +37,12 @@ type Scene struct {
 // here, and run go generate ./... to bring the manual and the page's types up to date.
 var keys = []Key{
 	{
-		Name:    "graph",
-		Field:   token(func(s *Scene) *string { return &s.Graph }, ":,.-", "name a graph like cp:3,2, mms:5 or petersen"),
+		Name: "graph",
+		Field: token(
+			func(s *Scene) *string { return &s.Graph },
+			":,.-",
+			"name a graph like cp:3,2, mms:5 or petersen",
+		),
 		Default: "cp:3,2",
 		Changes: TheGraph,
 		Doc:     "See [Graphs](#graphs)",

@@ -56,7 +56,11 @@ type packer struct {
 
 func (p *packer) frame(f *picture.Frame, had js.Value) shapes {
 	have := bridge.Read(had, versions{-1, -1})
-	s := shapes{versions: versions{f.Version, f.SheetVersion}, Paper: picture.Hex(f.Paper), Overlay: p.layer(&f.Overlay)}
+	s := shapes{
+		versions: versions{f.Version, f.SheetVersion},
+		Paper:    picture.Hex(f.Paper),
+		Overlay:  p.layer(&f.Overlay),
+	}
 	if f.Pixels != nil {
 		s.Pixels = p.pixels(f)
 	}
@@ -117,7 +121,16 @@ func (p *packer) patch(patch picture.Patch) {
 		p.record(boxRecord, patch.Colour, low.X, low.Y, high.X, high.Y)
 		return
 	}
-	p.record(cellsRecord, patch.Colour, low.X, low.Y, high.X, high.Y, float32(patch.Cells.Columns), float32(patch.Cells.Rows))
+	p.record(
+		cellsRecord,
+		patch.Colour,
+		low.X,
+		low.Y,
+		high.X,
+		high.Y,
+		float32(patch.Cells.Columns),
+		float32(patch.Cells.Rows),
+	)
 	for _, on := range patch.Cells.On[:patch.Cells.Columns*patch.Cells.Rows] {
 		if on {
 			p.words = append(p.words, 1)

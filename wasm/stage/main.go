@@ -23,7 +23,10 @@ func main() {
 	}
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	err := ebiten.RunGameWithOptions(&game{viewer: v}, &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true})
+	err := ebiten.RunGameWithOptions(
+		&game{viewer: v},
+		&ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true},
+	)
 	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing without WebGL: ", err))
 	js.Global().Call("graphicsFailed")
 	select {}

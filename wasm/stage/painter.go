@@ -68,7 +68,12 @@ func (p *painter) flush() {
 // ink returns a vertex of the given colour, premultiplied.
 func ink(c color.NRGBA, opacity float32) ebiten.Vertex {
 	a := float32(c.A) / 255 * opacity
-	return ebiten.Vertex{ColorR: float32(c.R) / 255 * a, ColorG: float32(c.G) / 255 * a, ColorB: float32(c.B) / 255 * a, ColorA: a}
+	return ebiten.Vertex{
+		ColorR: float32(c.R) / 255 * a,
+		ColorG: float32(c.G) / 255 * a,
+		ColorB: float32(c.B) / 255 * a,
+		ColorA: a,
+	}
 }
 
 // rung adds two vertices to a strip, and joins them to the two before unless they start it.
@@ -109,7 +114,13 @@ func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
 	p.marks(to, l.Discs, ratio)
 	p.begin(to, p.strokeShader, nil, ebiten.BlendSourceOver)
 	for _, s := range l.Strokes {
-		s.From, s.Control, s.To, s.Width, s.Arrow = s.From.Scale(ratio), s.Control.Scale(ratio), s.To.Scale(ratio), s.Width*ratio, s.Arrow*ratio
+		s.From, s.Control, s.To, s.Width, s.Arrow = s.From.Scale(
+			ratio,
+		), s.Control.Scale(
+			ratio,
+		), s.To.Scale(
+			ratio,
+		), s.Width*ratio, s.Arrow*ratio
 		p.stroke(s)
 	}
 	p.patches(to, l.Patches, ratio)

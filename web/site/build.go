@@ -172,7 +172,9 @@ func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 
 func (s *site) render(p page) []byte {
 	var html bytes.Buffer
-	t, err := template.New("index.html").Funcs(template.FuncMap{"icon": icon}).ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg")
+	t, err := template.New("index.html").
+		Funcs(template.FuncMap{"icon": icon}).
+		ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg")
 	if err == nil {
 		err = t.Execute(&html, p)
 	}

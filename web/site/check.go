@@ -85,7 +85,10 @@ func (c course) check(l *lesson) error {
 		}
 		for _, name := range slide.Controls {
 			if !slices.Contains(controls, name) {
-				err = errors.Join(err, fmt.Errorf("there is no control %q; choose from %s", name, strings.Join(controls, ", ")))
+				err = errors.Join(
+					err,
+					fmt.Errorf("there is no control %q; choose from %s", name, strings.Join(controls, ", ")),
+				)
 			}
 		}
 		l.scenes = append(l.scenes, shown.Scene)

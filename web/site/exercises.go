@@ -16,15 +16,24 @@ func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 	if len(slide.Exercises) == 0 {
 		return nil
 	}
-	if slide.Anchor == "" || !strings.Contains(slide.HTML, `<details class="hint">`) || !strings.Contains(slide.HTML, `<details class="solution">`) {
-		return fmt.Errorf("line %d: an exercise needs a heading that ends in {#name}, a hint and a solution", slide.SceneLine)
+	if slide.Anchor == "" || !strings.Contains(slide.HTML, `<details class="hint">`) ||
+		!strings.Contains(slide.HTML, `<details class="solution">`) {
+		return fmt.Errorf(
+			"line %d: an exercise needs a heading that ends in {#name}, a hint and a solution",
+			slide.SceneLine,
+		)
 	}
 	for i, e := range slide.Exercises {
 		worked, err := solve(base, e)
 		if err != nil {
 			return fmt.Errorf("line %d: %w", slide.SceneLine+i, err)
 		}
-		slide.HTML = strings.Replace(slide.HTML, "<p data-worked></p>", "<p data-worked>"+html.EscapeString(worked)+"</p>", 1)
+		slide.HTML = strings.Replace(
+			slide.HTML,
+			"<p data-worked></p>",
+			"<p data-worked>"+html.EscapeString(worked)+"</p>",
+			1,
+		)
 	}
 	return nil
 }

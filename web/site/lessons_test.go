@@ -64,7 +64,11 @@ func TestABrokenLessonFailsTheBuild(t *testing.T) {
 		"```exercise\nexercise=factors\n```":                           "a hint and a solution",
 	} {
 		dir, s := t.TempDir(), &site{}
-		if err := os.WriteFile(filepath.Join(dir, "a.md"), []byte("ids: theorem-1\ntitle: A\n\n"+body), 0o600); err != nil {
+		if err := os.WriteFile(
+			filepath.Join(dir, "a.md"),
+			[]byte("ids: theorem-1\ntitle: A\n\n"+body),
+			0o600,
+		); err != nil {
 			t.Fatal(err)
 		}
 		s.course = s.readCourse(dir, "")

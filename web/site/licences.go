@@ -15,7 +15,16 @@ import (
 // What a package's own licence file leaves out stands in web/licences, under the package's name.
 func (s *site) licences() []byte {
 	folders := map[string]string{"Go": s.goroot()}
-	modules := s.run(nil, forWasm, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./wasm/...")
+	modules := s.run(
+		nil,
+		forWasm,
+		"go",
+		"list",
+		"-deps",
+		"-f",
+		"{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}",
+		"./wasm/...",
+	)
 	for line := range strings.Lines(string(modules)) {
 		if name, folder, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
 			folders[name] = folder
@@ -33,7 +42,9 @@ func (s *site) licences() []byte {
 		case len(files) > 0:
 			fmt.Fprintf(text, "\n======== %s ========\n\n%s\n", name, s.read(files[0]))
 		case name == "Go": // some distributions keep the file elsewhere
-			text.WriteString("\n======== Go ========\n\nCopyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n")
+			text.WriteString(
+				"\n======== Go ========\n\nCopyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n",
+			)
 		default:
 			s.fail(fmt.Errorf("%s has no licence file", name))
 		}

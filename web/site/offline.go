@@ -25,8 +25,25 @@ func (s *site) oneFile() []byte {
 	p := s.page()
 	var b strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
-		if !slices.Contains([]string{"page.js", "support.js", "page.css", "plain.css", "preview.png", "icon.svg", "text.woff2", "greek.woff2"}, name) {
-			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s">%s</script>`+"\n", name, base64.StdEncoding.EncodeToString(s.assets[name].data))
+		if !slices.Contains(
+			[]string{
+				"page.js",
+				"support.js",
+				"page.css",
+				"plain.css",
+				"preview.png",
+				"icon.svg",
+				"text.woff2",
+				"greek.woff2",
+			},
+			name,
+		) {
+			fmt.Fprintf(
+				&b,
+				`<script type="text/plain" data-asset="%s">%s</script>`+"\n",
+				name,
+				base64.StdEncoding.EncodeToString(s.assets[name].data),
+			)
 		}
 	}
 	sources := []string{"blob:"}

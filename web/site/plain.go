@@ -29,7 +29,11 @@ type card struct{ Title, Description, Address, Picture string }
 
 // card returns the card of a page of the site. Its addresses are whole if the site's own is known.
 func (s *site) card(title, description, page string) card {
-	c := card{Title: title, Description: description, Picture: strings.Repeat("../", strings.Count(page, "/")) + s.assets["preview.png"].URL}
+	c := card{
+		Title:       title,
+		Description: description,
+		Picture:     strings.Repeat("../", strings.Count(page, "/")) + s.assets["preview.png"].URL,
+	}
 	if s.address != "" {
 		c.Address, c.Picture = s.address+page, s.address+s.assets["preview.png"].URL
 	}
@@ -62,7 +66,9 @@ func (s *site) plainPages() {
 		files[name], sitemap = page.Bytes(), sitemap+"<url><loc>"+html.EscapeString(s.address+name)+"</loc></url>\n"
 	}
 	if s.address != "" {
-		files["sitemap.xml"] = []byte(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n" + sitemap + "</urlset>\n")
+		files["sitemap.xml"] = []byte(
+			`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n" + sitemap + "</urlset>\n",
+		)
 	}
 }
 
@@ -71,7 +77,24 @@ var (
 	tags      = regexp.MustCompile(`<[^>]*>`)
 	anchors   = regexp.MustCompile(`<a href="#[^>]*>`)
 	live      = regexp.MustCompile(`<div class="live" data-live="([^"]*)"></div>`)
-	headings  = strings.NewReplacer("<h2>", "<h1>", "</h2>", "</h1>", "<h3>", "<h2>", "</h3>", "</h2>", "<h4>", "<h3>", "</h4>", "</h3>", ` tabindex="0"`, "", `<details class="proof">`, `<details class="proof" open>`)
+	headings  = strings.NewReplacer(
+		"<h2>",
+		"<h1>",
+		"</h2>",
+		"</h1>",
+		"<h3>",
+		"<h2>",
+		"</h3>",
+		"</h2>",
+		"<h4>",
+		"<h3>",
+		"</h4>",
+		"</h3>",
+		` tabindex="0"`,
+		"",
+		`<details class="proof">`,
+		`<details class="proof" open>`,
+	)
 )
 
 // summarize returns the text of a page's first paragraph that is no aside.
@@ -83,17 +106,32 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	var b strings.Builder
 	shown := ""
 	for i, slide := range l.Slides {
-		text := live.ReplaceAllStringFunc(slide.HTML, func(div string) string { return s.plainPanel(l.scenes[i], live.FindStringSubmatch(div)[1]) })
-		text = anchors.ReplaceAllStringFunc(headings.Replace(text), func(a string) string { return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">` })
+		text := live.ReplaceAllStringFunc(
+			slide.HTML,
+			func(div string) string { return s.plainPanel(l.scenes[i], live.FindStringSubmatch(div)[1]) },
+		)
+		text = anchors.ReplaceAllStringFunc(
+			headings.Replace(text),
+			func(a string) string { return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">` },
+		)
 		if l.Part != "Reference" || slide.Scene != "" {
-			if figure, file := s.plainFigure(l.scenes[i], fmt.Sprintf("%s&slide=%d", l.scenes[i], i), files); file != shown {
+			if figure, file := s.plainFigure(
+				l.scenes[i],
+				fmt.Sprintf("%s&slide=%d", l.scenes[i], i),
+				files,
+			); file != shown {
 				text, shown = text+figure, file
 			}
 		}
 		if slide.Anchor != "" { // a link to the live page names a slide by its number
 			fmt.Fprintf(&b, `<span id="part-%d"></span>`, i)
 		}
-		fmt.Fprintf(&b, `<section class="slide" id="%s">%s</section>`+"\n", html.EscapeString(cmp.Or(slide.Anchor, fmt.Sprint("part-", i))), text)
+		fmt.Fprintf(
+			&b,
+			`<section class="slide" id="%s">%s</section>`+"\n",
+			html.EscapeString(cmp.Or(slide.Anchor, fmt.Sprint("part-", i))),
+			text,
+		)
 	}
 	if l.IDs[0] == "contents" {
 		b.WriteString(`<section class="slide"><ol>`)
@@ -147,9 +185,15 @@ func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, 
 		height = 520
 	}
 	p.SetView(viewOf(sc, 320, height)) // drawn again for a narrow screen, where the first would shrink its text
-	return fmt.Sprintf(`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="%v">`+
-		`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
-		path.Base(still()), height, path.Base(name), caption, html.EscapeString(link)), name
+	return fmt.Sprintf(
+		`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="%v">`+
+			`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
+		path.Base(still()),
+		height,
+		path.Base(name),
+		caption,
+		html.EscapeString(link),
+	), name
 }
 
 // plainPanel returns a live panel as a table.
@@ -179,7 +223,13 @@ func (s *site) plainPanel(shown, name string) string {
 		return `<div class="live"><p class="heading">` + html.EscapeString(p.Title) + "</p></div>"
 	}
 	if p.Bars != nil {
-		fmt.Fprintf(&b, "<p>The loads are %s, against %s = %d.</p>", strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", "), html.EscapeString(p.Bars.Label), p.Bars.Line)
+		fmt.Fprintf(
+			&b,
+			"<p>The loads are %s, against %s = %d.</p>",
+			strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", "),
+			html.EscapeString(p.Bars.Label),
+			p.Bars.Line,
+		)
 	}
 	var rows strings.Builder
 	for _, dot := range p.Plot {
@@ -190,7 +240,13 @@ func (s *site) plainPanel(shown, name string) string {
 	for _, row := range p.Rows {
 		rows.WriteString("<tr>")
 		for k, cell := range row {
-			fmt.Fprintf(&rows, `<%s%s>%s</%[1]s>`, []string{"th", "td"}[min(k, 1)], map[bool]string{true: ` class="bad"`}[cell.Bad], html.EscapeString(cell.Text))
+			fmt.Fprintf(
+				&rows,
+				`<%s%s>%s</%[1]s>`,
+				[]string{"th", "td"}[min(k, 1)],
+				map[bool]string{true: ` class="bad"`}[cell.Bad],
+				html.EscapeString(cell.Text),
+			)
 		}
 		rows.WriteString("</tr>")
 	}

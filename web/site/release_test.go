@@ -65,7 +65,13 @@ func recordRelease(t *testing.T, name string) {
 			t.Fatal(err)
 		}
 		for i, slide := range written {
-			r := releasedSlide{Lesson: l.IDs[0], Slide: i, Subject: subject(slide), Anchor: slide.Anchor, Scene: l.scenes[i]}
+			r := releasedSlide{
+				Lesson:  l.IDs[0],
+				Slide:   i,
+				Subject: subject(slide),
+				Anchor:  slide.Anchor,
+				Scene:   l.scenes[i],
+			}
 			if err := encoder.Encode(r); err != nil {
 				t.Fatal(err)
 			}

@@ -22,7 +22,9 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	case len(args) > 0 && !slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], args[0]) }):
 		return "", sc, nil, fmt.Errorf("there is no command %.40q; spanfact --help lists them", args[0])
 	case len(args) < 2 || len(args) > 3:
-		return "", sc, nil, errors.New("give a command and a scene, as in: spanfact summary graph=cp:3,2; spanfact --help says more")
+		return "", sc, nil, errors.New(
+			"give a command and a scene, as in: spanfact summary graph=cp:3,2; spanfact --help says more",
+		)
 	case len(args) == 2 && isFile(args[1]):
 		args = []string{args[0], "", args[1]}
 	}
@@ -37,12 +39,18 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	if err != nil {
 		return "", sc, notices, fmt.Errorf("%s: %w", args[2], err)
 	}
-	if slices.ContainsFunc(scene.Given(args[1]), func(key string) bool { return key == "graph" || key == "delta" || key == "data" }) {
+	if slices.ContainsFunc(
+		scene.Given(args[1]),
+		func(key string) bool { return key == "graph" || key == "delta" || key == "data" },
+	) {
 		notices = append(notices, "Ignored the scene's graph, since the file takes its place.")
 	}
 	notices = slices.Concat(notices, result.Notices, otherReadings(result))
 	if result.Graphs > 1 {
-		notices = append(notices, fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs))
+		notices = append(
+			notices,
+			fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs),
+		)
 	}
 	return strings.ToLower(args[0]), result.Apply(sc), notices, nil
 }
@@ -93,7 +101,10 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 			}
 			options.Index--
 		case strings.HasPrefix(arg, "--"):
-			return nil, options, fmt.Errorf("there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges", arg)
+			return nil, options, fmt.Errorf(
+				"there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges",
+				arg,
+			)
 		default:
 			args = append(args, arg)
 		}

@@ -41,7 +41,16 @@ func main() {
 // publicPackages returns the packages that another module may import.
 // It builds for WebAssembly, where all of them exist.
 func publicPackages() ([]*types.Package, error) {
-	list := exec.Command("go", "list", "-trimpath", "-deps", "-export", "-f", "{{.ImportPath}} {{.Name}} {{.Export}}", "spanfact/...")
+	list := exec.Command(
+		"go",
+		"list",
+		"-trimpath",
+		"-deps",
+		"-export",
+		"-f",
+		"{{.ImportPath}} {{.Name}} {{.Export}}",
+		"spanfact/...",
+	)
 	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	list.Stderr = os.Stderr
 	output, err := list.Output()

@@ -38,7 +38,9 @@ const graphs = `cp:2,2 cp:3,3 cp:4,4 cp:5,5 cp:6,6 cp:4,3 cp:5,3 cp:5,4 cp:6,3 c
 	star:6 pancake:6 kautz:2,6 kautz:2,9 kautz:3,4 kautz:3,6 kautz:5,4 petersen desargues`
 
 func results() error {
-	fmt.Println("| Graph | n | θ | Bound | Paper | Best | Gap | Method | Seconds |\n|---|--:|--:|--:|--:|--:|--:|---|--:|")
+	fmt.Println(
+		"| Graph | n | θ | Bound | Paper | Best | Gap | Method | Seconds |\n|---|--:|--:|--:|--:|--:|--:|---|--:|",
+	)
 	for graph := range strings.FieldsSeq(graphs) {
 		sc, start := scene.Default(), time.Now()
 		sc.Graph, sc.Plan = graph, "best"
@@ -46,8 +48,18 @@ func results() error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| `%s` | %d | %d | %d | %d | %d | %d | %s | %.2f |\n",
-			graph, s.Vertices, s.Theta, s.LowerBound, s.PaperTime, s.Time, s.Time-s.LowerBound, s.Method, time.Since(start).Seconds())
+		fmt.Printf(
+			"| `%s` | %d | %d | %d | %d | %d | %d | %s | %.2f |\n",
+			graph,
+			s.Vertices,
+			s.Theta,
+			s.LowerBound,
+			s.PaperTime,
+			s.Time,
+			s.Time-s.LowerBound,
+			s.Method,
+			time.Since(start).Seconds(),
+		)
 	}
 	return nil
 }
@@ -63,7 +75,9 @@ func census(graphsFile, propertiesFile string) error {
 	if err != nil || len(rows) == 0 || !slices.Contains(rows[0], "IsCay") {
 		return errors.Join(err, fmt.Errorf("%s needs a column IsCay", propertiesFile))
 	}
-	fmt.Println("| Line | Vertices | Number | Diameter | Spanning | Short | Letters | θ·d |\n|--:|--:|--:|--:|---|---|--:|--:|")
+	fmt.Println(
+		"| Line | Vertices | Number | Diameter | Spanning | Short | Letters | θ·d |\n|--:|--:|--:|--:|---|---|--:|--:|",
+	)
 	for i, row := range rows[1:] {
 		if row[slices.Index(rows[0], "IsCay")] != "N" {
 			continue
@@ -86,7 +100,17 @@ func census(graphsFile, propertiesFile string) error {
 			}
 			letters = fmt.Sprint(total)
 		}
-		fmt.Printf("| %d | %d | %s | %d | %s | %s | %s | %d |\n", i+1, s.Vertices, row[1], s.Diameter, s.Search.Spanning, s.Search.Short, letters, s.Theta*s.Degree)
+		fmt.Printf(
+			"| %d | %d | %s | %d | %s | %s | %s | %d |\n",
+			i+1,
+			s.Vertices,
+			row[1],
+			s.Diameter,
+			s.Search.Spanning,
+			s.Search.Short,
+			letters,
+			s.Theta*s.Degree,
+		)
 	}
 	return nil
 }

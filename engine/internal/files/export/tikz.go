@@ -55,11 +55,24 @@ func (w tikzWriter) layer(l *picture.Layer) {
 		if !w.near(c.From) || !w.near(c.To) {
 			continue
 		}
-		w.printf("\\path[%s,line width=%.2fpt] %s .. controls %s and %s .. %s;\n", texPaint("draw", c.Colour), c.Width*w.scale,
-			w.at(c.From), w.at(c.From.Toward(c.Control, 2.0/3)), w.at(c.To.Toward(c.Control, 2.0/3)), w.at(c.To))
+		w.printf(
+			"\\path[%s,line width=%.2fpt] %s .. controls %s and %s .. %s;\n",
+			texPaint("draw", c.Colour),
+			c.Width*w.scale,
+			w.at(c.From),
+			w.at(c.From.Toward(c.Control, 2.0/3)),
+			w.at(c.To.Toward(c.Control, 2.0/3)),
+			w.at(c.To),
+		)
 		head := c.Arrowhead()
 		if c.Arrow > 0 {
-			w.printf("\\path[%s] %s -- %s -- %s -- cycle;\n", texPaint("fill", c.Colour), w.at(head[0]), w.at(head[1]), w.at(head[2]))
+			w.printf(
+				"\\path[%s] %s -- %s -- %s -- cycle;\n",
+				texPaint("fill", c.Colour),
+				w.at(head[0]),
+				w.at(head[1]),
+				w.at(head[2]),
+			)
 		}
 	}
 	for _, p := range l.Patches {
@@ -70,7 +83,13 @@ func (w tikzWriter) layer(l *picture.Layer) {
 	}
 	for _, t := range l.Texts {
 		if w.near(t.At) {
-			w.printf("\\node[text=%s,inner sep=0,scale=%.3f,font=\\fontsize{10}{10}\\sffamily\\bfseries] at %s {%s};\n", texColour(t.Colour), t.Size*w.scale/10, w.at(t.At), tex(t.Text))
+			w.printf(
+				"\\node[text=%s,inner sep=0,scale=%.3f,font=\\fontsize{10}{10}\\sffamily\\bfseries] at %s {%s};\n",
+				texColour(t.Colour),
+				t.Size*w.scale/10,
+				w.at(t.At),
+				tex(t.Text),
+			)
 		}
 	}
 }
@@ -85,7 +104,13 @@ func (w tikzWriter) mark(m picture.Mark) {
 	}
 	if m.Shape == picture.Round {
 		half := picture.Point{X: m.Radius + m.Stretch, Y: m.Radius}
-		w.printf("\\path[%s,rounded corners=%.2fpt] %s rectangle %s;\n", style, 0.99*m.Radius*w.scale, w.at(m.At.Sub(half)), w.at(m.At.Add(half)))
+		w.printf(
+			"\\path[%s,rounded corners=%.2fpt] %s rectangle %s;\n",
+			style,
+			0.99*m.Radius*w.scale,
+			w.at(m.At.Sub(half)),
+			w.at(m.At.Add(half)),
+		)
 		return
 	}
 	w.printf("\\path[%s] ", style)
@@ -105,7 +130,12 @@ func (w tikzWriter) patch(p picture.Patch) {
 		return
 	}
 	size := p.Corners[2].Sub(p.Corners[0]).Scale(w.scale)
-	w.printf("\\begin{scope}[shift={%s},x=%.4fpt,y=-%.4fpt]\n", w.at(p.Corners[0]), size.X/float32(p.Cells.Columns), size.Y/float32(p.Cells.Rows))
+	w.printf(
+		"\\begin{scope}[shift={%s},x=%.4fpt,y=-%.4fpt]\n",
+		w.at(p.Corners[0]),
+		size.X/float32(p.Cells.Columns),
+		size.Y/float32(p.Cells.Rows),
+	)
 	w.printf("\\path[%s] (0,0)", texPaint("fill", p.Colour))
 	p.Cells.Runs(func(row, first, count int) { w.printf("\n(%d,%d)rectangle(%d,%d)", first, row, first+count, row+1) })
 	w.printf(";\n\\end{scope}\n")
@@ -129,7 +159,10 @@ func (j job) tikz() error {
 		return err
 	}
 	w := tikzWriter{j, width / j.size.X}
-	j.inputOrCompile(fmt.Sprintf("papersize={%dpt,%.0fpt},margin=2pt", width+6, j.size.Y*w.scale+6), func() { w.frame(p.Frame(j.scene.T)) })
+	j.inputOrCompile(
+		fmt.Sprintf("papersize={%dpt,%.0fpt},margin=2pt", width+6, j.size.Y*w.scale+6),
+		func() { w.frame(p.Frame(j.scene.T)) },
+	)
 	return nil
 }
 
@@ -146,7 +179,9 @@ func (j job) beamer() error {
 	}
 	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}
 	j.printf("%% Made by spanfact. To use it in a talk that loads tikz, copy the frame.\n")
-	j.printf("\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n")
+	j.printf(
+		"\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n",
+	)
 	j.printf("\\begin{frame}{%s}\n\\centering\n", tex(j.Title))
 	for step := range p.Time() + 1 {
 		t := float64(step)
@@ -169,7 +204,12 @@ func (j job) timetable() error {
 		return errors.New("this schedule is direct, so it has no timetable of words; its routes are in sends")
 	}
 	if d*s.Time > maxCells || s.Words.Longest() > 40 {
-		return fmt.Errorf("this timetable has %s cells and words of %d letters; the limits in LaTeX are %s and 40", limit.Commas(d*s.Time), s.Words.Longest(), limit.Commas(maxCells))
+		return fmt.Errorf(
+			"this timetable has %s cells and words of %d letters; the limits in LaTeX are %s and 40",
+			limit.Commas(d*s.Time),
+			s.Words.Longest(),
+			limit.Commas(maxCells),
+		)
 	}
 	j.scene.Figure, j.scene.Theme = "", "light"
 	p, err := j.picture(0)

@@ -56,7 +56,10 @@ func labels(n int, label func(v int) string) []string {
 
 // join writes numbers, each raised by offset.
 func join(numbers []int, offset int, separator string) string {
-	return strings.Join(labels(len(numbers), func(i int) string { return strconv.Itoa(numbers[i] + offset) }), separator)
+	return strings.Join(
+		labels(len(numbers), func(i int) string { return strconv.Itoa(numbers[i] + offset) }),
+		separator,
+	)
 }
 
 // spell writes a string over an alphabet, with dots between the letters if some have two digits.

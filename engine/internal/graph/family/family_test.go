@@ -70,7 +70,8 @@ func TestEachFamilyIsDeclaredInFull(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if network.Family != kind.Name || !strings.HasPrefix(kind.Syntax, kind.Name) || kind.Title == "" || kind.Method == "" {
+		if network.Family != kind.Name || !strings.HasPrefix(kind.Syntax, kind.Name) || kind.Title == "" ||
+			kind.Method == "" {
 			t.Errorf("%s needs a title and a method, and an example and a syntax that begin with its name", kind.Name)
 		}
 		if len(network.Labels) != network.Graph.N || network.Title == "" {

@@ -36,7 +36,9 @@ func (p *Plan) editWords(list *words.List, edits []WordEdit) (*words.List, error
 		return list, nil
 	}
 	if list == nil {
-		return nil, errors.New("words: no spanning list was found for this graph, so there is no word to replace; remove words= from the link")
+		return nil, errors.New(
+			"words: no spanning list was found for this graph, so there is no word to replace; remove words= from the link",
+		)
 	}
 	edited := words.Of()
 	for i := range list.Len() {
@@ -65,7 +67,9 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 		return s, nil
 	}
 	if s.Direct() || s.Task != schedule.Transpose {
-		return nil, errors.New("table: only the timetable of a transpose by words can be edited; remove table= from the link")
+		return nil, errors.New(
+			"table: only the timetable of a transpose by words can be edited; remove table= from the link",
+		)
 	}
 	// A cell may always move some steps past the end,
 	// and in a table that is not huge as far again as the table is long.
@@ -77,7 +81,12 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 		case e.Word >= s.Words.Len():
 			return nil, fmt.Errorf("table: there is no word %d; choose one from 1 to %d", e.Word, s.Words.Len()-1)
 		case e.Letter > len(s.Words.Word(e.Word)):
-			return nil, fmt.Errorf("table: word %d has no letter %d; it is %s", e.Word, e.Letter, words.Format(s.Words.Word(e.Word)))
+			return nil, fmt.Errorf(
+				"table: word %d has no letter %d; it is %s",
+				e.Word,
+				e.Letter,
+				words.Format(s.Words.Word(e.Word)),
+			)
 		case e.Step > latest:
 			return nil, fmt.Errorf("table: step %d is too late; choose one up to %d", e.Step, latest)
 		}
@@ -102,5 +111,8 @@ func (b *Base) Vertex(text string) int {
 		return labelled
 	}
 	loose := strings.NewReplacer(" ", "", "(", "", ")", "")
-	return slices.IndexFunc(b.Labels, func(label string) bool { return strings.EqualFold(loose.Replace(label), loose.Replace(text)) })
+	return slices.IndexFunc(
+		b.Labels,
+		func(label string) bool { return strings.EqualFold(loose.Replace(label), loose.Replace(text)) },
+	)
 }

@@ -28,7 +28,12 @@ func FromFile(g *digraph.Graph, names []string, meter *work.Meter) (*Base, error
 	}
 	outer := network
 	outer.Graph, outer.Symmetries = inner.Graph.Renumbered(fileNumbers), nil // the words need no renumbering
-	return &Base{Network: &outer, Metric: inner.Metric, Searched: true, standardCopy: &standardCopy{inner, fileNumbers}}, nil
+	return &Base{
+		Network:      &outer,
+		Metric:       inner.Metric,
+		Searched:     true,
+		standardCopy: &standardCopy{inner, fileNumbers},
+	}, nil
 }
 
 // unverified schedules on the standard copy, and carries the result back to the numbering of b.

@@ -11,7 +11,11 @@ import (
 
 // byWords is the paper's method. Without a suitable list, packets get routes of their own.
 // listed is whether the schedule sends the words of the list.
-func (p *Plan) byWords(task schedule.Task, list *words.List, meter *work.Meter) (s *schedule.Schedule, listed bool, err error) {
+func (p *Plan) byWords(
+	task schedule.Task,
+	list *words.List,
+	meter *work.Meter,
+) (s *schedule.Schedule, listed bool, err error) {
 	if list != nil && task == schedule.Transpose {
 		s, err = schedule.Table(list, p.Graph.D, meter)
 		return s, true, err
@@ -32,7 +36,11 @@ func (p *Plan) byWords(task schedule.Task, list *words.List, meter *work.Meter) 
 }
 
 // byTree schedules a broadcast or a sum on a tree of words, or returns nil.
-func (p *Plan) byTree(task schedule.Task, list *words.List, meter *work.Meter) (s *schedule.Schedule, listed bool, err error) {
+func (p *Plan) byTree(
+	task schedule.Task,
+	list *words.List,
+	meter *work.Meter,
+) (s *schedule.Schedule, listed bool, err error) {
 	if list == nil {
 		return nil, false, nil
 	}

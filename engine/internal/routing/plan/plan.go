@@ -122,7 +122,9 @@ func (p *Plan) schedule(r Request, meter *work.Meter) error {
 	case len(r.Words) > 0 && !listed:
 		p.notice("Ignored words: a %s needs words that form a tree, so this one has routes of its own.", r.Task)
 	case len(r.Words) > 0 && r.Method == Best && s != p.Paper:
-		p.notice("The best schedule has routes of its own, so words changes only the paper's, which it is compared with.")
+		p.notice(
+			"The best schedule has routes of its own, so words changes only the paper's, which it is compared with.",
+		)
 	}
 	p.Schedule, err = p.editTable(s, r.Table)
 	return err

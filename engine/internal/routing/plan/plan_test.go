@@ -36,7 +36,8 @@ func TestRandomRegularDigraphs(t *testing.T) {
 		for _, task := range []schedule.Task{schedule.Transpose, schedule.Broadcast, schedule.Sum} {
 			paper, best := build(Request{Task: task}), build(Request{Task: task, Method: Best})
 			chain := []int{best.Bound.Steps, best.Schedule.Time, paper.Schedule.Time}
-			if best.Verdict.Fault != nil || paper.Verdict.Fault != nil || !slices.IsSorted(chain) || task == schedule.Transpose && best.Metric.Theta > best.Bound.Steps {
+			if best.Verdict.Fault != nil || paper.Verdict.Fault != nil || !slices.IsSorted(chain) ||
+				task == schedule.Transpose && best.Metric.Theta > best.Bound.Steps {
 				t.Fatalf("%s: θ = %d, then bound, best, words = %v", task, best.Metric.Theta, chain)
 			}
 		}

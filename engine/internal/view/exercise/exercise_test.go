@@ -195,7 +195,10 @@ func TestAnyLinkIsJudgedOrRefused(t *testing.T) {
 			name, _, _ = strings.Cut(name, "&")
 			for _, exercise := range []string{name, strings.TrimRight(name, "0123456789.") + "." + numbers(4)} {
 				for _, answer := range []string{"solution", numbers(2), numbers(6)} {
-					if _, _, err := try(t, fmt.Sprintf("graph=%s&from=0&to=1&exercise=%s&answer=%s", graph, exercise, answer)); err != nil {
+					if _, _, err := try(
+						t,
+						fmt.Sprintf("graph=%s&from=0&to=1&exercise=%s&answer=%s", graph, exercise, answer),
+					); err != nil {
 						refused++
 					}
 				}

@@ -47,7 +47,10 @@ func table(a *attempt) error {
 	}
 	a.answer = padded(a.answer, len(t.sends))
 	for letter, f := range t.s.Words.Letters {
-		k := slices.IndexFunc(t.sends, func(send int32) bool { return t.s.Words.Letters[send] == f && t.s.Steps[send] == t.s.Steps[letter] })
+		k := slices.IndexFunc(
+			t.sends,
+			func(send int32) bool { return t.s.Words.Letters[send] == f && t.s.Steps[send] == t.s.Steps[letter] },
+		)
 		t.steps = append(t.steps, int32(a.answer[k]))
 	}
 	a.ask("Fit the %s into %d steps, with no collision.", t.s.Task, t.time)
@@ -80,14 +83,24 @@ func (t *timetable) writeGrid() {
 	for f := range t.Graph.D {
 		row := padded([]panel.Cell{{Text: words.Letter(f)}}, t.time+1)
 		for step := 1; step <= t.time && next >= 0 && int(t.s.Words.Letters[t.sends[next]]) == f; step++ {
-			row[step] = panel.Cell{Text: "+", Current: true, Patch: patch(changed(t.answer, next, step)), Says: fmt.Sprint("Put it in step ", step)}
+			row[step] = panel.Cell{
+				Text:    "+",
+				Current: true,
+				Patch:   patch(changed(t.answer, next, step)),
+				Says:    fmt.Sprint("Put it in step ", step),
+			}
 		}
 		t.Rows = append(t.Rows, row)
 	}
 	for k, step := range t.answer {
 		_, word, place := t.send(k)
 		if step > 0 {
-			*t.cell(k) = panel.Cell{Text: words.Format(word), Sent: place + 1, Patch: patch(changed(t.answer, k, 0)), Says: fmt.Sprint("Take it out of step ", step)}
+			*t.cell(k) = panel.Cell{
+				Text:  words.Format(word),
+				Sent:  place + 1,
+				Patch: patch(changed(t.answer, k, 0)),
+				Says:  fmt.Sprint("Take it out of step ", step),
+			}
 		}
 	}
 }
@@ -130,7 +143,12 @@ func (t *timetable) showSharedCell() bool {
 			arc := t.showRoute(i, t.from)[place]
 			t.pose.Arc[arc] = board.Bad
 			t.cell(k).Text, t.cell(k).Sent, t.cell(k).Bad = words.Format(other)+" and "+words.Format(word), 0, true
-			t.wrong("Two packets need the arc from %s to %s in step %d.", t.Labels[tail], t.Labels[t.Graph.Head[arc]], step)
+			t.wrong(
+				"Two packets need the arc from %s to %s in step %d.",
+				t.Labels[tail],
+				t.Labels[t.Graph.Head[arc]],
+				step,
+			)
 			t.add("%s and %s share a cell.", words.Format(other), words.Format(word))
 			return true
 		}
@@ -184,7 +202,12 @@ func (t *timetable) showNext(k int) {
 	if len(word) == 1 {
 		t.unfinished("Place the word %s in its row.", words.Format(word))
 	} else {
-		t.unfinished("Place letter %d of %s in the row of %s.", place+1, words.Format(word), words.Letter(int(word[place])))
+		t.unfinished(
+			"Place letter %d of %s in the row of %s.",
+			place+1,
+			words.Format(word),
+			words.Letter(int(word[place])),
+		)
 	}
 	if slices.Max(t.answer) > 0 {
 		t.add("To move a letter, first click its cell.")
@@ -210,7 +233,13 @@ func (t *timetable) run() error {
 	t.pose = &t.board.Poses[0]
 	loads := own.Schedule.Loads(t.Graph.D)
 	busiest := slices.Index(loads, slices.Max(loads))
-	t.right("All %d vertices follow this table, and none of their %d sends collide. It takes %d steps, of which %s fills %d.",
-		t.Graph.N, own.Crossings(), own.Schedule.Time, words.Letter(busiest), loads[busiest])
+	t.right(
+		"All %d vertices follow this table, and none of their %d sends collide. It takes %d steps, of which %s fills %d.",
+		t.Graph.N,
+		own.Crossings(),
+		own.Schedule.Time,
+		words.Letter(busiest),
+		loads[busiest],
+	)
 	return nil
 }

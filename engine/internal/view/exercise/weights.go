@@ -32,7 +32,11 @@ func weights(a *attempt) error {
 		return errors.New("weights prove a bound for a transpose")
 	}
 	kind, names := a.kindsOfArc()
-	if err := a.readAnswer(len(names), heaviest+1, func() []int { return a.solveWeights(kind, len(names), target) }); err != nil {
+	if err := a.readAnswer(
+		len(names),
+		heaviest+1,
+		func() []int { return a.solveWeights(kind, len(names), target) },
+	); err != nil {
 		return err
 	}
 	untouched := len(a.answer) == 0
@@ -78,9 +82,16 @@ func (a *attempt) kindsOfArc() (kind []int32, names []string) {
 func (a *attempt) weigh(kind []int32, names []string) {
 	for k, name := range names {
 		w := a.answer[k]
-		a.Rows = append(a.Rows, []panel.Cell{{Text: name},
-			{Text: "−", Patch: patch(changed(a.answer, k, max(w-1, 0))), Says: "Lighten " + name}, {Text: strconv.Itoa(w)},
-			{Text: "+", Patch: patch(changed(a.answer, k, min(w+1, heaviest))), Says: "Weigh down " + name}})
+		a.Rows = append(a.Rows, []panel.Cell{
+			{Text: name},
+			{
+				Text:  "−",
+				Patch: patch(changed(a.answer, k, max(w-1, 0))),
+				Says:  "Lighten " + name,
+			},
+			{Text: strconv.Itoa(w)},
+			{Text: "+", Patch: patch(changed(a.answer, k, min(w+1, heaviest))), Says: "Weigh down " + name},
+		})
 	}
 	for arc, k := range kind {
 		w := a.answer[k]

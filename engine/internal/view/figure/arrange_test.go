@@ -83,9 +83,16 @@ func TestShuffledSymmetricGraphsGetARotationAndFewCrossings(t *testing.T) {
 		s := shuffled(t, text, 1)
 		pos, edges := s.laidOut().Pos, layout.Edges(s.Graph)
 		root := math.Sqrt(float64(len(pos)))
-		got := fmt.Sprintf("order %d, %d crossings, spacing %.2f, clearance %.2f", rotation(s.Graph, pos), layout.Crossings(edges, pos),
-			root*float64(layout.Spacing(pos)), root*float64(layout.Clearance(edges, pos)))
-		if rotation(s.Graph, pos) < 3 || layout.Crossings(edges, pos) > most || root*float64(layout.Spacing(pos)) < 0.85 || root*float64(layout.Clearance(edges, pos)) < 0.2 {
+		got := fmt.Sprintf(
+			"order %d, %d crossings, spacing %.2f, clearance %.2f",
+			rotation(s.Graph, pos),
+			layout.Crossings(edges, pos),
+			root*float64(layout.Spacing(pos)),
+			root*float64(layout.Clearance(edges, pos)),
+		)
+		if rotation(s.Graph, pos) < 3 || layout.Crossings(edges, pos) > most ||
+			root*float64(layout.Spacing(pos)) < 0.85 ||
+			root*float64(layout.Clearance(edges, pos)) < 0.2 {
 			t.Errorf("%s: %s; want at most %d crossings", text, got, most)
 		}
 	}
@@ -93,9 +100,12 @@ func TestShuffledSymmetricGraphsGetARotationAndFewCrossings(t *testing.T) {
 
 func TestTheDrawingOfAFileDoesNotDependOnItsOrder(t *testing.T) {
 	places := func(seed uint64) []layout.Point {
-		return slices.SortedFunc(slices.Values(shuffled(t, "tutte-coxeter", seed).laidOut().Pos), func(a, b layout.Point) int {
-			return slices.Compare([]float32{a.X, a.Y}, []float32{b.X, b.Y})
-		})
+		return slices.SortedFunc(
+			slices.Values(shuffled(t, "tutte-coxeter", seed).laidOut().Pos),
+			func(a, b layout.Point) int {
+				return slices.Compare([]float32{a.X, a.Y}, []float32{b.X, b.Y})
+			},
+		)
 	}
 	if !slices.Equal(places(1), places(2)) {
 		t.Error("two files of one graph are drawn differently")
@@ -135,7 +145,10 @@ func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 			radii = append(radii, math.Hypot(float64(p.Len()), float64(l.Depth[v])))
 		}
 		for _, e := range layout.Edges(s.Graph) {
-			lengths = append(lengths, math.Hypot(float64(l.Pos[e[0]].Sub(l.Pos[e[1]]).Len()), float64(l.Depth[e[0]]-l.Depth[e[1]])))
+			lengths = append(
+				lengths,
+				math.Hypot(float64(l.Pos[e[0]].Sub(l.Pos[e[1]]).Len()), float64(l.Depth[e[0]]-l.Depth[e[1]])),
+			)
 		}
 		kinds := func(all []float64) int {
 			slices.Sort(all)

@@ -76,8 +76,12 @@ func tree(s subject) (*board.Board, error) {
 	}
 	grown := layout.Tree(parent).Pos
 	for level := range s.Params[1] + 1 {
-		pose := board.Pose{Bends: make([]float32, len(b.Graph.Head)), Vertex: tones(n, board.Gone, board.Lit, tr.Order[0]),
-			Arc: tones(len(b.Graph.Head), board.Gone, 0), Notes: make([]string, n)}
+		pose := board.Pose{
+			Bends:  make([]float32, len(b.Graph.Head)),
+			Vertex: tones(n, board.Gone, board.Lit, tr.Order[0]),
+			Arc:    tones(len(b.Graph.Head), board.Gone, 0),
+			Notes:  make([]string, n),
+		}
 		pose.Pos = slices.Repeat(grown[:1], n)
 		for _, v := range tr.Order[1:] {
 			pose.Pos[v] = pose.Pos[tr.Parent(v)] // where it waits until its level has grown
@@ -97,7 +101,10 @@ func tree(s subject) (*board.Board, error) {
 	}
 	if s.arg == "all" {
 		b.Poses = b.Poses[len(b.Poses)-1:]
-		b.Poses[0].Caption = fmt.Sprintf("The shortest paths from %s, with each vertex labelled c,t.", s.Labels[tr.Order[0]])
+		b.Poses[0].Caption = fmt.Sprintf(
+			"The shortest paths from %s, with each vertex labelled c,t.",
+			s.Labels[tr.Order[0]],
+		)
 	}
 	return b, nil
 }

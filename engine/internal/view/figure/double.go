@@ -16,7 +16,11 @@ func double(s subject) (*board.Board, error) {
 	_, plain := s.graphAlone()
 	g := withoutArcs(2*n, d) // v is the copy v′ that arcs leave, and n + v the copy v″ that they enter
 	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints(), Factors: s.Factors}
-	whole := board.Pose{Bends: make([]float32, 2*n*d), Vertex: tones(2*n, board.Gone, 0), Arc: tones(2*n*d, board.Grey, 0)}
+	whole := board.Pose{
+		Bends:  make([]float32, 2*n*d),
+		Vertex: tones(2*n, board.Gone, 0),
+		Arc:    tones(2*n*d, board.Grey, 0),
+	}
 	whole.Pos = slices.Concat(plain.Pos, plain.Pos)
 	split := board.Pose{Bends: make([]float32, 2*n*d), Labels: make([]string, 2*n), Arc: whole.Arc}
 	split.Pos = make([]layout.Point, 2*n)
@@ -35,8 +39,16 @@ func double(s subject) (*board.Board, error) {
 	b.Graph, b.Poses = *g, []board.Pose{whole, split}
 	for f := range d {
 		peeled := split
-		peeled.Arc = slices.Concat(tones(f*2*n, board.Gone, 0), tones(2*n, board.Lit, 0), tones((d-1-f)*2*n, board.Grey, 0))
-		peeled.Caption = fmt.Sprintf("A perfect matching: call it %s. Without it, every copy has degree %d.", words.Letter(f), d-1-f)
+		peeled.Arc = slices.Concat(
+			tones(f*2*n, board.Gone, 0),
+			tones(2*n, board.Lit, 0),
+			tones((d-1-f)*2*n, board.Grey, 0),
+		)
+		peeled.Caption = fmt.Sprintf(
+			"A perfect matching: call it %s. Without it, every copy has degree %d.",
+			words.Letter(f),
+			d-1-f,
+		)
 		b.Poses = append(b.Poses, peeled)
 	}
 	whole.Arc, whole.Caption = nil, "Glued back together, each matching leaves and enters every vertex once: a factor."

@@ -24,7 +24,11 @@ func families(s subject) (*board.Board, error) {
 		{fixR + 1, fixR + 2, board.Lit, "One cross-over factor takes each ring to a ring on the other side."},
 		{fixR, d, board.Plain, fmt.Sprintf("The %d cross-over factors join each vertex to one in every ring opposite.", d-fixR)},
 	} {
-		pose.Arc = slices.Concat(tones(shown.from*n, board.Gone, 0), tones((shown.to-shown.from)*n, shown.tone, 0), tones((d-shown.to)*n, board.Gone, 0))
+		pose.Arc = slices.Concat(
+			tones(shown.from*n, board.Gone, 0),
+			tones((shown.to-shown.from)*n, shown.tone, 0),
+			tones((d-shown.to)*n, board.Gone, 0),
+		)
 		pose.Caption = shown.caption
 		b.Poses = append(b.Poses, pose)
 	}

@@ -49,7 +49,11 @@ func TestAnAnimationMovesEveryPacketWithoutScript(t *testing.T) {
 		if err == nil {
 			err = xml.Unmarshal([]byte(svg), new(struct{}))
 		}
-		if got := strings.Count(svg, "<animateTransform"); err != nil || got != sends || strings.Contains(svg, "script") || !strings.Contains(svg, "indefinite") {
+		if got := strings.Count(
+			svg,
+			"<animateTransform",
+		); err != nil || got != sends || strings.Contains(svg, "script") ||
+			!strings.Contains(svg, "indefinite") {
 			t.Errorf("%q: %d movers, want %d; %v", text, got, sends, err)
 		}
 	}

@@ -55,7 +55,10 @@ func (r *reel) openGroup(spans ...float64) string {
 	if !slices.Contains(displays, "none") {
 		return "<g>"
 	}
-	return `<g display="` + displays[0] + `"><animate attributeName="display" calcMode="discrete"` + r.timing(times, displays)
+	return `<g display="` + displays[0] + `"><animate attributeName="display" calcMode="discrete"` + r.timing(
+		times,
+		displays,
+	)
 }
 
 // timing ends an element with the attributes that take it through values at some times, in every loop.

@@ -40,7 +40,10 @@ func carry(b *builder) {
 	}
 	orbits := symmetry.VertexOrbits(g.N, gens)
 	if len(orbits.Reps) > 1 {
-		b.Note = fmt.Sprintf("This graph is not vertex-transitive: its automorphisms leave %d classes of vertices.", len(orbits.Reps))
+		b.Note = fmt.Sprintf(
+			"This graph is not vertex-transitive: its automorphisms leave %d classes of vertices.",
+			len(orbits.Reps),
+		)
 		return
 	}
 	p, kept := symmetry.Carrying(g.N, gens, u, v), 0
@@ -90,8 +93,16 @@ func wordControls(name string) func(*builder) {
 		for v := range ends {
 			ends[v] = g.Walk(int32(v), word)
 		}
-		b.Note = fmt.Sprintf("%s leads from %s to %s. From all %d vertices it has %d different ends.",
-			words.Format(word), b.Labels[origin], b.Labels[ends[origin]], g.N, len(slices.Compact(slices.Sorted(slices.Values(ends)))))
+		b.Note = fmt.Sprintf(
+			"%s leads from %s to %s. From all %d vertices it has %d different ends.",
+			words.Format(
+				word,
+			),
+			b.Labels[origin],
+			b.Labels[ends[origin]],
+			g.N,
+			len(slices.Compact(slices.Sorted(slices.Values(ends)))),
+		)
 	}
 }
 
@@ -107,7 +118,11 @@ func latin(b *builder) {
 	for i := range g.N {
 		row := []any{Cell{Text: words.Format(list.Word(i))}}
 		if i > 0 && len(typed) > 0 {
-			row[0] = Cell{Text: words.Format(list.Word(i)), Patch: fmt.Sprintf("words=%d:%s", i, dotted(typed)), Says: "Replace this word by yours"}
+			row[0] = Cell{
+				Text:  words.Format(list.Word(i)),
+				Patch: fmt.Sprintf("words=%d:%s", i, dotted(typed)),
+				Says:  "Replace this word by yours",
+			}
 		}
 		for u := range int32(g.N) {
 			cell, v := Cell{Vertices: []int32{u}}, u

@@ -21,7 +21,11 @@ func kinds(b *builder) {
 	for kind, what := range []string{"at most one letter: 1 + d", "fix-r twice: (q−1)/2", "cross-over twice: q² − q", "one of each: q² − q"} {
 		b.compare(Cell{Text: what, Vertices: ends[kind]}, formulas[kind], len(ends[kind]))
 	}
-	b.compare("different ends: 2q²", 2*q*q, len(slices.Compact(slices.Sorted(slices.Values(slices.Concat(ends[:]...))))))
+	b.compare(
+		"different ends: 2q²",
+		2*q*q,
+		len(slices.Compact(slices.Sorted(slices.Values(slices.Concat(ends[:]...))))),
+	)
 }
 
 func mmsLoads(b *builder) {

@@ -14,8 +14,22 @@ import (
 
 // Stages as the page has them: phones in Read, in Explore and at the front, a small embed, a laptop, a projector, a thumbnail.
 var stages = []View{
-	{Width: 320, Height: 230}, {Width: 390, Height: 338}, {Width: 390, Height: 388}, {Width: 390, Height: 570}, {Width: 560, Height: 260},
-	{Width: 520, Height: 560}, {Width: 770, Height: 610}, {Width: 1366, Height: 530}, {Width: 1024, Height: 560, TextScale: 1.27}, {Width: 1900, Height: 900, TextScale: 2},
+	{
+		Width:  320,
+		Height: 230,
+	},
+	{Width: 390, Height: 338},
+	{Width: 390, Height: 388},
+	{Width: 390, Height: 570},
+	{Width: 560, Height: 260},
+	{
+		Width:  520,
+		Height: 560,
+	},
+	{Width: 770, Height: 610},
+	{Width: 1366, Height: 530},
+	{Width: 1024, Height: 560, TextScale: 1.27},
+	{Width: 1900, Height: 900, TextScale: 2},
 	{Width: 270, Height: 190, TextScale: 0.475},
 }
 
@@ -23,11 +37,38 @@ var stages = []View{
 func letteredScenes(t *testing.T) []string {
 	t.Helper()
 	scenes := []string{
-		"", "view=both", "view=graph", "view=tiles", "from=3", "from=3&view=both", "from=0&to=7", "plan=naive", "plan=naive&from=2", "race=1",
-		"task=broadcast&view=both", "task=broadcast&view=tiles", "task=sum&view=both", "task=sum&from=5", "layout=factors", "layout=layers",
-		"graph=cp:4,3", "graph=cp:4,3&view=graph&from=0&to=40", "graph=cp:3,3&race=1", "graph=cp:3,3&race=1&view=graph", "graph=cp:3,3&plan=naive",
-		"graph=mms:5&view=both", "graph=mms:5&layout=factors", "graph=mms:5&task=broadcast", "graph=mms:13", "graph=mms:13&task=broadcast", "graph=mms:13&layout=factors",
-		"graph=star:4&layout=solid", "graph=hypercube:3&layout=solid", "graph=petersen", "graph=kautz:3,4&race=1", "graph=torus:3,4,2&from=0",
+		"",
+		"view=both",
+		"view=graph",
+		"view=tiles",
+		"from=3",
+		"from=3&view=both",
+		"from=0&to=7",
+		"plan=naive",
+		"plan=naive&from=2",
+		"race=1",
+		"task=broadcast&view=both",
+		"task=broadcast&view=tiles",
+		"task=sum&view=both",
+		"task=sum&from=5",
+		"layout=factors",
+		"layout=layers",
+		"graph=cp:4,3",
+		"graph=cp:4,3&view=graph&from=0&to=40",
+		"graph=cp:3,3&race=1",
+		"graph=cp:3,3&race=1&view=graph",
+		"graph=cp:3,3&plan=naive",
+		"graph=mms:5&view=both",
+		"graph=mms:5&layout=factors",
+		"graph=mms:5&task=broadcast",
+		"graph=mms:13",
+		"graph=mms:13&task=broadcast",
+		"graph=mms:13&layout=factors",
+		"graph=star:4&layout=solid",
+		"graph=hypercube:3&layout=solid",
+		"graph=petersen",
+		"graph=kautz:3,4&race=1",
+		"graph=torus:3,4,2&from=0",
 	}
 	lessons, _ := filepath.Glob("../../../../assets/lessons/*.md")
 	if len(lessons) == 0 {

@@ -76,7 +76,8 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 
 func TestTheGroundIsKeptWithinAStep(t *testing.T) {
 	small, large := open(t, ""), open(t, "graph=mms:13&view=both")
-	if small.Frame(1.1).Version-small.Frame(1.9).Version != 0 || large.Frame(0).Version != 1 || large.Frame(30.5).Version != 1 {
+	if small.Frame(1.1).Version-small.Frame(1.9).Version != 0 || large.Frame(0).Version != 1 ||
+		large.Frame(30.5).Version != 1 {
 		t.Error("static arcs are drawn again")
 	}
 }
@@ -95,14 +96,22 @@ func TestOppositeArcsStayApart(t *testing.T) {
 func TestPointingLinksTheViews(t *testing.T) {
 	p := open(t, "from=0")
 	h := p.SetHover(p.Pick(p.Where(10), 0, 3), nil, nil)
-	if h.Vertex != 10 || h.Word != open(t, "from=0&to=10").Subject().Followed() || p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
+	if h.Vertex != 10 || h.Word != open(t, "from=0&to=10").Subject().Followed() ||
+		p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
 		t.Errorf("%+v: %s", h, p.Describe())
 	}
-	if cell := p.Column(5)[2]; len(cell.Entries) != 1 || cell.Entries[0] != (traffic.Entry{Word: h.Word, Letter: 1, Text: "F₁F₃"}) {
+	if cell := p.Column(5)[2]; len(cell.Entries) != 1 ||
+		cell.Entries[0] != (traffic.Entry{Word: h.Word, Letter: 1, Text: "F₁F₃"}) {
 		t.Errorf("%+v", cell)
 	}
 	m := p.Matrix()
-	before, after := m.Pick(frame.Point{X: 10.5 / 12, Y: 0.5 / 12}, 0), m.Pick(frame.Point{X: 0.5 / 12, Y: 10.5 / 12}, 7)
+	before, after := m.Pick(
+		frame.Point{X: 10.5 / 12, Y: 0.5 / 12},
+		0,
+	), m.Pick(
+		frame.Point{X: 0.5 / 12, Y: 10.5 / 12},
+		7,
+	)
 	if before != after || before.Word != h.Word {
 		t.Errorf("the matrix does not transpose: %+v, then %+v", before, after)
 	}

@@ -96,7 +96,10 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 					if pane.traffic.Task == schedule.Broadcast || u == v || n > 24 && (u+v)%7 > 0 {
 						continue
 					}
-					if shown := colourAt(&f.Sheet, sheet.Cell(v, u, n, n).Centre()) != style.Light.Disc; shown != there {
+					if shown := colourAt(
+						&f.Sheet,
+						sheet.Cell(v, u, n, n).Centre(),
+					) != style.Light.Disc; shown != there {
 						t.Fatalf("%q at %v: the tile from %d to %d is shown: %v", text, float64(half)/2, u, v, shown)
 					}
 				}
@@ -121,7 +124,13 @@ func TestASumCountsItsAdditions(t *testing.T) {
 			for range p.Subject().Run.Sends(step) {
 				sends++
 			}
-			if want := fmt.Sprintf(">%d of 132 additions made", sends); !strings.Contains(p.Frame(float64(step)).SVG(), want) {
+			if want := fmt.Sprintf(
+				">%d of 132 additions made",
+				sends,
+			); !strings.Contains(
+				p.Frame(float64(step)).SVG(),
+				want,
+			) {
 				t.Errorf("%s does not say %q", text, want)
 			}
 		}
@@ -140,7 +149,16 @@ func TestASampledSheetFillsAsThePacketsArrive(t *testing.T) {
 					hidden++
 				}
 			}
-			if shown, want := 1-float64(hidden)/float64(len(missing)), float64(f.Delivered)/float64(f.Packets); shown < want-0.02 || shown > want+0.02 {
+			if shown, want := 1-float64(
+				hidden,
+			)/float64(
+				len(missing),
+			), float64(
+				f.Delivered,
+			)/float64(
+				f.Packets,
+			); shown < want-0.02 ||
+				shown > want+0.02 {
 				t.Errorf("%s: %.3f of the sheet is filled, and %.3f is delivered", text, shown, want)
 			}
 		}
@@ -196,8 +214,22 @@ func TestEveryPacketUnderWayMovesOrWaits(t *testing.T) {
 			for _, q := range pane.traffic.Queues {
 				waiting += int(q.Count)
 			}
-			if most = max(most, waiting); waiting+len(pane.traffic.Sends)+f.Delivered != pane.traffic.Tally.Departed(step) {
-				t.Errorf("%q, step %d: %d wait and %d move, of %d that have left", text, step, waiting, len(pane.traffic.Sends), pane.traffic.Tally.Departed(step))
+			if most = max(
+				most,
+				waiting,
+			); waiting+len(
+				pane.traffic.Sends,
+			)+f.Delivered != pane.traffic.Tally.Departed(
+				step,
+			) {
+				t.Errorf(
+					"%q, step %d: %d wait and %d move, of %d that have left",
+					text,
+					step,
+					waiting,
+					len(pane.traffic.Sends),
+					pane.traffic.Tally.Departed(step),
+				)
 			}
 		}
 		if most == 0 {

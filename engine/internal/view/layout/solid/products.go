@@ -46,7 +46,13 @@ func torus(adjacency layout.Adjacency) []vector {
 	}
 	// Try each way to choose two of the four neighbours of vertex 0 as east and west.
 	for _, way := range [][4]int{{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}, {2, 3, 0, 1}, {1, 3, 0, 2}, {1, 2, 0, 3}} {
-		rows := torusRows(adjacency, adjacency[0][way[0]], adjacency[0][way[1]], adjacency[0][way[2]], adjacency[0][way[3]])
+		rows := torusRows(
+			adjacency,
+			adjacency[0][way[0]],
+			adjacency[0][way[1]],
+			adjacency[0][way[2]],
+			adjacency[0][way[3]],
+		)
 		if rows != nil && len(rows[0]) >= len(rows) {
 			return wrapOnTorus(rows)
 		}
@@ -120,7 +126,8 @@ func torusRows(adjacency layout.Adjacency, east, west, south, north int32) [][]i
 	}
 	for i, row := range rows {
 		for j, v := range row {
-			if !slices.Contains(adjacency[v], row[(j+1)%len(row)]) || !slices.Contains(adjacency[v], rows[(i+1)%len(rows)][j]) {
+			if !slices.Contains(adjacency[v], row[(j+1)%len(row)]) ||
+				!slices.Contains(adjacency[v], rows[(i+1)%len(rows)][j]) {
 				return nil
 			}
 		}

@@ -17,8 +17,13 @@ func Hover(h pointing.Hover, run *traffic.Run, labels []string, factors []style.
 	case h.Word >= 0 && len(run.StepsOf(h.Word)) == 0:
 		return labels[h.Origin] + " keeps its own packet: the empty word"
 	case h.Word >= 0:
-		return fmt.Sprintf("%s → %s by %s, in %s",
-			labels[h.Origin], labels[h.Destination], words.Format(run.Words.Word(h.Word)), listSteps(run.StepsOf(h.Word)))
+		return fmt.Sprintf(
+			"%s → %s by %s, in %s",
+			labels[h.Origin],
+			labels[h.Destination],
+			words.Format(run.Words.Word(h.Word)),
+			listSteps(run.StepsOf(h.Word)),
+		)
 	case h.Vertex >= 0:
 		return "Vertex " + labels[h.Vertex]
 	case h.Factor >= 0 && factors[h.Factor].Does == "":
