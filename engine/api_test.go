@@ -15,8 +15,13 @@ import (
 
 func TestAZeroFieldMeansItsDefault(t *testing.T) {
 	for text, sc := range map[string]scene.Scene{
-		"": {}, "graph=cp:3,3&race=1": {Graph: "cp:3,3", Race: true}, "delta=(1,2),(1,3)": {Delta: "(1,2),(1,3)"},
-		"words=4:2.1,7:1.2&cam=1,0,1": {Words: []scene.WordEdit{{Word: 7, Factors: []int{1, 2}}, {Word: 4, Factors: []int{2, 1}}}, Camera: scene.Camera{X: 1}},
+		"":                    {},
+		"graph=cp:3,3&race=1": {Graph: "cp:3,3", Race: true},
+		"delta=(1,2),(1,3)":   {Delta: "(1,2),(1,3)"},
+		"words=4:2.1,7:1.2&cam=1,0,1": {
+			Words:  []scene.WordEdit{{Word: 7, Factors: []int{1, 2}}, {Word: 4, Factors: []int{2, 1}}},
+			Camera: scene.Camera{X: 1},
+		},
 	} {
 		for _, format := range []string{"summary", "svg"} {
 			if export(t, format, sc) != export(t, format, parse(t, text)) ||
@@ -38,10 +43,17 @@ func TestAZeroFieldMeansItsDefault(t *testing.T) {
 
 func TestAWrongFieldIsAnError(t *testing.T) {
 	for want, sc := range map[string]scene.Scene{
-		"task=gather": {Task: "gather"}, "plan=fast": {Plan: "fast"}, "layout=round": {Layout: "round"}, "t=NaN": {T: math.NaN()},
-		"table=0.0:0": {Table: []scene.StepEdit{{}}}, "table=-1.1:1": {Table: []scene.StepEdit{{Word: -1, Letter: 1, Step: 1}}},
-		"words=0:": {Words: []scene.WordEdit{{}}}, "hide=0": {Hide: []int{0}}, "moved=-1": {Moved: []scene.Move{{Vertex: -1}}},
-		"cam=0,0,-1": {Camera: scene.Camera{Zoom: -1}}, "no word 40": {Table: []scene.StepEdit{{Word: 40, Letter: 1, Step: 1}}},
+		"task=gather":  {Task: "gather"},
+		"plan=fast":    {Plan: "fast"},
+		"layout=round": {Layout: "round"},
+		"t=NaN":        {T: math.NaN()},
+		"table=0.0:0":  {Table: []scene.StepEdit{{}}},
+		"table=-1.1:1": {Table: []scene.StepEdit{{Word: -1, Letter: 1, Step: 1}}},
+		"words=0:":     {Words: []scene.WordEdit{{}}},
+		"hide=0":       {Hide: []int{0}},
+		"moved=-1":     {Moved: []scene.Move{{Vertex: -1}}},
+		"cam=0,0,-1":   {Camera: scene.Camera{Zoom: -1}},
+		"no word 40":   {Table: []scene.StepEdit{{Word: 40, Letter: 1, Step: 1}}},
 	} {
 		if _, err := new(engine.Engine).Summary(t.Context(), sc); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", want, err)
@@ -81,7 +93,9 @@ func TestVerifyNamesWhatIsWrong(t *testing.T) {
 		words  []int
 		damage func(g *engine.Graph, list []engine.Word)
 	}{
-		{"Two words lead from 12 to 21", []int{1, 2}, func(_ *engine.Graph, list []engine.Word) { list[2].Factors[0] = 1 }},
+		{"Two words lead from 12 to 21", []int{1, 2}, func(_ *engine.Graph, list []engine.Word) {
+			list[2].Factors[0] = 1
+		}},
 		{"before it has arrived", []int{3}, func(_ *engine.Graph, list []engine.Word) { list[3].Steps = []int{6, 6} }},
 		{"no factor 3", nil, func(_ *engine.Graph, list []engine.Word) { list[2].Factors[0] = 3 }},
 		{"no step 0", nil, func(_ *engine.Graph, list []engine.Word) { list[2].Steps[0] = 0 }},
@@ -90,7 +104,9 @@ func TestVerifyNamesWhatIsWrong(t *testing.T) {
 		{"factor 2 must give", nil, func(g *engine.Graph, _ []engine.Word) { g.Factors[1][0] = 6 }},
 		{"at least one factor", nil, func(g *engine.Graph, _ []engine.Word) { g.Factors = nil }},
 		{"1 labels", nil, func(g *engine.Graph, _ []engine.Word) { g.Labels = g.Labels[:1] }},
-		{"6 words for 2 vertices", nil, func(g *engine.Graph, _ []engine.Word) { *g = engine.Graph{Factors: [][]int{{1, 0}}} }},
+		{"6 words for 2 vertices", nil, func(g *engine.Graph, _ []engine.Word) {
+			*g = engine.Graph{Factors: [][]int{{1, 0}}}
+		}},
 	} {
 		g, list := s.Graph(), s.Words()
 		c.damage(&g, list)

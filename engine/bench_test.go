@@ -13,7 +13,10 @@ import (
 // BenchmarkBuild builds and schedules families of growing size. Time that is linear
 // in the letters shows as a steady ns/letter. MB counts every allocation, so the peak is lower.
 func BenchmarkBuild(b *testing.B) {
-	for _, graph := range []string{"cp:5,5", "cp:6,6", "cp:7,7", "hypercube:10", "hypercube:16", "star:6", "star:8", "torus:30,30", "torus:120,120"} {
+	for _, graph := range []string{
+		"cp:5,5", "cp:6,6", "cp:7,7", "hypercube:10", "hypercube:16", "star:6", "star:8", "torus:30,30",
+		"torus:120,120",
+	} {
 		b.Run(graph, func(b *testing.B) {
 			var before, after runtime.MemStats
 			runtime.ReadMemStats(&before)

@@ -56,7 +56,10 @@ func TestBestMeetsTheBound(t *testing.T) {
 }
 
 func TestBestIsCloseOnOtherGraphs(t *testing.T) {
-	for _, graph := range []string{"cp:5,4", "cp:6,3", "kautz:2,5", "kautz:2,8", "kautz:3,4", "pancake:5", "torus:3,4,5", "torus:8", "torus:3,20", "circulant:100:1,9", "circulant:30:2,3"} {
+	for _, graph := range []string{
+		"cp:5,4", "cp:6,3", "kautz:2,5", "kautz:2,8", "kautz:3,4", "pancake:5", "torus:3,4,5", "torus:8",
+		"torus:3,20", "circulant:100:1,9", "circulant:30:2,3",
+	} {
 		s := summary(t, "plan=best&graph="+graph)
 		if s.Time > max(s.LowerBound+1, s.LowerBound*102/100) || s.Time > s.PaperTime ||
 			recheck(t, "graph="+graph, s.Vertices) != s.LowerBound {
@@ -109,7 +112,10 @@ func replayCollective(t *testing.T, text string) engine.Summary {
 }
 
 func TestBroadcastAndSum(t *testing.T) {
-	for _, graph := range []string{"cp:1,1", "cp:3,2", "cp:4,3", "cp:4,4", "mms:5", "hypercube:5", "torus:3,20", "circulant:40:1,2", "star:4", "pancake:5", "kautz:2,5", "petersen", "desargues"} {
+	for _, graph := range []string{
+		"cp:1,1", "cp:3,2", "cp:4,3", "cp:4,4", "mms:5", "hypercube:5", "torus:3,20", "circulant:40:1,2",
+		"star:4", "pancake:5", "kautz:2,5", "petersen", "desargues",
+	} {
 		for _, task := range []string{"broadcast", "sum"} {
 			text := fmt.Sprintf("graph=%s&task=%s", graph, task)
 			paper, best := replayCollective(t, text), replayCollective(t, text+"&plan=best")

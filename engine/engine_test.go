@@ -153,9 +153,20 @@ func TestEveryCPGraphUpTo400Vertices(t *testing.T) {
 
 func TestOtherFamilies(t *testing.T) {
 	for graph, want := range map[string][3]int{ // vertices, degree, diameter
-		"hypercube:1": {2, 1, 1}, "hypercube:6": {64, 6, 6}, "torus:4,6": {24, 4, 5}, "torus:2,3,3": {18, 5, 3}, "torus:7": {7, 2, 3},
-		"circulant:13:1,5": {13, 2, 5}, "circulant:8:1,-1,4": {8, 3, 2}, "star:5": {120, 4, 6}, "pancake:5": {120, 4, 5},
-		"kautz:2,3": {12, 2, 3}, "kautz:3,4": {108, 3, 4}, "kautz:1,3": {2, 1, 1}, "petersen": {10, 3, 2}, "desargues": {20, 3, 5},
+		"hypercube:1":        {2, 1, 1},
+		"hypercube:6":        {64, 6, 6},
+		"torus:4,6":          {24, 4, 5},
+		"torus:2,3,3":        {18, 5, 3},
+		"torus:7":            {7, 2, 3},
+		"circulant:13:1,5":   {13, 2, 5},
+		"circulant:8:1,-1,4": {8, 3, 2},
+		"star:5":             {120, 4, 6},
+		"pancake:5":          {120, 4, 5},
+		"kautz:2,3":          {12, 2, 3},
+		"kautz:3,4":          {108, 3, 4},
+		"kautz:1,3":          {2, 1, 1},
+		"petersen":           {10, 3, 2},
+		"desargues":          {20, 3, 5},
 		"coset&delta=(1,2),(1,3,2),(1,4,3,2)&h=(3,4)": {12, 3, 2},
 		"coset&delta=(1,2),(1,2,3,4)":                 {24, 2, 6},
 		"coset&delta=(1,2,3)&h=(4,5)":                 {3, 1, 2},
@@ -199,7 +210,9 @@ func TestNaivePlanCollides(t *testing.T) {
 
 func TestBadScenesNameTheCause(t *testing.T) {
 	for text, want := range map[string]string{
-		"graph=mms:7":                         "mms:7: q must be a prime power that is 1 mod 4; the nearest are 5 and 9",
+		"graph=mms:7": "mms:7: q must be a prime power that is 1 mod 4; the nearest are 5 and 9",
+
+		// Only a part of each other message is given.
 		"graph=mms:21":                        "the nearest are 17 and 25",
 		"graph=mms:-3":                        "the smallest is 5",
 		"graph=mms:2000000001":                "the limit is 65,536",
@@ -221,12 +234,13 @@ func TestBadScenesNameTheCause(t *testing.T) {
 		"graph=coset":                         "Δ is empty",
 		"delta=(1,2),(1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16)": "more than 65,536 cosets",
 		"delta=(1,2),(2,3)&h=(2,3)":                            "condition (i) fails: (2,3)",
-		"delta=(1,2)&h=(2,3)":                                  "condition (ii) fails: (2,3) from H times (1,2) from Δ is (1,3,2)",
-		"delta=(1,2),(1,3),(1,2,3)&h=(2,3)":                    "condition (iii) fails: (1,2) and (1,2,3)",
-		"from=99":                                              "from=99: G(3,2) has no such vertex",
-		"hide=4":                                               "factors 1 to 3",
-		"words=3:9":                                            "no factor 9",
-		"table=1.2:3":                                          "word 1 has no letter 2",
+		"delta=(1,2)&h=(2,3)": "condition (ii) fails: " +
+			"(2,3) from H times (1,2) from Δ is (1,3,2)",
+		"delta=(1,2),(1,3),(1,2,3)&h=(2,3)": "condition (iii) fails: (1,2) and (1,2,3)",
+		"from=99":                           "from=99: G(3,2) has no such vertex",
+		"hide=4":                            "factors 1 to 3",
+		"words=3:9":                         "no factor 9",
+		"table=1.2:3":                       "word 1 has no letter 2",
 	} {
 		if _, err := new(
 			engine.Engine,

@@ -12,7 +12,8 @@ var layers = map[string]string{
 	"internal/algebra/ internal/graph/ internal/routing/":       "scene internal/resolve internal/cache",
 	"internal/algebra/":      "internal/routing/ internal/graph/family internal/graph/symmetry",
 	"internal/view/ picture": "internal/files/ graphfile",
-	"internal/files/formats internal/files/textfile internal/files/packed graphfile": "internal/graph/family internal/routing/ internal/view/",
+	"internal/files/formats internal/files/textfile internal/files/packed graphfile": "internal/graph/family " +
+		"internal/routing/ internal/view/",
 }
 
 func TestNoPartOfTheStageKnowsAnother(t *testing.T) {

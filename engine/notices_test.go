@@ -59,8 +59,11 @@ func TestAValueWithNoEffectGetsANotice(t *testing.T) {
 }
 
 func TestAValueWithAnEffectGetsNone(t *testing.T) {
-	for _, text := range []string{"words=5:1.2", "moved=11:1:1&cam=0,0,2", "figure=carry:11&from=2", "figure=double&layout=layers&from=3",
-		"graph=cp:3,3&race=1&t=25", "figure=tree:all", "graph=cp:3,2&graph=cp:3,2", "t=3&t=", "figure=double&moved=23:0:0"} {
+	for _, text := range []string{
+		"words=5:1.2", "moved=11:1:1&cam=0,0,2", "figure=carry:11&from=2",
+		"figure=double&layout=layers&from=3", "graph=cp:3,3&race=1&t=25", "figure=tree:all",
+		"graph=cp:3,2&graph=cp:3,2", "t=3&t=", "figure=double&moved=23:0:0",
+	} {
 		got := noticesOf(t, "svg", text)
 		if got != nil {
 			t.Errorf("%s says %q", text, got)

@@ -104,6 +104,7 @@ func TestReleasedLinksKeepTheirMeaning(t *testing.T) {
 			continue
 		}
 		faster := parse(t, text).Plan == "best" && got.Time < want.Time
+		samePlace := func(a, b [2]float64) bool { return math.Hypot(a[0]-b[0], a[1]-b[1]) < 0.005 }
 		switch {
 		case !ok:
 			t.Errorf("%s has no record; run go test ./engine -run Released -record", text)
@@ -113,7 +114,7 @@ func TestReleasedLinksKeepTheirMeaning(t *testing.T) {
 			t.Errorf("%s: the factors have changed", text)
 		case got.Sends != want.Sends && !faster:
 			t.Errorf("%s: the schedule has changed", text)
-		case !slices.EqualFunc(got.Places, want.Places, func(a, b [2]float64) bool { return math.Hypot(a[0]-b[0], a[1]-b[1]) < 0.005 }):
+		case !slices.EqualFunc(got.Places, want.Places, samePlace):
 			t.Errorf("%s: the layout has changed from %v to %v", text, want.Places, got.Places)
 		}
 	}
@@ -135,8 +136,10 @@ func appendRecord(t *testing.T, name string, r record) {
 func outside(t *testing.T, file string, args ...string) *exec.Cmd {
 	root, _ := filepath.Abs("..")
 	dir := t.TempDir()
+	module := strings.Replace(contents(t, "../go.mod"), "module spanfact", "module outside", 1)
+	module += fmt.Sprintf("require spanfact v0.0.0\nreplace spanfact => %q\n", root)
 	for name, text := range map[string]string{
-		"go.mod":  strings.Replace(contents(t, "../go.mod"), "module spanfact", "module outside", 1) + fmt.Sprintf("require spanfact v0.0.0\nreplace spanfact => %q\n", root),
+		"go.mod":  module,
 		"go.sum":  contents(t, "../go.sum"),
 		"main.go": contents(t, file),
 	} {

@@ -114,8 +114,10 @@ func TestCrossCheckDOTIsReadAsGraphvizReadsIt(t *testing.T) {
 			files = append(files, w.pick("", "", "strict ")+kind+body)
 		}
 	}
-	const script = `BEG_G { printf("=%d\n", nNodes($G)) } E { printf("%s|%s|%s\n", tail.name, head.name, hasAttr($, "dir") ? aget($, "dir") : "") }`
-	printed := strings.Split(tool(t, "graphviz", map[string]string{"all.dot": strings.Join(files, "\n")}, "gvpr", "-q", script, "all.dot"), "=")[1:]
+	const script = `BEG_G { printf("=%d\n", nNodes($G)) } ` +
+		`E { printf("%s|%s|%s\n", tail.name, head.name, hasAttr($, "dir") ? aget($, "dir") : "") }`
+	input := map[string]string{"all.dot": strings.Join(files, "\n")}
+	printed := strings.Split(tool(t, "graphviz", input, "gvpr", "-q", script, "all.dot"), "=")[1:]
 	if len(printed) != len(files) {
 		t.Fatalf("Graphviz read %d of %d", len(printed), len(files))
 	}
@@ -150,7 +152,10 @@ func TestCrossCheckDOTIsReadAsGraphvizReadsIt(t *testing.T) {
 func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 	// The complete graph on 30 vertices has lines that wrap.
 	graphs := "IheA@GUAo\nCl\n]" + strings.Repeat("~", 72) + "w\n"
-	for _, flags := range []string{"", "-a", "-A", "-d", "-e", "-M", "-W", "-b", "-G", "-y", "-t", "-o1", "-e -o1", "-e -q", "-a -q", "-A -q", "-l0 -q"} {
+	for _, flags := range []string{
+		"", "-a", "-A", "-d", "-e", "-M", "-W", "-b", "-G", "-y", "-t", "-o1", "-e -o1", "-e -q",
+		"-a -q", "-A -q", "-l0 -q",
+	} {
 		listing := tool(
 			t,
 			"nauty",

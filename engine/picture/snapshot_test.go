@@ -117,10 +117,8 @@ func TestSnapshots(t *testing.T) {
 					t.Error(err)
 				}
 			case *comparison == "":
-				t.Errorf(
-					"%s has changed. See how with ./build.sh snapshots, and accept it with ./build.sh snapshots -update.",
-					s.Scene,
-				)
+				t.Errorf("%s has changed. See how with ./build.sh snapshots, "+
+					"and accept it with ./build.sh snapshots -update.", s.Scene)
 			}
 		})
 	}
@@ -134,7 +132,8 @@ func dataURL(svg string) template.URL {
 }
 
 var comparisonPage = template.Must(template.New("").Parse(`<!doctype html><meta charset="utf-8"><title>Snapshots</title>
-<style>body { font: 16px sans-serif; margin: 2em } img { border: 1px solid #bbb; max-width: 48%; vertical-align: top }</style>
+<style>body { font: 16px sans-serif; margin: 2em } ` +
+	`img { border: 1px solid #bbb; max-width: 48%; vertical-align: top }</style>
 {{define "pairs"}}{{range .}}<h2>{{.Name}}</h2><p><code>{{.Scene}}</code></p>
 <img alt="no old frame" src="{{.Old}}"> <img alt="new" src="{{.New}}">{{end}}{{end}}
 <h1>{{len .Changed}} changed: old on the left, new on the right</h1>{{template "pairs" .Changed}}
@@ -155,7 +154,13 @@ func TestSnapshotsCoverEveryKindOfPicture(t *testing.T) {
 	files, _ := filepath.Glob("testdata/snapshots/*.svg")
 	for _, s := range listSnapshots(t) {
 		sc, _, _ := scene.Parse(s.Scene)
-		for key, value := range map[string]string{"figure": sc.Figure, "exercise": sc.Exercise, "view": sc.View, "layout": sc.Layout, "task": sc.Task} {
+		for key, value := range map[string]string{
+			"figure":   sc.Figure,
+			"exercise": sc.Exercise,
+			"view":     sc.View,
+			"layout":   sc.Layout,
+			"task":     sc.Task,
+		} {
 			name, _, _ := strings.Cut(value, ":")
 			seen[key+"="+name] = true
 		}

@@ -45,8 +45,15 @@ func TestUnknownAndUnusedKeysGiveNotices(t *testing.T) {
 
 func TestErrorsNameTheValueAndTheWayOut(t *testing.T) {
 	for text, want := range map[string]string{
-		"plan=fast": "plan=fast: choose one of words, best", "t=-1": "0 or more", "t=NaN": "t=NaN", "play=2": "0 or 1",
-		"cam=1,2": "x,y,zoom", "hide=0": "from 1", "graph=<b>": "like cp:3,2", "delta=(1,1)": "twice", "moved=1:2": "vertex:x:y",
+		"plan=fast":                            "plan=fast: choose one of words, best",
+		"t=-1":                                 "0 or more",
+		"t=NaN":                                "t=NaN",
+		"play=2":                               "0 or 1",
+		"cam=1,2":                              "x,y,zoom",
+		"hide=0":                               "from 1",
+		"graph=<b>":                            "like cp:3,2",
+		"delta=(1,1)":                          "twice",
+		"moved=1:2":                            "vertex:x:y",
 		strings.Repeat("a", scene.MaxLength+1): "the limit is",
 	} {
 		if _, _, err := scene.Parse(text); err == nil || !strings.Contains(err.Error(), want) {
@@ -118,7 +125,10 @@ func TestRoundTrip(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"graph=cp:3,2&t=1.5", "delta=(1,2)&h=e", "from=%2C%29&to=1", "moved=1:2:3&cam=0,0,1", "words=1:1&table=1.1:1", "%"} {
+	for _, seed := range []string{
+		"graph=cp:3,2&t=1.5", "delta=(1,2)&h=e", "from=%2C%29&to=1", "moved=1:2:3&cam=0,0,1",
+		"words=1:1&table=1.1:1", "%",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -133,8 +143,14 @@ func FuzzParse(f *testing.F) {
 
 func TestALessonIsReadUnlessAModeIsNamed(t *testing.T) {
 	for _, c := range [][3]string{
-		{"", "graph=petersen", "explore"}, {"", "lesson=bound", "read"}, {"", "lesson=bound&mode=explore", "explore"}, {"", "mode=read", "read"},
-		{"lesson=bound", "lesson=", "explore"}, {"lesson=bound&mode=explore", "t=1", "explore"}, {"lesson=bound&mode=present", "mode=", "read"}, {"mode=embed", "lesson=bound", "embed"},
+		{"", "graph=petersen", "explore"},
+		{"", "lesson=bound", "read"},
+		{"", "lesson=bound&mode=explore", "explore"},
+		{"", "mode=read", "read"},
+		{"lesson=bound", "lesson=", "explore"},
+		{"lesson=bound&mode=explore", "t=1", "explore"},
+		{"lesson=bound&mode=present", "mode=", "read"},
+		{"mode=embed", "lesson=bound", "embed"},
 	} {
 		base, _, _ := scene.Parse(c[0])
 		sc, _, err := base.With(c[1])

@@ -64,7 +64,8 @@ func (p *packer) frame(f *picture.Frame, had js.Value) shapes {
 	if f.Pixels != nil {
 		s.Pixels = p.pixels(f)
 	}
-	// The sheet is painted over the ground, so a new ground needs it again. Pixels are new in every frame, and lie under both.
+	// The sheet is painted over the ground, so a new ground needs it again.
+	// Pixels are new in every frame, and lie under both.
 	newGround := f.Version != have.Version || f.Pixels != nil
 	if newGround {
 		s.Ground = p.layer(&f.Ground)

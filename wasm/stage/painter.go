@@ -40,12 +40,17 @@ type painter struct {
 
 func newPainter() (*painter, error) {
 	p := &painter{}
-	for name, shader := range map[string]**ebiten.Shader{"stroke": &p.strokeShader, "mark": &p.markShader, "image": &p.imageShader} {
+	for name, shader := range map[string]**ebiten.Shader{
+		"stroke": &p.strokeShader,
+		"mark":   &p.markShader,
+		"image":  &p.imageShader,
+	} {
 		source, err := shaders.ReadFile("shaders/" + name + ".kage")
 		if err != nil {
 			return nil, err
 		}
-		if *shader, err = ebiten.NewShader(source); err != nil {
+		*shader, err = ebiten.NewShader(source)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -143,7 +148,8 @@ func (p *painter) text(t picture.Text, ratio float32) {
 	for y := extent.Min.Y; y < extent.Max.Y; y += pieceHeight {
 		for x := extent.Min.X; x < extent.Max.X; x += pieceWidth {
 			box := image.Rect(x, y, x+pieceWidth, y+pieceHeight).Intersect(extent)
-			if shown := box.Add(middle); shown.Overlaps(p.to.Bounds()) {
+			shown := box.Add(middle)
+			if shown.Overlaps(p.to.Bounds()) {
 				place := p.atlas.find(piece{l, box}, p.flush)
 				p.box(&v, corner(shown.Min), corner(shown.Max), corner(place.Min), corner(place.Max))
 			}
@@ -176,10 +182,11 @@ func (p *painter) stroke(s picture.Stroke) {
 func (p *painter) marks(to target, marks []picture.Mark, ratio float32) {
 	p.begin(to, p.markShader, nil, ebiten.BlendSourceOver)
 	for i := range marks {
-		if m := &marks[i]; m.Fill.A > 0 {
+		m := &marks[i]
+		if m.Fill.A > 0 {
 			p.mark(m, m.Fill, 0, ratio)
 		}
-		if m := &marks[i]; m.EdgeWidth > 0 {
+		if m.EdgeWidth > 0 {
 			p.mark(m, m.Edge, m.EdgeWidth/2, ratio)
 		}
 	}

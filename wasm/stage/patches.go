@@ -34,14 +34,16 @@ func (p *painter) polygon(patch *picture.Patch, ratio float32) {
 	v.Custom0 = 1
 	for k, at := range corners {
 		v.DstX, v.DstY = at.X*ratio, at.Y*ratio
-		if p.vertices = append(p.vertices, v); k >= 2 {
+		p.vertices = append(p.vertices, v)
+		if k >= 2 {
 			p.indices = append(p.indices, first, first+uint16(k)-1, first+uint16(k))
 		}
 	}
 	v.Custom0 = 0.25
 	for k, from := range corners {
 		to := corners[(k+1)%len(corners)]
-		if along := to.Sub(from); min(along.X*along.X, along.Y*along.Y) > 1e-3 {
+		along := to.Sub(from)
+		if min(along.X*along.X, along.Y*along.Y) > 1e-3 {
 			side := along.Right().Scale(0.75 / along.Len())
 			p.rung(&v, from.Scale(ratio).Sub(side), from.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, true)
 			p.rung(&v, to.Scale(ratio).Sub(side), to.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, false)

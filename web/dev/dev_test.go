@@ -30,14 +30,17 @@ func TestOnlySourcesAreWatched(t *testing.T) {
 	before := scan(root)
 	write(t, root, "web/style/page.css", "a { color: red }")
 	write(t, root, "assets/lessons/new.md", "")
-	for _, other := range []string{"web/node_modules/x/y.mjs", "engine/a_test.go", "web/src/.same.ts.swp", "README.md"} {
+	for _, other := range []string{
+		"web/node_modules/x/y.mjs", "engine/a_test.go", "web/src/.same.ts.swp", "README.md",
+	} {
 		write(t, root, other, "")
 	}
 	if err := os.Remove(filepath.Join(root, "web/src/gone.ts")); err != nil {
 		t.Fatal(err)
 	}
 	want := []string{"assets/lessons/new.md", "web/src/gone.ts", "web/style/page.css"}
-	if got := scan(root).changedSince(before); !slices.Equal(got, want) {
+	got := scan(root).changedSince(before)
+	if !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
 	}
 }

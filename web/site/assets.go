@@ -28,7 +28,7 @@ type asset struct {
 // A site collects assets by name. The first error sticks, and later steps do nothing.
 type site struct {
 	assets    map[string]asset
-	unlisted  map[string][]byte // files by their paths, which the manifest leaves out and the one-file page does without
+	unlisted  map[string][]byte // by path; neither the manifest nor the one-file page includes these files
 	address   string            // where the site will stand, with a final slash; may be empty
 	dev       bool              // nothing is compressed, and names hold no hash
 	course    course
@@ -137,7 +137,8 @@ func (s *site) goroot() string {
 }
 
 func (s *site) write(dir, name string, data []byte) {
-	if file := filepath.Join(dir, name); s.err == nil {
+	file := filepath.Join(dir, name)
+	if s.err == nil {
 		s.fail(errors.Join(os.MkdirAll(filepath.Dir(file), 0o755), os.WriteFile(file, data, 0o644)))
 	}
 }

@@ -41,10 +41,18 @@ type index struct {
 }
 
 // policy lets the page ask no other host for anything. Its gap takes the sources of scripts.
-const policy = "default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src 'self' blob:; connect-src 'self' blob:; " +
-	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:; media-src blob:; base-uri 'none'"
+const policy = "default-src 'none'; " +
+	"script-src %s 'wasm-unsafe-eval'; " +
+	"worker-src 'self' blob:; " +
+	"connect-src 'self' blob:; " +
+	"style-src 'self' 'unsafe-inline'; " +
+	"img-src 'self' data: blob:; " +
+	"font-src 'self' data:; " +
+	"media-src blob:; " +
+	"base-uri 'none'"
 
-const description = "Watch every computer of a network send a tile to every other, without collision, from one small table. A paper by Dougherty and Faber, made explorable."
+const description = "Watch every computer of a network send a tile to every other, without collision, " +
+	"from one small table. A paper by Dougherty and Faber, made explorable."
 
 // A part makes some of the site's files. It may use the addresses of those that earlier parts have made.
 type part struct {
@@ -172,9 +180,10 @@ func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 
 func (s *site) render(p page) []byte {
 	var html bytes.Buffer
-	t, err := template.New("index.html").
-		Funcs(template.FuncMap{"icon": icon}).
-		ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg")
+	files := []string{
+		"web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg",
+	}
+	t, err := template.New("index.html").Funcs(template.FuncMap{"icon": icon}).ParseFiles(files...)
 	if err == nil {
 		err = t.Execute(&html, p)
 	}

@@ -36,7 +36,8 @@ func (s *site) typeset(c course) {
 		return
 	}
 	var markup []string
-	if output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs"); s.err == nil {
+	output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs")
+	if s.err == nil {
 		s.fail(json.Unmarshal(output, &markup))
 	}
 	if s.err == nil {

@@ -56,19 +56,17 @@ func TestABrokenLessonFailsTheBuild(t *testing.T) {
 		"{{nonsense}}":                "value nonsense",
 		"```live\nnonsense\n```":      "no live panel",
 
-		exercise("graph=cp:2,2&exercise=word&from=0&to=3 => 2.2"):      "",
-		exercise("graph=cp:2,2&exercise=word&from=0&to=3 => 2.1"):      "line 7: the solution 2.1 is not accepted",
-		exercise("graph=cp:2,2&exercise=count:theta&answer=4"):         "solved before it is begun",
-		exercise("exercise=factors\ngraph=cp:2,2&exercise=word:cycle"): "line 8: exercise=word:cycle: the engine finds no solution",
-		exercise("graph=cp:2,2"):                                       "no key exercise",
-		"```exercise\nexercise=factors\n```":                           "a hint and a solution",
+		exercise("graph=cp:2,2&exercise=word&from=0&to=3 => 2.2"): "",
+		exercise("graph=cp:2,2&exercise=word&from=0&to=3 => 2.1"): "line 7: the solution 2.1 is not accepted",
+		exercise("graph=cp:2,2&exercise=count:theta&answer=4"):    "solved before it is begun",
+		exercise("exercise=factors\ngraph=cp:2,2&exercise=word:cycle"): "line 8: exercise=word:cycle: " +
+			"the engine finds no solution",
+		exercise("graph=cp:2,2"):             "no key exercise",
+		"```exercise\nexercise=factors\n```": "a hint and a solution",
 	} {
 		dir, s := t.TempDir(), &site{}
-		if err := os.WriteFile(
-			filepath.Join(dir, "a.md"),
-			[]byte("ids: theorem-1\ntitle: A\n\n"+body),
-			0o600,
-		); err != nil {
+		source := "ids: theorem-1\ntitle: A\n\n" + body
+		if err := os.WriteFile(filepath.Join(dir, "a.md"), []byte(source), 0o600); err != nil {
 			t.Fatal(err)
 		}
 		s.course = s.readCourse(dir, "")

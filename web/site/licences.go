@@ -42,9 +42,8 @@ func (s *site) licences() []byte {
 		case len(files) > 0:
 			fmt.Fprintf(text, "\n======== %s ========\n\n%s\n", name, s.read(files[0]))
 		case name == "Go": // some distributions keep the file elsewhere
-			text.WriteString(
-				"\n======== Go ========\n\nCopyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n",
-			)
+			text.WriteString("\n======== Go ========\n\n")
+			text.WriteString("Copyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n")
 		default:
 			s.fail(fmt.Errorf("%s has no licence file", name))
 		}

@@ -66,7 +66,8 @@ func viewOf(sc scene.Scene, width, height float32) picture.View {
 
 // picture returns a scene as SVG.
 func (s *site) picture(text string, width, height float32) string {
-	if p, sc := s.viewed(text, width, height); p != nil {
+	p, sc := s.viewed(text, width, height)
+	if p != nil {
 		return p.Frame(sc.T).SVG()
 	}
 	return ""
@@ -87,7 +88,8 @@ func (s *site) pictures() {
 func (s *site) openings(l *lesson) {
 	for shape, size := range map[string][2]float32{"wide": {1280, 500}, "tall": {390, 540}} {
 		for _, theme := range []string{"light", "dark"} {
-			if p, _ := s.viewed(l.scenes[0]+"&theme="+theme, size[0], size[1]); p != nil {
+			p, _ := s.viewed(l.scenes[0]+"&theme="+theme, size[0], size[1])
+			if p != nil {
 				svg, err := p.Animation()
 				s.fail(err)
 				s.pack("opening-"+shape+"-"+theme, s.json(opening{svg, p.Rate(), p.Time()}))

@@ -56,7 +56,8 @@ func (s *site) plainPages() {
 		body := s.plainBody(c, l, files)
 		p := plainPage{Lesson: l, Body: template.HTML(body), Card: s.card(l.Title, summarize(body), name),
 			Style: "../" + s.assets["plain.css"].URL, Icon: "../" + s.assets["icon.svg"].URL}
-		if at := slices.Index(order, l); at >= 0 {
+		at := slices.Index(order, l)
+		if at >= 0 {
 			p.Before, p.Next = append([]*lesson{nil}, order...)[at], append(order, nil)[at+1]
 		}
 		var page bytes.Buffer
@@ -66,9 +67,9 @@ func (s *site) plainPages() {
 		files[name], sitemap = page.Bytes(), sitemap+"<url><loc>"+html.EscapeString(s.address+name)+"</loc></url>\n"
 	}
 	if s.address != "" {
-		files["sitemap.xml"] = []byte(
-			`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n" + sitemap + "</urlset>\n",
-		)
+		const header = `<?xml version="1.0" encoding="UTF-8"?>` + "\n" +
+			`<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n"
+		files["sitemap.xml"] = []byte(header + sitemap + "</urlset>\n")
 	}
 }
 
@@ -115,11 +116,9 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 			func(a string) string { return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">` },
 		)
 		if l.Part != "Reference" || slide.Scene != "" {
-			if figure, file := s.plainFigure(
-				l.scenes[i],
-				fmt.Sprintf("%s&slide=%d", l.scenes[i], i),
-				files,
-			); file != shown {
+			link := fmt.Sprintf("%s&slide=%d", l.scenes[i], i)
+			figure, file := s.plainFigure(l.scenes[i], link, files)
+			if file != shown {
 				text, shown = text+figure, file
 			}
 		}
@@ -152,7 +151,8 @@ func (c course) plainAddress(anchor, shown string) string {
 		value, _, _ := strings.Cut(rest, `"`)
 		return value
 	}
-	switch id := value("data-lesson"); {
+	id := value("data-lesson")
+	switch {
 	case id != "" && c.find(id).IDs[0] != id:
 		return c.find(id).IDs[0] + ".html#" + id
 	case id != "":
@@ -166,7 +166,8 @@ func (c course) plainAddress(anchor, shown string) string {
 	return "../" + value("href")
 }
 
-// plainFigure returns the markup of a still and the name of its file, which it adds. A scene that would play is stopped where it says most.
+// plainFigure returns the markup of a still and the name of its file, which it adds to files.
+// A scene that would play is stopped at the time that shows the most.
 func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, name string) {
 	p, sc := s.viewed(text, 760, 470)
 	if p == nil {
@@ -187,7 +188,8 @@ func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, 
 	p.SetView(viewOf(sc, 320, height)) // drawn again for a narrow screen, where the first would shrink its text
 	return fmt.Sprintf(
 		`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="%v">`+
-			`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
+			`<img src="figures/%s" width="760" height="470" alt="%s"></picture>`+
+			`<figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
 		path.Base(still()),
 		height,
 		path.Base(name),
@@ -214,7 +216,8 @@ func (s *site) plainPanel(shown, name string) string {
 			Label string
 		}
 	}
-	if s.ask(map[string]any{"op": "panels", "scene": shown, "panels": []string{name}}, &panels); len(panels) == 0 {
+	s.ask(map[string]any{"op": "panels", "scene": shown, "panels": []string{name}}, &panels)
+	if len(panels) == 0 {
 		return ""
 	}
 	p := panels[0]

@@ -115,7 +115,8 @@ func TestAReleasedSlideNumberKeepsItsSubject(t *testing.T) {
 			t.Errorf("lesson=%s&slide=%d, on %q, is gone", r.Lesson, r.Slide, r.Subject)
 			continue
 		}
-		if now := subject(l.Slides[r.Slide]); now != r.Subject {
+		now := subject(l.Slides[r.Slide])
+		if now != r.Subject {
 			t.Errorf("lesson=%s&slide=%d was on %q, and is now on %q", r.Lesson, r.Slide, r.Subject, now)
 		}
 		if r.Anchor != "" && !l.has(r.Anchor) {

@@ -19,7 +19,7 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	switch {
 	case err != nil:
 		return "", sc, nil, err
-	case len(args) > 0 && !slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], args[0]) }):
+	case len(args) > 0 && !isCommand(args[0]):
 		return "", sc, nil, fmt.Errorf("there is no command %.40q; spanfact --help lists them", args[0])
 	case len(args) < 2 || len(args) > 3:
 		return "", sc, nil, errors.New(
@@ -53,6 +53,10 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 		)
 	}
 	return strings.ToLower(args[0]), result.Apply(sc), notices, nil
+}
+
+func isCommand(name string) bool {
+	return slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], name) })
 }
 
 // otherReadings gives the flags that ask for whatever else a file may mean.

@@ -75,7 +75,9 @@ spanfact: give a command and a scene
 $ arcs plan=words -
 0
 spanfact: Each line was read as a one-way arc.
-spanfact: The text is ambiguous. It was taken for an edge list, as one-way arcs (3 vertices, 3 arcs, degree 1), but may be an edge list, as two-way edges (3 vertices, 3 edges, degree 2).
+spanfact: The text is ambiguous. ` +
+	`It was taken for an edge list, as one-way arcs (3 vertices, 3 arcs, degree 1), ` +
+	`but may be an edge list, as two-way edges (3 vertices, 3 edges, degree 2).
 spanfact: For the other reading, add --edges.
 tail,head,factor
 0,1,1

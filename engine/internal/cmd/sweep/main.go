@@ -36,7 +36,9 @@ func main() {
 	misses := 0
 	wanted := regexp.MustCompile(*only)
 	for _, graph := range corners(rand.New(rand.NewPCG(*seed, 0)), *drawn) {
-		for _, rest := range []string{"", "&task=sum", "&plan=best", "&plan=best&task=broadcast", "&plan=search&layout=stress"} {
+		for _, rest := range []string{
+			"", "&task=sum", "&plan=best", "&plan=best&task=broadcast", "&plan=search&layout=stress",
+		} {
 			link := "graph=" + graph + rest
 			if wanted.MatchString(link) {
 				fmt.Printf("%-36.36s %-28s", graph, rest)

@@ -33,8 +33,11 @@ func main() {
 	}
 }
 
-const graphs = `cp:2,2 cp:3,3 cp:4,4 cp:5,5 cp:6,6 cp:4,3 cp:5,3 cp:5,4 cp:6,3 cp:6,4 cp:7,3 cp:10,3 mms:5 mms:9 mms:13
-	hypercube:4 hypercube:6 torus:8 torus:4,6 torus:3,20 torus:31,32 circulant:13:1,5 circulant:1000:1,2 circulant:1000:1,31
+const graphs = `
+	cp:2,2 cp:3,3 cp:4,4 cp:5,5 cp:6,6 cp:4,3 cp:5,3 cp:5,4 cp:6,3 cp:6,4 cp:7,3 cp:10,3
+	mms:5 mms:9 mms:13
+	hypercube:4 hypercube:6 torus:8 torus:4,6 torus:3,20 torus:31,32
+	circulant:13:1,5 circulant:1000:1,2 circulant:1000:1,31
 	star:6 pancake:6 kautz:2,6 kautz:2,9 kautz:3,4 kautz:3,6 kautz:5,4 petersen desargues`
 
 func results() error {

@@ -69,7 +69,8 @@ func tex(text string) string {
 func (j job) inputOrCompile(geometry string, body func()) {
 	j.printf(`%% Made by spanfact. \input this into a document that loads tikz, or compile it as it is.
 \expandafter\ifx\csname @nodocument\endcsname\relax\def\spanfactbegin{}\def\spanfactend{}\else
-\def\spanfactbegin{\documentclass{article}\usepackage[%s]{geometry}\usepackage{tikz}\pagestyle{empty}\parindent=0pt\begin{document}}
+\def\spanfactbegin{\documentclass{article}\usepackage[%s]{geometry}`+
+		`\usepackage{tikz}\pagestyle{empty}\parindent=0pt\begin{document}}
 \def\spanfactend{\end{document}}\fi\spanfactbegin
 `, geometry)
 	body()

@@ -179,9 +179,8 @@ func (j job) beamer() error {
 	}
 	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}
 	j.printf("%% Made by spanfact. To use it in a talk that loads tikz, copy the frame.\n")
-	j.printf(
-		"\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n",
-	)
+	j.printf("\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n")
+	j.printf("\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n")
 	j.printf("\\begin{frame}{%s}\n\\centering\n", tex(j.Title))
 	for step := range p.Time() + 1 {
 		t := float64(step)

@@ -13,10 +13,23 @@ import (
 
 func TestTheClassicGraphsHaveTheirKnownInvariants(t *testing.T) {
 	for spec, want := range map[string][4]int64{ // vertices, degree, diameter, automorphisms
-		"heawood": {14, 3, 3, 336}, "pappus": {18, 3, 4, 216}, "dodecahedron": {20, 3, 5, 120}, "coxeter": {28, 3, 4, 336},
-		"tutte-coxeter": {30, 3, 4, 1440}, "gp:8,3": {16, 3, 4, 96}, "gp:12,5": {24, 3, 4, 144}, "gp:7,2": {14, 3, 3, 14},
-		"kneser:5,2": {10, 3, 2, 120}, "kneser:7,3": {35, 4, 3, 5040}, "paley:13": {13, 6, 2, 78}, "paley:9": {9, 4, 2, 72},
-		"paley:7": {7, 3, 2, 21}, "complete:6": {6, 5, 1, 720}, "ccc:3": {24, 3, 6, 48}, "ccc:4": {64, 3, 8, 128}, "bubble:4": {24, 3, 6, 48},
+		"heawood":       {14, 3, 3, 336},
+		"pappus":        {18, 3, 4, 216},
+		"dodecahedron":  {20, 3, 5, 120},
+		"coxeter":       {28, 3, 4, 336},
+		"tutte-coxeter": {30, 3, 4, 1440},
+		"gp:8,3":        {16, 3, 4, 96},
+		"gp:12,5":       {24, 3, 4, 144},
+		"gp:7,2":        {14, 3, 3, 14},
+		"kneser:5,2":    {10, 3, 2, 120},
+		"kneser:7,3":    {35, 4, 3, 5040},
+		"paley:13":      {13, 6, 2, 78},
+		"paley:9":       {9, 4, 2, 72},
+		"paley:7":       {7, 3, 2, 21},
+		"complete:6":    {6, 5, 1, 720},
+		"ccc:3":         {24, 3, 6, 48},
+		"ccc:4":         {64, 3, 8, 128},
+		"bubble:4":      {24, 3, 6, 48},
 	} {
 		network, err := family.Build(spec, nil)
 		if err != nil {
@@ -45,9 +58,20 @@ func TestTheClassicGraphsHaveTheirKnownInvariants(t *testing.T) {
 
 func TestWrongParametersAreRefusedByName(t *testing.T) {
 	for spec, want := range map[string]string{
-		"gp:6,3": "k < n/2", "gp:5000,2": "limit is 2,000", "kneser:6,3": "n > 2k", "kneser:2000000000,900": "over a trillion", "kneser:64,2": "limit is 2,000",
-		"paley:15": "the next is 17", "paley:8": "odd prime", "paley:-3": "the next is 3", "complete:1": "at least 2", "complete:1002": "limit is 1,000",
-		"ccc:2": "at least 3", "ccc:99": "over a trillion", "bubble:9": "limit is 65,536", "heawood:3": "wrong number",
+		"gp:6,3":                "k < n/2",
+		"gp:5000,2":             "limit is 2,000",
+		"kneser:6,3":            "n > 2k",
+		"kneser:2000000000,900": "over a trillion",
+		"kneser:64,2":           "limit is 2,000",
+		"paley:15":              "the next is 17",
+		"paley:8":               "odd prime",
+		"paley:-3":              "the next is 3",
+		"complete:1":            "at least 2",
+		"complete:1002":         "limit is 1,000",
+		"ccc:2":                 "at least 3",
+		"ccc:99":                "over a trillion",
+		"bubble:9":              "limit is 65,536",
+		"heawood:3":             "wrong number",
 	} {
 		if err := family.Check(spec); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v, want %q", spec, err, want)

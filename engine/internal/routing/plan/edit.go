@@ -36,9 +36,8 @@ func (p *Plan) editWords(list *words.List, edits []WordEdit) (*words.List, error
 		return list, nil
 	}
 	if list == nil {
-		return nil, errors.New(
-			"words: no spanning list was found for this graph, so there is no word to replace; remove words= from the link",
-		)
+		return nil, errors.New("words: no spanning list was found for this graph, so there is no word to replace; " +
+			"remove words= from the link")
 	}
 	edited := words.Of()
 	for i := range list.Len() {

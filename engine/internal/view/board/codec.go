@@ -21,7 +21,8 @@ func (b *Board) Encode() []byte {
 // Decode unpacks what Encode made.
 func Decode(data []byte) (*Board, error) {
 	c, b := codec{data: data, reading: true}, &Board{}
-	if c.board(b); c.short || len(c.data) > 0 || len(b.Poses) == 0 {
+	c.board(b)
+	if c.short || len(c.data) > 0 || len(b.Poses) == 0 {
 		return nil, errors.New("the drawing's data is damaged")
 	}
 	return b, nil
@@ -90,16 +91,20 @@ func (c *codec) pane(p *Pane) {
 func (c *codec) int(x *int) {
 	if !c.reading {
 		c.data = binary.AppendUvarint(c.data, uint64(*x))
-	} else if value, size := binary.Uvarint(c.data); size > 0 {
-		*x, c.data = int(value), c.data[size:]
-	} else {
-		c.short = true
+		return
 	}
+	value, size := binary.Uvarint(c.data)
+	if size <= 0 {
+		c.short = true
+		return
+	}
+	*x, c.data = int(value), c.data[size:]
 }
 
 func (c *codec) string(s *string) {
 	b := []byte(*s)
-	if flat(c, &b); c.reading {
+	flat(c, &b)
+	if c.reading {
 		*s = string(b)
 	}
 }
@@ -119,8 +124,10 @@ func (c *codec) raw(b []byte) {
 // sized passes the length of a slice, and makes the slice when reading.
 func sized[T any](c *codec, s *[]T) {
 	n := len(*s)
-	if c.int(&n); c.reading && n != 0 {
-		if c.short = c.short || n < 0 || n > len(c.data); !c.short {
+	c.int(&n)
+	if c.reading && n != 0 {
+		c.short = c.short || n < 0 || n > len(c.data)
+		if !c.short {
 			*s = make([]T, n)
 		}
 	}

@@ -189,7 +189,10 @@ func TestAnyLinkIsJudgedOrRefused(t *testing.T) {
 	numbers := func(most int) string {
 		return dotted(random.Perm(6)[:random.IntN(most)])
 	}
-	for _, graph := range []string{"cp:1,1", "cp:2,2", "cp:3,3&figure=tree:all", "cp:3,2&figure=letters", "kautz:2,2&task=sum", "paley:5&figure=double", "coset&delta=1.2,1.3&h=2.3", "mms:5", "cp:2,2&plan=naive&layout=solid"} {
+	for _, graph := range []string{
+		"cp:1,1", "cp:2,2", "cp:3,3&figure=tree:all", "cp:3,2&figure=letters", "kautz:2,2&task=sum",
+		"paley:5&figure=double", "coset&delta=1.2,1.3&h=2.3", "mms:5", "cp:2,2&plan=naive&layout=solid",
+	} {
 		for _, e := range examples {
 			_, name, _ := strings.Cut(e[0], "exercise=")
 			name, _, _ = strings.Cut(name, "&")

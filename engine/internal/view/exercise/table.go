@@ -184,7 +184,9 @@ func (t *timetable) showTooLate() bool {
 		for place, step := range t.steps[t.s.Words.Start[i]:t.s.Words.Start[i+1]] {
 			if step > 0 && int(step)+len(word)-1-place > t.time {
 				t.dim()
-				t.pose.Vertex[t.Graph.Head[t.showRoute(i, t.from)[place]]], t.Rows[1+word[place]][step].Bad = board.Bad, true
+				arc := t.showRoute(i, t.from)[place]
+				t.pose.Vertex[t.Graph.Head[arc]] = board.Bad
+				t.Rows[1+word[place]][step].Bad = true
 				t.wrong("After step %d there is no time for the rest of %s.", step, words.Format(word))
 				t.add("Click a cell to empty it.")
 				return true
@@ -233,13 +235,8 @@ func (t *timetable) run() error {
 	t.pose = &t.board.Poses[0]
 	loads := own.Schedule.Loads(t.Graph.D)
 	busiest := slices.Index(loads, slices.Max(loads))
-	t.right(
-		"All %d vertices follow this table, and none of their %d sends collide. It takes %d steps, of which %s fills %d.",
-		t.Graph.N,
-		own.Crossings(),
-		own.Schedule.Time,
-		words.Letter(busiest),
-		loads[busiest],
-	)
+	t.right("All %d vertices follow this table, and none of their %d sends collide. "+
+		"It takes %d steps, of which %s fills %d.",
+		t.Graph.N, own.Crossings(), own.Schedule.Time, words.Letter(busiest), loads[busiest])
 	return nil
 }

@@ -66,19 +66,51 @@ func twoRings(n, k int) int { return n * (k - 1) }
 
 func TestShuffledSymmetricGraphsGetARotationAndFewCrossings(t *testing.T) {
 	for text, most := range map[string]int{
-		"petersen": 5, "heawood": 14, "dodecahedron": 0, "pappus": 6, "tutte-coxeter": 30, "star:4": 12, "cp:2,2": 0, "cp:3,2": 21, "coxeter": 21,
-		"desargues": twoRings(10, 3), "gp:8,3": twoRings(8, 3), "gp:13,5": twoRings(13, 5), "gp:24,5": twoRings(24, 5), "gp:7,1": 0, "gp:30,1": 0,
-		"hypercube:3": 0, "hypercube:4": 12, "bubble:4": 0, "ccc:3": 0, "complete:4": 0, "complete:5": 5, "circulant:6:1,3,5": 3, "circulant:16:1,-1,2,-2": 0,
-		"circulant:12:1,-1,6": 15, "paley:13": 117, "torus:3,3": 9, "torus:5,5": 20,
-		"delta=1.2.3.4.5,1.2-3.4":       0, // the truncated icosahedron
-		"delta=1.2.3,1.4-2.5":           0, // the truncated dodecahedron
-		"delta=1.2.3,1.2-3.4,1.3.4":     0, // the icosahedron
-		"delta=1.2.3,1.2-3.4":           0, // the truncated tetrahedron
-		"delta=1.2.3,1.3.4":             0, // the cuboctahedron
-		"delta=1.2.3.4,1.2.3":           0, // the rhombicuboctahedron
-		"delta=1.2.3.4.5,2.5.4":         0, // the rhombicosidodecahedron
-		"delta=1.2.3.4.5,2.5.4,1.2-3.4": 0, // the snub dodecahedron
-		"delta=1.2-4.5,2.3-5.6,3.6":     0, // the truncated cuboctahedron
+		"petersen":                5,
+		"heawood":                 14,
+		"dodecahedron":            0,
+		"pappus":                  6,
+		"tutte-coxeter":           30,
+		"star:4":                  12,
+		"cp:2,2":                  0,
+		"cp:3,2":                  21,
+		"coxeter":                 21,
+		"desargues":               twoRings(10, 3),
+		"gp:8,3":                  twoRings(8, 3),
+		"gp:13,5":                 twoRings(13, 5),
+		"gp:24,5":                 twoRings(24, 5),
+		"gp:7,1":                  0,
+		"gp:30,1":                 0,
+		"hypercube:3":             0,
+		"hypercube:4":             12,
+		"bubble:4":                0,
+		"ccc:3":                   0,
+		"complete:4":              0,
+		"complete:5":              5,
+		"circulant:6:1,3,5":       3,
+		"circulant:16:1,-1,2,-2":  0,
+		"circulant:12:1,-1,6":     15,
+		"paley:13":                117,
+		"torus:3,3":               9,
+		"torus:5,5":               20,
+		"delta=1.2.3.4.5,1.2-3.4": 0,
+		// the truncated icosahedron,
+		"delta=1.2.3,1.4-2.5": 0,
+		// the truncated dodecahedron,
+		"delta=1.2.3,1.2-3.4,1.3.4": 0,
+		// the icosahedron,
+		"delta=1.2.3,1.2-3.4": 0,
+		// the truncated tetrahedron,
+		"delta=1.2.3,1.3.4": 0,
+		// the cuboctahedron,
+		"delta=1.2.3.4,1.2.3": 0,
+		// the rhombicuboctahedron,
+		"delta=1.2.3.4.5,2.5.4": 0,
+		// the rhombicosidodecahedron,
+		"delta=1.2.3.4.5,2.5.4,1.2-3.4": 0,
+		// the snub dodecahedron,
+		"delta=1.2-4.5,2.3-5.6,3.6": 0,
+		// the truncated cuboctahedron,
 	} {
 		s := shuffled(t, text, 1)
 		pos, edges := s.laidOut().Pos, layout.Edges(s.Graph)
@@ -113,7 +145,10 @@ func TestTheDrawingOfAFileDoesNotDependOnItsOrder(t *testing.T) {
 }
 
 func TestRingsAndSolidsTakeAnyGraph(t *testing.T) {
-	for _, graph := range []string{"complete:2", "circulant:3:1", "complete:4", "complete:40", "kautz:2,5", "kautz:3,4", "gp:7,2", "circulant:300:1,17", "cp:5,4", "torus:2,2"} {
+	for _, graph := range []string{
+		"complete:2", "circulant:3:1", "complete:4", "complete:40", "kautz:2,5", "kautz:3,4", "gp:7,2",
+		"circulant:300:1,17", "cp:5,4", "torus:2,2",
+	} {
 		for _, name := range []string{"rings", "solid"} {
 			l := shuffled(t, "graph="+graph+"&layout="+name, 1).laidOut()
 			distinct := map[[3]float32]bool{}
@@ -133,7 +168,14 @@ func TestRingsAndSolidsTakeAnyGraph(t *testing.T) {
 
 func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 	// Each is given by how many different distances its vertices have from the centre, and its edges as lengths.
-	for text, want := range map[string][2]int{"hypercube:3": {1, 1}, "dodecahedron": {1, 1}, "bubble:4": {1, 2}, "star:4": {1, 3}, "torus:6,12": {6, 7}, "torus:4,4": {4, 5}} {
+	for text, want := range map[string][2]int{
+		"hypercube:3":  {1, 1},
+		"dodecahedron": {1, 1},
+		"bubble:4":     {1, 2},
+		"star:4":       {1, 3},
+		"torus:6,12":   {6, 7},
+		"torus:4,4":    {4, 5},
+	} {
 		s := shuffled(t, "graph="+text+"&layout=solid", 1)
 		if text == "star:4" { // its solid follows from its own factors
 			s.Base, _ = plan.Load(resolve.Source(s.scene), nil)

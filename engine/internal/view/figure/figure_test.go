@@ -25,7 +25,10 @@ func TestEveryFigureDrawsOrGivesWay(t *testing.T) {
 	args := map[string]string{"walk": ":1.1", "letters": ":1.1", "layer": ":1", "move": ":fgh", "count": ":s.3.2.2"}
 	for name := range figures {
 		drawn := 0
-		for _, graph := range []string{"cp:1,1", "cp:3,3&from=5", "mms:5", "petersen", "paley:9", "kautz:3,3", "cp:6,6", "coset&delta=1.2,1.3&h=2.3", "coset&delta=1.2,1.2.3"} {
+		for _, graph := range []string{
+			"cp:1,1", "cp:3,3&from=5", "mms:5", "petersen", "paley:9", "kautz:3,3", "cp:6,6",
+			"coset&delta=1.2,1.3&h=2.3", "coset&delta=1.2,1.2.3",
+		} {
 			b, notices, err := open(t, "graph="+graph+"&figure="+name+args[name])
 			if err != nil {
 				t.Fatal(err)
@@ -51,7 +54,10 @@ func TestEveryFigureDrawsOrGivesWay(t *testing.T) {
 }
 
 func TestTheTreeMovesOnACayleyGraphAndNotOnPetersen(t *testing.T) {
-	for text, fails := range map[string]bool{"graph=star:4&figure=translate:9": false, "graph=petersen&figure=attempt": true} {
+	for text, fails := range map[string]bool{
+		"graph=star:4&figure=translate:9": false,
+		"graph=petersen&figure=attempt":   true,
+	} {
 		b, _, _ := open(t, text)
 		if slices.Contains(b.Poses[0].Vertex, board.Bad) || slices.Contains(b.Poses[1].Vertex, board.Bad) != fails {
 			t.Errorf("%s: %s", text, b.Poses[1].Caption)
@@ -60,7 +66,11 @@ func TestTheTreeMovesOnACayleyGraphAndNotOnPetersen(t *testing.T) {
 }
 
 func TestBadFigures(t *testing.T) {
-	for text, want := range map[string]string{"figure=nope": "choose one of", "figure=walk:x": "not a whole number", "graph=mms:5&figure=move:k": "f, g and h"} {
+	for text, want := range map[string]string{
+		"figure=nope":               "choose one of",
+		"figure=walk:x":             "not a whole number",
+		"graph=mms:5&figure=move:k": "f, g and h",
+	} {
 		if _, _, err := open(t, text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", text, err)
 		}

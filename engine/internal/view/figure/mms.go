@@ -15,6 +15,7 @@ import (
 func families(s subject) (*board.Board, error) {
 	b, pose := s.graphAlone()
 	n, d, fixR := s.Graph.N, s.Graph.D, s.FixR
+	allCrossOvers := fmt.Sprintf("The %d cross-over factors join each vertex to one in every ring opposite.", d-fixR)
 	for _, shown := range []struct {
 		from, to int
 		tone     board.Tone
@@ -22,7 +23,7 @@ func families(s subject) (*board.Board, error) {
 	}{
 		{0, fixR, board.Lit, fmt.Sprintf("The %d fix-r factors stay inside the rings.", fixR)},
 		{fixR + 1, fixR + 2, board.Lit, "One cross-over factor takes each ring to a ring on the other side."},
-		{fixR, d, board.Plain, fmt.Sprintf("The %d cross-over factors join each vertex to one in every ring opposite.", d-fixR)},
+		{fixR, d, board.Plain, allCrossOvers},
 	} {
 		pose.Arc = slices.Concat(
 			tones(shown.from*n, board.Gone, 0),

@@ -38,22 +38,26 @@ func TestAnAnimationShowsEachStillAsItsFrame(t *testing.T) {
 			t.Errorf("still %d is not its frame", still)
 		}
 	}
-	if all := len(strings.Join(want, "")); r.bytes > all*2/3 {
+	all := len(strings.Join(want, ""))
+	if r.bytes > all*2/3 {
 		t.Errorf("the stills take %d bytes, and the frames %d", r.bytes, all)
 	}
 }
 
 func TestAnAnimationMovesEveryPacketWithoutScript(t *testing.T) {
-	for text, sends := range map[string]int{"": 228, "view=graph": 228, "from=0": 19, "task=broadcast": 132, "figure=copies": 0} {
+	for text, sends := range map[string]int{
+		"":               228,
+		"view=graph":     228,
+		"from=0":         19,
+		"task=broadcast": 132,
+		"figure=copies":  0,
+	} {
 		svg, err := SVG(open(t, text))
 		if err == nil {
 			err = xml.Unmarshal([]byte(svg), new(struct{}))
 		}
-		if got := strings.Count(
-			svg,
-			"<animateTransform",
-		); err != nil || got != sends || strings.Contains(svg, "script") ||
-			!strings.Contains(svg, "indefinite") {
+		got := strings.Count(svg, "<animateTransform")
+		if err != nil || got != sends || strings.Contains(svg, "script") || !strings.Contains(svg, "indefinite") {
 			t.Errorf("%q: %d movers, want %d; %v", text, got, sends, err)
 		}
 	}

@@ -18,7 +18,12 @@ func kinds(b *builder) {
 		ends[kind] = append(ends[kind], b.Graph.Walk(origin, b.Words.Word(i)))
 	}
 	formulas := [4]int{(3*q + 1) / 2, (q - 1) / 2, q*q - q, q*q - q}
-	for kind, what := range []string{"at most one letter: 1 + d", "fix-r twice: (q−1)/2", "cross-over twice: q² − q", "one of each: q² − q"} {
+	for kind, what := range []string{
+		"at most one letter: 1 + d",
+		"fix-r twice: (q−1)/2",
+		"cross-over twice: q² − q",
+		"one of each: q² − q",
+	} {
 		b.compare(Cell{Text: what, Vertices: ends[kind]}, formulas[kind], len(ends[kind]))
 	}
 	b.compare(

@@ -45,5 +45,6 @@ func networks(b *builder) {
 		name := Cell{Text: p.Title, Patch: "graph=" + graph + "&play=1", Says: "Show " + p.Title}
 		b.row(name, p.Graph.N, p.Metric.Diameter, p.Schedule.Time, p.Bound.Steps)
 	}
-	b.Dense, b.Note = true, "The steps are those of the paper's method, and no plan can beat the bound. Press a name to watch it."
+	b.Dense = true
+	b.Note = "The steps are those of the paper's method, and no plan can beat the bound. Press a name to watch it."
 }

@@ -274,8 +274,17 @@ func Values(p *plan.Plan) map[string]string {
 	n := p.Graph.N
 	values := map[string]string{"title": p.Title}
 	for name, value := range map[string]int{
-		"n": n, "others": n - 1, "d": p.Graph.D, "diameter": p.Metric.Diameter, "arcs": len(p.Graph.Head), "packets": n * (n - 1),
-		"hops": p.Metric.Total, "theta": p.Metric.Theta, "time": p.Schedule.Time, "bound": p.Bound.Steps, "letters": len(p.Schedule.Steps),
+		"n":        n,
+		"others":   n - 1,
+		"d":        p.Graph.D,
+		"diameter": p.Metric.Diameter,
+		"arcs":     len(p.Graph.Head),
+		"packets":  n * (n - 1),
+		"hops":     p.Metric.Total,
+		"theta":    p.Metric.Theta,
+		"time":     p.Schedule.Time,
+		"bound":    p.Bound.Steps,
+		"letters":  len(p.Schedule.Steps),
 	} {
 		values[name] = limit.Commas(value)
 	}

@@ -27,7 +27,10 @@ func panels(t *testing.T, text string, names ...string) (all []Panel) {
 }
 
 func TestEveryPanelAgreesOnEveryKindOfGraph(t *testing.T) {
-	for _, graph := range []string{"cp:1,1", "cp:2,2", "cp:4,3&from=7", "cp:5,1", "mms:5", "mms:9", "petersen", "kautz:3,3", "star:4&task=broadcast", "coset&delta=1.2,1.3&h=2.3"} {
+	for _, graph := range []string{
+		"cp:1,1", "cp:2,2", "cp:4,3&from=7", "cp:5,1", "mms:5", "mms:9", "petersen", "kautz:3,3",
+		"star:4&task=broadcast", "coset&delta=1.2,1.3&h=2.3",
+	} {
 		for i, panel := range panels(t, "graph="+graph, Names()...) {
 			if panel.Failed > 0 || len(panel.Rows)+len(panel.Plot)+len(panel.Note) == 0 {
 				t.Errorf("%s on %s: %+v", Names()[i], graph, panel)

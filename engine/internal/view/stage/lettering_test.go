@@ -12,20 +12,15 @@ import (
 	"spanfact/engine/internal/view/frame"
 )
 
-// Stages as the page has them: phones in Read, in Explore and at the front, a small embed, a laptop, a projector, a thumbnail.
+// Stages as the page has them: phones in Read, in Explore and at the front, a small embed, a laptop, a projector,
+// and a thumbnail.
 var stages = []View{
-	{
-		Width:  320,
-		Height: 230,
-	},
+	{Width: 320, Height: 230},
 	{Width: 390, Height: 338},
 	{Width: 390, Height: 388},
 	{Width: 390, Height: 570},
 	{Width: 560, Height: 260},
-	{
-		Width:  520,
-		Height: 560,
-	},
+	{Width: 520, Height: 560},
 	{Width: 770, Height: 610},
 	{Width: 1366, Height: 530},
 	{Width: 1024, Height: 560, TextScale: 1.27},
@@ -80,7 +75,8 @@ func letteredScenes(t *testing.T) []string {
 			t.Fatal(err)
 		}
 		for _, block := range regexp.MustCompile("```scene\n(.*)\n").FindAllStringSubmatch(string(text), -1) {
-			if scene := block[1]; !slices.Contains(scenes, scene) {
+			scene := block[1]
+			if !slices.Contains(scenes, scene) {
 				scenes = append(scenes, scene)
 			}
 		}
@@ -95,7 +91,10 @@ func TestTextIsLargeEnoughAndWhole(t *testing.T) {
 }
 
 func TestLongNamesAreNotCutOff(t *testing.T) {
-	for _, text := range []string{"view=both", "from=3", "from=0&to=7", "plan=naive", "task=broadcast&view=both", "task=sum&from=5", "figure=graph"} {
+	for _, text := range []string{
+		"view=both", "from=3", "from=0&to=7", "plan=naive", "task=broadcast&view=both",
+		"task=sum&from=5", "figure=graph",
+	} {
 		for _, length := range []int{3, 12, 200} {
 			p := open(t, text)
 			for v := range p.board.Labels {
@@ -115,7 +114,8 @@ func checkLettering(t *testing.T, text string, p *Stage) {
 		p.SetView(view)
 		end := float64(p.board.Time())
 		for _, time := range []float64{0, 0.5, 0.6*end + 0.3, end} {
-			if fault := faultOfLettering(p.Frame(time)); fault != "" {
+			fault := faultOfLettering(p.Frame(time))
+			if fault != "" {
 				t.Errorf("%q at %v×%v, t=%.1f: %s", text, view.Width, view.Height, time, fault)
 				break
 			}
@@ -123,7 +123,8 @@ func checkLettering(t *testing.T, text string, p *Stage) {
 	}
 }
 
-// faultOfLettering describes the first text that is under 13 px, that leaves the frame, or that lies on another outside the graph.
+// faultOfLettering describes the first text that is under 13 px, that leaves the frame, or that lies on another
+// outside the graph.
 func faultOfLettering(f *frame.Frame) string {
 	var taken frame.Claims
 	for i, text := range slices.Concat(f.Sheet.Texts, f.Ground.Texts, f.Overlay.Texts) {
@@ -153,7 +154,9 @@ func TestNarrowStagesSayItMoreBriefly(t *testing.T) {
 		{"from=3", 900, []string{"Vertex 21 sends a different tile to every other vertex"}},
 		{"view=both", 390, []string{"Every vertex sends a different tile to every other vertex"}},
 		{"from=3", 320, []string{"Vertex 21 sends to everyone", "12", "43"}},
-		{"graph=mms:5&t=13", 390, []string{"Rows became columns: a transpose", "a row at each vertex", "columns laid as rows"}},
+		{"graph=mms:5&t=13", 390, []string{
+			"Rows became columns: a transpose", "a row at each vertex", "columns laid as rows",
+		}},
 		{"graph=cp:3,3&race=1&t=22", 320, []string{"Paper: 26 steps", "Best: 21 steps", "456 of 552"}},
 		{"graph=cp:3,3&figure=count:t.1.1", 390, []string{"123", "1,3", "432"}},
 	} {

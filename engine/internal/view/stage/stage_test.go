@@ -21,7 +21,8 @@ func open(t testing.TB, text string) *Stage {
 func TestAPacketOnEveryBusyArc(t *testing.T) {
 	for text, want := range map[string][2]int{"": {36, 24}, "hide=2": {24, 12}} {
 		p := open(t, text)
-		if got := [2]int{len(p.Frame(0.5).Overlay.Marks), len(p.Frame(3.5).Overlay.Marks)}; got != want {
+		got := [2]int{len(p.Frame(0.5).Overlay.Marks), len(p.Frame(3.5).Overlay.Marks)}
+		if got != want {
 			t.Errorf("%q: packets in steps 1 and 4: %v, want %v", text, got, want)
 		}
 	}
@@ -36,15 +37,20 @@ func TestCaptions(t *testing.T) {
 		{"from=12&t=7", "Step 7 of 7: 11 of 11 packets from 12 delivered"},
 		{"from=12&to=42&t=3.5", "Step 4 of 7: the packet 12 → 42 waits at 21 for F₃ in step 5"},
 	} {
-		if p := open(t, c[0]); p.Caption(p.View().Scene.T) != c[1] {
+		p := open(t, c[0])
+		if p.Caption(p.View().Scene.T) != c[1] {
 			t.Errorf("%s: %q, want %q", c[0], p.Caption(p.View().Scene.T), c[1])
 		}
 	}
 }
 
 func TestAFrameDependsOnTheTimeAlone(t *testing.T) {
-	for _, text := range []string{"", "from=3", "from=0&to=7", "graph=kautz:3,4&from=5", "graph=kautz:3,3&task=sum&from=5", "task=broadcast&from=2", "plan=naive",
-		"view=tiles", "graph=mms:5", "task=broadcast", "task=sum", "layout=factors", "layout=solid&turn=20,30", "graph=cp:3,3&race=1", "figure=copies", "graph=mms:13&plan=naive"} {
+	for _, text := range []string{
+		"", "from=3", "from=0&to=7", "graph=kautz:3,4&from=5", "graph=kautz:3,3&task=sum&from=5",
+		"task=broadcast&from=2", "plan=naive", "view=tiles", "graph=mms:5", "task=broadcast", "task=sum",
+		"layout=factors", "layout=solid&turn=20,30", "graph=cp:3,3&race=1", "figure=copies",
+		"graph=mms:13&plan=naive",
+	} {
 		fresh, used := open(t, text), open(t, text)
 		for _, time := range []float64{7, 0.3, 2, 5.5, 1.9, 2} {
 			used.Frame(time)
@@ -56,8 +62,11 @@ func TestAFrameDependsOnTheTimeAlone(t *testing.T) {
 }
 
 func TestPlayingAllocatesNothing(t *testing.T) {
-	for _, text := range []string{"", "from=3", "from=0&to=7", "graph=mms:5", "graph=mms:13", "graph=mms:25", "graph=kautz:3,4", "plan=naive",
-		"graph=mms:13&view=both", "graph=mms:25&view=graph", "graph=star:4&layout=solid", "layout=factors", "task=broadcast", "task=sum", "graph=cp:3,3&race=1", "figure=copies"} {
+	for _, text := range []string{
+		"", "from=3", "from=0&to=7", "graph=mms:5", "graph=mms:13", "graph=mms:25", "graph=kautz:3,4",
+		"plan=naive", "graph=mms:13&view=both", "graph=mms:25&view=graph", "graph=star:4&layout=solid",
+		"layout=factors", "task=broadcast", "task=sum", "graph=cp:3,3&race=1", "figure=copies",
+	} {
 		p := open(t, text)
 		m := p.Matrix()
 		play := func() {
@@ -68,7 +77,8 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 				}
 			}
 		}
-		if allocations := testing.AllocsPerRun(3, play); allocations > 0 {
+		allocations := testing.AllocsPerRun(3, play)
+		if allocations > 0 {
 			t.Errorf("%q: %v allocations", text, allocations)
 		}
 	}
@@ -100,7 +110,8 @@ func TestPointingLinksTheViews(t *testing.T) {
 		p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" {
 		t.Errorf("%+v: %s", h, p.Describe())
 	}
-	if cell := p.Column(5)[2]; len(cell.Entries) != 1 ||
+	cell := p.Column(5)[2]
+	if len(cell.Entries) != 1 ||
 		cell.Entries[0] != (traffic.Entry{Word: h.Word, Letter: 1, Text: "F₁F₃"}) {
 		t.Errorf("%+v", cell)
 	}
@@ -121,7 +132,8 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 	p := open(t, "")
 	at, view := p.Where(4), p.View()
 	view.Scene.Camera = p.Pan(frame.Point{}, 3, at)
-	if p.SetView(view); p.Where(4).Sub(at).Len() > 0.1 || view.Scene.Camera.Zoom != 3 {
+	p.SetView(view)
+	if p.Where(4).Sub(at).Len() > 0.1 || view.Scene.Camera.Zoom != 3 {
 		t.Errorf("moved from %v to %v", at, p.Where(4))
 	}
 }
@@ -137,7 +149,12 @@ func TestADenseGraphBecomesPixelsThatMove(t *testing.T) {
 }
 
 func TestALayoutGlidesFromTheOldPlacesToTheNew(t *testing.T) {
-	for _, change := range [][2]string{{"", "layout=solid"}, {"layout=solid", "layout=factors"}, {"layout=factors", "layout=layers"}, {"view=graph", "view=both"}} {
+	for _, change := range [][2]string{
+		{"", "layout=solid"},
+		{"layout=solid", "layout=factors"},
+		{"layout=factors", "layout=layers"},
+		{"view=graph", "view=both"},
+	} {
 		old, p, still := open(t, change[0]), open(t, change[1]), open(t, change[1])
 		if !p.GlideFrom(old) {
 			t.Fatalf("%v does not glide", change)
@@ -146,7 +163,8 @@ func TestALayoutGlidesFromTheOldPlacesToTheNew(t *testing.T) {
 		for left := 20; left >= 0; left-- {
 			p.SetMotion(Motion{Glide: float32(left) / 20})
 			p.Frame(1.5)
-			if jump := p.Where(5).Sub(last).Len(); jump > 0.01+0.08*still.Where(5).Sub(old.Where(5)).Len() {
+			jump := p.Where(5).Sub(last).Len()
+			if jump > 0.01+0.08*still.Where(5).Sub(old.Where(5)).Len() {
 				t.Errorf("%v jumps %v pixels", change, jump)
 			}
 			last = p.Where(5)
@@ -161,7 +179,9 @@ func TestALayoutGlidesFromTheOldPlacesToTheNew(t *testing.T) {
 }
 
 func BenchmarkFrame(b *testing.B) {
-	for _, graph := range []string{"cp:3,2", "mms:13", "mms:13&view=both", "mms:25&view=graph", "cp:7,7", "cp:7,7&view=graph"} {
+	for _, graph := range []string{
+		"cp:3,2", "mms:13", "mms:13&view=both", "mms:25&view=graph", "cp:7,7", "cp:7,7&view=graph",
+	} {
 		b.Run(graph, func(b *testing.B) {
 			p := open(b, "graph="+graph)
 			for p.Frame(0.5).Unfinished {

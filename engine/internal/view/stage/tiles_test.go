@@ -78,8 +78,11 @@ func sheets(s *Stage) (toSend, received frame.Box) {
 }
 
 func TestDeliveriesAgreeWithAReplay(t *testing.T) {
-	for _, text := range []string{"", "graph=cp:3,3", "graph=mms:5", "graph=kautz:2,4", "graph=desargues&plan=best", "graph=torus:4,6&plan=best",
-		"words=5:1.1.1", "words=7:1.2.1", "plan=naive", "task=broadcast", "graph=kautz:2,3&task=broadcast"} {
+	for _, text := range []string{
+		"", "graph=cp:3,3", "graph=mms:5", "graph=kautz:2,4", "graph=desargues&plan=best",
+		"graph=torus:4,6&plan=best", "words=5:1.1.1", "words=7:1.2.1", "plan=naive", "task=broadcast",
+		"graph=kautz:2,3&task=broadcast",
+	} {
 		p := open(t, text+"&view=tiles")
 		arrival, n, pane := replay(p), p.board.Graph.N, p.panes[0]
 		_, sheet := sheets(p)
@@ -96,16 +99,15 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 					if pane.traffic.Task == schedule.Broadcast || u == v || n > 24 && (u+v)%7 > 0 {
 						continue
 					}
-					if shown := colourAt(
-						&f.Sheet,
-						sheet.Cell(v, u, n, n).Centre(),
-					) != style.Light.Disc; shown != there {
+					shown := colourAt(&f.Sheet, sheet.Cell(v, u, n, n).Centre()) != style.Light.Disc
+					if shown != there {
 						t.Fatalf("%q at %v: the tile from %d to %d is shown: %v", text, float64(half)/2, u, v, shown)
 					}
 				}
 			}
 			for v, want := range received {
-				if got := pane.traffic.Tally.Received(v, pane.traffic.Completed()); got != want {
+				got := pane.traffic.Tally.Received(v, pane.traffic.Completed())
+				if got != want {
 					t.Fatalf("%q after %d: the ring of %d shows %d, want %d", text, done, v, got, want)
 				}
 			}
@@ -124,13 +126,8 @@ func TestASumCountsItsAdditions(t *testing.T) {
 			for range p.Subject().Run.Sends(step) {
 				sends++
 			}
-			if want := fmt.Sprintf(
-				">%d of 132 additions made",
-				sends,
-			); !strings.Contains(
-				p.Frame(float64(step)).SVG(),
-				want,
-			) {
+			want := fmt.Sprintf(">%d of 132 additions made", sends)
+			if !strings.Contains(p.Frame(float64(step)).SVG(), want) {
 				t.Errorf("%s does not say %q", text, want)
 			}
 		}
@@ -149,16 +146,9 @@ func TestASampledSheetFillsAsThePacketsArrive(t *testing.T) {
 					hidden++
 				}
 			}
-			if shown, want := 1-float64(
-				hidden,
-			)/float64(
-				len(missing),
-			), float64(
-				f.Delivered,
-			)/float64(
-				f.Packets,
-			); shown < want-0.02 ||
-				shown > want+0.02 {
+			shown := 1 - float64(hidden)/float64(len(missing))
+			want := float64(f.Delivered) / float64(f.Packets)
+			if shown < want-0.02 || shown > want+0.02 {
 				t.Errorf("%s: %.3f of the sheet is filled, and %.3f is delivered", text, shown, want)
 			}
 		}
@@ -200,7 +190,8 @@ func TestATileLeadsToItsRouteAndBack(t *testing.T) {
 		}
 	}
 	p.Frame(7)
-	if turned := p.Pick(received.Cell(0, 10, 12, 12).Centre(), 7, 3); turned.Origin != 0 || turned.Destination != 10 {
+	turned := p.Pick(received.Cell(0, 10, 12, 12).Centre(), 7, 3)
+	if turned.Origin != 0 || turned.Destination != 10 {
 		t.Errorf("after the turn: %+v", turned)
 	}
 }
@@ -214,22 +205,11 @@ func TestEveryPacketUnderWayMovesOrWaits(t *testing.T) {
 			for _, q := range pane.traffic.Queues {
 				waiting += int(q.Count)
 			}
-			if most = max(
-				most,
-				waiting,
-			); waiting+len(
-				pane.traffic.Sends,
-			)+f.Delivered != pane.traffic.Tally.Departed(
-				step,
-			) {
-				t.Errorf(
-					"%q, step %d: %d wait and %d move, of %d that have left",
-					text,
-					step,
-					waiting,
-					len(pane.traffic.Sends),
-					pane.traffic.Tally.Departed(step),
-				)
+			most = max(most, waiting)
+			moving, departed := len(pane.traffic.Sends), pane.traffic.Tally.Departed(step)
+			if waiting+moving+f.Delivered != departed {
+				t.Errorf("%q, step %d: %d wait and %d move, of %d that have left",
+					text, step, waiting, moving, departed)
 			}
 		}
 		if most == 0 {
@@ -256,9 +236,20 @@ func TestACollisionNamesItsArcAndPackets(t *testing.T) {
 }
 
 func TestTheDefaultViewSuitsTheGraph(t *testing.T) {
-	for text, want := range map[string]string{"": "both", "graph=tutte-coxeter": "both", "graph=cp:4,3": "tiles", "graph=mms:5": "tiles", "graph=mms:13": "tiles",
-		"graph=mms:5&from=0": "graph", "graph=mms:5&layout=factors": "graph", "graph=cp:3,3&race=1": "tiles", "cam=0,0,2": "graph", "figure=bound&view=tiles": "graph"} {
-		if got := open(t, text).Shows(); got != want {
+	for text, want := range map[string]string{
+		"":                           "both",
+		"graph=tutte-coxeter":        "both",
+		"graph=cp:4,3":               "tiles",
+		"graph=mms:5":                "tiles",
+		"graph=mms:13":               "tiles",
+		"graph=mms:5&from=0":         "graph",
+		"graph=mms:5&layout=factors": "graph",
+		"graph=cp:3,3&race=1":        "tiles",
+		"cam=0,0,2":                  "graph",
+		"figure=bound&view=tiles":    "graph",
+	} {
+		got := open(t, text).Shows()
+		if got != want {
 			t.Errorf("%q shows %s, want %s", text, got, want)
 		}
 	}
@@ -267,7 +258,8 @@ func TestTheDefaultViewSuitsTheGraph(t *testing.T) {
 func TestOneOfARaceFinishesFirst(t *testing.T) {
 	p := open(t, "graph=cp:3,3&race=1")
 	for time, want := range map[float64]int{20.5: 0, 21: 1, 25.5: 1, 26: 2} {
-		if got := strings.Count(p.Frame(time).SVG(), "Finished"); got != want {
+		got := strings.Count(p.Frame(time).SVG(), "Finished")
+		if got != want {
 			t.Errorf("at %v, %d have finished", time, got)
 		}
 	}

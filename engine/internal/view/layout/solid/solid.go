@@ -44,8 +44,8 @@ func Draw(g *digraph.Graph, structure family.Structure) (l layout.Layout, fair b
 	return bestView(points, adjacency, anySide), stress < maxFairStress
 }
 
-// skeleton returns the adjacency of g. For a huge graph it keeps only the first few factors, and a tree of shortest paths so
-// that the graph stays connected.
+// skeleton returns the adjacency of g. For a huge graph it keeps only the first few factors, and a tree of shortest
+// paths so that the graph stays connected.
 func skeleton(g *digraph.Graph) layout.Adjacency {
 	const maxArcs, keptFactors = 400_000, 6
 	if len(g.Head) <= maxArcs || g.D <= keptFactors {

@@ -20,7 +20,8 @@ func TestFactorsContrastWithThePaper(t *testing.T) {
 	for _, th := range []*Theme{Light, Dark} {
 		for _, size := range [][2]int{{8, 0}, {12, 0}, {7, 2}, {37, 12}} {
 			var tints []board.Tint
-			if warm := size[1]; warm > 0 {
+			warm := size[1]
+			if warm > 0 {
 				tints = append(make([]board.Tint, warm), slices.Repeat([]board.Tint{board.Cool}, size[0]-warm)...)
 			}
 			for f := range size[0] {
