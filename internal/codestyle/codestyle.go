@@ -1,4 +1,4 @@
-// Package style checks the two rules for this repository's Go code that the formatter and the linter cannot hold.
+// Package codestyle checks the two rules for this repository's Go code that the formatter and the linter cannot hold.
 // Its test applies them to every file.
 //
 // The first rule is that the header of an if or a switch holds no statement, because a reader easily overlooks one
@@ -8,7 +8,7 @@
 //	if v, ok := m[key]; ok {
 //
 // The second is that no line is wider than 120 columns. The formatter breaks long code, but not comments or strings.
-package style
+package codestyle
 
 import (
 	"fmt"

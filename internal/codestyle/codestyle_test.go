@@ -1,4 +1,4 @@
-package style
+package codestyle
 
 import (
 	"io/fs"
