@@ -183,8 +183,7 @@ func (j *job) export(format string, size picture.Point) ([]byte, error) {
 	if format == "sends" && j.Crossings() > maxSends {
 		return nil, fmt.Errorf(
 			"this schedule has %s sends, and the page exports at most %s; the command line has no limit",
-			limit.Commas(j.Crossings()),
-			limit.Commas(maxSends),
+			limit.Commas(j.Crossings()), limit.Commas(maxSends),
 		)
 	}
 	var file bytes.Buffer

@@ -46,9 +46,8 @@ func BenchmarkBest(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			orbits := len(
-				symmetry.VertexOrbits(network.Graph.N, symmetry.Commuting(network.Graph)).Reps,
-			) * network.Graph.N
+			representatives := symmetry.VertexOrbits(network.Graph.N, symmetry.Commuting(network.Graph)).Reps
+			orbits := len(representatives) * network.Graph.N
 			for b.Loop() {
 				summary(b, "plan=best&graph="+graph)
 			}

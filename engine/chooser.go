@@ -55,10 +55,8 @@ func choose(c clicked) (*chosen, error) {
 		for power := p; power.FirstMoved() >= 0; power = power.Mul(p) {
 			order++
 		}
-		reply.Elements = append(
-			reply.Elements,
-			element{table.Names[i], order, choice.Coset[i], slices.Index(choice.Delta, i)},
-		)
+		entry := element{table.Names[i], order, choice.Coset[i], slices.Index(choice.Delta, i)}
+		reply.Elements = append(reply.Elements, entry)
 		if choice.Coset[i] >= 0 {
 			reached++
 		}
@@ -79,11 +77,8 @@ func choose(c clicked) (*chosen, error) {
 		reply.Says += " The dashed generators come with yours, so that every element of a coset sees the same arcs."
 	}
 	if reached < len(table.Elements) {
-		reply.Says += fmt.Sprintf(
-			" This reaches %d of the %d elements; add a faint one to reach more.",
-			reached,
-			len(table.Elements),
-		)
+		reply.Says += fmt.Sprintf(" This reaches %d of the %d elements; add a faint one to reach more.",
+			reached, len(table.Elements))
 	}
 	reply.Scene = scene.Scene{
 		Graph: "coset",

@@ -242,10 +242,8 @@ func TestBadScenesNameTheCause(t *testing.T) {
 		"words=3:9":                         "no factor 9",
 		"table=1.2:3":                       "word 1 has no letter 2",
 	} {
-		if _, err := new(
-			engine.Engine,
-		).Summary(t.Context(), parse(t, text)); err == nil ||
-			!strings.Contains(err.Error(), want) {
+		_, err := new(engine.Engine).Summary(t.Context(), parse(t, text))
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}
 	}

@@ -79,10 +79,9 @@ func lines(t *testing.T, name string) []string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return slices.DeleteFunc(
-		strings.Split(string(data), "\n"),
-		func(line string) bool { return line == "" || line[0] == '#' },
-	)
+	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool {
+		return line == "" || line[0] == '#'
+	})
 }
 
 func TestReleasedLinksKeepTheirMeaning(t *testing.T) {

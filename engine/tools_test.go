@@ -29,28 +29,10 @@ func (w dotWriter) some(most int, by string, each func() string) string {
 }
 
 func (w dotWriter) node() string {
-	return w.pick(
-		"a",
-		"b",
-		"c",
-		"_d",
-		"é",
-		"1",
-		"-2.5",
-		".5",
-		`"a"`,
-		`"e f"`,
-		`"e" + " f"`,
-		"<b>",
-		`"node"`,
-		"\"g\\\nh\"",
-	) + w.pick(
-		"",
-		"",
-		"",
-		":p",
-		`:"p":n`,
-	)
+	name := w.pick("a", "b", "c", "_d", "é", "1", "-2.5", ".5",
+		`"a"`, `"e f"`, `"e" + " f"`, "<b>", `"node"`, "\"g\\\nh\"")
+	port := w.pick("", "", "", ":p", `:"p":n`)
+	return name + port
 }
 
 func (w dotWriter) attributes(keys bool) string {
@@ -87,14 +69,8 @@ func (w dotWriter) body(depth int) string {
 		case 1:
 			return `rank = "same"`
 		}
-		return w.some(
-			3,
-			w.arrow,
-			func() string { return w.end(depth) },
-		) + w.pick(
-			"",
-			" "+w.attributes(w.arrow != " -- "),
-		)
+		chain := w.some(3, w.arrow, func() string { return w.end(depth) })
+		return chain + w.pick("", " "+w.attributes(w.arrow != " -- "))
 	}) + "}"
 }
 
@@ -156,11 +132,8 @@ func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 		"", "-a", "-A", "-d", "-e", "-M", "-W", "-b", "-G", "-y", "-t", "-o1", "-e -o1", "-e -q",
 		"-a -q", "-A -q", "-l0 -q",
 	} {
-		listing := tool(
-			t,
-			"nauty",
-			map[string]string{"in.g6": graphs},
-			slices.Concat([]string{"nauty-listg"}, strings.Fields(flags), []string{"in.g6"})...)
+		command := slices.Concat([]string{"nauty-listg"}, strings.Fields(flags), []string{"in.g6"})
+		listing := tool(t, "nauty", map[string]string{"in.g6": graphs}, command...)
 		for index := range 3 {
 			want, _ := graphfile.Read([]byte(graphs), graphfile.Options{Index: index})
 			got, err := graphfile.Read([]byte(listing), graphfile.Options{Index: index})
@@ -168,15 +141,8 @@ func TestCrossCheckEveryListingOfNautyIsRead(t *testing.T) {
 				t.Errorf("listg %s, graph %d of %d: %v", flags, index, got.Graphs, err)
 				continue
 			}
-			a, b := export(
-				t,
-				"digraph6",
-				got.Apply(scene.Default()),
-			), export(
-				t,
-				"digraph6",
-				want.Apply(scene.Default()),
-			)
+			a := export(t, "digraph6", got.Apply(scene.Default()))
+			b := export(t, "digraph6", want.Apply(scene.Default()))
 			if a != b {
 				t.Errorf("listg %s gives %s for %s", flags, a, b)
 			}

@@ -72,13 +72,8 @@ func (g Graph) digraph() (*digraph.Graph, error) {
 	graph := digraph.FromRule(n, d, func(f, v int) int { return g.Factors[f][v] })
 	f, u, v, clash := graph.Clash()
 	if clash {
-		return nil, fmt.Errorf(
-			"factor %d is no permutation: it leads from both %d and %d to %d",
-			f+1,
-			u,
-			v,
-			g.Factors[f][u],
-		)
+		return nil, fmt.Errorf("factor %d is no permutation: it leads from both %d and %d to %d",
+			f+1, u, v, g.Factors[f][u])
 	}
 	return graph, nil
 }
@@ -86,11 +81,8 @@ func (g Graph) digraph() (*digraph.Graph, error) {
 // tabulate returns the schedule that the words give. Words without steps go layer by layer, which cannot collide.
 func tabulate(list []Word, g *digraph.Graph) (*schedule.Schedule, error) {
 	if len(list) != g.N {
-		return nil, fmt.Errorf(
-			"there are %d words for %d vertices; give one for each, with the empty word",
-			len(list),
-			g.N,
-		)
+		return nil, fmt.Errorf("there are %d words for %d vertices; give one for each, with the empty word",
+			len(list), g.N)
 	}
 	timed := slices.ContainsFunc(list, func(w Word) bool { return len(w.Steps) > 0 })
 	letters, steps := words.Of(), []int32{}
@@ -106,19 +98,13 @@ func tabulate(list []Word, g *digraph.Graph) (*schedule.Schedule, error) {
 		if timed && len(w.Steps) != len(word) {
 			return nil, fmt.Errorf(
 				"word %d has %d letters and %d steps; give a step for every letter of the list, or for none",
-				i,
-				len(word),
-				len(w.Steps),
+				i, len(word), len(w.Steps),
 			)
 		}
 		for _, step := range w.Steps {
 			if step < 1 || step > limit.Letters {
-				return nil, fmt.Errorf(
-					"word %d: there is no step %d; choose one from 1 to %s",
-					i,
-					step,
-					limit.Commas(limit.Letters),
-				)
+				return nil, fmt.Errorf("word %d: there is no step %d; choose one from 1 to %s",
+					i, step, limit.Commas(limit.Letters))
 			}
 			steps = append(steps, int32(step))
 		}

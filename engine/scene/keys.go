@@ -38,11 +38,8 @@ type Scene struct {
 var keys = []Key{
 	{
 		Name: "graph",
-		Field: token(
-			func(s *Scene) *string { return &s.Graph },
-			":,.-",
-			"name a graph like cp:3,2, mms:5 or petersen",
-		),
+		Field: token(func(s *Scene) *string { return &s.Graph }, ":,.-",
+			"name a graph like cp:3,2, mms:5 or petersen"),
 		Default: "cp:3,2",
 		Changes: TheGraph,
 		Doc:     "See [Graphs](#graphs)",

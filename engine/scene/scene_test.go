@@ -96,26 +96,15 @@ func TestRoundTrip(t *testing.T) {
 		s.Race, s.Play, s.Loop = flag(), flag(), flag()
 		s.Race = s.Race && s.Plan == "best"
 		if s.Graph == "coset" {
-			s.Delta, s.H = group.Link(
-				[]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)},
-			), pick(
-				"",
-				"e",
-				"1.2-3.4",
-			)
+			s.Delta = group.Link([]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)})
+			s.H = pick("", "e", "1.2-3.4")
 		}
 		if s.From != "" && flag() {
-			s.To, s.Hide, s.Moved = "2", []int{
-				whole(3),
-				3 + whole(3),
-			}, []scene.Move{
-				{Vertex: whole(5), X: decimal(), Y: decimal()},
-			}
-			s.Words, s.Table = []scene.WordEdit{
-				{Word: whole(9), Factors: []int{whole(3), 1}},
-			}, []scene.StepEdit{
-				{Word: whole(9), Letter: 1, Step: whole(9)},
-			}
+			s.To = "2"
+			s.Hide = []int{whole(3), 3 + whole(3)}
+			s.Moved = []scene.Move{{Vertex: whole(5), X: decimal(), Y: decimal()}}
+			s.Words = []scene.WordEdit{{Word: whole(9), Factors: []int{whole(3), 1}}}
+			s.Table = []scene.StepEdit{{Word: whole(9), Letter: 1, Step: whole(9)}}
 		}
 		back, notices, err := scene.Parse("https://example.org/#" + s.String() + pick("", ".", ")", "),"))
 		if err != nil || len(notices) > 0 || !reflect.DeepEqual(back, s) || !safe.MatchString(s.String()) {

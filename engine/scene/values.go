@@ -178,11 +178,9 @@ func parseMoved(s *Scene, value string) error {
 }
 
 func printMoved(s *Scene) string {
-	return printEach(
-		s.Moved,
-		",",
-		func(m Move) string { return printEach([]float64{float64(m.Vertex), m.X, m.Y}, ":", printNumber) },
-	)
+	return printEach(s.Moved, ",", func(m Move) string {
+		return printEach([]float64{float64(m.Vertex), m.X, m.Y}, ":", printNumber)
+	})
 }
 
 var wordsField = Field{parse: parseWords, print: printWords, value: func(s *Scene) any { return printWords(s) }}
@@ -203,11 +201,9 @@ func parseWords(s *Scene, value string) error {
 }
 
 func printWords(s *Scene) string {
-	return printEach(
-		s.Words,
-		",",
-		func(e WordEdit) string { return strconv.Itoa(e.Word) + ":" + printWholes(e.Factors, ".") },
-	)
+	return printEach(s.Words, ",", func(e WordEdit) string {
+		return strconv.Itoa(e.Word) + ":" + printWholes(e.Factors, ".")
+	})
 }
 
 var tableField = Field{
@@ -233,9 +229,7 @@ func parseTable(s *Scene, value string) error {
 }
 
 func printTable(s *Scene) string {
-	return printEach(
-		s.Table,
-		",",
-		func(e StepEdit) string { return printWholes([]int{e.Word, e.Letter}, ".") + ":" + strconv.Itoa(e.Step) },
-	)
+	return printEach(s.Table, ",", func(e StepEdit) string {
+		return printWholes([]int{e.Word, e.Letter}, ".") + ":" + strconv.Itoa(e.Step)
+	})
 }

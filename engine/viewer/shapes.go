@@ -122,16 +122,8 @@ func (p *packer) patch(patch picture.Patch) {
 		p.record(boxRecord, patch.Colour, low.X, low.Y, high.X, high.Y)
 		return
 	}
-	p.record(
-		cellsRecord,
-		patch.Colour,
-		low.X,
-		low.Y,
-		high.X,
-		high.Y,
-		float32(patch.Cells.Columns),
-		float32(patch.Cells.Rows),
-	)
+	columns, rows := float32(patch.Cells.Columns), float32(patch.Cells.Rows)
+	p.record(cellsRecord, patch.Colour, low.X, low.Y, high.X, high.Y, columns, rows)
 	for _, on := range patch.Cells.On[:patch.Cells.Columns*patch.Cells.Rows] {
 		if on {
 			p.words = append(p.words, 1)

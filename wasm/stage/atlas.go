@@ -45,10 +45,8 @@ type piece struct {
 
 func (a *atlas) texture() *ebiten.Image {
 	if a.image == nil {
-		a.image = ebiten.NewImageWithOptions(
-			image.Rect(0, 0, atlasSide, atlasSide),
-			&ebiten.NewImageOptions{Unmanaged: true},
-		)
+		bounds := image.Rect(0, 0, atlasSide, atlasSide)
+		a.image = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
 		a.extents = map[lettering]image.Rectangle{}
 		a.places = map[piece]image.Rectangle{}
 		a.pen = js.Global().Call("makePen", pieceWidth, pieceHeight)

@@ -23,10 +23,8 @@ func main() {
 	}
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	err := ebiten.RunGameWithOptions(
-		&game{viewer: v},
-		&ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true},
-	)
+	options := &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}
+	err := ebiten.RunGameWithOptions(&game{viewer: v}, options)
 	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing without WebGL: ", err))
 	js.Global().Call("graphicsFailed")
 	select {}

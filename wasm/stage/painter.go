@@ -119,13 +119,8 @@ func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
 	p.marks(to, l.Discs, ratio)
 	p.begin(to, p.strokeShader, nil, ebiten.BlendSourceOver)
 	for _, s := range l.Strokes {
-		s.From, s.Control, s.To, s.Width, s.Arrow = s.From.Scale(
-			ratio,
-		), s.Control.Scale(
-			ratio,
-		), s.To.Scale(
-			ratio,
-		), s.Width*ratio, s.Arrow*ratio
+		s.From, s.Control, s.To = s.From.Scale(ratio), s.Control.Scale(ratio), s.To.Scale(ratio)
+		s.Width, s.Arrow = s.Width*ratio, s.Arrow*ratio
 		p.stroke(s)
 	}
 	p.patches(to, l.Patches, ratio)

@@ -69,11 +69,8 @@ func (p *painter) cells(to target, patch *picture.Patch, ratio float32) {
 	p.grid.SubImage(image.Rect(0, 0, c.Columns, c.Rows)).(*ebiten.Image).WritePixels(p.pixels)
 	p.begin(to, p.imageShader, p.grid, ebiten.BlendSourceOver)
 	v := ink(patch.Colour, 1)
-	p.box(
-		&v,
-		patch.Corners[0].Scale(ratio),
-		patch.Corners[2].Scale(ratio),
-		point{X: 1e-3, Y: 1e-3},
-		point{X: float32(c.Columns) - 1e-3, Y: float32(c.Rows) - 1e-3},
-	)
+	const inset = 1e-3 // keeps every sample inside the cells that were just written
+	srcLow := point{X: inset, Y: inset}
+	srcHigh := point{X: float32(c.Columns) - inset, Y: float32(c.Rows) - inset}
+	p.box(&v, patch.Corners[0].Scale(ratio), patch.Corners[2].Scale(ratio), srcLow, srcHigh)
 }

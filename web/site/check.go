@@ -85,10 +85,8 @@ func (c course) check(l *lesson) error {
 		}
 		for _, name := range slide.Controls {
 			if !slices.Contains(controls, name) {
-				err = errors.Join(
-					err,
-					fmt.Errorf("there is no control %q; choose from %s", name, strings.Join(controls, ", ")),
-				)
+				choices := strings.Join(controls, ", ")
+				err = errors.Join(err, fmt.Errorf("there is no control %q; choose from %s", name, choices))
 			}
 		}
 		l.scenes = append(l.scenes, shown.Scene)

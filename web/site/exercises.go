@@ -18,22 +18,16 @@ func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 	}
 	if slide.Anchor == "" || !strings.Contains(slide.HTML, `<details class="hint">`) ||
 		!strings.Contains(slide.HTML, `<details class="solution">`) {
-		return fmt.Errorf(
-			"line %d: an exercise needs a heading that ends in {#name}, a hint and a solution",
-			slide.SceneLine,
-		)
+		return fmt.Errorf("line %d: an exercise needs a heading that ends in {#name}, a hint and a solution",
+			slide.SceneLine)
 	}
 	for i, e := range slide.Exercises {
 		worked, err := solve(base, e)
 		if err != nil {
 			return fmt.Errorf("line %d: %w", slide.SceneLine+i, err)
 		}
-		slide.HTML = strings.Replace(
-			slide.HTML,
-			"<p data-worked></p>",
-			"<p data-worked>"+html.EscapeString(worked)+"</p>",
-			1,
-		)
+		filled := "<p data-worked>" + html.EscapeString(worked) + "</p>"
+		slide.HTML = strings.Replace(slide.HTML, "<p data-worked></p>", filled, 1)
 	}
 	return nil
 }

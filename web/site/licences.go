@@ -15,16 +15,8 @@ import (
 // What a package's own licence file leaves out stands in web/licences, under the package's name.
 func (s *site) licences() []byte {
 	folders := map[string]string{"Go": s.goroot()}
-	modules := s.run(
-		nil,
-		forWasm,
-		"go",
-		"list",
-		"-deps",
-		"-f",
-		"{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}",
-		"./wasm/...",
-	)
+	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
+	modules := s.run(nil, forWasm, "go", "list", "-deps", "-f", format, "./wasm/...")
 	for line := range strings.Lines(string(modules)) {
 		if name, folder, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
 			folders[name] = folder

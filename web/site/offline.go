@@ -20,30 +20,19 @@ func dataURL(a asset) string {
 	return "data:" + mediaTypes[path.Ext(a.URL)] + ";base64," + base64.StdEncoding.EncodeToString(a.data)
 }
 
+// notEmbeddedAsData lists the assets that the one-file page either holds in another form or does not need.
+var notEmbeddedAsData = []string{
+	"page.js", "support.js", "page.css", "plain.css", "preview.png", "icon.svg", "text.woff2", "greek.woff2",
+}
+
 // oneFile returns the page with every asset within it, to run from a single file.
 func (s *site) oneFile() []byte {
 	p := s.page()
 	var b strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(s.assets)) {
-		if !slices.Contains(
-			[]string{
-				"page.js",
-				"support.js",
-				"page.css",
-				"plain.css",
-				"preview.png",
-				"icon.svg",
-				"text.woff2",
-				"greek.woff2",
-			},
-			name,
-		) {
-			fmt.Fprintf(
-				&b,
-				`<script type="text/plain" data-asset="%s">%s</script>`+"\n",
-				name,
-				base64.StdEncoding.EncodeToString(s.assets[name].data),
-			)
+		if !slices.Contains(notEmbeddedAsData, name) {
+			encoded := base64.StdEncoding.EncodeToString(s.assets[name].data)
+			fmt.Fprintf(&b, `<script type="text/plain" data-asset="%s">%s</script>`+"\n", name, encoded)
 		}
 	}
 	sources := []string{"blob:"}

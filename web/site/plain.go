@@ -79,22 +79,11 @@ var (
 	anchors   = regexp.MustCompile(`<a href="#[^>]*>`)
 	live      = regexp.MustCompile(`<div class="live" data-live="([^"]*)"></div>`)
 	headings  = strings.NewReplacer(
-		"<h2>",
-		"<h1>",
-		"</h2>",
-		"</h1>",
-		"<h3>",
-		"<h2>",
-		"</h3>",
-		"</h2>",
-		"<h4>",
-		"<h3>",
-		"</h4>",
-		"</h3>",
-		` tabindex="0"`,
-		"",
-		`<details class="proof">`,
-		`<details class="proof" open>`,
+		"<h2>", "<h1>", "</h2>", "</h1>",
+		"<h3>", "<h2>", "</h3>", "</h2>",
+		"<h4>", "<h3>", "</h4>", "</h3>",
+		` tabindex="0"`, "",
+		`<details class="proof">`, `<details class="proof" open>`,
 	)
 )
 
@@ -107,14 +96,12 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	var b strings.Builder
 	shown := ""
 	for i, slide := range l.Slides {
-		text := live.ReplaceAllStringFunc(
-			slide.HTML,
-			func(div string) string { return s.plainPanel(l.scenes[i], live.FindStringSubmatch(div)[1]) },
-		)
-		text = anchors.ReplaceAllStringFunc(
-			headings.Replace(text),
-			func(a string) string { return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">` },
-		)
+		text := live.ReplaceAllStringFunc(slide.HTML, func(div string) string {
+			return s.plainPanel(l.scenes[i], live.FindStringSubmatch(div)[1])
+		})
+		text = anchors.ReplaceAllStringFunc(headings.Replace(text), func(a string) string {
+			return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">`
+		})
 		if l.Part != "Reference" || slide.Scene != "" {
 			link := fmt.Sprintf("%s&slide=%d", l.scenes[i], i)
 			figure, file := s.plainFigure(l.scenes[i], link, files)
@@ -125,12 +112,8 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 		if slide.Anchor != "" { // a link to the live page names a slide by its number
 			fmt.Fprintf(&b, `<span id="part-%d"></span>`, i)
 		}
-		fmt.Fprintf(
-			&b,
-			`<section class="slide" id="%s">%s</section>`+"\n",
-			html.EscapeString(cmp.Or(slide.Anchor, fmt.Sprint("part-", i))),
-			text,
-		)
+		id := cmp.Or(slide.Anchor, fmt.Sprint("part-", i))
+		fmt.Fprintf(&b, `<section class="slide" id="%s">%s</section>`+"\n", html.EscapeString(id), text)
 	}
 	if l.IDs[0] == "contents" {
 		b.WriteString(`<section class="slide"><ol>`)
@@ -226,13 +209,9 @@ func (s *site) plainPanel(shown, name string) string {
 		return `<div class="live"><p class="heading">` + html.EscapeString(p.Title) + "</p></div>"
 	}
 	if p.Bars != nil {
-		fmt.Fprintf(
-			&b,
-			"<p>The loads are %s, against %s = %d.</p>",
-			strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", "),
-			html.EscapeString(p.Bars.Label),
-			p.Bars.Line,
-		)
+		loads := strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", ")
+		fmt.Fprintf(&b, "<p>The loads are %s, against %s = %d.</p>",
+			loads, html.EscapeString(p.Bars.Label), p.Bars.Line)
 	}
 	var rows strings.Builder
 	for _, dot := range p.Plot {
@@ -243,13 +222,14 @@ func (s *site) plainPanel(shown, name string) string {
 	for _, row := range p.Rows {
 		rows.WriteString("<tr>")
 		for k, cell := range row {
-			fmt.Fprintf(
-				&rows,
-				`<%s%s>%s</%[1]s>`,
-				[]string{"th", "td"}[min(k, 1)],
-				map[bool]string{true: ` class="bad"`}[cell.Bad],
-				html.EscapeString(cell.Text),
-			)
+			tag, class := "td", ""
+			if k == 0 {
+				tag = "th"
+			}
+			if cell.Bad {
+				class = ` class="bad"`
+			}
+			fmt.Fprintf(&rows, `<%s%s>%s</%[1]s>`, tag, class, html.EscapeString(cell.Text))
 		}
 		rows.WriteString("</tr>")
 	}

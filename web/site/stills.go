@@ -49,16 +49,14 @@ func (s *site) still(text string) *still {
 	made := &still{Graph: sc.Graph, Files: map[string]string{}}
 	for shape, size := range stillSizes {
 		for _, theme := range []string{"light", "dark"} {
-			p.SetView(
-				picture.View{
-					Scene:     sc,
-					Width:     size[0],
-					Height:    size[1],
-					Dark:      theme == "dark",
-					MostArcs:  stillArcs,
-					MostTiles: stillTiles,
-				},
-			)
+			p.SetView(picture.View{
+				Scene:     sc,
+				Width:     size[0],
+				Height:    size[1],
+				Dark:      theme == "dark",
+				MostArcs:  stillArcs,
+				MostTiles: stillTiles,
+			})
 			svg := []byte(p.Frame(tellingMoment(p, sc)).SVG())
 			name := fmt.Sprintf("assets/stills/%.6x.bin", sha256.Sum256(svg))
 			s.unlisted[name] = s.zip(svg)

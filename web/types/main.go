@@ -107,10 +107,8 @@ func (g *generator) declaration(m message) string {
 			parents = append(parents, g.typeOf(m, field.Type))
 		case name == "-" || !field.Names[0].IsExported():
 		case name == "" || len(field.Names) > 1:
-			g.errs = append(
-				g.errs,
-				fmt.Errorf("%s: the field %s needs a json tag of its own", m.source, field.Names[0]),
-			)
+			err := fmt.Errorf("%s: the field %s needs a json tag of its own", m.source, field.Names[0])
+			g.errs = append(g.errs, err)
 		default:
 			kind := tag.Get("ts")
 			if kind == "" {

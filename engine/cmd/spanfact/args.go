@@ -22,9 +22,8 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	case len(args) > 0 && !isCommand(args[0]):
 		return "", sc, nil, fmt.Errorf("there is no command %.40q; spanfact --help lists them", args[0])
 	case len(args) < 2 || len(args) > 3:
-		return "", sc, nil, errors.New(
-			"give a command and a scene, as in: spanfact summary graph=cp:3,2; spanfact --help says more",
-		)
+		return "", sc, nil, errors.New("give a command and a scene, as in: spanfact summary graph=cp:3,2; " +
+			"spanfact --help says more")
 	case len(args) == 2 && isFile(args[1]):
 		args = []string{args[0], "", args[1]}
 	}
@@ -39,18 +38,14 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 	if err != nil {
 		return "", sc, notices, fmt.Errorf("%s: %w", args[2], err)
 	}
-	if slices.ContainsFunc(
-		scene.Given(args[1]),
-		func(key string) bool { return key == "graph" || key == "delta" || key == "data" },
-	) {
+	namesGraph := func(key string) bool { return key == "graph" || key == "delta" || key == "data" }
+	if slices.ContainsFunc(scene.Given(args[1]), namesGraph) {
 		notices = append(notices, "Ignored the scene's graph, since the file takes its place.")
 	}
 	notices = slices.Concat(notices, result.Notices, otherReadings(result))
 	if result.Graphs > 1 {
-		notices = append(
-			notices,
-			fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs),
-		)
+		notice := fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs)
+		notices = append(notices, notice)
 	}
 	return strings.ToLower(args[0]), result.Apply(sc), notices, nil
 }
@@ -105,10 +100,8 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 			}
 			options.Index--
 		case strings.HasPrefix(arg, "--"):
-			return nil, options, fmt.Errorf(
-				"there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges",
-				arg,
-			)
+			return nil, options, fmt.Errorf("there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges",
+				arg)
 		default:
 			args = append(args, arg)
 		}

@@ -66,8 +66,7 @@ func main() {
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	say := func(message any) { _, _ = fmt.Fprintln(stderr, "spanfact:", message) }
-	if slices.ContainsFunc(args, func(a string) bool { return a == "--help" || a == "-h" }) ||
-		slices.Equal(args, []string{"help"}) {
+	if slices.Contains(args, "--help") || slices.Contains(args, "-h") || slices.Equal(args, []string{"help"}) {
 		_, _ = io.WriteString(stdout, help())
 		return 0
 	}

@@ -41,16 +41,8 @@ func main() {
 // publicPackages returns the packages that another module may import.
 // It builds for WebAssembly, where all of them exist.
 func publicPackages() ([]*types.Package, error) {
-	list := exec.Command(
-		"go",
-		"list",
-		"-trimpath",
-		"-deps",
-		"-export",
-		"-f",
-		"{{.ImportPath}} {{.Name}} {{.Export}}",
-		"spanfact/...",
-	)
+	const format = "{{.ImportPath}} {{.Name}} {{.Export}}"
+	list := exec.Command("go", "list", "-trimpath", "-deps", "-export", "-f", format, "spanfact/...")
 	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	list.Stderr = os.Stderr
 	output, err := list.Output()

@@ -46,11 +46,7 @@ func twoCycles(a, b int) string {
 // corners lists graphs in which one parameter is as large as the limits allow, and some drawn at random.
 func corners(random *rand.Rand, drawn int) []string {
 	graphs := []string{
-		progression(
-			24000,
-			40,
-			600,
-		),
+		progression(24000, 40, 600),
 		progression(45000, 150, 300),
 		progression(60000, 200, 250),
 		progression(12000, 1000, 1),
@@ -63,26 +59,12 @@ func corners(random *rand.Rand, drawn int) []string {
 		"coset&delta=(1,2),(1,2,3,4,5,6,7,8)",
 	}
 	shapes := []string{
-		"circulant:%d:1",
-		"circulant:%d:1,-1",
-		"torus:%d",
-		"torus:2,%d",
-		"torus:%[1]d,%[1]d",
-		"torus:%[1]d,%[1]d,%[1]d",
-		"cp:%d,1",
-		"cp:%d,2",
-		"cp:%d,3",
-		"cp:%d,5",
-		"cp:%[1]d,%[1]d",
-		"kautz:%d,1",
-		"kautz:%d,2",
-		"kautz:%d,3",
-		"kautz:2,%d",
-		"gp:%d,1",
-		"gp:%d,31",
-		"kneser:%d,1",
-		"kneser:%d,2",
-		"kneser:%d,6",
+		"circulant:%d:1", "circulant:%d:1,-1",
+		"torus:%d", "torus:2,%d", "torus:%[1]d,%[1]d", "torus:%[1]d,%[1]d,%[1]d",
+		"cp:%d,1", "cp:%d,2", "cp:%d,3", "cp:%d,5", "cp:%[1]d,%[1]d",
+		"kautz:%d,1", "kautz:%d,2", "kautz:%d,3", "kautz:2,%d",
+		"gp:%d,1", "gp:%d,31",
+		"kneser:%d,1", "kneser:%d,2", "kneser:%d,6",
 	}
 	for _, kind := range family.Kinds {
 		name, rest, _ := strings.Cut(kind.Example, ":")

@@ -41,9 +41,8 @@ const graphs = `
 	star:6 pancake:6 kautz:2,6 kautz:2,9 kautz:3,4 kautz:3,6 kautz:5,4 petersen desargues`
 
 func results() error {
-	fmt.Println(
-		"| Graph | n | θ | Bound | Paper | Best | Gap | Method | Seconds |\n|---|--:|--:|--:|--:|--:|--:|---|--:|",
-	)
+	fmt.Println("| Graph | n | θ | Bound | Paper | Best | Gap | Method | Seconds |")
+	fmt.Println("|---|--:|--:|--:|--:|--:|--:|---|--:|")
 	for graph := range strings.FieldsSeq(graphs) {
 		sc, start := scene.Default(), time.Now()
 		sc.Graph, sc.Plan = graph, "best"
@@ -78,9 +77,8 @@ func census(graphsFile, propertiesFile string) error {
 	if err != nil || len(rows) == 0 || !slices.Contains(rows[0], "IsCay") {
 		return errors.Join(err, fmt.Errorf("%s needs a column IsCay", propertiesFile))
 	}
-	fmt.Println(
-		"| Line | Vertices | Number | Diameter | Spanning | Short | Letters | θ·d |\n|--:|--:|--:|--:|---|---|--:|--:|",
-	)
+	fmt.Println("| Line | Vertices | Number | Diameter | Spanning | Short | Letters | θ·d |")
+	fmt.Println("|--:|--:|--:|--:|---|---|--:|--:|")
 	for i, row := range rows[1:] {
 		if row[slices.Index(rows[0], "IsCay")] != "N" {
 			continue
@@ -103,17 +101,8 @@ func census(graphsFile, propertiesFile string) error {
 			}
 			letters = fmt.Sprint(total)
 		}
-		fmt.Printf(
-			"| %d | %d | %s | %d | %s | %s | %s | %d |\n",
-			i+1,
-			s.Vertices,
-			row[1],
-			s.Diameter,
-			s.Search.Spanning,
-			s.Search.Short,
-			letters,
-			s.Theta*s.Degree,
-		)
+		fmt.Printf("| %d | %d | %s | %d | %s | %s | %s | %d |\n",
+			i+1, s.Vertices, row[1], s.Diameter, s.Search.Spanning, s.Search.Short, letters, s.Theta*s.Degree)
 	}
 	return nil
 }

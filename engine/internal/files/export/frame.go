@@ -15,15 +15,13 @@ func (j job) picture(maxTiles int) (*picture.Picture, error) {
 	}
 	p, err := picture.Decode(board.Encode())
 	if err == nil {
-		p.SetView(
-			picture.View{
-				Scene:     j.scene,
-				Width:     j.size.X,
-				Height:    j.size.Y,
-				Dark:      j.scene.Theme == "dark",
-				MostTiles: maxTiles,
-			},
-		)
+		p.SetView(picture.View{
+			Scene:     j.scene,
+			Width:     j.size.X,
+			Height:    j.size.Y,
+			Dark:      j.scene.Theme == "dark",
+			MostTiles: maxTiles,
+		})
 	}
 	return p, err
 }

@@ -22,18 +22,11 @@ func (j job) dot() error {
 	if err != nil {
 		return err
 	}
-	j.printf(
-		"digraph \"%s\" {\n  node [shape=ellipse, margin=0.03, width=0.3, height=0.3, fontname=Helvetica];\n",
-		dotText.Replace(j.Title),
-	)
+	j.printf("digraph \"%s\" {\n  node [shape=ellipse, margin=0.03, width=0.3, height=0.3, fontname=Helvetica];\n",
+		dotText.Replace(j.Title))
 	for v, label := range j.Labels {
-		j.printf(
-			"  %d [label=\"%s\", pos=\"%.1f,%.1f\"];\n",
-			v,
-			dotText.Replace(label),
-			p.Where(v).X,
-			j.size.Y-p.Where(v).Y,
-		)
+		j.printf("  %d [label=\"%s\", pos=\"%.1f,%.1f\"];\n",
+			v, dotText.Replace(label), p.Where(v).X, j.size.Y-p.Where(v).Y)
 	}
 	err = j.eachArc(func(tail, head, f int) error {
 		j.printf("  %d -> %d [color=\"%s\", factor=%d];\n", tail, head, picture.Hex(p.Factors()[f].Colour), f+1)
@@ -57,11 +50,8 @@ func (j job) digraph6() error {
 	if err := j.eachArc(func(tail, head, _ int) error {
 		at := tail*n + head
 		if matrix[at/6]&(32>>(at%6)) != 0 {
-			return fmt.Errorf(
-				"digraph6 cannot hold the parallel arcs from %q to %q; export DOT instead",
-				j.Labels[tail],
-				j.Labels[head],
-			)
+			return fmt.Errorf("digraph6 cannot hold the parallel arcs from %q to %q; export DOT instead",
+				j.Labels[tail], j.Labels[head])
 		}
 		matrix[at/6] |= 32 >> (at % 6)
 		return nil

@@ -66,13 +66,8 @@ func (w tikzWriter) layer(l *picture.Layer) {
 		)
 		head := c.Arrowhead()
 		if c.Arrow > 0 {
-			w.printf(
-				"\\path[%s] %s -- %s -- %s -- cycle;\n",
-				texPaint("fill", c.Colour),
-				w.at(head[0]),
-				w.at(head[1]),
-				w.at(head[2]),
-			)
+			w.printf("\\path[%s] %s -- %s -- %s -- cycle;\n",
+				texPaint("fill", c.Colour), w.at(head[0]), w.at(head[1]), w.at(head[2]))
 		}
 	}
 	for _, p := range l.Patches {
@@ -83,13 +78,8 @@ func (w tikzWriter) layer(l *picture.Layer) {
 	}
 	for _, t := range l.Texts {
 		if w.near(t.At) {
-			w.printf(
-				"\\node[text=%s,inner sep=0,scale=%.3f,font=\\fontsize{10}{10}\\sffamily\\bfseries] at %s {%s};\n",
-				texColour(t.Colour),
-				t.Size*w.scale/10,
-				w.at(t.At),
-				tex(t.Text),
-			)
+			w.printf("\\node[text=%s,inner sep=0,scale=%.3f,font=\\fontsize{10}{10}\\sffamily\\bfseries] at %s {%s};\n",
+				texColour(t.Colour), t.Size*w.scale/10, w.at(t.At), tex(t.Text))
 		}
 	}
 }
@@ -104,13 +94,8 @@ func (w tikzWriter) mark(m picture.Mark) {
 	}
 	if m.Shape == picture.Round {
 		half := picture.Point{X: m.Radius + m.Stretch, Y: m.Radius}
-		w.printf(
-			"\\path[%s,rounded corners=%.2fpt] %s rectangle %s;\n",
-			style,
-			0.99*m.Radius*w.scale,
-			w.at(m.At.Sub(half)),
-			w.at(m.At.Add(half)),
-		)
+		w.printf("\\path[%s,rounded corners=%.2fpt] %s rectangle %s;\n",
+			style, 0.99*m.Radius*w.scale, w.at(m.At.Sub(half)), w.at(m.At.Add(half)))
 		return
 	}
 	w.printf("\\path[%s] ", style)
@@ -130,12 +115,8 @@ func (w tikzWriter) patch(p picture.Patch) {
 		return
 	}
 	size := p.Corners[2].Sub(p.Corners[0]).Scale(w.scale)
-	w.printf(
-		"\\begin{scope}[shift={%s},x=%.4fpt,y=-%.4fpt]\n",
-		w.at(p.Corners[0]),
-		size.X/float32(p.Cells.Columns),
-		size.Y/float32(p.Cells.Rows),
-	)
+	w.printf("\\begin{scope}[shift={%s},x=%.4fpt,y=-%.4fpt]\n",
+		w.at(p.Corners[0]), size.X/float32(p.Cells.Columns), size.Y/float32(p.Cells.Rows))
 	w.printf("\\path[%s] (0,0)", texPaint("fill", p.Colour))
 	p.Cells.Runs(func(row, first, count int) { w.printf("\n(%d,%d)rectangle(%d,%d)", first, row, first+count, row+1) })
 	w.printf(";\n\\end{scope}\n")
@@ -159,10 +140,8 @@ func (j job) tikz() error {
 		return err
 	}
 	w := tikzWriter{j, width / j.size.X}
-	j.inputOrCompile(
-		fmt.Sprintf("papersize={%dpt,%.0fpt},margin=2pt", width+6, j.size.Y*w.scale+6),
-		func() { w.frame(p.Frame(j.scene.T)) },
-	)
+	geometry := fmt.Sprintf("papersize={%dpt,%.0fpt},margin=2pt", width+6, j.size.Y*w.scale+6)
+	j.inputOrCompile(geometry, func() { w.frame(p.Frame(j.scene.T)) })
 	return nil
 }
 
@@ -203,12 +182,8 @@ func (j job) timetable() error {
 		return errors.New("this schedule is direct, so it has no timetable of words; its routes are in sends")
 	}
 	if d*s.Time > maxCells || s.Words.Longest() > 40 {
-		return fmt.Errorf(
-			"this timetable has %s cells and words of %d letters; the limits in LaTeX are %s and 40",
-			limit.Commas(d*s.Time),
-			s.Words.Longest(),
-			limit.Commas(maxCells),
-		)
+		return fmt.Errorf("this timetable has %s cells and words of %d letters; the limits in LaTeX are %s and 40",
+			limit.Commas(d*s.Time), s.Words.Longest(), limit.Commas(maxCells))
 	}
 	j.scene.Figure, j.scene.Theme = "", "light"
 	p, err := j.picture(0)

@@ -47,10 +47,8 @@ func checkCirculant(p []int) error {
 		}
 	}
 	if divisor > 1 {
-		return fmt.Errorf(
-			"n and every step are multiples of %d, so no path leads from 0 to 1; add a step such as 1",
-			divisor,
-		)
+		return fmt.Errorf("n and every step are multiples of %d, so no path leads from 0 to 1; add a step such as 1",
+			divisor)
 	}
 	return nil
 }

@@ -44,10 +44,8 @@ func Coset(delta, h []group.Perm, named *group.Table, meter *work.Meter) (*Netwo
 	n.Title += of
 	if !normal(cosets.H, h, delta) {
 		if g.N > limit.DirectVertices {
-			return nil, fmt.Errorf(
-				"H is not normal, so no word list is known in advance: %w",
-				limit.Exceeded("vertices", g.N, limit.DirectVertices),
-			)
+			return nil, fmt.Errorf("H is not normal, so no word list is known in advance: %w",
+				limit.Exceeded("vertices", g.N, limit.DirectVertices))
 		}
 		return n, nil
 	}

@@ -56,10 +56,8 @@ func labels(n int, label func(v int) string) []string {
 
 // join writes numbers, each raised by offset.
 func join(numbers []int, offset int, separator string) string {
-	return strings.Join(
-		labels(len(numbers), func(i int) string { return strconv.Itoa(numbers[i] + offset) }),
-		separator,
-	)
+	texts := labels(len(numbers), func(i int) string { return strconv.Itoa(numbers[i] + offset) })
+	return strings.Join(texts, separator)
 }
 
 // spell writes a string over an alphabet, with dots between the letters if some have two digits.

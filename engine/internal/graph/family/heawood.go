@@ -22,10 +22,6 @@ func fanoLine(i int) []int { return slices.Sorted(slices.Values([]int{i, (i + 1)
 func heawood([]int) (*Network, error) {
 	points := labels(7, func(i int) string { return strconv.Itoa(i + 1) })
 	lines := labels(7, func(i int) string { return spell(fanoLine(i), 7, 1) })
-	return incidence(
-		"Heawood graph",
-		points,
-		lines,
-		func(point, line int) bool { return slices.Contains(fanoLine(line), point) },
-	), nil
+	liesOn := func(point, line int) bool { return slices.Contains(fanoLine(line), point) }
+	return incidence("Heawood graph", points, lines, liesOn), nil
 }

@@ -52,10 +52,9 @@ func mms(p []int) (*Network, error) {
 	}
 	n.Words = h.words()
 	n.Symmetries = [][]int32{h.G(1), h.H(), h.F(1)}
-	n.Labels = labels(
-		2*q*q,
-		func(v int) string { return fmt.Sprintf("(%s,%s,%d)", gf.Name(v/q%q), gf.Name(v%q), v/(q*q)) },
-	)
+	n.Labels = labels(2*q*q, func(v int) string {
+		return fmt.Sprintf("(%s,%s,%d)", gf.Name(v/q%q), gf.Name(v%q), v/(q*q))
+	})
 	n.Short = labels(2*q*q, func(v int) string { return gf.Name(v % q) })
 	n.Structure = Sides{labels(2*q, func(ring int) string { return fmt.Sprintf("(%s,m,%d)", gf.Name(ring%q), ring/q) })}
 	return n, nil

@@ -16,10 +16,6 @@ var pappusKind = Kind{
 func pappus([]int) (*Network, error) {
 	points := labels(9, func(i int) string { return strconv.Itoa(i + 1) })
 	lines := labels(9, func(i int) string { return string(rune('a' + i)) })
-	return incidence(
-		"Pappus graph",
-		points,
-		lines,
-		func(point, line int) bool { return point%3 == (line/3*(point/3)+line)%3 },
-	), nil
+	liesOn := func(point, line int) bool { return point%3 == (line/3*(point/3)+line)%3 }
+	return incidence("Pappus graph", points, lines, liesOn), nil
 }

@@ -21,10 +21,6 @@ func tutteCoxeter([]int) (*Network, error) {
 	})
 	points := labels(len(pairs), func(i int) string { return spell(pairs[i], 6, 1) })
 	lines := labels(len(splits), func(i int) string { return string(rune('a' + i)) })
-	return incidence(
-		"Tutte–Coxeter graph",
-		points,
-		lines,
-		func(point, line int) bool { return slices.Contains(splits[line], point) },
-	), nil
+	liesOn := func(point, line int) bool { return slices.Contains(splits[line], point) }
+	return incidence("Tutte–Coxeter graph", points, lines, liesOn), nil
 }

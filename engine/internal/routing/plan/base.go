@@ -63,12 +63,8 @@ func Load(source Source, meter *work.Meter) (*Base, error) {
 
 func newBase(network *family.Network, meter *work.Meter) (*Base, error) {
 	b := &Base{Network: network, Metric: network.Graph.Measure(network.Transitive), Searched: network.Words == nil}
-	b.found = search.Result{
-		Spanning: search.Found,
-		Short:    search.Found,
-		Graph:    b.Graph,
-		Words:    b.Words,
-	} // by the paper's theorems
+	// The paper's theorems say that these words span and are short.
+	b.found = search.Result{Spanning: search.Found, Short: search.Found, Graph: b.Graph, Words: b.Words}
 	if b.Searched {
 		// The factors follow from these automorphisms, and released links point into the factors. So that those links
 		// keep their meaning, this search leaves out the automorphisms that only swap twin vertices.

@@ -80,12 +80,8 @@ func (p *Plan) editTable(s *schedule.Schedule, edits []StepEdit) (*schedule.Sche
 		case e.Word >= s.Words.Len():
 			return nil, fmt.Errorf("table: there is no word %d; choose one from 1 to %d", e.Word, s.Words.Len()-1)
 		case e.Letter > len(s.Words.Word(e.Word)):
-			return nil, fmt.Errorf(
-				"table: word %d has no letter %d; it is %s",
-				e.Word,
-				e.Letter,
-				words.Format(s.Words.Word(e.Word)),
-			)
+			return nil, fmt.Errorf("table: word %d has no letter %d; it is %s",
+				e.Word, e.Letter, words.Format(s.Words.Word(e.Word)))
 		case e.Step > latest:
 			return nil, fmt.Errorf("table: step %d is too late; choose one up to %d", e.Step, latest)
 		}
@@ -110,8 +106,7 @@ func (b *Base) Vertex(text string) int {
 		return labelled
 	}
 	loose := strings.NewReplacer(" ", "", "(", "", ")", "")
-	return slices.IndexFunc(
-		b.Labels,
-		func(label string) bool { return strings.EqualFold(loose.Replace(label), loose.Replace(text)) },
-	)
+	return slices.IndexFunc(b.Labels, func(label string) bool {
+		return strings.EqualFold(loose.Replace(label), loose.Replace(text))
+	})
 }

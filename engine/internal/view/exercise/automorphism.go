@@ -45,11 +45,8 @@ func automorphism(a *attempt) error {
 		a.right("Every arc goes to an arc under %s.", strings.Join(pairs, ", "))
 		return nil
 	}
-	a.unfinished(
-		"So far %s. Where does %s go? Click that vertex.",
-		strings.Join(pairs, ", "),
-		a.Labels[order[len(images)]],
-	)
+	a.unfinished("So far %s. Where does %s go? Click that vertex.",
+		strings.Join(pairs, ", "), a.Labels[order[len(images)]])
 	a.offerVertices(a.Labels, func(v int) []int { return extended(a.answer, v) })
 	a.offerUndo()
 	return nil
@@ -61,12 +58,8 @@ func (a *attempt) showMisfit(vertices []int32, images []int) bool {
 	for k := range last {
 		if images[k] == images[last] {
 			a.pose.Vertex[images[k]] = board.Bad
-			a.wrong(
-				"Both %s and %s would go to %s.",
-				a.Labels[vertices[k]],
-				a.Labels[vertices[last]],
-				a.Labels[images[k]],
-			)
+			a.wrong("Both %s and %s would go to %s.",
+				a.Labels[vertices[k]], a.Labels[vertices[last]], a.Labels[images[k]])
 			return true
 		}
 		for _, ends := range [][2]int{{k, last}, {last, k}} {

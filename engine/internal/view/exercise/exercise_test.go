@@ -198,10 +198,8 @@ func TestAnyLinkIsJudgedOrRefused(t *testing.T) {
 			name, _, _ = strings.Cut(name, "&")
 			for _, exercise := range []string{name, strings.TrimRight(name, "0123456789.") + "." + numbers(4)} {
 				for _, answer := range []string{"solution", numbers(2), numbers(6)} {
-					if _, _, err := try(
-						t,
-						fmt.Sprintf("graph=%s&from=0&to=1&exercise=%s&answer=%s", graph, exercise, answer),
-					); err != nil {
+					text := fmt.Sprintf("graph=%s&from=0&to=1&exercise=%s&answer=%s", graph, exercise, answer)
+					if _, _, err := try(t, text); err != nil {
 						refused++
 					}
 				}

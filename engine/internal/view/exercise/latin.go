@@ -108,11 +108,9 @@ func square(a *attempt) error {
 	}
 	a.dim()
 	a.trace(u, list.Word(i))
-	a.pose.Vertex[v], a.Rows[i][u+1].Bad, a.Rows[row][u+1] = board.Bad, true, panel.Cell{
-		Text:    a.Labels[v],
-		Bad:     true,
-		Current: true,
-	}
+	a.pose.Vertex[v] = board.Bad
+	a.Rows[i][u+1].Bad = true
+	a.Rows[row][u+1] = panel.Cell{Text: a.Labels[v], Bad: true, Current: true}
 	a.wrong("From %s it is %s that leads to %s.", a.Labels[u], words.Format(list.Word(i)), a.Labels[v])
 	a.add("Where does %s lead?", words.Format(list.Word(row)))
 	return nil

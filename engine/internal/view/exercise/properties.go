@@ -68,10 +68,8 @@ func (a *attempt) property() (property, error) {
 	p, ok := properties[a.name]
 	switch {
 	case !ok:
-		return property{}, fmt.Errorf(
-			"choose one of the properties %s",
-			strings.Join(slices.Sorted(maps.Keys(properties)), ", "),
-		)
+		return property{}, fmt.Errorf("choose one of the properties %s",
+			strings.Join(slices.Sorted(maps.Keys(properties)), ", "))
 	case p.family != "" && p.family != a.Family:
 		return property{}, fmt.Errorf("it needs a graph of the family %s", p.family)
 	case p.numbers != aWord && len(a.numbers) != p.numbers:
@@ -168,20 +166,14 @@ func crossings(a *attempt, x []int) (property, error) {
 	tree := digraph.NewLightest(a.Graph, crosses)
 	tree.Grow(a.from, []int64{0, 1})
 	return property{
-		what: fmt.Sprintf(
-			"vertices for which a packet from %s needs %s",
-			a.start(),
-			plural(x[0], "cross-over", "cross-overs"),
-		),
+		what: fmt.Sprintf("vertices for which a packet from %s needs %s",
+			a.start(), plural(x[0], "cross-over", "cross-overs")),
 		holds:   func(v int32) bool { return tree.Cost[v] == int64(x[0]) },
 		working: fmt.Sprintf("Each side has %d rings of %[1]d vertices.", a.Params[0]),
 		explain: func(v int32) string {
 			route, _ := a.trace(a.from, tree.Word(nil, v))
-			return fmt.Sprintf(
-				"%s takes %s, and no route takes fewer.",
-				route,
-				plural(int(tree.Cost[v]), "cross-over", "cross-overs"),
-			)
+			return fmt.Sprintf("%s takes %s, and no route takes fewer.",
+				route, plural(int(tree.Cost[v]), "cross-over", "cross-overs"))
 		},
 	}, nil
 }

@@ -47,10 +47,9 @@ func table(a *attempt) error {
 	}
 	a.answer = padded(a.answer, len(t.sends))
 	for letter, f := range t.s.Words.Letters {
-		k := slices.IndexFunc(
-			t.sends,
-			func(send int32) bool { return t.s.Words.Letters[send] == f && t.s.Steps[send] == t.s.Steps[letter] },
-		)
+		k := slices.IndexFunc(t.sends, func(send int32) bool {
+			return t.s.Words.Letters[send] == f && t.s.Steps[send] == t.s.Steps[letter]
+		})
 		t.steps = append(t.steps, int32(a.answer[k]))
 	}
 	a.ask("Fit the %s into %d steps, with no collision.", t.s.Task, t.time)
@@ -143,12 +142,8 @@ func (t *timetable) showSharedCell() bool {
 			arc := t.showRoute(i, t.from)[place]
 			t.pose.Arc[arc] = board.Bad
 			t.cell(k).Text, t.cell(k).Sent, t.cell(k).Bad = words.Format(other)+" and "+words.Format(word), 0, true
-			t.wrong(
-				"Two packets need the arc from %s to %s in step %d.",
-				t.Labels[tail],
-				t.Labels[t.Graph.Head[arc]],
-				step,
-			)
+			t.wrong("Two packets need the arc from %s to %s in step %d.",
+				t.Labels[tail], t.Labels[t.Graph.Head[arc]], step)
 			t.add("%s and %s share a cell.", words.Format(other), words.Format(word))
 			return true
 		}
@@ -204,12 +199,8 @@ func (t *timetable) showNext(k int) {
 	if len(word) == 1 {
 		t.unfinished("Place the word %s in its row.", words.Format(word))
 	} else {
-		t.unfinished(
-			"Place letter %d of %s in the row of %s.",
-			place+1,
-			words.Format(word),
-			words.Letter(int(word[place])),
-		)
+		t.unfinished("Place letter %d of %s in the row of %s.",
+			place+1, words.Format(word), words.Letter(int(word[place])))
 	}
 	if slices.Max(t.answer) > 0 {
 		t.add("To move a letter, first click its cell.")

@@ -96,11 +96,7 @@ func through(a *attempt, x []int) (property, error) {
 	what := fmt.Sprintf("words of length %d whose letter %d is %s", x[0], x[2], words.Letter(x[1]-1))
 	p := a.inTree(tree, what, tree.Through(x[0], x[1], x[2]))
 	ends := tree.Through(x[2], x[1], x[2])
-	p.working = fmt.Sprintf(
-		"The %s edges into level %d lead to %s",
-		words.Letter(x[1]-1),
-		x[2],
-		leavesBeyond(tree, ends, x[0]),
-	)
+	p.working = fmt.Sprintf("The %s edges into level %d lead to %s",
+		words.Letter(x[1]-1), x[2], leavesBeyond(tree, ends, x[0]))
 	return p, nil
 }

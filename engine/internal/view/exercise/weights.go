@@ -32,11 +32,8 @@ func weights(a *attempt) error {
 		return errors.New("weights prove a bound for a transpose")
 	}
 	kind, names := a.kindsOfArc()
-	if err := a.readAnswer(
-		len(names),
-		heaviest+1,
-		func() []int { return a.solveWeights(kind, len(names), target) },
-	); err != nil {
+	solve := func() []int { return a.solveWeights(kind, len(names), target) }
+	if err := a.readAnswer(len(names), heaviest+1, solve); err != nil {
 		return err
 	}
 	untouched := len(a.answer) == 0
@@ -82,15 +79,13 @@ func (a *attempt) kindsOfArc() (kind []int32, names []string) {
 func (a *attempt) weigh(kind []int32, names []string) {
 	for k, name := range names {
 		w := a.answer[k]
+		lighter := patch(changed(a.answer, k, max(w-1, 0)))
+		heavier := patch(changed(a.answer, k, min(w+1, heaviest)))
 		a.Rows = append(a.Rows, []panel.Cell{
 			{Text: name},
-			{
-				Text:  "−",
-				Patch: patch(changed(a.answer, k, max(w-1, 0))),
-				Says:  "Lighten " + name,
-			},
+			{Text: "−", Patch: lighter, Says: "Lighten " + name},
 			{Text: strconv.Itoa(w)},
-			{Text: "+", Patch: patch(changed(a.answer, k, min(w+1, heaviest))), Says: "Weigh down " + name},
+			{Text: "+", Patch: heavier, Says: "Weigh down " + name},
 		})
 	}
 	for arc, k := range kind {

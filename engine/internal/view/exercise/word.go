@@ -111,12 +111,8 @@ func (a *attempt) lengthGoal() (goal, error) {
 				a.add("%s gets there in %d letters, and %d will do.", route, len(word), length)
 			case least > length && len(a.numbers) == 0:
 				a.wrong("That is a detour.")
-				a.add(
-					"After %s, the goal is still %s away, which makes %d in all.",
-					route,
-					plural(int(dist[end]), "arc", "arcs"),
-					least,
-				)
+				a.add("After %s, the goal is still %s away, which makes %d in all.",
+					route, plural(int(dist[end]), "arc", "arcs"), least)
 			case least > length:
 				a.wrong("That takes at least %d letters.", least)
 				a.add("After %s, the goal is still %s away.", route, plural(int(dist[end]), "arc", "arcs"))
@@ -166,13 +162,8 @@ func (a *attempt) fasterGoal() (goal, error) {
 		return s.Time
 	}
 	replaced(nil)
-	a.ask(
-		"Replace %s, from %s to %s, so that the transpose takes fewer than %d steps.",
-		words.Format(old),
-		a.Labels[a.from],
-		a.Labels[a.to],
-		a.Schedule.Time,
-	)
+	a.ask("Replace %s, from %s to %s, so that the transpose takes fewer than %d steps.",
+		words.Format(old), a.Labels[a.from], a.Labels[a.to], a.Schedule.Time)
 	a.Bars = &panel.Bars{Values: list.Loads(a.Graph.D), Line: a.Schedule.Time, Label: "τ"}
 	return goal{
 		func() []uint16 {

@@ -115,16 +115,10 @@ func TestShuffledSymmetricGraphsGetARotationAndFewCrossings(t *testing.T) {
 		s := shuffled(t, text, 1)
 		pos, edges := s.laidOut().Pos, layout.Edges(s.Graph)
 		root := math.Sqrt(float64(len(pos)))
-		got := fmt.Sprintf(
-			"order %d, %d crossings, spacing %.2f, clearance %.2f",
-			rotation(s.Graph, pos),
-			layout.Crossings(edges, pos),
-			root*float64(layout.Spacing(pos)),
-			root*float64(layout.Clearance(edges, pos)),
-		)
-		if rotation(s.Graph, pos) < 3 || layout.Crossings(edges, pos) > most ||
-			root*float64(layout.Spacing(pos)) < 0.85 ||
-			root*float64(layout.Clearance(edges, pos)) < 0.2 {
+		order, crossings := rotation(s.Graph, pos), layout.Crossings(edges, pos)
+		spacing, clearance := root*float64(layout.Spacing(pos)), root*float64(layout.Clearance(edges, pos))
+		got := fmt.Sprintf("order %d, %d crossings, spacing %.2f, clearance %.2f", order, crossings, spacing, clearance)
+		if order < 3 || crossings > most || spacing < 0.85 || clearance < 0.2 {
 			t.Errorf("%s: %s; want at most %d crossings", text, got, most)
 		}
 	}
@@ -132,12 +126,10 @@ func TestShuffledSymmetricGraphsGetARotationAndFewCrossings(t *testing.T) {
 
 func TestTheDrawingOfAFileDoesNotDependOnItsOrder(t *testing.T) {
 	places := func(seed uint64) []layout.Point {
-		return slices.SortedFunc(
-			slices.Values(shuffled(t, "tutte-coxeter", seed).laidOut().Pos),
-			func(a, b layout.Point) int {
-				return slices.Compare([]float32{a.X, a.Y}, []float32{b.X, b.Y})
-			},
-		)
+		places := shuffled(t, "tutte-coxeter", seed).laidOut().Pos
+		return slices.SortedFunc(slices.Values(places), func(a, b layout.Point) int {
+			return slices.Compare([]float32{a.X, a.Y}, []float32{b.X, b.Y})
+		})
 	}
 	if !slices.Equal(places(1), places(2)) {
 		t.Error("two files of one graph are drawn differently")
@@ -187,10 +179,8 @@ func TestSolidsHaveTheirKnownShapes(t *testing.T) {
 			radii = append(radii, math.Hypot(float64(p.Len()), float64(l.Depth[v])))
 		}
 		for _, e := range layout.Edges(s.Graph) {
-			lengths = append(
-				lengths,
-				math.Hypot(float64(l.Pos[e[0]].Sub(l.Pos[e[1]]).Len()), float64(l.Depth[e[0]]-l.Depth[e[1]])),
-			)
+			across, deep := l.Pos[e[0]].Sub(l.Pos[e[1]]).Len(), l.Depth[e[0]]-l.Depth[e[1]]
+			lengths = append(lengths, math.Hypot(float64(across), float64(deep)))
 		}
 		kinds := func(all []float64) int {
 			slices.Sort(all)

@@ -24,12 +24,8 @@ func bottleneck(s subject) (*board.Board, error) {
 	paid, earned, steps := limit.Commas(int(proof.Paid)), limit.Commas(int(proof.Earned)), limit.Commas(proof.Steps)
 	switch {
 	case s.Schedule.Task != schedule.Transpose:
-		pose.Caption = fmt.Sprintf(
-			"The wide arcs must carry %s packets, %s at a time. That takes %s steps.",
-			paid,
-			earned,
-			steps,
-		)
+		pose.Caption = fmt.Sprintf("The wide arcs must carry %s packets, %s at a time. That takes %s steps.",
+			paid, earned, steps)
 		if int(proof.Paid) == s.Metric.Diameter && proof.Earned == 1 {
 			pose.Caption = fmt.Sprintf("One packet must cover this path, the diameter. That takes %s steps.", steps)
 		}
@@ -38,9 +34,7 @@ func bottleneck(s subject) (*board.Board, error) {
 	default:
 		pose.Caption = fmt.Sprintf(
 			"Wider arcs weigh more. The packets owe %s and a step pays %s, so it takes %s steps.",
-			paid,
-			earned,
-			steps,
+			paid, earned, steps,
 		)
 	}
 	b.Poses = []board.Pose{pose}

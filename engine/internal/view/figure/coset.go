@@ -159,11 +159,8 @@ func generators(s subject) (*board.Board, error) {
 	broken, head := all, g.Factor(f)[u]
 	broken.Arc = tones(len(g.Head), board.Faint, board.Lit, int32(f*g.N)+u, int32(f*g.N)+v)
 	broken.Vertex = tones(g.N, board.Plain, board.Bad, head)
-	broken.Caption = fmt.Sprintf(
-		"Two arcs of δ = %v enter %s, so that colour is no factor.",
-		c.Delta[f],
-		b.Labels[head],
-	)
+	broken.Caption = fmt.Sprintf("Two arcs of δ = %v enter %s, so that colour is no factor.",
+		c.Delta[f], b.Labels[head])
 	b.Poses = []board.Pose{all, broken}
 	return b, nil
 }

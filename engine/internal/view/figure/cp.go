@@ -101,10 +101,8 @@ func tree(s subject) (*board.Board, error) {
 	}
 	if s.arg == "all" {
 		b.Poses = b.Poses[len(b.Poses)-1:]
-		b.Poses[0].Caption = fmt.Sprintf(
-			"The shortest paths from %s, with each vertex labelled c,t.",
-			s.Labels[tr.Order[0]],
-		)
+		b.Poses[0].Caption = fmt.Sprintf("The shortest paths from %s, with each vertex labelled c,t.",
+			s.Labels[tr.Order[0]])
 	}
 	return b, nil
 }

@@ -44,11 +44,8 @@ func double(s subject) (*board.Board, error) {
 			tones(2*n, board.Lit, 0),
 			tones((d-1-f)*2*n, board.Grey, 0),
 		)
-		peeled.Caption = fmt.Sprintf(
-			"A perfect matching: call it %s. Without it, every copy has degree %d.",
-			words.Letter(f),
-			d-1-f,
-		)
+		peeled.Caption = fmt.Sprintf("A perfect matching: call it %s. Without it, every copy has degree %d.",
+			words.Letter(f), d-1-f)
 		b.Poses = append(b.Poses, peeled)
 	}
 	whole.Arc, whole.Caption = nil, "Glued back together, each matching leaves and enters every vertex once: a factor."

@@ -28,11 +28,7 @@ func (s subject) operation(name string, of func(gf *field.Field, a, b int) int) 
 		}
 	}
 	pose := board.NewPose(g, layout.Circle(gf.Q))
-	pose.Caption = fmt.Sprintf(
-		"%s %s in GF(%d). An element with no arrow out stays where it is.",
-		name,
-		gf.Name(a),
-		gf.Q,
-	)
+	pose.Caption = fmt.Sprintf("%s %s in GF(%d). An element with no arrow out stays where it is.",
+		name, gf.Name(a), gf.Q)
 	return &board.Board{Graph: *g, Labels: s.Labels, Unnamed: true, Poses: []board.Pose{pose}}, nil
 }

@@ -42,11 +42,8 @@ func layer(s subject) (*board.Board, error) {
 	part := schedule.Layered(cut, s.Graph.D)
 	part.Time = schedule.Layered(s.Words, s.Graph.D).Time
 	b := s.scheduleBoard()
-	b.Poses[0].Caption = fmt.Sprintf(
-		"The timetable holds %d of its %d layers.",
-		min(k, s.Words.Longest()),
-		s.Words.Longest(),
-	)
+	b.Poses[0].Caption = fmt.Sprintf("The timetable holds %d of its %d layers.",
+		min(k, s.Words.Longest()), s.Words.Longest())
 	b.Partial, b.Panes = true, []board.Pane{{Schedule: *part}}
 	return b, nil
 }

@@ -46,12 +46,8 @@ func SVG(s *stage.Stage) (string, error) {
 		}
 		if r.bytes > maxBytes {
 			const advice = "choose view=tiles, or a smaller graph"
-			return "", fmt.Errorf(
-				"that animation passes the limit of %d MB in step %d; %s",
-				maxBytes/megabyte,
-				step+1,
-				advice,
-			)
+			return "", fmt.Errorf("that animation passes the limit of %d MB in step %d; %s",
+				maxBytes/megabyte, step+1, advice)
 		}
 	}
 	end := float64(steps)

@@ -55,10 +55,8 @@ func (r *reel) openGroup(spans ...float64) string {
 	if !slices.Contains(displays, "none") {
 		return "<g>"
 	}
-	return `<g display="` + displays[0] + `"><animate attributeName="display" calcMode="discrete"` + r.timing(
-		times,
-		displays,
-	)
+	opening := `<g display="` + displays[0] + `"><animate attributeName="display" calcMode="discrete"`
+	return opening + r.timing(times, displays)
 }
 
 // timing ends an element with the attributes that take it through values at some times, in every loop.

@@ -33,13 +33,8 @@ func certificate(b *builder) {
 			b.Note += fmt.Sprintf(" %d on %s arcs;", w, limit.Commas(count[w]))
 		}
 	}
-	b.Note += fmt.Sprintf(
-		" ⌈%d / %d⌉ = %d steps, where θ is %d.",
-		proof.Paid,
-		proof.Earned,
-		proof.Steps,
-		b.Metric.Theta,
-	)
+	b.Note += fmt.Sprintf(" ⌈%d / %d⌉ = %d steps, where θ is %d.",
+		proof.Paid, proof.Earned, proof.Steps, b.Metric.Theta)
 	if g.N > maxRecounted {
 		return
 	}

@@ -52,9 +52,8 @@ func distances(b *builder) {
 
 func theorem4(b *builder) {
 	if b.Params[1] != 2 {
-		_ = b.switchTo(
-			fmt.Sprintf("graph=cp:%d,2", max(2, b.Params[0])),
-		) // this cannot fail, since d is at most maxDegree
+		// This cannot fail, since d is at most maxDegree.
+		_ = b.switchTo(fmt.Sprintf("graph=cp:%d,2", max(2, b.Params[0])))
 	}
 	d, all := b.Params[0], b.Words.Loads(b.Params[0])
 	b.compare("load of F₁: 2d − 1", 2*d-1, all[0])
@@ -125,11 +124,9 @@ func tableV(b *builder) {
 	b.Heading, b.Note = "V(c,t) in "+b.Title, pointingHint
 	b.numberedRow("", d, columnC)
 	for t := 1; t <= diameter; t++ {
-		b.numberedRow(
-			fmt.Sprint("t = ", t),
-			d,
-			func(c int) any { return b.counting(paper.V(d, c, t), tree, tree.Labelled(c, t), t) },
-		)
+		b.numberedRow(fmt.Sprint("t = ", t), d, func(c int) any {
+			return b.counting(paper.V(d, c, t), tree, tree.Labelled(c, t), t)
+		})
 	}
 }
 
@@ -139,11 +136,9 @@ func tableU(b *builder) {
 	b.numberedRow("c,t", d, columnF)
 	for t := 1; t < diameter; t++ {
 		for c := 1; c <= d-t+1; c++ {
-			b.numberedRow(
-				fmt.Sprintf("%d,%d", c, t),
-				d,
-				func(j int) any { return b.counting(paper.U(d, j, c, t), tree, tree.Children(j, c, t), t) },
-			)
+			b.numberedRow(fmt.Sprintf("%d,%d", c, t), d, func(j int) any {
+				return b.counting(paper.U(d, j, c, t), tree, tree.Children(j, c, t), t)
+			})
 		}
 	}
 }
@@ -154,11 +149,9 @@ func (b *builder) pathTable(formula func(d, k, j, t int) int) {
 	b.numberedRow("k,t", d, columnF)
 	for k := 1; k <= diameter; k++ {
 		for t := 1; t <= k; t++ {
-			b.numberedRow(
-				fmt.Sprintf("%d,%d", k, t),
-				d,
-				func(j int) any { return b.counting(formula(d, k, j, t), tree, tree.Through(k, j, t), 0) },
-			)
+			b.numberedRow(fmt.Sprintf("%d,%d", k, t), d, func(j int) any {
+				return b.counting(formula(d, k, j, t), tree, tree.Through(k, j, t), 0)
+			})
 		}
 	}
 }
@@ -182,8 +175,7 @@ func layers(b *builder) {
 	}
 	b.Note = fmt.Sprintf(
 		"Each entry is formula = count. The last column adds up to %d, and the schedule takes %d steps.",
-		slices.Max(b.Words.Loads(d)),
-		schedule.Layered(b.Words, d).Time,
+		slices.Max(b.Words.Loads(d)), schedule.Layered(b.Words, d).Time,
 	)
 }
 

@@ -30,12 +30,8 @@ func erratumMu(b *builder) {
 func erratumTheta(b *builder) {
 	theta := paper.Theta(b.Params[0], b.Params[1])
 	printed := new(big.Rat).Quo(theta, big.NewRat(int64(b.Graph.N), 1))
-	b.erratum(
-		"θ",
-		printed.RatString(),
-		theta.RatString(),
-		big.NewRat(int64(b.Metric.Total), int64(len(b.Graph.Head))).RatString(),
-	)
+	counted := big.NewRat(int64(b.Metric.Total), int64(len(b.Graph.Head)))
+	b.erratum("θ", printed.RatString(), theta.RatString(), counted.RatString())
 }
 
 // erratumSum is the sum of T(c,t+1) in the proof of Theorem 14, at t = 1.
@@ -58,11 +54,8 @@ func erratumRenaming(b *builder) {
 		r = paper.FailedRenaming(b.Network)
 	}
 	b.row("", "by the proof", "on the graph")
-	b.row(
-		words.Format(r.Word)+" from "+b.Labels[r.From],
-		Cell{Text: b.Labels[r.Claimed], Bad: true},
-		b.Labels[r.Actual],
-	)
+	walk := words.Format(r.Word) + " from " + b.Labels[r.From]
+	b.row(walk, Cell{Text: b.Labels[r.Claimed], Bad: true}, b.Labels[r.Actual])
 }
 
 func erratumThetaH(b *builder) {

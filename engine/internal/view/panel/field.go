@@ -27,13 +27,11 @@ func fieldTable(operation string) func(*builder) {
 		}
 		b.numberedRow(sign, gf.Q, func(y int) any { return gf.Name(y - 1) })
 		for a := range gf.Q {
-			row := []any{
-				Cell{
-					Text:  gf.Name(a),
-					Patch: fmt.Sprintf("figure=%s:%d", operation, a),
-					Says:  "Draw " + sign + " " + gf.Name(a),
-				},
-			}
+			row := []any{Cell{
+				Text:  gf.Name(a),
+				Patch: fmt.Sprintf("figure=%s:%d", operation, a),
+				Says:  "Draw " + sign + " " + gf.Name(a),
+			}}
 			for y := range gf.Q {
 				row = append(row, Cell{Text: gf.Name(of(a, y)), Vertices: []int32{int32(y), int32(of(a, y))}})
 			}

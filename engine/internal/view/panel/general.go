@@ -40,10 +40,8 @@ func carry(b *builder) {
 	}
 	orbits := symmetry.VertexOrbits(g.N, gens)
 	if len(orbits.Reps) > 1 {
-		b.Note = fmt.Sprintf(
-			"This graph is not vertex-transitive: its automorphisms leave %d classes of vertices.",
-			len(orbits.Reps),
-		)
+		b.Note = fmt.Sprintf("This graph is not vertex-transitive: its automorphisms leave %d classes of vertices.",
+			len(orbits.Reps))
 		return
 	}
 	p, kept := symmetry.Carrying(g.N, gens, u, v), 0
@@ -93,16 +91,9 @@ func wordControls(name string) func(*builder) {
 		for v := range ends {
 			ends[v] = g.Walk(int32(v), word)
 		}
-		b.Note = fmt.Sprintf(
-			"%s leads from %s to %s. From all %d vertices it has %d different ends.",
-			words.Format(
-				word,
-			),
-			b.Labels[origin],
-			b.Labels[ends[origin]],
-			g.N,
-			len(slices.Compact(slices.Sorted(slices.Values(ends)))),
-		)
+		different := len(slices.Compact(slices.Sorted(slices.Values(ends))))
+		b.Note = fmt.Sprintf("%s leads from %s to %s. From all %d vertices it has %d different ends.",
+			words.Format(word), b.Labels[origin], b.Labels[ends[origin]], g.N, different)
 	}
 }
 

@@ -26,11 +26,8 @@ func kinds(b *builder) {
 	} {
 		b.compare(Cell{Text: what, Vertices: ends[kind]}, formulas[kind], len(ends[kind]))
 	}
-	b.compare(
-		"different ends: 2q²",
-		2*q*q,
-		len(slices.Compact(slices.Sorted(slices.Values(slices.Concat(ends[:]...))))),
-	)
+	allEnds := slices.Sorted(slices.Values(slices.Concat(ends[:]...)))
+	b.compare("different ends: 2q²", 2*q*q, len(slices.Compact(allEnds)))
 }
 
 func mmsLoads(b *builder) {

@@ -131,10 +131,9 @@ func (s *Stage) place() {
 func (s *Stage) seek(t float64) traffic.Clock {
 	clock := traffic.ClockAt(t, s.board.Time())
 	if s.board.Sends() {
+		query := traffic.Query{Phase: clock.Phase(), Focus: s.composition.focus, ListAll: s.composition.graph}
 		for _, p := range s.panes {
-			p.traffic.Seek(
-				traffic.Query{Phase: clock.Phase(), Focus: s.composition.focus, ListAll: s.composition.graph},
-			)
+			p.traffic.Seek(query)
 		}
 	}
 	return clock
@@ -149,13 +148,8 @@ func (s *Stage) Frame(t float64) *frame.Frame {
 	s.place()
 	s.raster.Prepare(s.graphs[0], frame.Pt(c.Width, c.Height), c.graphPixelRatio())
 
-	ground, sheet := groundKey{
-		composition: c,
-	}, sheetKey{
-		composition: c,
-		phase:       clock.Phase(),
-		finaleLeft:  s.motion.Finale,
-	}
+	ground := groundKey{composition: c}
+	sheet := sheetKey{composition: c, phase: clock.Phase(), finaleLeft: s.motion.Finale}
 	for i, p := range s.panes {
 		p.update(s, clock)
 		if c.graph {

@@ -116,13 +116,8 @@ func TestPointingLinksTheViews(t *testing.T) {
 		t.Errorf("%+v", cell)
 	}
 	m := p.Matrix()
-	before, after := m.Pick(
-		frame.Point{X: 10.5 / 12, Y: 0.5 / 12},
-		0,
-	), m.Pick(
-		frame.Point{X: 0.5 / 12, Y: 10.5 / 12},
-		7,
-	)
+	before := m.Pick(frame.Point{X: 10.5 / 12, Y: 0.5 / 12}, 0)
+	after := m.Pick(frame.Point{X: 0.5 / 12, Y: 10.5 / 12}, 7)
 	if before != after || before.Word != h.Word {
 		t.Errorf("the matrix does not transpose: %+v, then %+v", before, after)
 	}

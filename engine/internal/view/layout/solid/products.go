@@ -46,13 +46,8 @@ func torus(adjacency layout.Adjacency) []vector {
 	}
 	// Try each way to choose two of the four neighbours of vertex 0 as east and west.
 	for _, way := range [][4]int{{0, 1, 2, 3}, {0, 2, 1, 3}, {0, 3, 1, 2}, {2, 3, 0, 1}, {1, 3, 0, 2}, {1, 2, 0, 3}} {
-		rows := torusRows(
-			adjacency,
-			adjacency[0][way[0]],
-			adjacency[0][way[1]],
-			adjacency[0][way[2]],
-			adjacency[0][way[3]],
-		)
+		around := adjacency[0]
+		rows := torusRows(adjacency, around[way[0]], around[way[1]], around[way[2]], around[way[3]])
 		if rows != nil && len(rows[0]) >= len(rows) {
 			return wrapOnTorus(rows)
 		}

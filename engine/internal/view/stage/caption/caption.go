@@ -72,12 +72,8 @@ func oneVertex(b *board.Board, s *traffic.State) string {
 	case b.Partial:
 		return fmt.Sprintf("%d of %d from %s at the end of the word", delivered, total, name)
 	case s.Task == schedule.Sum: // the vertex's own number counts too
-		return fmt.Sprintf(
-			"%s holds the sum of %s of %s numbers",
-			name,
-			limit.Commas(delivered+1),
-			limit.Commas(total+1),
-		)
+		return fmt.Sprintf("%s holds the sum of %s of %s numbers",
+			name, limit.Commas(delivered+1), limit.Commas(total+1))
 	case s.Task == schedule.Broadcast:
 		return fmt.Sprintf("%s of %s copies from %s delivered", limit.Commas(delivered), limit.Commas(total), name)
 	}
@@ -105,11 +101,6 @@ func onePacket(labels []string, s *traffic.State) string {
 		return packet + " has arrived"
 	}
 	at := s.Graph.Walk(origin, word[:done])
-	return fmt.Sprintf(
-		"%s waits at %s for %s in step %d",
-		packet,
-		labels[at],
-		words.Letter(int(word[done])),
-		steps[done],
-	)
+	return fmt.Sprintf("%s waits at %s for %s in step %d",
+		packet, labels[at], words.Letter(int(word[done])), steps[done])
 }

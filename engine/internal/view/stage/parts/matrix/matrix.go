@@ -183,14 +183,9 @@ func (m *Matrix) paint(at frame.Point, as state, shade color.NRGBA, theme *style
 	square := func(side float32, c color.NRGBA) {
 		corner := at.Add(frame.Pt((1-side)/2, (1-side)/2)).Scale(cell)
 		round := func(x float32) int { return int(x + 0.5) }
-		frame.FillPixels(
-			m.image,
-			round(corner.X),
-			round(corner.Y),
-			round(corner.X+side*cell),
-			round(corner.Y+side*cell),
-			c,
-		)
+		left, top := round(corner.X), round(corner.Y)
+		right, bottom := round(corner.X+side*cell), round(corner.Y+side*cell)
+		frame.FillPixels(m.image, left, top, right, bottom, c)
 	}
 	spaced, full := cell >= minSpacedCell, float32(1)
 	if spaced {
