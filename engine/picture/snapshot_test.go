@@ -56,11 +56,11 @@ func (s snapshot) draw(t *testing.T) string {
 	if err != nil || len(notices) > 0 {
 		t.Fatal(err, notices)
 	}
-	drawing, err := (&engine.Engine{Notify: func(notice string) { t.Error(notice) }}).Drawing(t.Context(), sc)
+	board, err := (&engine.Engine{Notify: func(notice string) { t.Error(notice) }}).Drawing(t.Context(), sc)
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := picture.Decode(drawing)
+	p, err := picture.Decode(board)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -18,8 +18,8 @@ import (
 type game struct {
 	viewer                *viewer.Viewer
 	painter               *painter
-	ground                *ebiten.Image // the frame's Ground and Sheet, or its Pixels
-	drawn                 *picture.Picture
+	background            *ebiten.Image // the frame's Ground and Sheet, or its Pixels
+	drawnPicture          *picture.Picture
 	version, sheetVersion int
 }
 
@@ -43,33 +43,33 @@ func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebi
 	ratio := float32(ebiten.Monitor().DeviceScaleFactor())
 	if frame.Pixels != nil {
 		g.resize(frame.Pixels.Rect)
-		g.ground.WritePixels(frame.Pixels.Pix)
-		g.drawn = nil
-		g.painter.copy(screen, g.ground)
+		g.background.WritePixels(frame.Pixels.Pix)
+		g.drawnPicture = nil
+		g.painter.copy(screen, g.background)
 		g.painter.layer(screen, &frame.Ground, ratio)
 		g.painter.layer(screen, &frame.Sheet, ratio)
 	} else {
 		g.resize(screen.Bounds())
-		stale := g.drawn != showing || g.version != frame.Version
+		stale := g.drawnPicture != showing || g.version != frame.Version
 		if stale {
-			g.ground.Fill(frame.Paper)
-			g.painter.layer(g.ground, &frame.Ground, ratio)
+			g.background.Fill(frame.Paper)
+			g.painter.layer(g.background, &frame.Ground, ratio)
 		}
 		if stale || g.sheetVersion != frame.SheetVersion {
-			g.painter.layer(g.ground, &frame.Sheet, ratio)
+			g.painter.layer(g.background, &frame.Sheet, ratio)
 		}
-		g.drawn, g.version, g.sheetVersion = showing, frame.Version, frame.SheetVersion
-		g.painter.copy(screen, g.ground)
+		g.drawnPicture, g.version, g.sheetVersion = showing, frame.Version, frame.SheetVersion
+		g.painter.copy(screen, g.background)
 	}
 	g.painter.layer(screen, &frame.Overlay, ratio)
 }
 
 func (g *game) resize(bounds image.Rectangle) {
-	if g.ground != nil && g.ground.Bounds() == bounds {
+	if g.background != nil && g.background.Bounds() == bounds {
 		return
 	}
-	if g.ground != nil {
-		g.ground.Deallocate()
+	if g.background != nil {
+		g.background.Deallocate()
 	}
-	g.ground, g.drawn = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true}), nil
+	g.background, g.drawnPicture = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true}), nil
 }

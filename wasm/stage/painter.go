@@ -28,8 +28,8 @@ type target interface {
 type painter struct {
 	strokeShader, markShader, imageShader *ebiten.Shader
 	atlas                                 atlas
-	grid                                  *ebiten.Image // and its pixels: see cells
-	pixels                                []byte
+	cellTexture                           *ebiten.Image // and its pixels: see cells
+	cellPixels                            []byte
 
 	to       target
 	shader   *ebiten.Shader
@@ -70,8 +70,8 @@ func (p *painter) flush() {
 	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
 }
 
-// ink returns a vertex of the given colour, premultiplied.
-func ink(c color.NRGBA, opacity float32) ebiten.Vertex {
+// colouredVertex returns a vertex of the given colour, premultiplied.
+func colouredVertex(c color.NRGBA, opacity float32) ebiten.Vertex {
 	a := float32(c.A) / 255 * opacity
 	return ebiten.Vertex{
 		ColorR: float32(c.R) / 255 * a,
@@ -81,8 +81,8 @@ func ink(c color.NRGBA, opacity float32) ebiten.Vertex {
 	}
 }
 
-// rung adds two vertices to a strip, and joins them to the two before unless they start it.
-func (p *painter) rung(v *ebiten.Vertex, left, right, leftSrc, rightSrc point, start bool) {
+// addPair adds two vertices to a strip, and joins them to the two before unless they start it.
+func (p *painter) addPair(v *ebiten.Vertex, left, right, leftSrc, rightSrc point, start bool) {
 	if start && len(p.vertices) > math.MaxUint16-128 {
 		p.flush()
 	}
@@ -98,19 +98,19 @@ func (p *painter) rung(v *ebiten.Vertex, left, right, leftSrc, rightSrc point, s
 
 // box adds the rectangle from low to high, which shows the source from srcLow to srcHigh.
 func (p *painter) box(v *ebiten.Vertex, low, high, srcLow, srcHigh point) {
-	p.rung(v, low, point{X: high.X, Y: low.Y}, srcLow, point{X: srcHigh.X, Y: srcLow.Y}, true)
-	p.rung(v, point{X: low.X, Y: high.Y}, high, point{X: srcLow.X, Y: srcHigh.Y}, srcHigh, false)
+	p.addPair(v, low, point{X: high.X, Y: low.Y}, srcLow, point{X: srcHigh.X, Y: srcLow.Y}, true)
+	p.addPair(v, point{X: low.X, Y: high.Y}, high, point{X: srcLow.X, Y: srcHigh.Y}, srcHigh, false)
 }
 
-func corner(at image.Point) point { return point{X: float32(at.X), Y: float32(at.Y)} }
+func toPoint(at image.Point) point { return point{X: float32(at.X), Y: float32(at.Y)} }
 
 var white = color.NRGBA{255, 255, 255, 255}
 
 // copy covers the target with an image.
 func (p *painter) copy(to target, source *ebiten.Image) {
 	p.begin(to, p.imageShader, source, ebiten.BlendCopy)
-	v := ink(white, 1)
-	p.box(&v, point{}, corner(to.Bounds().Max), point{}, corner(source.Bounds().Max))
+	v := colouredVertex(white, 1)
+	p.box(&v, point{}, toPoint(to.Bounds().Max), point{}, toPoint(source.Bounds().Max))
 	p.flush()
 }
 
@@ -137,28 +137,28 @@ func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
 // text draws a text piece by piece.
 func (p *painter) text(t picture.Text, ratio float32) {
 	size := float32(int(t.Size + 0.5)) // in whole CSS pixels, as SVG has it
-	l := lettering{t.Text, int(size*ratio + 0.5)}
+	l := sizedText{t.Text, int(size*ratio + 0.5)}
 	middle := image.Pt(int(t.At.X*ratio+0.5), int(t.At.Y*ratio+0.5))
-	extent, v := p.atlas.extent(l), ink(t.Colour, 1)
+	extent, v := p.atlas.extent(l), colouredVertex(t.Colour, 1)
 	for y := extent.Min.Y; y < extent.Max.Y; y += pieceHeight {
 		for x := extent.Min.X; x < extent.Max.X; x += pieceWidth {
 			box := image.Rect(x, y, x+pieceWidth, y+pieceHeight).Intersect(extent)
 			shown := box.Add(middle)
 			if shown.Overlaps(p.to.Bounds()) {
 				place := p.atlas.find(piece{l, box}, p.flush)
-				p.box(&v, corner(shown.Min), corner(shown.Max), corner(place.Min), corner(place.Max))
+				p.box(&v, toPoint(shown.Min), toPoint(shown.Max), toPoint(place.Min), toPoint(place.Max))
 			}
 		}
 	}
 }
 
 func (p *painter) stroke(s picture.Stroke) {
-	v := ink(s.Colour, min(1, s.Width))
+	v := colouredVertex(s.Colour, min(1, s.Width))
 	band := func(at, along point, half float32, start bool) {
 		reach := half + 0.5
 		side := along.Right().Scale(reach / max(along.Len(), 1e-6))
 		v.Custom0 = half
-		p.rung(&v, at.Sub(side), at.Add(side), point{X: -reach}, point{X: reach}, start)
+		p.addPair(&v, at.Sub(side), at.Add(side), point{X: -reach}, point{X: reach}, start)
 	}
 	// With k pieces, a curve that bows by h pixels is off by h/k².
 	pieces := min(40, 1+int(math.Sqrt(float64(1.5*s.From.Toward(s.To, 0.5).Sub(s.Control).Len()))))
@@ -168,7 +168,7 @@ func (p *painter) stroke(s picture.Stroke) {
 	}
 	if s.Arrow > 0 {
 		head := s.Arrowhead()
-		v = ink(s.Colour, 1)
+		v = colouredVertex(s.Colour, 1)
 		band(s.To, head[0].Sub(s.To), head[1].Sub(s.To).Len(), true)
 		band(head[0], head[0].Sub(s.To), 0, false)
 	}
@@ -188,7 +188,7 @@ func (p *painter) marks(to target, marks []picture.Mark, ratio float32) {
 }
 
 func (p *painter) mark(m *picture.Mark, c color.NRGBA, outline, ratio float32) {
-	v, reach := ink(c, 1), m.Radius+outline
+	v, reach := colouredVertex(c, 1), m.Radius+outline
 	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = m.Radius*ratio, m.Stretch*ratio, float32(m.Shape), outline*ratio
 	if m.Shape != picture.Round {
 		reach = 1.5*m.Radius + 2*outline

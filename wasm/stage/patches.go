@@ -30,7 +30,7 @@ func (p *painter) polygon(patch *picture.Patch, ratio float32) {
 	if len(p.vertices) > math.MaxUint16-512 {
 		p.flush()
 	}
-	v, first, corners := ink(patch.Colour, 1), uint16(len(p.vertices)), patch.Corners
+	v, first, corners := colouredVertex(patch.Colour, 1), uint16(len(p.vertices)), patch.Corners
 	v.Custom0 = 1
 	for k, at := range corners {
 		v.DstX, v.DstY = at.X*ratio, at.Y*ratio
@@ -45,8 +45,8 @@ func (p *painter) polygon(patch *picture.Patch, ratio float32) {
 		along := to.Sub(from)
 		if min(along.X*along.X, along.Y*along.Y) > 1e-3 {
 			side := along.Right().Scale(0.75 / along.Len())
-			p.rung(&v, from.Scale(ratio).Sub(side), from.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, true)
-			p.rung(&v, to.Scale(ratio).Sub(side), to.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, false)
+			p.addPair(&v, from.Scale(ratio).Sub(side), from.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, true)
+			p.addPair(&v, to.Scale(ratio).Sub(side), to.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, false)
 		}
 	}
 }
@@ -55,20 +55,20 @@ func (p *painter) polygon(patch *picture.Patch, ratio float32) {
 func (p *painter) cells(to target, patch *picture.Patch, ratio float32) {
 	const side = 512 // more than any grid has
 	c := patch.Cells
-	if p.grid == nil {
-		p.grid = ebiten.NewImageWithOptions(image.Rect(0, 0, side, side), &ebiten.NewImageOptions{Unmanaged: true})
+	if p.cellTexture == nil {
+		p.cellTexture = ebiten.NewImageWithOptions(image.Rect(0, 0, side, side), &ebiten.NewImageOptions{Unmanaged: true})
 	}
-	p.pixels = p.pixels[:0]
+	p.cellPixels = p.cellPixels[:0]
 	for _, on := range c.On {
 		var level byte
 		if on {
 			level = 255
 		}
-		p.pixels = append(p.pixels, level, level, level, level)
+		p.cellPixels = append(p.cellPixels, level, level, level, level)
 	}
-	p.grid.SubImage(image.Rect(0, 0, c.Columns, c.Rows)).(*ebiten.Image).WritePixels(p.pixels)
-	p.begin(to, p.imageShader, p.grid, ebiten.BlendSourceOver)
-	v := ink(patch.Colour, 1)
+	p.cellTexture.SubImage(image.Rect(0, 0, c.Columns, c.Rows)).(*ebiten.Image).WritePixels(p.cellPixels)
+	p.begin(to, p.imageShader, p.cellTexture, ebiten.BlendSourceOver)
+	v := colouredVertex(patch.Colour, 1)
 	const inset = 1e-3 // keeps every sample inside the cells that were just written
 	srcLow := point{X: inset, Y: inset}
 	srcHigh := point{X: float32(c.Columns) - inset, Y: float32(c.Rows) - inset}

@@ -32,7 +32,7 @@ type site struct {
 	address   string            // where the site will stand, with a final slash; may be empty
 	dev       bool              // nothing is compressed, and names hold no hash
 	course    course
-	chosen    course // the lessons to build
+	toBuild   course // the lessons to build
 	pageStyle []byte // with the plain names of its fonts
 	err       error
 }
@@ -57,15 +57,15 @@ func (s *site) add(name string, data []byte) {
 	s.assets[name] = asset{URL: url, Size: len(data), data: data}
 }
 
-// pack adds an asset that the page unzips itself, since a plain host compresses nothing.
-func (s *site) pack(name string, data []byte) {
+// addGzipped adds an asset that the page unzips itself, since a plain host compresses nothing.
+func (s *site) addGzipped(name string, data []byte) {
 	if !s.dev {
-		data = s.zip(data)
+		data = s.gzip(data)
 	}
 	s.add(name+".bin", data)
 }
 
-func (s *site) zip(data []byte) []byte {
+func (s *site) gzip(data []byte) []byte {
 	var zipped bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // a valid level
 	_, err := w.Write(data)
@@ -91,20 +91,20 @@ func (s *site) run(input []byte, env []string, command ...string) []byte {
 		return nil
 	}
 	cmd := exec.Command(command[0], command[1:]...)
-	var complaint bytes.Buffer
-	cmd.Stdin, cmd.Stderr, cmd.Env = bytes.NewReader(input), &complaint, append(os.Environ(), env...)
+	var stderr bytes.Buffer
+	cmd.Stdin, cmd.Stderr, cmd.Env = bytes.NewReader(input), &stderr, append(os.Environ(), env...)
 	output, err := cmd.Output()
 	if err != nil {
-		s.fail(fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, complaint.String()))
+		s.fail(fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, stderr.String()))
 	}
 	return output
 }
 
 var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
 
-// squeeze adds an asset that the page decodes with WebAssembly. Brotli makes a Go program a fifth smaller than
+// addBrotli adds an asset that the page decodes with WebAssembly. Brotli makes a Go program a fifth smaller than
 // gzip would, which more than pays for its decoder.
-func (s *site) squeeze(name, quality string, data []byte) {
+func (s *site) addBrotli(name, quality string, data []byte) {
 	if !s.dev {
 		data = s.run(data, nil, "node", "web/compress.mjs", name, quality)
 	}
@@ -117,9 +117,9 @@ func (s *site) programs() {
 	s.fail(os.MkdirAll(dir, 0o755))
 	s.run(nil, forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir,
 		"./wasm/worker", "./wasm/stage", "./wasm/files")
-	s.squeeze("worker", "11", s.read(filepath.Join(dir, "worker"))) // the first motion waits for this one
-	s.squeeze("stage", "9", s.read(filepath.Join(dir, "stage")))
-	s.squeeze("files", "9", s.read(filepath.Join(dir, "files")))
+	s.addBrotli("worker", "11", s.read(filepath.Join(dir, "worker"))) // the first motion waits for this one
+	s.addBrotli("stage", "9", s.read(filepath.Join(dir, "stage")))
+	s.addBrotli("files", "9", s.read(filepath.Join(dir, "files")))
 }
 
 // bundle joins the files of each script or style sheet with all that they import, and returns the results by name.

@@ -75,7 +75,7 @@ var parts = []part{
 func build(dir, address string) error {
 	s := newSite(address)
 	s.course = s.readCourse(lessonFolder, exampleDeck)
-	s.chosen = s.course
+	s.toBuild = s.course
 	for _, p := range parts {
 		if s.err == nil {
 			p.make(s)
@@ -109,7 +109,7 @@ func (s *site) staticFiles() {
 	for name, file := range textFonts {
 		s.add(name, s.run(nil, nil, "node", "web/weights.mjs", file))
 	}
-	s.pack("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
+	s.addGzipped("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
 	s.add("preview.png", s.read("assets/preview.png"))
 	s.add("icon.svg", s.read("assets/icon.svg"))
 	s.add("licences.txt", s.licences())
@@ -133,18 +133,18 @@ func (s *site) scripts() {
 }
 
 func (s *site) styles() {
-	sheets := s.bundle(map[string][]string{
+	styleSheets := s.bundle(map[string][]string{
 		"page":  {"web/style/page.css"},
 		"plain": {"web/style/plain.css"},
 		"temml": {"web/style/temml.css"},
 		"katex": {"web/node_modules/katex/dist/katex.css"},
 	})
-	beside := func(font asset) string { return path.Base(font.URL) }
-	s.pageStyle = []byte(sheets["page"])
-	s.add("page.css", s.withFonts(s.pageStyle, beside))
-	s.add("plain.css", s.withFonts([]byte(sheets["plain"]), beside))
-	s.pack("temml-style", []byte(sheets["temml"]))
-	s.pack("katex-style", []byte(sheets["katex"]))
+	fileName := func(font asset) string { return path.Base(font.URL) }
+	s.pageStyle = []byte(styleSheets["page"])
+	s.add("page.css", s.withFonts(s.pageStyle, fileName))
+	s.add("plain.css", s.withFonts([]byte(styleSheets["plain"]), fileName))
+	s.addGzipped("temml-style", []byte(styleSheets["temml"]))
+	s.addGzipped("katex-style", []byte(styleSheets["katex"]))
 }
 
 func (s *site) frontPage() { s.unlisted["index.html"] = s.render(s.page()) }

@@ -14,8 +14,8 @@ import (
 	"spanfact/web/markdown"
 )
 
-// built is the part of the engine's reply that the checks need.
-type built struct {
+// buildReply is the part of the engine's reply that the checks need.
+type buildReply struct {
 	Scene    string
 	Summary  engine.Summary
 	Values   map[string]string
@@ -31,8 +31,8 @@ type built struct {
 	}
 }
 
-// complete checks that every lesson a link can name has a page.
-func (c course) complete() error {
+// checkComplete checks that every lesson a link can name has a page.
+func (c course) checkComplete() error {
 	for _, id := range scene.Lessons() {
 		if c.find(id) == nil && id != "deck" {
 			return fmt.Errorf("no lesson has the id %s", id)
@@ -59,12 +59,12 @@ func (c course) check(l *lesson) error {
 		}
 	}
 	for _, id := range l.IDs[1:] {
-		if !l.has(id) {
+		if !l.hasAnchor(id) {
 			return fmt.Errorf("no heading has the anchor {#%s}", id)
 		}
 	}
 	base, _, _ := scene.Parse(example.GraphKey() + "&lesson=" + l.IDs[0])
-	shown, err := show(example, "")
+	shown, err := buildScene(example, "")
 	for i := 0; err == nil && i < len(l.Slides); i++ {
 		slide, before := &l.Slides[i], shown
 		err = checkExercises(base, slide)
@@ -72,13 +72,13 @@ func (c course) check(l *lesson) error {
 			return err
 		}
 		if slide.Scene != "" {
-			shown, err = show(base, slide.Scene)
+			shown, err = buildScene(base, slide.Scene)
 			if err != nil {
 				return fmt.Errorf("line %d: %w", slide.SceneLine, err)
 			}
 		}
 		for _, ref := range slide.Refs {
-			problem := c.follow(ref, base, shown)
+			problem := c.checkRef(ref, base, shown)
 			if problem != nil {
 				err = errors.Join(err, fmt.Errorf("%s %s: %w", ref.Kind, ref.Target, problem))
 			}
@@ -93,8 +93,8 @@ func (c course) check(l *lesson) error {
 		if strings.Contains(slide.HTML, "$") {
 			err = errors.Join(err, fmt.Errorf("slide %d has a $ that closes no formula", i))
 		}
-		slide.HTML = blank.ReplaceAllStringFunc(slide.HTML, func(span string) string {
-			match := blank.FindStringSubmatch(span)
+		slide.HTML = livePlaceholder.ReplaceAllStringFunc(slide.HTML, func(span string) string {
+			match := livePlaceholder.FindStringSubmatch(span)
 			value := shown.Values[match[2]]
 			if match[1] == "choice" {
 				value = shown.choice(match[2])
@@ -108,13 +108,13 @@ func (c course) check(l *lesson) error {
 	return err
 }
 
-var blank = regexp.MustCompile(`<span data-(value|choice)="(\w+)">…`)
+var livePlaceholder = regexp.MustCompile(`<span data-(value|choice)="(\w+)">…`)
 
 // controls are those that a slide may ask for. web/style/read.css shows them.
 var controls = []string{"origins", "timetable", "edit", "verdict", "plan"}
 
 // choice returns the present value of something that the reader may change, or the empty string.
-func (b built) choice(name string) string {
+func (b buildReply) choice(name string) string {
 	for _, p := range b.Picker.Params {
 		if p.Name == name {
 			return name + " = " + strconv.Itoa(p.Value)
@@ -126,12 +126,12 @@ func (b built) choice(name string) string {
 	return ""
 }
 
-func (l *lesson) has(anchor string) bool {
+func (l *lesson) hasAnchor(anchor string) bool {
 	return slices.ContainsFunc(l.Slides, func(s markdown.Slide) bool { return s.Anchor == anchor })
 }
 
-// show builds a change to a scene, and takes even a notice for a mistake.
-func show(base scene.Scene, change string) (b built, err error) {
+// buildScene builds a change to a scene, and takes even a notice for a mistake.
+func buildScene(base scene.Scene, change string) (b buildReply, err error) {
 	sc, notices, err := base.With(change)
 	if err == nil {
 		err = ask(map[string]any{"op": "build", "scene": sc.String()}, &b)
@@ -143,10 +143,10 @@ func show(base scene.Scene, change string) (b built, err error) {
 	return b, err
 }
 
-func (c course) follow(ref markdown.Ref, base scene.Scene, shown built) (err error) {
+func (c course) checkRef(ref markdown.Ref, base scene.Scene, shown buildReply) (err error) {
 	switch ref.Kind {
 	case "scene":
-		_, err = show(base, ref.Target)
+		_, err = buildScene(base, ref.Target)
 		return err
 	case "live":
 		return ask(map[string]any{"op": "panels", "scene": shown.Scene, "panels": []string{ref.Target}}, new(any))
@@ -156,7 +156,7 @@ func (c course) follow(ref markdown.Ref, base scene.Scene, shown built) (err err
 		}
 	case "term":
 		glossary := c.find("glossary")
-		if glossary != nil && glossary.has(ref.Target) {
+		if glossary != nil && glossary.hasAnchor(ref.Target) {
 			return nil
 		}
 	case "choice":
@@ -164,13 +164,13 @@ func (c course) follow(ref markdown.Ref, base scene.Scene, shown built) (err err
 			return nil
 		}
 	case "vertex":
-		p, _, err := decode(shown.Scene)
+		p, _, err := loadPicture(shown.Scene)
 		if err == nil && slices.Contains(p.Labels(), ref.Target) {
 			return nil
 		}
 	case "word":
 		now, _, _ := scene.Parse(shown.Scene)
-		_, err = show(now, "view=&figure=walk:"+ref.Target)
+		_, err = buildScene(now, "view=&figure=walk:"+ref.Target)
 		return err
 	case "value":
 		if shown.Values[ref.Target] != "" {

@@ -22,7 +22,7 @@ func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 			slide.SceneLine)
 	}
 	for i, e := range slide.Exercises {
-		worked, err := solve(base, e)
+		worked, err := checkExercise(base, e)
 		if err != nil {
 			return fmt.Errorf("line %d: %w", slide.SceneLine+i, err)
 		}
@@ -32,8 +32,8 @@ func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 	return nil
 }
 
-func solve(base scene.Scene, e markdown.Exercise) (worked string, err error) {
-	start, err := show(base, e.Scene)
+func checkExercise(base scene.Scene, e markdown.Exercise) (worked string, err error) {
+	start, err := buildScene(base, e.Scene)
 	switch {
 	case err != nil:
 		return "", err
@@ -43,7 +43,7 @@ func solve(base scene.Scene, e markdown.Exercise) (worked string, err error) {
 		return "", errors.New("the exercise is solved before it is begun")
 	}
 	begun, _, _ := scene.Parse(start.Scene)
-	end, err := show(begun, "answer="+e.Solution)
+	end, err := buildScene(begun, "answer="+e.Solution)
 	if err != nil {
 		return "", err
 	}

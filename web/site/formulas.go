@@ -60,8 +60,8 @@ func (s *site) formulaFonts() {
 
 var spanTag = regexp.MustCompile(`</?span`)
 
-// withoutLayout leaves each formula of some markup in its MathML alone, whose text reads in order.
-func withoutLayout(markup string) string {
+// mathMLOnly leaves each formula of some markup in its MathML alone, whose text reads in order.
+func mathMLOnly(markup string) string {
 	start := strings.Index(markup, `<span class="katex-html"`)
 	if start < 0 {
 		return markup
@@ -74,7 +74,7 @@ func withoutLayout(markup string) string {
 		}
 		depth--
 		if depth == 0 {
-			return markup[:start] + withoutLayout(markup[start+tag[0]+len("</span>"):])
+			return markup[:start] + mathMLOnly(markup[start+tag[0]+len("</span>"):])
 		}
 	}
 	return markup

@@ -86,13 +86,13 @@ func (s *site) prepare(lessons course) {
 
 // lessonTexts adds the file that the page fetches for each lesson.
 func (s *site) lessonTexts() {
-	s.fail(s.course.complete())
-	s.prepare(s.chosen)
-	for _, l := range s.chosen {
+	s.fail(s.course.checkComplete())
+	s.prepare(s.toBuild)
+	for _, l := range s.toBuild {
 		if s.err == nil && !s.dev { // in development the engine comes at once
 			l.Stills = s.stills(l)
 		}
-		s.pack("lesson-"+l.IDs[0], s.json(l.lessonText))
+		s.addGzipped("lesson-"+l.IDs[0], s.json(l.lessonText))
 	}
 	s.add("lecture.md", s.read(exampleDeck))
 }

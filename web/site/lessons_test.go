@@ -74,7 +74,7 @@ func TestABrokenLessonFailsTheBuild(t *testing.T) {
 		if (s.err == nil) != (want == "") || s.err != nil && !strings.Contains(s.err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", body, s.err, want)
 		}
-		if s.course.complete() == nil {
+		if s.course.checkComplete() == nil {
 			t.Error("one lesson passes for the whole course")
 		}
 	}

@@ -29,24 +29,24 @@ func ask(request map[string]any, reply any) error {
 
 func (s *site) ask(request map[string]any, reply any) { s.fail(ask(request, reply)) }
 
-// decode returns a scene's picture, and the scene as the engine resolved it.
-func decode(text string) (*picture.Picture, scene.Scene, error) {
-	var b built
+// loadPicture returns a scene's picture, and the scene as the engine resolved it.
+func loadPicture(text string) (*picture.Picture, scene.Scene, error) {
+	var b buildReply
 	if err := ask(map[string]any{"op": "build", "scene": text}, &b); err != nil {
 		return nil, scene.Scene{}, err
 	}
 	sc, _, _ := scene.Parse(b.Scene)
-	drawing, err := theEngine.Drawing(context.Background(), sc)
+	board, err := theEngine.Drawing(context.Background(), sc)
 	if err != nil {
 		return nil, sc, err
 	}
-	p, err := picture.Decode(drawing)
+	p, err := picture.Decode(board)
 	return p, sc, err
 }
 
-// viewed returns a scene's picture at a size, or nil after a failure.
-func (s *site) viewed(text string, width, height float32) (*picture.Picture, scene.Scene) {
-	p, sc, err := decode(text)
+// pictureAtSize returns a scene's picture at a size, or nil after a failure.
+func (s *site) pictureAtSize(text string, width, height float32) (*picture.Picture, scene.Scene) {
+	p, sc, err := loadPicture(text)
 	if err != nil {
 		s.fail(fmt.Errorf("%s: %w", text, err))
 		return nil, sc
@@ -64,9 +64,9 @@ func viewOf(sc scene.Scene, width, height float32) picture.View {
 	return v
 }
 
-// picture returns a scene as SVG.
-func (s *site) picture(text string, width, height float32) string {
-	p, sc := s.viewed(text, width, height)
+// svg returns a scene as SVG.
+func (s *site) svg(text string, width, height float32) string {
+	p, sc := s.pictureAtSize(text, width, height)
 	if p != nil {
 		return p.Frame(sc.T).SVG()
 	}
@@ -81,18 +81,18 @@ func (s *site) pictures() {
 		return
 	}
 	s.openings(start)
-	s.squeeze("gallery", "11", s.json(s.gallery("assets/gallery.json")))
+	s.addBrotli("gallery", "11", s.json(s.gallery("assets/gallery.json")))
 }
 
 // openings adds the animation that the front plays until the engine has come, for each theme and shape of screen.
 func (s *site) openings(l *lesson) {
 	for shape, size := range map[string][2]float32{"wide": {1280, 500}, "tall": {390, 540}} {
 		for _, theme := range []string{"light", "dark"} {
-			p, _ := s.viewed(l.scenes[0]+"&theme="+theme, size[0], size[1])
+			p, _ := s.pictureAtSize(l.scenes[0]+"&theme="+theme, size[0], size[1])
 			if p != nil {
 				svg, err := p.Animation()
 				s.fail(err)
-				s.pack("opening-"+shape+"-"+theme, s.json(opening{svg, p.Rate(), p.Time()}))
+				s.addGzipped("opening-"+shape+"-"+theme, s.json(opening{svg, p.Rate(), p.Time()}))
 			}
 		}
 	}
@@ -123,8 +123,8 @@ func (s *site) gallery(file string) []example {
 	var examples []example
 	s.fail(json.Unmarshal(s.read(file), &examples))
 	for i, e := range examples {
-		examples[i].Light = s.picture(e.Scene+"&"+e.Still, 270, 190)
-		examples[i].Dark = s.picture(e.Scene+"&theme=dark&"+e.Still, 270, 190)
+		examples[i].Light = s.svg(e.Scene+"&"+e.Still, 270, 190)
+		examples[i].Dark = s.svg(e.Scene+"&theme=dark&"+e.Still, 270, 190)
 	}
 	return examples
 }

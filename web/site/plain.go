@@ -42,7 +42,7 @@ func (s *site) card(title, description, page string) card {
 
 // plainPages adds a page for each lesson, and the files of their figures.
 func (s *site) plainPages() {
-	s.prepare(s.chosen)
+	s.prepare(s.toBuild)
 	if s.err != nil {
 		return
 	}
@@ -51,7 +51,7 @@ func (s *site) plainPages() {
 	t, err := template.ParseFiles("web/plain.html", "web/card.html")
 	s.fail(err)
 	order := slices.DeleteFunc(slices.Clone(c), func(l *lesson) bool { return l.Part == "Reference" })
-	for _, l := range s.chosen {
+	for _, l := range s.toBuild {
 		name := "lessons/" + l.IDs[0] + ".html"
 		body := s.plainBody(c, l, files)
 		p := plainPage{Lesson: l, Body: template.HTML(body), Card: s.card(l.Title, summarize(body), name),
@@ -74,11 +74,11 @@ func (s *site) plainPages() {
 }
 
 var (
-	paragraph = regexp.MustCompile(`(?s)<p>(?:[^<]|<[^e]).*?</p>`)
-	tags      = regexp.MustCompile(`<[^>]*>`)
-	anchors   = regexp.MustCompile(`<a href="#[^>]*>`)
-	live      = regexp.MustCompile(`<div class="live" data-live="([^"]*)"></div>`)
-	headings  = strings.NewReplacer(
+	paragraph   = regexp.MustCompile(`(?s)<p>(?:[^<]|<[^e]).*?</p>`)
+	tags        = regexp.MustCompile(`<[^>]*>`)
+	anchors     = regexp.MustCompile(`<a href="#[^>]*>`)
+	livePanel   = regexp.MustCompile(`<div class="live" data-live="([^"]*)"></div>`)
+	plainMarkup = strings.NewReplacer(
 		"<h2>", "<h1>", "</h2>", "</h1>",
 		"<h3>", "<h2>", "</h3>", "</h2>",
 		"<h4>", "<h3>", "</h4>", "</h3>",
@@ -89,17 +89,17 @@ var (
 
 // summarize returns the text of a page's first paragraph that is no aside.
 func summarize(body string) string {
-	return html.UnescapeString(tags.ReplaceAllString(withoutLayout(paragraph.FindString(body)), ""))
+	return html.UnescapeString(tags.ReplaceAllString(mathMLOnly(paragraph.FindString(body)), ""))
 }
 
 func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	var b strings.Builder
 	shown := ""
 	for i, slide := range l.Slides {
-		text := live.ReplaceAllStringFunc(slide.HTML, func(div string) string {
-			return s.plainPanel(l.scenes[i], live.FindStringSubmatch(div)[1])
+		text := livePanel.ReplaceAllStringFunc(slide.HTML, func(div string) string {
+			return s.plainPanel(l.scenes[i], livePanel.FindStringSubmatch(div)[1])
 		})
-		text = anchors.ReplaceAllStringFunc(headings.Replace(text), func(a string) string {
+		text = anchors.ReplaceAllStringFunc(plainMarkup.Replace(text), func(a string) string {
 			return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">`
 		})
 		if l.Part != "Reference" || slide.Scene != "" {
@@ -152,11 +152,11 @@ func (c course) plainAddress(anchor, shown string) string {
 // plainFigure returns the markup of a still and the name of its file, which it adds to files.
 // A scene that would play is stopped at the time that shows the most.
 func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, name string) {
-	p, sc := s.viewed(text, 760, 470)
+	p, sc := s.pictureAtSize(text, 760, 470)
 	if p == nil {
 		return "", ""
 	}
-	t := tellingMoment(p, sc)
+	t := timeForStill(p, sc)
 	still := func() string {
 		svg := []byte(p.Frame(t).SVG())
 		name := fmt.Sprintf("lessons/figures/%.6x.svg", sha256.Sum256(svg))

@@ -9,8 +9,8 @@ import (
 	"spanfact/engine/scene"
 )
 
-// rerunMark is set in the environment of a builder that another has started, so that it never starts a third.
-const rerunMark = "SPANFACT_REGENERATED"
+// rerunVariable is set in the environment of a builder that another has started, so that it never starts a third.
+const rerunVariable = "SPANFACT_REGENERATED"
 
 // engineKnowsLessons reports whether this program was compiled with the ids and the examples that the lessons have now.
 func engineKnowsLessons() bool {
@@ -27,13 +27,13 @@ func (c course) knownToEngine() bool {
 			}
 		}
 	}
-	return c.complete() == nil
+	return c.checkComplete() == nil
 }
 
 // regenerateAndRerun tells the engine of the lessons, and leaves the build to a builder that is compiled with that
 // engine. It returns the exit status.
 func regenerateAndRerun() int {
-	if os.Getenv(rerunMark) != "" {
+	if os.Getenv(rerunVariable) != "" {
 		fmt.Fprintln(os.Stderr, "site: the engine still differs from the lessons' headers after go generate")
 		return 1
 	}
@@ -43,7 +43,7 @@ func regenerateAndRerun() int {
 	} {
 		cmd := exec.Command("go", args...)
 		cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
-		cmd.Env = append(os.Environ(), rerunMark+"=1")
+		cmd.Env = append(os.Environ(), rerunVariable+"=1")
 		if err := cmd.Run(); err != nil {
 			fmt.Fprintln(os.Stderr, "site: go", args[0], args[1]+":", err)
 			return 1

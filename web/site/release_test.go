@@ -119,7 +119,7 @@ func TestAReleasedSlideNumberKeepsItsSubject(t *testing.T) {
 		if now != r.Subject {
 			t.Errorf("lesson=%s&slide=%d was on %q, and is now on %q", r.Lesson, r.Slide, r.Subject, now)
 		}
-		if r.Anchor != "" && !l.has(r.Anchor) {
+		if r.Anchor != "" && !l.hasAnchor(r.Anchor) {
 			t.Errorf("%s has lost the anchor %s, which links and saved progress name", r.Lesson, r.Anchor)
 		}
 	}
@@ -127,7 +127,7 @@ func TestAReleasedSlideNumberKeepsItsSubject(t *testing.T) {
 
 func TestAReleasedFigureStillOpens(t *testing.T) {
 	for _, r := range releasedSlides(t) {
-		if _, err := show(scene.Default(), r.Scene); err != nil {
+		if _, err := buildScene(scene.Default(), r.Scene); err != nil {
 			t.Errorf("%s: %v", r.Scene, err)
 		}
 	}
@@ -139,7 +139,7 @@ func TestAReleasedAnswerStaysRight(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, link := range strings.Split(strings.TrimSpace(string(data)), "\n")[1:] {
-		b, err := show(scene.Default(), link)
+		b, err := buildScene(scene.Default(), link)
 		if err != nil || b.Exercise == nil || !b.Exercise.Solved {
 			t.Errorf("%s: %v %+v", link, err, b.Exercise)
 		}

@@ -20,7 +20,7 @@ type still struct {
 var stillSizes = map[string][2]float32{"wide": {640, 480}, "tall": {340, 290}}
 
 // A still must not hold up the engine's download, so a large graph shows a sample of its arcs and tiles.
-const stillArcs, stillTiles = 400, 64
+const maxStillArcs, maxStillTiles = 400, 64
 
 // stills draws the figure of each slide of a lesson that has one.
 func (s *site) stills(l *lesson) []*still {
@@ -41,7 +41,7 @@ func (s *site) stills(l *lesson) []*still {
 }
 
 func (s *site) still(text string) *still {
-	p, sc, err := decode(text)
+	p, sc, err := loadPicture(text)
 	if err != nil {
 		s.fail(fmt.Errorf("%s: %w", text, err))
 		return nil
@@ -54,20 +54,20 @@ func (s *site) still(text string) *still {
 				Width:     size[0],
 				Height:    size[1],
 				Dark:      theme == "dark",
-				MostArcs:  stillArcs,
-				MostTiles: stillTiles,
+				MostArcs:  maxStillArcs,
+				MostTiles: maxStillTiles,
 			})
-			svg := []byte(p.Frame(tellingMoment(p, sc)).SVG())
+			svg := []byte(p.Frame(timeForStill(p, sc)).SVG())
 			name := fmt.Sprintf("assets/stills/%.6x.bin", sha256.Sum256(svg))
-			s.unlisted[name] = s.zip(svg)
+			s.unlisted[name] = s.gzip(svg)
 			made.Files[shape+"-"+theme] = name
 		}
 	}
 	return made
 }
 
-// tellingMoment returns the time at which a scene that would play says most: a figure's end, or a job in mid-run.
-func tellingMoment(p *picture.Picture, sc scene.Scene) float64 {
+// timeForStill returns the time at which a scene that would play says most: a figure's end, or a job in mid-run.
+func timeForStill(p *picture.Picture, sc scene.Scene) float64 {
 	switch {
 	case sc.T != 0 || !sc.Play:
 		return sc.T

@@ -19,11 +19,11 @@ func update(dir string, names []string) error {
 	if s.err == nil && s.course.find("start") == nil {
 		return errors.New("no lesson has the id start")
 	}
-	s.chosen = slices.DeleteFunc(slices.Clone(s.course), func(l *lesson) bool {
+	s.toBuild = slices.DeleteFunc(slices.Clone(s.course), func(l *lesson) bool {
 		return !slices.Contains(names, filepath.ToSlash(l.file))
 	})
-	if len(s.chosen) == 0 {
-		s.chosen = s.course
+	if len(s.toBuild) == 0 {
+		s.toBuild = s.course
 	}
 	for _, p := range parts {
 		if s.err == nil && slices.Contains(names, p.name) {
@@ -31,7 +31,7 @@ func update(dir string, names []string) error {
 		}
 	}
 	for name, data := range s.files() {
-		s.replace(dir, name, data)
+		s.writeIfChanged(dir, name, data)
 	}
 	return s.err
 }
@@ -44,8 +44,8 @@ func (s *site) listAssets(dir string) {
 	}
 }
 
-// replace writes a file if it differs from the one that is there. The server never sees half of it.
-func (s *site) replace(dir, name string, data []byte) {
+// writeIfChanged writes a file if it differs from the one that is there. The server never sees half of it.
+func (s *site) writeIfChanged(dir, name string, data []byte) {
 	file := filepath.Join(dir, name)
 	old, err := os.ReadFile(file)
 	if s.err != nil || err == nil && bytes.Equal(old, data) {

@@ -34,7 +34,7 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 		}
 		return strings.ToLower(args[0]), sc, notices, err
 	}
-	result, err := read(args[2], stdin, options)
+	result, err := readGraphFile(args[2], stdin, options)
 	if err != nil {
 		return "", sc, notices, fmt.Errorf("%s: %w", args[2], err)
 	}
@@ -109,7 +109,7 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 	return args, options, nil
 }
 
-func read(name string, in io.Reader, options graphfile.Options) (graphfile.Result, error) {
+func readGraphFile(name string, in io.Reader, options graphfile.Options) (graphfile.Result, error) {
 	if name != "-" {
 		file, err := os.Open(name)
 		if err != nil {

@@ -13,7 +13,7 @@ import (
 // manual returns the manual with every generated part written afresh.
 func manual(text string, lessons []lesson) (string, error) {
 	const closing = "<!-- end -->"
-	parts := map[string]string{"keys": keysTable(), "graphs": graphsTable(), "lessons": lessonList(lessons)}
+	parts := map[string]string{"keys": keysTable(), "graphs": graphsTable(), "lessons": lessonsTable(lessons)}
 	for name, part := range parts {
 		opening := "<!-- generated: " + name + " -->"
 		before, rest, _ := strings.Cut(text, opening)
@@ -39,10 +39,10 @@ func keysTable() string {
 	var table strings.Builder
 	table.WriteString(heading("Key", "Values", "Default", "Needs", "Changes the", "Reset with"))
 	for _, key := range scene.Declarations() {
-		values := joinSome(". ", code(key.Choices...), key.Doc)
-		usual := cmp.Or(key.DefaultDoc, code(key.Default))
-		resets := joinSome(", ", levelsUpTo(key.ResetWith), code(key.ResetBy...))
-		table.WriteString(row(code(key.Name), values, usual, code(key.Needs), levelNames[key.Changes], resets))
+		values := joinNonEmpty(". ", code(key.Choices...), key.Doc)
+		byDefault := cmp.Or(key.DefaultDoc, code(key.Default))
+		resets := joinNonEmpty(", ", levelsUpTo(key.ResetWith), code(key.ResetBy...))
+		table.WriteString(row(code(key.Name), values, byDefault, code(key.Needs), levelNames[key.Changes], resets))
 	}
 	return table.String()
 }
@@ -69,7 +69,7 @@ func graphsTable() string {
 	return table.String()
 }
 
-func lessonList(lessons []lesson) string {
+func lessonsTable(lessons []lesson) string {
 	var table strings.Builder
 	table.WriteString(heading("Value", "Lesson"))
 	for _, l := range lessons {
@@ -97,7 +97,7 @@ func code(names ...string) string {
 	return "`" + strings.Join(names, "`, `") + "`"
 }
 
-// joinSome joins the parts that are not empty.
-func joinSome(separator string, parts ...string) string {
+// joinNonEmpty joins the parts that are not empty.
+func joinNonEmpty(separator string, parts ...string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
 }

@@ -43,8 +43,8 @@ func twoCycles(a, b int) string {
 	return "coset&delta=" + cycle(1, a) + "," + cycle(a+1, b)
 }
 
-// corners lists graphs in which one parameter is as large as the limits allow, and some drawn at random.
-func corners(random *rand.Rand, drawn int) []string {
+// extremeGraphs lists graphs in which one parameter is as large as the limits allow, and some drawn at random.
+func extremeGraphs(random *rand.Rand, randomCount int) []string {
 	graphs := []string{
 		progression(24000, 40, 600),
 		progression(45000, 150, 300),
@@ -58,7 +58,7 @@ func corners(random *rand.Rand, drawn int) []string {
 		twoCycles(256, 256),
 		"coset&delta=(1,2),(1,2,3,4,5,6,7,8)",
 	}
-	shapes := []string{
+	patterns := []string{
 		"circulant:%d:1", "circulant:%d:1,-1",
 		"torus:%d", "torus:2,%d", "torus:%[1]d,%[1]d", "torus:%[1]d,%[1]d,%[1]d",
 		"cp:%d,1", "cp:%d,2", "cp:%d,3", "cp:%d,5", "cp:%[1]d,%[1]d",
@@ -69,13 +69,13 @@ func corners(random *rand.Rand, drawn int) []string {
 	for _, kind := range family.Kinds {
 		name, rest, _ := strings.Cut(kind.Example, ":")
 		if rest != "" && !strings.Contains(rest, ",") {
-			shapes = append(shapes, name+":%d")
+			patterns = append(patterns, name+":%d")
 		}
 	}
-	for _, shape := range shapes {
-		graphs = append(graphs, largest(func(x int) string { return fmt.Sprintf(shape, x) }))
+	for _, pattern := range patterns {
+		graphs = append(graphs, largest(func(x int) string { return fmt.Sprintf(pattern, x) }))
 	}
-	for range drawn {
+	for range randomCount {
 		degree := 2 << random.IntN(9)
 		n := min(limit.Vertices, limit.Arcs/degree) >> random.IntN(6)
 		n -= random.IntN(n / 2)

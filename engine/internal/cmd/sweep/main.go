@@ -27,15 +27,15 @@ const (
 func main() {
 	one := flag.String("scene", "", "measure this scene alone")
 	seed := flag.Uint64("seed", 1, "of the graphs drawn at random")
-	drawn := flag.Int("random", 6, "how many graphs to draw at random")
+	randomCount := flag.Int("random", 6, "how many graphs to draw at random")
 	only := flag.String("only", "", "take only the scenes that match this regular expression")
 	flag.Parse()
 	if *one != "" {
 		os.Exit(measure(*one))
 	}
-	misses := 0
+	failures := 0
 	wanted := regexp.MustCompile(*only)
-	for _, graph := range corners(rand.New(rand.NewPCG(*seed, 0)), *drawn) {
+	for _, graph := range extremeGraphs(rand.New(rand.NewPCG(*seed, 0)), *randomCount) {
 		for _, rest := range []string{
 			"", "&task=sum", "&plan=best", "&plan=best&task=broadcast", "&plan=search&layout=stress",
 		} {
@@ -45,13 +45,13 @@ func main() {
 				child := exec.Command(os.Args[0], "-scene", link)
 				child.Stdout, child.Stderr = os.Stdout, os.Stderr
 				if child.Run() != nil {
-					misses++
+					failures++
 				}
 			}
 		}
 	}
-	if misses > 0 {
-		fmt.Fprintf(os.Stderr, "sweep: %d scenes took more than %v or %d MB\n", misses, maxTime, maxMemory>>20)
+	if failures > 0 {
+		fmt.Fprintf(os.Stderr, "sweep: %d scenes took more than %v or %d MB\n", failures, maxTime, maxMemory>>20)
 		os.Exit(1)
 	}
 }
@@ -75,13 +75,13 @@ func measure(link string) int {
 		case <-tick:
 		}
 		peak = max(peak, memory())
-		missed := time.Since(start) > maxTime || peak > maxMemory
-		if missed {
+		failed := time.Since(start) > maxTime || peak > maxMemory
+		if failed {
 			outcome = "MISSED"
 		}
 		if outcome != "" {
 			fmt.Printf("%5.1f s %4d MB  %s\n", time.Since(start).Seconds(), peak>>20, outcome)
-			if missed {
+			if failed {
 				return 1
 			}
 			return 0
@@ -90,14 +90,14 @@ func measure(link string) int {
 }
 
 func build(link string) (outcome string) {
-	last, during := time.Now(), ""
+	last, lastActivity := time.Now(), ""
 	var longest time.Duration
 	e := engine.Engine{Progress: func(activity string, _ float64) {
 		gap := time.Since(last)
 		if gap > longest {
-			longest, outcome = gap, fmt.Sprintf("deaf for %.1f s in %.24q", gap.Seconds(), during)
+			longest, outcome = gap, fmt.Sprintf("deaf for %.1f s in %.24q", gap.Seconds(), lastActivity)
 		}
-		last, during = time.Now(), activity
+		last, lastActivity = time.Now(), activity
 	}}
 	sc, _, err := scene.Parse(link)
 	if err == nil {

@@ -15,14 +15,14 @@ import (
 func (b *Board) Encode() []byte {
 	c := codec{}
 	c.board(b)
-	return slices.Concat(append(c.pieces, c.data)...)
+	return slices.Concat(append(c.chunks, c.data)...)
 }
 
 // Decode unpacks what Encode made.
 func Decode(data []byte) (*Board, error) {
 	c, b := codec{data: data, reading: true}, &Board{}
 	c.board(b)
-	if c.short || len(c.data) > 0 || len(b.Poses) == 0 {
+	if c.damaged || len(c.data) > 0 || len(b.Poses) == 0 {
 		return nil, errors.New("the drawing's data is damaged")
 	}
 	return b, nil
@@ -30,46 +30,46 @@ func Decode(data []byte) (*Board, error) {
 
 // A codec reads or writes, so that each type's fields are listed once.
 type codec struct {
-	data           []byte
-	pieces         [][]byte // written before data; long slices wait here, so that they are copied only once
-	reading, short bool
+	data             []byte
+	chunks           [][]byte // written before data; long slices wait here, so that they are copied only once
+	reading, damaged bool
 }
 
 func (c *codec) board(b *Board) {
 	c.int(&b.Graph.N)
 	c.int(&b.Graph.D)
-	flat(c, &b.Graph.Head)
-	each(c, &b.Labels, c.string)
-	each(c, &b.Short, c.string)
-	each(c, &b.Factors, c.string)
-	flat(c, &b.Tints)
+	plainSlice(c, &b.Graph.Head)
+	eachItem(c, &b.Labels, c.string)
+	eachItem(c, &b.Short, c.string)
+	eachItem(c, &b.Factors, c.string)
+	plainSlice(c, &b.Tints)
 	c.raw(bytesOf(&b.Unnamed, 1))
 	c.raw(bytesOf(&b.Partial, 1))
 	c.raw(bytesOf(&b.Placed, 1))
 	c.raw(bytesOf(&b.Copies, 1))
 	c.raw(bytesOf(&b.Repeats, 1))
 	c.string(&b.Layout)
-	each(c, &b.Poses, c.pose)
-	each(c, &b.Panes, c.pane)
+	eachItem(c, &b.Poses, c.pose)
+	eachItem(c, &b.Panes, c.pane)
 }
 
 func (c *codec) pose(p *Pose) {
-	flat(c, &p.Pos)
-	flat(c, &p.Depth)
+	plainSlice(c, &p.Pos)
+	plainSlice(c, &p.Depth)
 	c.raw(bytesOf(&p.Apart, 1))
-	each(c, &p.Discs, func(d *layout.Disc) {
+	eachItem(c, &p.Discs, func(d *layout.Disc) {
 		c.raw(bytesOf(&d.Centre, 1))
 		c.raw(bytesOf(&d.Radius, 1))
 		c.string(&d.Label)
 	})
-	flat(c, &p.Bends)
-	flat(c, &p.Vertex)
-	flat(c, &p.Arc)
-	flat(c, &p.Weight)
-	flat(c, &p.Colour)
-	each(c, &p.Tags, c.string)
-	each(c, &p.Labels, c.string)
-	each(c, &p.Notes, c.string)
+	plainSlice(c, &p.Bends)
+	plainSlice(c, &p.Vertex)
+	plainSlice(c, &p.Arc)
+	plainSlice(c, &p.Weight)
+	plainSlice(c, &p.Colour)
+	eachItem(c, &p.Tags, c.string)
+	eachItem(c, &p.Labels, c.string)
+	eachItem(c, &p.Notes, c.string)
 	c.string(&p.Caption)
 }
 
@@ -81,10 +81,10 @@ func (c *codec) pane(p *Pane) {
 	c.string(&p.Name)
 	c.string(&p.ShortName)
 	c.raw(bytesOf(&s.Task, 1))
-	flat(c, &s.Words.Start)
-	flat(c, &s.Words.Letters)
-	flat(c, &s.Steps)
-	flat(c, &s.Class)
+	plainSlice(c, &s.Words.Start)
+	plainSlice(c, &s.Words.Letters)
+	plainSlice(c, &s.Steps)
+	plainSlice(c, &s.Class)
 	c.int(&s.Time)
 }
 
@@ -95,7 +95,7 @@ func (c *codec) int(x *int) {
 	}
 	value, size := binary.Uvarint(c.data)
 	if size <= 0 {
-		c.short = true
+		c.damaged = true
 		return
 	}
 	*x, c.data = int(value), c.data[size:]
@@ -103,7 +103,7 @@ func (c *codec) int(x *int) {
 
 func (c *codec) string(s *string) {
 	b := []byte(*s)
-	flat(c, &b)
+	plainSlice(c, &b)
 	if c.reading {
 		*s = string(b)
 	}
@@ -112,29 +112,29 @@ func (c *codec) string(s *string) {
 func (c *codec) raw(b []byte) {
 	switch {
 	case c.reading:
-		c.short = c.short || len(b) > len(c.data)
+		c.damaged = c.damaged || len(b) > len(c.data)
 		c.data = c.data[copy(b, c.data):]
 	case len(b) > 1<<16:
-		c.pieces, c.data = append(c.pieces, c.data, b), nil
+		c.chunks, c.data = append(c.chunks, c.data, b), nil
 	default:
 		c.data = append(c.data, b...)
 	}
 }
 
-// sized passes the length of a slice, and makes the slice when reading.
-func sized[T any](c *codec, s *[]T) {
+// sliceLength passes the length of a slice, and makes the slice when reading.
+func sliceLength[T any](c *codec, s *[]T) {
 	n := len(*s)
 	c.int(&n)
 	if c.reading && n != 0 {
-		c.short = c.short || n < 0 || n > len(c.data)
-		if !c.short {
+		c.damaged = c.damaged || n < 0 || n > len(c.data)
+		if !c.damaged {
 			*s = make([]T, n)
 		}
 	}
 }
 
-func each[T any](c *codec, s *[]T, pass func(*T)) {
-	sized(c, s)
+func eachItem[T any](c *codec, s *[]T, pass func(*T)) {
+	sliceLength(c, s)
 	for i := range *s {
 		pass(&(*s)[i])
 	}
@@ -145,8 +145,8 @@ type plain interface {
 	bool | ~uint8 | uint16 | int32 | float32 | layout.Point
 }
 
-func flat[T plain](c *codec, s *[]T) {
-	sized(c, s)
+func plainSlice[T plain](c *codec, s *[]T) {
+	sliceLength(c, s)
 	c.raw(bytesOf(unsafe.SliceData(*s), len(*s)))
 }
 
