@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"spanfact/engine"
+	"spanfact/engine/internal/view/stage"
 	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 )
@@ -63,7 +64,7 @@ func observe(t *testing.T, text string) record {
 	}
 	p.SetView(picture.View{Scene: sc, Width: 800, Height: 560})
 	place := func(at picture.Point) {
-		m := p.Drag(0, at)
+		m := (*stage.Stage)(p).Drag(0, at)
 		r.Places = append(r.Places, [2]float64{math.Round(m.X*1000) / 1000, math.Round(m.Y*1000) / 1000})
 	}
 	for v := range s.Vertices {

@@ -47,11 +47,6 @@ func (p *Picture) SetHover(h Hover, vertices, arcs []int32) Hover {
 // Deprecated: only the page needed this.
 func (p *Picture) Describe() string { return p.stage().Describe() }
 
-// Status is Caption, but for all origins together it says how far the job has got.
-//
-// Deprecated: only the page needed this.
-func (p *Picture) Status(t float64) string { return p.stage().Status(t) }
-
 // Pick returns what is under a point at time t. reach is how many pixels the point may miss by.
 //
 // Deprecated: only the page needed this.

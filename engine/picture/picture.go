@@ -66,6 +66,9 @@ func (p *Picture) Animation() (string, error) { return film.SVG(p.stage()) }
 // Caption says in a line what happens at time t.
 func (p *Picture) Caption(t float64) string { return p.stage().Caption(t) }
 
+// Status is like Caption, but when all origins are shown together it says how far the task has got.
+func (p *Picture) Status(t float64) string { return p.stage().Status(t) }
+
 // Time returns the last value of the clock.
 func (p *Picture) Time() int { return p.stage().Board().Time() }
 
