@@ -13,14 +13,15 @@ import (
 )
 
 const (
+	// atlasSide is the width and the height of the texture, in pixels.
 	atlasSide = 2048
-	// The browser sets a text in pieces of at most this size, so a text may be larger than the atlas.
+	// The browser draws a text in pieces of at most this size, so a text may be larger than the atlas.
 	pieceWidth, pieceHeight = 1024, 256
 	// baseline is how far below the middle of a text its baseline lies, in ems.
 	baseline = 0.36
 )
 
-// An atlas keeps pictures of text in one texture, in white. The browser sets the
+// An atlas keeps pictures of text in one texture, in white. The browser draws the
 // text, so a name in any script looks right and no font engine is downloaded.
 type atlas struct {
 	image     *ebiten.Image
@@ -28,7 +29,7 @@ type atlas struct {
 	extents   map[sizedText]image.Rectangle
 	places    map[piece]image.Rectangle
 	cursor    image.Point
-	rowBottom int // of the present row
+	rowBottom int // the lower edge of the row that is being filled
 }
 
 // A sizedText is a text at a size in device pixels.
@@ -37,7 +38,7 @@ type sizedText struct {
 	size int
 }
 
-// A piece is the part of a lettering that lies in a box. The text's middle is at 0,0.
+// A piece is the part of a sizedText that lies in a box. The text's middle is at 0,0.
 type piece struct {
 	sizedText
 	box image.Rectangle
@@ -54,21 +55,21 @@ func (a *atlas) texture() *ebiten.Image {
 	return a.image
 }
 
-// setFont gives the pen the font of a lettering, and returns how far down its baseline is.
+// setFont gives the canvas the font of a text, and returns how far below the text's middle its baseline is.
 func (a *atlas) setFont(l sizedText) int {
 	a.canvas.Set("font", js.Global().Call("stageFont", l.size))
 	return int(math.Round(baseline * float64(l.size)))
 }
 
-// extent returns a box that holds all the ink of a lettering.
+// extent returns a box that holds every pixel that a text covers.
 func (a *atlas) extent(l sizedText) image.Rectangle {
 	if box, ok := a.extents[l]; ok {
 		return box
 	}
-	const margin = 2 // for the smoothed edges
+	const margin = 2 // leaves room for the smoothed edges
 	baselineY := a.setFont(l)
 	metrics := a.canvas.Call("measureText", l.text)
-	overhang := l.size / 4 // of a letter past the width that it takes up
+	overhang := l.size / 4 // how far a letter may reach beyond its measured width
 	half := metrics.Get("width").Int()/2 + overhang
 	top := baselineY - metrics.Get("actualBoundingBoxAscent").Int()
 	bottom := baselineY + metrics.Get("actualBoundingBoxDescent").Int()
@@ -76,7 +77,8 @@ func (a *atlas) extent(l sizedText) image.Rectangle {
 	return a.extents[l]
 }
 
-// find returns where a piece is in the texture. Before it reuses a full texture it calls flush.
+// find returns where a piece is in the texture, and draws it there if it is new.
+// If the texture is full, it calls flush, so that pending text is drawn before the texture is reused.
 func (a *atlas) find(p piece, flush func()) image.Rectangle {
 	if place, ok := a.places[p]; ok {
 		return place
@@ -94,7 +96,7 @@ func (a *atlas) find(p piece, flush func()) image.Rectangle {
 	return place
 }
 
-// reserve returns the next free place of a size.
+// reserve returns the next free place of the given size. Places are handed out row by row.
 func (a *atlas) reserve(size image.Point, flush func()) image.Rectangle {
 	if a.cursor.X+size.X > atlasSide {
 		a.cursor = image.Pt(0, a.rowBottom)

@@ -32,7 +32,7 @@ func (g *game) Update() (err error) {
 	return err
 }
 
-// Draw touches the offscreen image, without which Ebitengine would skip the final screen.
+// Draw only clears the offscreen image, because Ebitengine skips the final screen if that image is left untouched.
 func (g *game) Draw(offscreen *ebiten.Image) { offscreen.Clear() }
 
 func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
@@ -64,6 +64,7 @@ func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebi
 	g.painter.layer(screen, &frame.Overlay, ratio)
 }
 
+// resize replaces the background with a blank one, unless it already has these bounds.
 func (g *game) resize(bounds image.Rectangle) {
 	if g.background != nil && g.background.Bounds() == bounds {
 		return
@@ -71,5 +72,6 @@ func (g *game) resize(bounds image.Rectangle) {
 	if g.background != nil {
 		g.background.Deallocate()
 	}
-	g.background, g.drawnPicture = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true}), nil
+	g.background = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
+	g.drawnPicture = nil
 }

@@ -17,7 +17,9 @@ import (
 func main() {
 	v := &viewer.Viewer{}
 	bridge.Publish("programReady", v.Methods())
-	if js.Global().Get("rehearsal").Truthy() { // in a worker, which has no canvas
+	// In a rehearsal, the page runs this program once in a worker, so that the browser compiles it ahead of time.
+	// A worker has no canvas, so Ebitengine is not started.
+	if js.Global().Get("rehearsal").Truthy() {
 		_, _ = newPainter()
 		select {}
 	}

@@ -18,6 +18,23 @@ var shaders embed.FS
 
 type point = picture.Point
 
+const (
+	// Indices have 16 bits, so a batch is drawn early if it may not have room for the vertices of the next shape.
+	maxStripVertices   = 128
+	maxPolygonVertices = 512
+
+	// maxCurvePieces limits the number of straight pieces that stand in for a curve.
+	maxCurvePieces = 40
+	// curveFineness sets how closely those pieces follow the curve. A larger value gives more of them.
+	curveFineness = 1.5
+	// minDirectionLength keeps a stroke of no length from causing a division by zero.
+	minDirectionLength = 1e-6
+	// smoothing is how many device pixels a shape's triangles reach beyond it, for the shader to fade its edge.
+	smoothing = 0.5
+	// cornerReach is how far the corners of a mark that is not round may be from its centre, in radii.
+	cornerReach = 1.5
+)
+
 // A target is an image or the final screen.
 type target interface {
 	Bounds() image.Rectangle
@@ -28,9 +45,10 @@ type target interface {
 type painter struct {
 	strokeShader, markShader, imageShader *ebiten.Shader
 	atlas                                 atlas
-	cellTexture                           *ebiten.Image // and its pixels: see cells
+	cellTexture                           *ebiten.Image // has one pixel for each cell of a grid
 	cellPixels                            []byte
 
+	// These describe the batch that is being collected.
 	to       target
 	shader   *ebiten.Shader
 	options  ebiten.DrawTrianglesShaderOptions
@@ -70,7 +88,7 @@ func (p *painter) flush() {
 	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
 }
 
-// colouredVertex returns a vertex of the given colour, premultiplied.
+// colouredVertex returns a vertex of the given colour, premultiplied by its alpha.
 func colouredVertex(c color.NRGBA, opacity float32) ebiten.Vertex {
 	a := float32(c.A) / 255 * opacity
 	return ebiten.Vertex{
@@ -81,9 +99,9 @@ func colouredVertex(c color.NRGBA, opacity float32) ebiten.Vertex {
 	}
 }
 
-// addPair adds two vertices to a strip, and joins them to the two before unless they start it.
+// addPair adds two vertices to a strip of triangles. Unless they start the strip, it joins them to the pair before.
 func (p *painter) addPair(v *ebiten.Vertex, left, right, leftSrc, rightSrc point, start bool) {
-	if start && len(p.vertices) > math.MaxUint16-128 {
+	if start && len(p.vertices) > math.MaxUint16-maxStripVertices {
 		p.flush()
 	}
 	n := uint16(len(p.vertices))
@@ -114,7 +132,7 @@ func (p *painter) copy(to target, source *ebiten.Image) {
 	p.flush()
 }
 
-// layer draws a layer at ratio device pixels to each of its own.
+// layer draws a layer. The ratio is the number of device pixels to a CSS pixel.
 func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
 	p.marks(to, l.Discs, ratio)
 	p.begin(to, p.strokeShader, nil, ebiten.BlendSourceOver)
@@ -136,7 +154,7 @@ func (p *painter) layer(to target, l *picture.Layer, ratio float32) {
 
 // text draws a text piece by piece.
 func (p *painter) text(t picture.Text, ratio float32) {
-	size := float32(int(t.Size + 0.5)) // in whole CSS pixels, as SVG has it
+	size := float32(int(t.Size + 0.5)) // rounded to whole CSS pixels, as it is in SVG
 	l := sizedText{t.Text, int(size*ratio + 0.5)}
 	middle := image.Pt(int(t.At.X*ratio+0.5), int(t.At.Y*ratio+0.5))
 	extent, v := p.atlas.extent(l), colouredVertex(t.Colour, 1)
@@ -152,16 +170,18 @@ func (p *painter) text(t picture.Text, ratio float32) {
 	}
 }
 
+// stroke adds a curve, and its arrowhead if it has one. A curve thinner than a pixel is drawn fainter instead.
 func (p *painter) stroke(s picture.Stroke) {
 	v := colouredVertex(s.Colour, min(1, s.Width))
 	band := func(at, along point, half float32, start bool) {
-		reach := half + 0.5
-		side := along.Right().Scale(reach / max(along.Len(), 1e-6))
+		reach := half + smoothing
+		side := along.Right().Scale(reach / max(along.Len(), minDirectionLength))
 		v.Custom0 = half
 		p.addPair(&v, at.Sub(side), at.Add(side), point{X: -reach}, point{X: reach}, start)
 	}
 	// With k pieces, a curve that bows by h pixels is off by h/k².
-	pieces := min(40, 1+int(math.Sqrt(float64(1.5*s.From.Toward(s.To, 0.5).Sub(s.Control).Len()))))
+	bow := s.From.Toward(s.To, 0.5).Sub(s.Control).Len()
+	pieces := min(maxCurvePieces, 1+int(math.Sqrt(float64(curveFineness*bow))))
 	for k := range pieces + 1 {
 		t := float32(k) / float32(pieces)
 		band(s.At(t), s.Control.Sub(s.From).Toward(s.To.Sub(s.Control), t), max(s.Width, 1)/2, k == 0)
@@ -187,12 +207,14 @@ func (p *painter) marks(to target, marks []picture.Mark, ratio float32) {
 	}
 }
 
+// mark adds the inside of a mark if outline is 0. Otherwise it adds the mark's edge, and outline is half its width.
 func (p *painter) mark(m *picture.Mark, c color.NRGBA, outline, ratio float32) {
 	v, reach := colouredVertex(c, 1), m.Radius+outline
 	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = m.Radius*ratio, m.Stretch*ratio, float32(m.Shape), outline*ratio
 	if m.Shape != picture.Round {
-		reach = 1.5*m.Radius + 2*outline
+		reach = cornerReach*m.Radius + 2*outline
 	}
-	at, half := m.At.Scale(ratio), point{X: (reach+m.Stretch)*ratio + 0.5, Y: reach*ratio + 0.5}
+	at := m.At.Scale(ratio)
+	half := point{X: (reach+m.Stretch)*ratio + smoothing, Y: reach*ratio + smoothing}
 	p.box(&v, at.Sub(half), at.Add(half), half.Scale(-1), half)
 }

@@ -25,9 +25,15 @@ func (p *painter) patches(to target, patches []picture.Patch, ratio float32) {
 	}
 }
 
-// polygon adds a fan, and a fringe along each slanted side to smooth it. Upright sides stay sharp, so that tiles abut.
+// polygon adds a fan of triangles, and a thin band along each slanted side to smooth it.
+// Horizontal and vertical sides stay sharp, so that neighbouring tiles meet without a seam.
 func (p *painter) polygon(patch *picture.Patch, ratio float32) {
-	if len(p.vertices) > math.MaxUint16-512 {
+	const (
+		bandHalfWidth   = 0.25 // in device pixels
+		bandReach       = bandHalfWidth + smoothing
+		minSquaredSlant = 1e-3 // a side is slanted if the squares of its width and its height both exceed this
+	)
+	if len(p.vertices) > math.MaxUint16-maxPolygonVertices {
 		p.flush()
 	}
 	v, first, corners := colouredVertex(patch.Colour, 1), uint16(len(p.vertices)), patch.Corners
@@ -39,24 +45,26 @@ func (p *painter) polygon(patch *picture.Patch, ratio float32) {
 			p.indices = append(p.indices, first, first+uint16(k)-1, first+uint16(k))
 		}
 	}
-	v.Custom0 = 0.25
+	v.Custom0 = bandHalfWidth
+	leftSrc, rightSrc := point{X: -bandReach}, point{X: bandReach}
 	for k, from := range corners {
 		to := corners[(k+1)%len(corners)]
 		along := to.Sub(from)
-		if min(along.X*along.X, along.Y*along.Y) > 1e-3 {
-			side := along.Right().Scale(0.75 / along.Len())
-			p.addPair(&v, from.Scale(ratio).Sub(side), from.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, true)
-			p.addPair(&v, to.Scale(ratio).Sub(side), to.Scale(ratio).Add(side), point{X: -0.75}, point{X: 0.75}, false)
+		if min(along.X*along.X, along.Y*along.Y) > minSquaredSlant {
+			side := along.Right().Scale(bandReach / along.Len())
+			p.addPair(&v, from.Scale(ratio).Sub(side), from.Scale(ratio).Add(side), leftSrc, rightSrc, true)
+			p.addPair(&v, to.Scale(ratio).Sub(side), to.Scale(ratio).Add(side), leftSrc, rightSrc, false)
 		}
 	}
 }
 
 // cells draws a grid by way of a texture with a pixel for each cell.
 func (p *painter) cells(to target, patch *picture.Patch, ratio float32) {
-	const side = 512 // more than any grid has
+	const side = 512 // no grid has this many rows or columns
 	c := patch.Cells
 	if p.cellTexture == nil {
-		p.cellTexture = ebiten.NewImageWithOptions(image.Rect(0, 0, side, side), &ebiten.NewImageOptions{Unmanaged: true})
+		bounds := image.Rect(0, 0, side, side)
+		p.cellTexture = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
 	}
 	p.cellPixels = p.cellPixels[:0]
 	for _, on := range c.On {

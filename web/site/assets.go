@@ -20,20 +20,20 @@ import (
 //spanfact:message Asset
 type asset struct {
 	URL  string `json:"url"`
-	Size int    `json:"size"`          // for a progress bar; 0 if it is Raw
+	Size int    `json:"size"`          // in bytes, for a progress bar; 0 if the asset is Raw
 	Raw  bool   `json:"raw,omitempty"` // it is not compressed, whatever its name says
 	data []byte
 }
 
-// A site collects assets by name. The first error sticks, and later steps do nothing.
+// A site collects assets by name. It keeps the first error, and later steps then do nothing.
 type site struct {
 	assets    map[string]asset
 	unlisted  map[string][]byte // by path; neither the manifest nor the one-file page includes these files
-	address   string            // where the site will stand, with a final slash; may be empty
-	dev       bool              // nothing is compressed, and names hold no hash
+	address   string            // the URL at which the site will be published, with a final slash; may be empty
+	dev       bool              // in development, nothing is compressed and names hold no hash
 	course    course
-	toBuild   course // the lessons to build
-	pageStyle []byte // with the plain names of its fonts
+	toBuild   course // all of the course, or only the lessons that an update names
+	pageStyle []byte // the page's style sheet, before its fonts' names are replaced by addresses
 	err       error
 }
 
@@ -47,13 +47,23 @@ func (s *site) fail(err error) {
 	}
 }
 
+// hashBytes is how much of a file's SHA-256 hash goes into its name.
+const hashBytes = 6
+
+// shortHash returns the part of a file's name that depends on its content.
+func shortHash(data []byte) string {
+	hash := sha256.Sum256(data)
+	return fmt.Sprintf("%x", hash[:hashBytes])
+}
+
+// add adds an asset as it is.
 func (s *site) add(name string, data []byte) {
 	if s.dev {
 		s.assets[name] = asset{URL: "assets/" + name, Raw: true, data: data}
 		return
 	}
-	extension, hash := path.Ext(name), sha256.Sum256(data)
-	url := fmt.Sprintf("assets/%s.%x%s", strings.TrimSuffix(name, extension), hash[:6], extension)
+	extension := path.Ext(name)
+	url := fmt.Sprintf("assets/%s.%s%s", strings.TrimSuffix(name, extension), shortHash(data), extension)
 	s.assets[name] = asset{URL: url, Size: len(data), data: data}
 }
 
@@ -67,7 +77,7 @@ func (s *site) addGzipped(name string, data []byte) {
 
 func (s *site) gzip(data []byte) []byte {
 	var zipped bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // a valid level
+	w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // this fails only if the level is invalid
 	_, err := w.Write(data)
 	s.fail(errors.Join(err, w.Close()))
 	return zipped.Bytes()
@@ -102,6 +112,9 @@ func (s *site) run(input []byte, env []string, command ...string) []byte {
 
 var forWasm = []string{"GOOS=js", "GOARCH=wasm"}
 
+// These are Brotli's levels of quality. The best one takes much longer to compress.
+const bestQuality, fastQuality = "11", "9"
+
 // addBrotli adds an asset that the page decodes with WebAssembly. Brotli makes a Go program a fifth smaller than
 // gzip would, which more than pays for its decoder.
 func (s *site) addBrotli(name, quality string, data []byte) {
@@ -113,13 +126,14 @@ func (s *site) addBrotli(name, quality string, data []byte) {
 
 // programs adds the Go programs.
 func (s *site) programs() {
-	dir := filepath.Join("web", "node_modules", ".cache", "spanfact", "wasm") // Go links again only what has changed
+	// This folder is kept between builds, so that Go links only the programs that have changed.
+	dir := filepath.Join("web", "node_modules", ".cache", "spanfact", "wasm")
 	s.fail(os.MkdirAll(dir, 0o755))
 	s.run(nil, forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir,
 		"./wasm/worker", "./wasm/stage", "./wasm/files")
-	s.addBrotli("worker", "11", s.read(filepath.Join(dir, "worker"))) // the first motion waits for this one
-	s.addBrotli("stage", "9", s.read(filepath.Join(dir, "stage")))
-	s.addBrotli("files", "9", s.read(filepath.Join(dir, "files")))
+	s.addBrotli("worker", bestQuality, s.read(filepath.Join(dir, "worker"))) // the first motion waits for this download
+	s.addBrotli("stage", fastQuality, s.read(filepath.Join(dir, "stage")))
+	s.addBrotli("files", fastQuality, s.read(filepath.Join(dir, "files")))
 }
 
 // bundle joins the files of each script or style sheet with all that they import, and returns the results by name.

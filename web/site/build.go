@@ -27,7 +27,7 @@ type page struct {
 	Card     card
 	Lesson   template.HTML
 
-	// For the one-file page only:
+	// These are used only by the one-file page.
 	Style   template.CSS
 	OneFile template.HTML // the assets and the script
 }
@@ -37,10 +37,11 @@ type page struct {
 //spanfact:message Index
 type index struct {
 	Lessons []entry  `json:"lessons"`
-	Keys    []string `json:"keys"` // of a scene
+	Keys    []string `json:"keys"` // the keys that a scene may have
 }
 
-// policy lets the page ask no other host for anything. Its gap takes the sources of scripts.
+// policy is the Content Security Policy, which keeps the page from asking any other host for anything.
+// Its %s stands for the allowed sources of scripts.
 const policy = "default-src 'none'; " +
 	"script-src %s 'wasm-unsafe-eval'; " +
 	"worker-src 'self' blob:; " +
@@ -156,7 +157,7 @@ func (s *site) page() page {
 		Assets: s.assets,
 		Index:  index{Keys: scene.Keys()},
 		Policy: fmt.Sprintf(policy, "'self' blob:"),
-		// A browser would ask for the icon again whenever the address changes.
+		// The icon is embedded, because a browser would otherwise fetch it again whenever the address changes.
 		Icon:   template.URL(dataURL(asset{URL: "icon.svg", data: s.read("assets/icon.svg")})),
 		Card:   s.card("spanfact: a transpose, made visible", description, ""),
 		Lesson: start.html(),
@@ -168,7 +169,7 @@ func (s *site) page() page {
 	return p
 }
 
-// withFonts points a style sheet to the fonts.
+// withFonts replaces the name of each font in a style sheet with that font's address.
 func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 	for name, a := range s.assets {
 		if path.Ext(name) == ".woff2" {

@@ -41,8 +41,8 @@ func (c course) checkComplete() error {
 	return nil
 }
 
-// check builds every scene of a lesson and follows every reference. It also writes
-// the live values into the text, so that the prose is whole before the engine arrives.
+// check builds every scene of a lesson and checks every reference. It also writes
+// the live values into the text, so that the prose is complete before the engine has loaded.
 func (c course) check(l *lesson) error {
 	example, _, err := scene.Parse("lesson=" + l.IDs[0])
 	if err != nil {
@@ -101,16 +101,17 @@ func (c course) check(l *lesson) error {
 			}
 			return strings.Replace(span, "…", html.EscapeString(value), 1)
 		})
-		if len(slide.Exercises) > 0 { // the next slide does not inherit it
+		if len(slide.Exercises) > 0 { // the next slide does not inherit the scene of an exercise
 			shown = before
 		}
 	}
 	return err
 }
 
+// livePlaceholder matches the place in a slide where a value from the engine goes.
 var livePlaceholder = regexp.MustCompile(`<span data-(value|choice)="(\w+)">…`)
 
-// controls are those that a slide may ask for. web/style/read.css shows them.
+// controls lists the controls that a slide may ask for. The rules that show them are in web/style/read.css.
 var controls = []string{"origins", "timetable", "edit", "verdict", "plan"}
 
 // choice returns the present value of something that the reader may change, or the empty string.
@@ -130,7 +131,7 @@ func (l *lesson) hasAnchor(anchor string) bool {
 	return slices.ContainsFunc(l.Slides, func(s markdown.Slide) bool { return s.Anchor == anchor })
 }
 
-// buildScene builds a change to a scene, and takes even a notice for a mistake.
+// buildScene applies a change to a scene and builds the result. It treats even a notice as an error.
 func buildScene(base scene.Scene, change string) (b buildReply, err error) {
 	sc, notices, err := base.With(change)
 	if err == nil {
@@ -143,6 +144,7 @@ func buildScene(base scene.Scene, change string) (b buildReply, err error) {
 	return b, err
 }
 
+// checkRef returns an error if a reference in a slide leads to nothing.
 func (c course) checkRef(ref markdown.Ref, base scene.Scene, shown buildReply) (err error) {
 	switch ref.Kind {
 	case "scene":

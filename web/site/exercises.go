@@ -11,7 +11,7 @@ import (
 )
 
 // checkExercises has the engine judge each exercise of a slide at its start and at its solution.
-// It writes the engine's account of the first solution into the text.
+// It writes the engine's explanation of the first solution into the text.
 func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 	if len(slide.Exercises) == 0 {
 		return nil
@@ -32,6 +32,8 @@ func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 	return nil
 }
 
+// checkExercise checks that an exercise starts unsolved and that its solution is accepted.
+// It returns the engine's explanation of the solution.
 func checkExercise(base scene.Scene, e markdown.Exercise) (worked string, err error) {
 	start, err := buildScene(base, e.Scene)
 	switch {

@@ -60,7 +60,7 @@ func (s *site) formulaFonts() {
 
 var spanTag = regexp.MustCompile(`</?span`)
 
-// mathMLOnly leaves each formula of some markup in its MathML alone, whose text reads in order.
+// mathMLOnly removes KaTeX's HTML from each formula. That leaves the MathML, whose text is in reading order.
 func mathMLOnly(markup string) string {
 	start := strings.Index(markup, `<span class="katex-html"`)
 	if start < 0 {

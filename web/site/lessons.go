@@ -19,7 +19,7 @@ type lesson struct {
 	lessonText
 	file    string
 	example string   // the scene on which it opens, which reaches the engine by way of go generate
-	scenes  []string // that each slide shows, once the lesson is prepared
+	scenes  []string // the scene that each slide shows, once the lesson is prepared
 }
 
 // An entry is what the page knows of a lesson from the start.
@@ -40,7 +40,7 @@ type entry struct {
 //spanfact:message LessonText
 type lessonText struct {
 	Slides []markdown.Slide `json:"slides"`
-	Stills []*still         `json:"stills,omitempty" ts:"(LessonStill | null)[]"` // for each slide that has a figure
+	Stills []*still         `json:"stills,omitempty" ts:"(LessonStill | null)[]"` // by slide; nil if it has no figure
 }
 
 // A course is the lessons in order.
@@ -69,7 +69,7 @@ func (s *site) readCourse(dir, deck string) course {
 	return all
 }
 
-// prepare checks some lessons with the engine, and typesets them. It passes over those that are prepared already.
+// prepare checks some lessons with the engine, and typesets them. It skips those that are prepared already.
 func (s *site) prepare(lessons course) {
 	var fresh course
 	for _, l := range lessons {
@@ -89,7 +89,7 @@ func (s *site) lessonTexts() {
 	s.fail(s.course.checkComplete())
 	s.prepare(s.toBuild)
 	for _, l := range s.toBuild {
-		if s.err == nil && !s.dev { // in development the engine comes at once
+		if s.err == nil && !s.dev { // in development the engine loads at once, so stills are not needed
 			l.Stills = s.stills(l)
 		}
 		s.addGzipped("lesson-"+l.IDs[0], s.json(l.lessonText))
@@ -125,7 +125,9 @@ func readLesson(file, source string) (*lesson, error) {
 		return nil, errors.New("the header needs ids and a title")
 	}
 	var err error
-	l.Slides, err = markdown.Render([]byte(strings.Repeat("\n", strings.Count(header, "\n")+2) + body))
+	// Blank lines stand in for the header, so that errors give the line numbers of the file.
+	padding := strings.Repeat("\n", strings.Count(header, "\n")+2)
+	l.Slides, err = markdown.Render([]byte(padding + body))
 	for _, slide := range l.Slides {
 		if len(slide.Exercises) > 0 {
 			l.Exercises = append(l.Exercises, slide.Anchor)

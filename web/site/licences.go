@@ -12,7 +12,7 @@ import (
 
 // licences returns the licence of everything that the site bundles: Go, the modules
 // linked into the WebAssembly, and the npm packages that are not only for development.
-// What a package's own licence file leaves out stands in web/licences, under the package's name.
+// If a package's own licence file leaves something out, web/licences has the rest under the package's name.
 func (s *site) licences() []byte {
 	folders := map[string]string{"Go": s.goroot()}
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"

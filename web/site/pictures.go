@@ -55,11 +55,31 @@ func (s *site) pictureAtSize(text string, width, height float32) (*picture.Pictu
 	return p, sc
 }
 
-// viewOf returns how the site looks at a scene. A thumbnail has finer lines.
+const (
+	// A large graph shows only a sample of its arcs, and of its rows of tiles.
+	maxPictureArcs, maxPictureTiles = 2500, 128
+
+	minFullHeight  = 200 // a picture that is lower than this is a thumbnail
+	unscaledHeight = 400 // a thumbnail's text and lines are scaled by its height over this
+
+	galleryWidth, galleryHeight = 270, 190
+)
+
+// openingSizes gives the width and the height of the opening animation for each shape of screen.
+var openingSizes = map[string][2]float32{"wide": {1280, 500}, "tall": {390, 540}}
+
+// viewOf returns the view in which the site draws a scene. A thumbnail has finer lines.
 func viewOf(sc scene.Scene, width, height float32) picture.View {
-	v := picture.View{Scene: sc, Width: width, Height: height, Dark: sc.Theme == "dark", MostArcs: 2500, MostTiles: 128}
-	if height < 200 {
-		v.Type = height / 400
+	v := picture.View{
+		Scene:     sc,
+		Width:     width,
+		Height:    height,
+		Dark:      sc.Theme == "dark",
+		MostArcs:  maxPictureArcs,
+		MostTiles: maxPictureTiles,
+	}
+	if height < minFullHeight {
+		v.Type = height / unscaledHeight
 	}
 	return v
 }
@@ -73,7 +93,7 @@ func (s *site) svg(text string, width, height float32) string {
 	return ""
 }
 
-// pictures adds the front's animations and the gallery.
+// pictures adds the opening animations and the gallery.
 func (s *site) pictures() {
 	start := s.course.find("start")
 	s.prepare(course{start})
@@ -81,12 +101,13 @@ func (s *site) pictures() {
 		return
 	}
 	s.openings(start)
-	s.addBrotli("gallery", "11", s.json(s.gallery("assets/gallery.json")))
+	s.addBrotli("gallery", bestQuality, s.json(s.gallery("assets/gallery.json")))
 }
 
-// openings adds the animation that the front plays until the engine has come, for each theme and shape of screen.
+// openings adds the animation that the front page plays until the engine has loaded.
+// There is one for each theme and each shape of screen.
 func (s *site) openings(l *lesson) {
-	for shape, size := range map[string][2]float32{"wide": {1280, 500}, "tall": {390, 540}} {
+	for shape, size := range openingSizes {
 		for _, theme := range []string{"light", "dark"} {
 			p, _ := s.pictureAtSize(l.scenes[0]+"&theme="+theme, size[0], size[1])
 			if p != nil {
@@ -98,7 +119,7 @@ func (s *site) openings(l *lesson) {
 	}
 }
 
-// An opening is an animation, with what it takes to read its clock.
+// An opening is an animation, with the rate and the last value of its clock.
 //
 //spanfact:message Opening
 type opening struct {
@@ -123,8 +144,8 @@ func (s *site) gallery(file string) []example {
 	var examples []example
 	s.fail(json.Unmarshal(s.read(file), &examples))
 	for i, e := range examples {
-		examples[i].Light = s.svg(e.Scene+"&"+e.Still, 270, 190)
-		examples[i].Dark = s.svg(e.Scene+"&theme=dark&"+e.Still, 270, 190)
+		examples[i].Light = s.svg(e.Scene+"&"+e.Still, galleryWidth, galleryHeight)
+		examples[i].Dark = s.svg(e.Scene+"&theme=dark&"+e.Still, galleryWidth, galleryHeight)
 	}
 	return examples
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"crypto/sha256"
 	"fmt"
 	"html"
 	"html/template"
@@ -27,7 +26,7 @@ type plainPage struct {
 // A card is what a search engine or a chat program shows for a link.
 type card struct{ Title, Description, Address, Picture string }
 
-// card returns the card of a page of the site. Its addresses are whole if the site's own is known.
+// card returns the card of a page of the site. Its addresses are absolute if the site's address is known.
 func (s *site) card(title, description, page string) card {
 	c := card{
 		Title:       title,
@@ -58,13 +57,19 @@ func (s *site) plainPages() {
 			Style: "../" + s.assets["plain.css"].URL, Icon: "../" + s.assets["icon.svg"].URL}
 		at := slices.Index(order, l)
 		if at >= 0 {
-			p.Before, p.Next = append([]*lesson{nil}, order...)[at], append(order, nil)[at+1]
+			if at > 0 {
+				p.Before = order[at-1]
+			}
+			if at+1 < len(order) {
+				p.Next = order[at+1]
+			}
 		}
 		var page bytes.Buffer
 		if s.err == nil {
 			s.fail(t.Execute(&page, p))
 		}
-		files[name], sitemap = page.Bytes(), sitemap+"<url><loc>"+html.EscapeString(s.address+name)+"</loc></url>\n"
+		files[name] = page.Bytes()
+		sitemap += "<url><loc>" + html.EscapeString(s.address+name) + "</loc></url>\n"
 	}
 	if s.address != "" {
 		const header = `<?xml version="1.0" encoding="UTF-8"?>` + "\n" +
@@ -87,11 +92,12 @@ var (
 	)
 )
 
-// summarize returns the text of a page's first paragraph that is no aside.
+// summarize returns the text of a page's first paragraph that is not an aside.
 func summarize(body string) string {
 	return html.UnescapeString(tags.ReplaceAllString(mathMLOnly(paragraph.FindString(body)), ""))
 }
 
+// plainBody returns the slides of a lesson as HTML that needs no script, and adds their figures to files.
 func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	var b strings.Builder
 	shown := ""
@@ -127,7 +133,7 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	return b.String()
 }
 
-// plainAddress returns where a link of the live page leads from a plain one, escaped.
+// plainAddress converts a link of the live page into the address that it has on a plain page, escaped for HTML.
 func (c course) plainAddress(anchor, shown string) string {
 	value := func(name string) string {
 		_, rest, _ := strings.Cut(anchor, " "+name+`="`)
@@ -149,36 +155,44 @@ func (c course) plainAddress(anchor, shown string) string {
 	return "../" + value("href")
 }
 
+// These are the sizes of a figure on a plain page, in CSS pixels.
+const (
+	wideWidth, wideHeight     = 760, 470
+	narrowWidth, narrowHeight = 320, 330
+	narrowStackedHeight       = 520 // leaves room for the tiles under the graph
+	maxNarrowScreen           = 779 // the widest screen that gets the narrow figure
+)
+
 // plainFigure returns the markup of a still and the name of its file, which it adds to files.
 // A scene that would play is stopped at the time that shows the most.
 func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, name string) {
-	p, sc := s.pictureAtSize(text, 760, 470)
+	p, sc := s.pictureAtSize(text, wideWidth, wideHeight)
 	if p == nil {
 		return "", ""
 	}
 	t := timeForStill(p, sc)
 	still := func() string {
 		svg := []byte(p.Frame(t).SVG())
-		name := fmt.Sprintf("lessons/figures/%.6x.svg", sha256.Sum256(svg))
+		name := "lessons/figures/" + shortHash(svg) + ".svg"
 		files[name] = svg
 		return name
 	}
 	name, caption := still(), html.EscapeString(p.Status(t))
-	height := float32(330)
-	if p.Shows() == "both" { // the tiles go under the graph
-		height = 520
+	height := float32(narrowHeight)
+	if p.Shows() == "both" {
+		height = narrowStackedHeight
 	}
-	p.SetView(viewOf(sc, 320, height)) // drawn again for a narrow screen, where the first would shrink its text
-	return fmt.Sprintf(
-		`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="%v">`+
-			`<img src="figures/%s" width="760" height="470" alt="%s"></picture>`+
-			`<figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
-		path.Base(still()),
-		height,
-		path.Base(name),
-		caption,
-		html.EscapeString(link),
-	), name
+	// A narrow screen gets a figure of its own, because shrinking the wide one would shrink its text too.
+	p.SetView(viewOf(sc, narrowWidth, height))
+	narrow := fmt.Sprintf(`<source media="screen and (max-width: %dpx)" srcset="figures/%s" width="%d" height="%v">`,
+		maxNarrowScreen, path.Base(still()), narrowWidth, height)
+	wide := fmt.Sprintf(`<img src="figures/%s" width="%d" height="%d" alt="%s">`,
+		path.Base(name), wideWidth, wideHeight, caption)
+	markup = fmt.Sprintf(
+		`<figure><picture>%s%s</picture><figcaption>%s <a href="../#%s">Play it</a></figcaption></figure>`,
+		narrow, wide, caption, html.EscapeString(link),
+	)
+	return markup, name
 }
 
 // plainPanel returns a live panel as a table.

@@ -30,8 +30,8 @@ func (c course) knownToEngine() bool {
 	return c.checkComplete() == nil
 }
 
-// regenerateAndRerun tells the engine of the lessons, and leaves the build to a builder that is compiled with that
-// engine. It returns the exit status.
+// regenerateAndRerun generates the engine's list of lessons again. Then it runs a new builder, which is compiled with
+// that list, to do the build. It returns the exit status.
 func regenerateAndRerun() int {
 	if os.Getenv(rerunVariable) != "" {
 		fmt.Fprintln(os.Stderr, "site: the engine still differs from the lessons' headers after go generate")

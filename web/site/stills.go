@@ -1,14 +1,13 @@
 package main
 
 import (
-	"crypto/sha256"
 	"fmt"
 
 	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 )
 
-// A still is the figure of one slide, for the page to show until the engine has come.
+// A still is the figure of one slide, for the page to show until the engine has loaded.
 //
 //spanfact:message LessonStill
 type still struct {
@@ -58,7 +57,7 @@ func (s *site) still(text string) *still {
 				MostTiles: maxStillTiles,
 			})
 			svg := []byte(p.Frame(timeForStill(p, sc)).SVG())
-			name := fmt.Sprintf("assets/stills/%.6x.bin", sha256.Sum256(svg))
+			name := "assets/stills/" + shortHash(svg) + ".bin"
 			s.unlisted[name] = s.gzip(svg)
 			made.Files[shape+"-"+theme] = name
 		}
@@ -66,13 +65,15 @@ func (s *site) still(text string) *still {
 	return made
 }
 
-// timeForStill returns the time at which a scene that would play says most: a figure's end, or a job in mid-run.
+// timeForStill returns the time at which to draw a still of a scene. A scene that is paused, or has a time of its own,
+// keeps its time. A whole task is shown three quarters of the way through, and anything else at its end.
 func timeForStill(p *picture.Picture, sc scene.Scene) float64 {
+	const partOfStep = 0.4 // so that the packets are on their arcs
 	switch {
 	case sc.T != 0 || !sc.Play:
 		return sc.T
 	case p.Job() && sc.From == "":
-		return float64(p.Time()*3/4) + 0.4
+		return float64(p.Time()*3/4) + partOfStep
 	}
 	return float64(p.Time())
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // update makes some parts of the site for development, and prints the path of each file that has changed.
-// The names are those of parts, and of lessons' files. If no lesson is named, the parts take all of them.
+// Each name is either a part or the file of a lesson. If no lesson is named, the parts are made for every lesson.
 func update(dir string, names []string) error {
 	s := newSite("")
 	s.dev = true
@@ -36,7 +36,7 @@ func update(dir string, names []string) error {
 	return s.err
 }
 
-// listAssets takes in the assets that earlier updates have left, without reading them.
+// listAssets records the assets that earlier updates have left, without reading them.
 func (s *site) listAssets(dir string) {
 	entries, _ := os.ReadDir(filepath.Join(dir, "assets")) // there are none at first
 	for _, entry := range entries {
@@ -44,7 +44,8 @@ func (s *site) listAssets(dir string) {
 	}
 }
 
-// writeIfChanged writes a file if it differs from the one that is there. The server never sees half of it.
+// writeIfChanged writes a file if it differs from the one that is there.
+// It writes under another name first and then renames, so that the server never sees half of the file.
 func (s *site) writeIfChanged(dir, name string, data []byte) {
 	file := filepath.Join(dir, name)
 	old, err := os.ReadFile(file)

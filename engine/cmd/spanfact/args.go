@@ -14,7 +14,7 @@ import (
 )
 
 // parse reads the arguments, and the file that they name.
-func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, notices []string, err error) {
+func parse(args []string, stdin io.Reader) (format string, sc scene.Scene, notices []string, err error) {
 	args, options, err := parseFlags(args)
 	switch {
 	case err != nil:
@@ -51,10 +51,10 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 }
 
 func isCommand(name string) bool {
-	return slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], name) })
+	return slices.ContainsFunc(commands, func(c command) bool { return strings.EqualFold(c.name, name) })
 }
 
-// otherReadings gives the flags that ask for whatever else a file may mean.
+// otherReadings returns a notice for each other way to read an ambiguous file, with the flags that ask for it.
 func otherReadings(result graphfile.Result) (notices []string) {
 	for _, other := range result.Readings[1:] {
 		var flags string
@@ -109,6 +109,7 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 	return args, options, nil
 }
 
+// readGraphFile reads the named file, or reads from in if the name is "-".
 func readGraphFile(name string, in io.Reader, options graphfile.Options) (graphfile.Result, error) {
 	if name != "-" {
 		file, err := os.Open(name)

@@ -16,7 +16,13 @@ import (
 	"spanfact/engine/scene"
 )
 
-var commands = [][2]string{
+// A command is a format that the engine can write.
+type command struct{ name, description string }
+
+// exitBadInput is the exit status after any error.
+const exitBadInput = 2
+
+var commands = []command{
 	{"summary", "JSON: size, bounds, time, loads and verdicts"},
 	{"arcs", "CSV tail,head,factor"},
 	{"words", "one line per word: each factor with its step, as F2@5"},
@@ -70,17 +76,17 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		_, _ = io.WriteString(stdout, help())
 		return 0
 	}
-	command, sc, notices, err := parse(args, stdin)
+	format, sc, notices, err := parse(args, stdin)
 	for _, notice := range notices {
 		say(notice)
 	}
 	if err == nil {
 		e := engine.Engine{Notify: func(notice string) { say(notice) }}
-		err = e.Write(context.Background(), stdout, command, sc)
+		err = e.Write(context.Background(), stdout, format, sc)
 	}
 	if err != nil {
 		say(err)
-		return 2
+		return exitBadInput
 	}
 	return 0
 }
@@ -88,7 +94,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 func help() string {
 	var list strings.Builder
 	for _, c := range commands {
-		fmt.Fprintf(&list, "  %-10s %s\n", c[0], c[1])
+		fmt.Fprintf(&list, "  %-10s %s\n", c.name, c.description)
 	}
 	return fmt.Sprintf(usage, list.String(), keysHelp())
 }
@@ -111,10 +117,10 @@ func keysHelp() string {
 
 // keyHelp writes a key and its values, on as many lines as they need.
 func keyHelp(name string, values []string) string {
-	const width = 80
+	const maxWidth = 80
 	text, line := "", fmt.Sprintf("  %-6s %s", name, values[0])
 	for _, value := range values[1:] {
-		if utf8.RuneCountInString(line+"  "+value) <= width {
+		if utf8.RuneCountInString(line+"  "+value) <= maxWidth {
 			line += "  " + value
 			continue
 		}

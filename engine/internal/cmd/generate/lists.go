@@ -68,8 +68,8 @@ var lessonExamples = map[string]string{
 %s}
 `
 
-// lists returns the Go file that tells package scene of the families and the lessons. It cannot ask them itself,
-// because the stage holds the scene parser and would then have to download them too.
+// lists returns the Go file that tells package scene of the families and the lessons. That package cannot import
+// them, because it is part of the stage's program, and the browser would then have to download them with the stage.
 func lists(lessons []lesson) (string, error) {
 	var graphs, examples strings.Builder
 	for _, kind := range family.Kinds {

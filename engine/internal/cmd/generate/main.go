@@ -28,7 +28,7 @@ func main() {
 	}
 }
 
-// outdatedFiles returns the right text of each file that does not have it.
+// outdatedFiles returns the generated files that are out of date, each with the text that it should have.
 func outdatedFiles() (map[string]string, error) {
 	lessons, err := readLessons(lessonFolder)
 	if err != nil {

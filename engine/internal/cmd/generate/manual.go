@@ -89,7 +89,7 @@ func heading(cells ...string) string {
 	return row(cells...) + strings.Repeat("|---", len(cells)) + "|\n"
 }
 
-// code lists some names, each set as code.
+// code joins names with commas, and marks each as code in Markdown.
 func code(names ...string) string {
 	if len(names) == 0 || names[0] == "" {
 		return ""

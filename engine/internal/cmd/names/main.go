@@ -79,6 +79,7 @@ type writer struct {
 	imports map[string]bool
 }
 
+// use writes the declarations that use one exported name.
 func (w *writer) use(object types.Object) {
 	w.imports[object.Pkg().Path()] = true
 	name := object.Pkg().Name() + "." + object.Name()
@@ -87,7 +88,7 @@ func (w *writer) use(object types.Object) {
 		fmt.Fprintf(&w.body, "var _ %s\n", name)
 		w.members("new("+name+")", object.Type())
 	case *types.Const:
-		// If the value changes, the map has the key false twice.
+		// If the value changes, the map has the key false twice, so it does not compile.
 		// The ".0" keeps a fraction such as 1/5 from being cut to 0.
 		value := strings.Replace(object.Val().ExactString(), "/", ".0/", 1)
 		fmt.Fprintf(&w.body, "var _ = map[bool]int{false: 0, %s == %s: 1}\n", name, value)
@@ -118,7 +119,8 @@ func (w *writer) members(pointer string, t types.Type) {
 	}
 }
 
-// value uses an expression, and pins its type unless that is one which no outsider can name.
+// value writes a declaration that uses an expression. It also states the type, unless that mentions an internal
+// package, which another module could not import.
 func (w *writer) value(expression string, t types.Type) {
 	needs := map[string]bool{}
 	nameable := true

@@ -10,7 +10,7 @@ import (
 	"spanfact/engine/internal/limit"
 )
 
-// largest returns the last graph that is inside the limits, among those that spec gives for 1 … limit.Vertices.
+// largest returns spec(x) for the largest x, up to limit.Vertices, whose graph is within the limits.
 func largest(spec func(x int) string) string {
 	for x := limit.Vertices; x > 0; x-- {
 		if family.Check(spec(x)) == nil {
@@ -31,7 +31,8 @@ func progression(n, degree, gap int) string {
 	return fmt.Sprintf("circulant:%d:%s", n, strings.Join(steps, ","))
 }
 
-// twoCycles returns a Cayley graph on many points, which makes every product slow.
+// twoCycles returns the Cayley graph of two disjoint cycles, of lengths a and b.
+// They permute many points, which makes every product slow.
 func twoCycles(a, b int) string {
 	cycle := func(from, length int) string {
 		points := make([]string, length)
@@ -75,9 +76,13 @@ func extremeGraphs(random *rand.Rand, randomCount int) []string {
 	for _, pattern := range patterns {
 		graphs = append(graphs, largest(func(x int) string { return fmt.Sprintf(pattern, x) }))
 	}
+	const (
+		degreeChoices = 9 // the degree is one of 2, 4, … 512
+		sizeChoices   = 6 // the largest size that is allowed is halved up to five times
+	)
 	for range randomCount {
-		degree := 2 << random.IntN(9)
-		n := min(limit.Vertices, limit.Arcs/degree) >> random.IntN(6)
+		degree := 2 << random.IntN(degreeChoices)
+		n := min(limit.Vertices, limit.Arcs/degree) >> random.IntN(sizeChoices)
 		n -= random.IntN(n / 2)
 		graphs = append(graphs, progression(n, degree, 1+random.IntN(max(1, n/degree))))
 	}

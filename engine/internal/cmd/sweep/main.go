@@ -1,5 +1,5 @@
-// Sweep builds and draws the scenes at the corners of the limits, each in a process of its own. It
-// reports time, memory and the longest stretch that could not be cancelled, and fails on a miss.
+// Sweep builds and draws the largest scenes that the limits allow, each in a process of its own. It reports the time,
+// the memory and the longest stretch that could not be cancelled. It fails if a scene exceeds maxTime or maxMemory.
 package main
 
 import (
@@ -21,7 +21,9 @@ import (
 
 const (
 	maxTime   = 15 * time.Second
-	maxMemory = 600 << 20
+	maxMemory = 600 << 20 // bytes
+
+	sampleInterval = 5 * time.Millisecond // between two looks at the time and the memory
 )
 
 func main() {
@@ -56,7 +58,7 @@ func main() {
 	}
 }
 
-// memory returns what the process holds of the machine's memory.
+// memory returns how many bytes of the machine's memory the process holds.
 func memory() uint64 {
 	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
 	metrics.Read(samples)
@@ -69,7 +71,7 @@ func measure(link string) int {
 	start, ended := time.Now(), make(chan string)
 	go func() { ended <- build(link) }()
 	var peak uint64
-	for outcome, tick := "", time.Tick(5*time.Millisecond); ; {
+	for outcome, tick := "", time.Tick(sampleInterval); ; {
 		select {
 		case outcome = <-ended:
 		case <-tick:
@@ -89,6 +91,7 @@ func measure(link string) int {
 	}
 }
 
+// build builds a scene. It describes the longest gap between two reports of progress, or why the scene was refused.
 func build(link string) (outcome string) {
 	last, lastActivity := time.Now(), ""
 	var longest time.Duration

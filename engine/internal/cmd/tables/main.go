@@ -33,6 +33,7 @@ func main() {
 	}
 }
 
+// graphs lists the rows of the table of results.
 const graphs = `
 	cp:2,2 cp:3,3 cp:4,4 cp:5,5 cp:6,6 cp:4,3 cp:5,3 cp:5,4 cp:6,3 cp:6,4 cp:7,3 cp:10,3
 	mms:5 mms:9 mms:13
@@ -66,7 +67,7 @@ func results() error {
 	return nil
 }
 
-// census searches each graph whose row in the CSV file has IsCay = N.
+// census searches each graph that is not a Cayley graph, which the CSV file marks with N in its column IsCay.
 func census(graphsFile, propertiesFile string) error {
 	data, err := os.ReadFile(graphsFile)
 	properties, csvErr := os.ReadFile(propertiesFile)

@@ -1,4 +1,4 @@
-// Package board is what the engine hands to a picture: a graph, where its vertices
+// Package board is what the engine hands to the stage: a graph, where its vertices
 // stand, and what moves on it.
 package board
 
@@ -8,22 +8,22 @@ import (
 	"spanfact/engine/internal/view/layout"
 )
 
-// A Board is played by one clock. With panes, the clock counts the steps of their
-// schedules. Without, it moves from each pose to the next.
+// A Board is played by one clock. If the board has panes, the clock counts the steps of their schedules.
+// If it has none, the clock moves from each pose to the next.
 type Board struct {
 	Graph   digraph.Graph // a figure may leave an arc out by giving it the head −1
 	Labels  []string
-	Short   []string // may be empty
+	Short   []string // shorter forms of the labels; may be empty
 	Factors []string // what each factor does; may be empty
-	Tints   []Tint   // of each factor; empty where the factors are all of one kind
+	Tints   []Tint   // one for each factor; empty if the factors are all of one kind
 	Poses   []Pose   // at least one
 	Panes   []Pane
-	Layout  string // the name of the layout, with auto settled
+	Layout  string // the name of the layout, with "auto" replaced by the layout that it chose
 	Placed  bool   // the scene came with a camera or moves, which were made for the graph alone
 	Copies  bool   // the clock copies one origin's routes to the others, and sends nothing
 	Repeats bool   // two routes have the same ends, so some pair has none
-	Unnamed bool   // the colours are no factors, so there is no legend
-	Partial bool   // the panes show some words, or their beginnings, and no whole task
+	Unnamed bool   // the colours do not stand for factors, so there is no legend
+	Partial bool   // the panes show only some words, or their beginnings, rather than a whole task
 }
 
 // A Tint is a range of hues. Factors of one kind share a tint, so that the kinds can be told apart at a glance.
@@ -40,22 +40,22 @@ const MaxPanes = 2
 
 // A Pane is one copy of the graph, with a schedule running on it.
 type Pane struct {
-	Name      string // of a runner in a race; otherwise empty
+	Name      string // the name of the runner, in a race; otherwise empty
 	ShortName string
 	Schedule  schedule.Schedule
 }
 
-// A Pose is a still drawing. Every slice but Pos may be empty.
+// A Pose is one still arrangement of the graph. Every slice but Pos may be empty.
 type Pose struct {
 	layout.Layout
-	Apart   bool      // each factor has a drawing of its own: see layout.Factors
+	Apart   bool      // each factor is drawn on its own copy of the vertices; see layout.Factors
 	Bends   []float32 // see layout.Bends
 	Vertex  []Tone
 	Arc     []Tone
 	Weight  []float32 // from 0 to 1; heavier arcs are drawn wider
-	Colour  []uint8   // of each arc, in place of its own: a factor from 1, or 0 to keep that
+	Colour  []uint8   // for each arc, the factor (from 1) whose colour it takes, or 0 to keep its own
 	Tags    []string  // written on the arcs
-	Labels  []string  // in place of the board's
+	Labels  []string  // shown instead of the board's labels
 	Notes   []string  // written beside the vertices
 	Caption string
 }
@@ -73,11 +73,14 @@ const (
 	Grey // an arc that belongs to no factor
 )
 
-// NewPose returns the plain drawing of g in a layout.
+// parallelGap is how far apart parallel arcs are bent in a layout that has depth.
+const parallelGap = 0.13
+
+// NewPose returns a pose that shows g in a layout, with nothing highlighted.
 func NewPose(g *digraph.Graph, l layout.Layout) Pose {
 	switch {
 	case len(l.Depth) > 0:
-		return Pose{Layout: l, Bends: layout.ParallelBends(g, 0.13)}
+		return Pose{Layout: l, Bends: layout.ParallelBends(g, parallelGap)}
 	case len(l.Pos) > g.N:
 		return Pose{Layout: l, Apart: true, Bends: layout.CycleBends(g)}
 	}

@@ -28,11 +28,15 @@ func Decode(data []byte) (*Board, error) {
 	return b, nil
 }
 
-// A codec reads or writes, so that each type's fields are listed once.
+// maxCopiedBytes is the length of the longest slice that is appended to a codec's data, rather than kept as a chunk.
+const maxCopiedBytes = 1 << 16
+
+// A codec either reads or writes. The same methods do both, so that each type's fields are listed only once.
 type codec struct {
-	data             []byte
-	chunks           [][]byte // written before data; long slices wait here, so that they are copied only once
-	reading, damaged bool
+	data    []byte
+	chunks  [][]byte // the output that comes before data; long slices wait here, so that they are copied only once
+	reading bool
+	damaged bool // the input ended early, or held an impossible number
 }
 
 func (c *codec) board(b *Board) {
@@ -109,19 +113,20 @@ func (c *codec) string(s *string) {
 	}
 }
 
+// raw writes the bytes of b, or fills b when reading.
 func (c *codec) raw(b []byte) {
 	switch {
 	case c.reading:
 		c.damaged = c.damaged || len(b) > len(c.data)
 		c.data = c.data[copy(b, c.data):]
-	case len(b) > 1<<16:
+	case len(b) > maxCopiedBytes:
 		c.chunks, c.data = append(c.chunks, c.data, b), nil
 	default:
 		c.data = append(c.data, b...)
 	}
 }
 
-// sliceLength passes the length of a slice, and makes the slice when reading.
+// sliceLength reads or writes the length of a slice, and makes the slice when reading.
 func sliceLength[T any](c *codec, s *[]T) {
 	n := len(*s)
 	c.int(&n)
@@ -133,10 +138,11 @@ func sliceLength[T any](c *codec, s *[]T) {
 	}
 }
 
-func eachItem[T any](c *codec, s *[]T, pass func(*T)) {
+// eachItem reads or writes a slice one item at a time.
+func eachItem[T any](c *codec, s *[]T, readOrWrite func(*T)) {
 	sliceLength(c, s)
 	for i := range *s {
-		pass(&(*s)[i])
+		readOrWrite(&(*s)[i])
 	}
 }
 
@@ -145,6 +151,7 @@ type plain interface {
 	bool | ~uint8 | uint16 | int32 | float32 | layout.Point
 }
 
+// plainSlice reads or writes a whole slice as bytes.
 func plainSlice[T plain](c *codec, s *[]T) {
 	sliceLength(c, s)
 	c.raw(bytesOf(unsafe.SliceData(*s), len(*s)))
