@@ -46,7 +46,11 @@ func (s *site) plainPages() {
 		return
 	}
 	c, files := s.course, s.unlisted
-	sitemap := "<url><loc>" + html.EscapeString(s.address) + "</loc></url>\n"
+	var sitemap strings.Builder
+	addToSitemap := func(page string) {
+		fmt.Fprintf(&sitemap, "<url><loc>%s</loc></url>\n", html.EscapeString(s.address+page))
+	}
+	addToSitemap("")
 	t, err := template.ParseFiles("web/plain.html", "web/card.html")
 	s.fail(err)
 	order := slices.DeleteFunc(slices.Clone(c), func(l *lesson) bool { return l.Part == "Reference" })
@@ -69,12 +73,12 @@ func (s *site) plainPages() {
 			s.fail(t.Execute(&page, p))
 		}
 		files[name] = page.Bytes()
-		sitemap += "<url><loc>" + html.EscapeString(s.address+name) + "</loc></url>\n"
+		addToSitemap(name)
 	}
 	if s.address != "" {
 		const header = `<?xml version="1.0" encoding="UTF-8"?>` + "\n" +
 			`<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n"
-		files["sitemap.xml"] = []byte(header + sitemap + "</urlset>\n")
+		files["sitemap.xml"] = []byte(header + sitemap.String() + "</urlset>\n")
 	}
 }
 
