@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"spanfact/engine"
+	"spanfact/engine/internal/view/stage"
 	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 )
@@ -63,7 +64,7 @@ func observe(t *testing.T, text string) record {
 	}
 	p.SetView(picture.View{Scene: sc, Width: 800, Height: 560})
 	place := func(at picture.Point) {
-		m := p.Drag(0, at)
+		m := (*stage.Stage)(p).Drag(0, at)
 		r.Places = append(r.Places, [2]float64{math.Round(m.X*1000) / 1000, math.Round(m.Y*1000) / 1000})
 	}
 	for v := range s.Vertices {
@@ -79,10 +80,9 @@ func lines(t *testing.T, name string) []string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return slices.DeleteFunc(
-		strings.Split(string(data), "\n"),
-		func(line string) bool { return line == "" || line[0] == '#' },
-	)
+	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool {
+		return line == "" || line[0] == '#'
+	})
 }
 
 func TestReleasedLinksKeepTheirMeaning(t *testing.T) {
@@ -104,6 +104,7 @@ func TestReleasedLinksKeepTheirMeaning(t *testing.T) {
 			continue
 		}
 		faster := parse(t, text).Plan == "best" && got.Time < want.Time
+		samePlace := func(a, b [2]float64) bool { return math.Hypot(a[0]-b[0], a[1]-b[1]) < 0.005 }
 		switch {
 		case !ok:
 			t.Errorf("%s has no record; run go test ./engine -run Released -record", text)
@@ -113,7 +114,7 @@ func TestReleasedLinksKeepTheirMeaning(t *testing.T) {
 			t.Errorf("%s: the factors have changed", text)
 		case got.Sends != want.Sends && !faster:
 			t.Errorf("%s: the schedule has changed", text)
-		case !slices.EqualFunc(got.Places, want.Places, func(a, b [2]float64) bool { return math.Hypot(a[0]-b[0], a[1]-b[1]) < 0.005 }):
+		case !slices.EqualFunc(got.Places, want.Places, samePlace):
 			t.Errorf("%s: the layout has changed from %v to %v", text, want.Places, got.Places)
 		}
 	}
@@ -135,8 +136,10 @@ func appendRecord(t *testing.T, name string, r record) {
 func outside(t *testing.T, file string, args ...string) *exec.Cmd {
 	root, _ := filepath.Abs("..")
 	dir := t.TempDir()
+	module := strings.Replace(contents(t, "../go.mod"), "module spanfact", "module outside", 1)
+	module += fmt.Sprintf("require spanfact v0.0.0\nreplace spanfact => %q\n", root)
 	for name, text := range map[string]string{
-		"go.mod":  strings.Replace(contents(t, "../go.mod"), "module spanfact", "module outside", 1) + fmt.Sprintf("require spanfact v0.0.0\nreplace spanfact => %q\n", root),
+		"go.mod":  module,
 		"go.sum":  contents(t, "../go.sum"),
 		"main.go": contents(t, file),
 	} {

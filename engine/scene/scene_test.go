@@ -45,8 +45,15 @@ func TestUnknownAndUnusedKeysGiveNotices(t *testing.T) {
 
 func TestErrorsNameTheValueAndTheWayOut(t *testing.T) {
 	for text, want := range map[string]string{
-		"plan=fast": "plan=fast: choose one of words, best", "t=-1": "0 or more", "t=NaN": "t=NaN", "play=2": "0 or 1",
-		"cam=1,2": "x,y,zoom", "hide=0": "from 1", "graph=<b>": "like cp:3,2", "delta=(1,1)": "twice", "moved=1:2": "vertex:x:y",
+		"plan=fast":                            "plan=fast: choose one of words, best",
+		"t=-1":                                 "0 or more",
+		"t=NaN":                                "t=NaN",
+		"play=2":                               "0 or 1",
+		"cam=1,2":                              "x,y,zoom",
+		"hide=0":                               "from 1",
+		"graph=<b>":                            "like cp:3,2",
+		"delta=(1,1)":                          "twice",
+		"moved=1:2":                            "vertex:x:y",
 		strings.Repeat("a", scene.MaxLength+1): "the limit is",
 	} {
 		if _, _, err := scene.Parse(text); err == nil || !strings.Contains(err.Error(), want) {
@@ -89,26 +96,15 @@ func TestRoundTrip(t *testing.T) {
 		s.Race, s.Play, s.Loop = flag(), flag(), flag()
 		s.Race = s.Race && s.Plan == "best"
 		if s.Graph == "coset" {
-			s.Delta, s.H = group.Link(
-				[]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)},
-			), pick(
-				"",
-				"e",
-				"1.2-3.4",
-			)
+			s.Delta = group.Link([]group.Perm{testgraph.Perm(t, 7), testgraph.Perm(t, 3)})
+			s.H = pick("", "e", "1.2-3.4")
 		}
 		if s.From != "" && flag() {
-			s.To, s.Hide, s.Moved = "2", []int{
-				whole(3),
-				3 + whole(3),
-			}, []scene.Move{
-				{Vertex: whole(5), X: decimal(), Y: decimal()},
-			}
-			s.Words, s.Table = []scene.WordEdit{
-				{Word: whole(9), Factors: []int{whole(3), 1}},
-			}, []scene.StepEdit{
-				{Word: whole(9), Letter: 1, Step: whole(9)},
-			}
+			s.To = "2"
+			s.Hide = []int{whole(3), 3 + whole(3)}
+			s.Moved = []scene.Move{{Vertex: whole(5), X: decimal(), Y: decimal()}}
+			s.Words = []scene.WordEdit{{Word: whole(9), Factors: []int{whole(3), 1}}}
+			s.Table = []scene.StepEdit{{Word: whole(9), Letter: 1, Step: whole(9)}}
 		}
 		back, notices, err := scene.Parse("https://example.org/#" + s.String() + pick("", ".", ")", "),"))
 		if err != nil || len(notices) > 0 || !reflect.DeepEqual(back, s) || !safe.MatchString(s.String()) {
@@ -118,7 +114,10 @@ func TestRoundTrip(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"graph=cp:3,2&t=1.5", "delta=(1,2)&h=e", "from=%2C%29&to=1", "moved=1:2:3&cam=0,0,1", "words=1:1&table=1.1:1", "%"} {
+	for _, seed := range []string{
+		"graph=cp:3,2&t=1.5", "delta=(1,2)&h=e", "from=%2C%29&to=1", "moved=1:2:3&cam=0,0,1",
+		"words=1:1&table=1.1:1", "%",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -133,8 +132,14 @@ func FuzzParse(f *testing.F) {
 
 func TestALessonIsReadUnlessAModeIsNamed(t *testing.T) {
 	for _, c := range [][3]string{
-		{"", "graph=petersen", "explore"}, {"", "lesson=bound", "read"}, {"", "lesson=bound&mode=explore", "explore"}, {"", "mode=read", "read"},
-		{"lesson=bound", "lesson=", "explore"}, {"lesson=bound&mode=explore", "t=1", "explore"}, {"lesson=bound&mode=present", "mode=", "read"}, {"mode=embed", "lesson=bound", "embed"},
+		{"", "graph=petersen", "explore"},
+		{"", "lesson=bound", "read"},
+		{"", "lesson=bound&mode=explore", "explore"},
+		{"", "mode=read", "read"},
+		{"lesson=bound", "lesson=", "explore"},
+		{"lesson=bound&mode=explore", "t=1", "explore"},
+		{"lesson=bound&mode=present", "mode=", "read"},
+		{"mode=embed", "lesson=bound", "embed"},
 	} {
 		base, _, _ := scene.Parse(c[0])
 		sc, _, err := base.With(c[1])

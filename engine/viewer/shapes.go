@@ -64,7 +64,8 @@ func (p *packer) frame(f *picture.Frame, had js.Value) shapes {
 	if f.Pixels != nil {
 		s.Pixels = p.pixels(f)
 	}
-	// The sheet is painted over the ground, so a new ground needs it again. Pixels are new in every frame, and lie under both.
+	// The sheet is painted over the ground, so a new ground needs it again.
+	// Pixels are new in every frame, and lie under both.
 	newGround := f.Version != have.Version || f.Pixels != nil
 	if newGround {
 		s.Ground = p.layer(&f.Ground)
@@ -121,16 +122,8 @@ func (p *packer) patch(patch picture.Patch) {
 		p.record(boxRecord, patch.Colour, low.X, low.Y, high.X, high.Y)
 		return
 	}
-	p.record(
-		cellsRecord,
-		patch.Colour,
-		low.X,
-		low.Y,
-		high.X,
-		high.Y,
-		float32(patch.Cells.Columns),
-		float32(patch.Cells.Rows),
-	)
+	columns, rows := float32(patch.Cells.Columns), float32(patch.Cells.Rows)
+	p.record(cellsRecord, patch.Colour, low.X, low.Y, high.X, high.Y, columns, rows)
 	for _, on := range patch.Cells.On[:patch.Cells.Columns*patch.Cells.Rows] {
 		if on {
 			p.words = append(p.words, 1)

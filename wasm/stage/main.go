@@ -17,16 +17,16 @@ import (
 func main() {
 	v := &viewer.Viewer{}
 	bridge.Publish("programReady", v.Methods())
-	if js.Global().Get("rehearsal").Truthy() { // in a worker, which has no canvas
+	// In a rehearsal, the page runs this program once in a worker, so that the browser compiles it ahead of time.
+	// A worker has no canvas, so Ebitengine is not started.
+	if js.Global().Get("rehearsal").Truthy() {
 		_, _ = newPainter()
 		select {}
 	}
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	ebiten.SetScreenClearedEveryFrame(false)
-	err := ebiten.RunGameWithOptions(
-		&game{viewer: v},
-		&ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true},
-	)
+	options := &ebiten.RunGameOptions{InitUnfocused: true, ScreenTransparent: true}
+	err := ebiten.RunGameWithOptions(&game{viewer: v}, options)
 	js.Global().Get("console").Call("warn", fmt.Sprint("Drawing without WebGL: ", err))
 	js.Global().Call("graphicsFailed")
 	select {}

@@ -27,7 +27,7 @@ type page struct {
 	Card     card
 	Lesson   template.HTML
 
-	// For the one-file page only:
+	// These are used only by the one-file page.
 	Style   template.CSS
 	OneFile template.HTML // the assets and the script
 }
@@ -37,14 +37,23 @@ type page struct {
 //spanfact:message Index
 type index struct {
 	Lessons []entry  `json:"lessons"`
-	Keys    []string `json:"keys"` // of a scene
+	Keys    []string `json:"keys"` // the keys that a scene may have
 }
 
-// policy lets the page ask no other host for anything. Its gap takes the sources of scripts.
-const policy = "default-src 'none'; script-src %s 'wasm-unsafe-eval'; worker-src 'self' blob:; connect-src 'self' blob:; " +
-	"style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:; media-src blob:; base-uri 'none'"
+// policy is the Content Security Policy, which keeps the page from asking any other host for anything.
+// Its %s stands for the allowed sources of scripts.
+const policy = "default-src 'none'; " +
+	"script-src %s 'wasm-unsafe-eval'; " +
+	"worker-src 'self' blob:; " +
+	"connect-src 'self' blob:; " +
+	"style-src 'self' 'unsafe-inline'; " +
+	"img-src 'self' data: blob:; " +
+	"font-src 'self' data:; " +
+	"media-src blob:; " +
+	"base-uri 'none'"
 
-const description = "Watch every computer of a network send a tile to every other, without collision, from one small table. A paper by Dougherty and Faber, made explorable."
+const description = "Watch every computer of a network send a tile to every other, without collision, " +
+	"from one small table. A paper by Dougherty and Faber, made explorable."
 
 // A part makes some of the site's files. It may use the addresses of those that earlier parts have made.
 type part struct {
@@ -67,7 +76,7 @@ var parts = []part{
 func build(dir, address string) error {
 	s := newSite(address)
 	s.course = s.readCourse(lessonFolder, exampleDeck)
-	s.chosen = s.course
+	s.toBuild = s.course
 	for _, p := range parts {
 		if s.err == nil {
 			p.make(s)
@@ -101,7 +110,7 @@ func (s *site) staticFiles() {
 	for name, file := range textFonts {
 		s.add(name, s.run(nil, nil, "node", "web/weights.mjs", file))
 	}
-	s.pack("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
+	s.addGzipped("brotli", s.read("web/node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))
 	s.add("preview.png", s.read("assets/preview.png"))
 	s.add("icon.svg", s.read("assets/icon.svg"))
 	s.add("licences.txt", s.licences())
@@ -125,18 +134,18 @@ func (s *site) scripts() {
 }
 
 func (s *site) styles() {
-	sheets := s.bundle(map[string][]string{
+	styleSheets := s.bundle(map[string][]string{
 		"page":  {"web/style/page.css"},
 		"plain": {"web/style/plain.css"},
 		"temml": {"web/style/temml.css"},
 		"katex": {"web/node_modules/katex/dist/katex.css"},
 	})
-	beside := func(font asset) string { return path.Base(font.URL) }
-	s.pageStyle = []byte(sheets["page"])
-	s.add("page.css", s.withFonts(s.pageStyle, beside))
-	s.add("plain.css", s.withFonts([]byte(sheets["plain"]), beside))
-	s.pack("temml-style", []byte(sheets["temml"]))
-	s.pack("katex-style", []byte(sheets["katex"]))
+	fileName := func(font asset) string { return path.Base(font.URL) }
+	s.pageStyle = []byte(styleSheets["page"])
+	s.add("page.css", s.withFonts(s.pageStyle, fileName))
+	s.add("plain.css", s.withFonts([]byte(styleSheets["plain"]), fileName))
+	s.addGzipped("temml-style", []byte(styleSheets["temml"]))
+	s.addGzipped("katex-style", []byte(styleSheets["katex"]))
 }
 
 func (s *site) frontPage() { s.unlisted["index.html"] = s.render(s.page()) }
@@ -148,7 +157,7 @@ func (s *site) page() page {
 		Assets: s.assets,
 		Index:  index{Keys: scene.Keys()},
 		Policy: fmt.Sprintf(policy, "'self' blob:"),
-		// A browser would ask for the icon again whenever the address changes.
+		// The icon is embedded, because a browser would otherwise fetch it again whenever the address changes.
 		Icon:   template.URL(dataURL(asset{URL: "icon.svg", data: s.read("assets/icon.svg")})),
 		Card:   s.card("spanfact: a transpose, made visible", description, ""),
 		Lesson: start.html(),
@@ -160,7 +169,7 @@ func (s *site) page() page {
 	return p
 }
 
-// withFonts points a style sheet to the fonts.
+// withFonts replaces the name of each font in a style sheet with that font's address.
 func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 	for name, a := range s.assets {
 		if path.Ext(name) == ".woff2" {
@@ -172,9 +181,10 @@ func (s *site) withFonts(style []byte, address func(font asset) string) []byte {
 
 func (s *site) render(p page) []byte {
 	var html bytes.Buffer
-	t, err := template.New("index.html").
-		Funcs(template.FuncMap{"icon": icon}).
-		ParseFiles("web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg")
+	files := []string{
+		"web/index.html", "web/card.html", "web/drawers.html", "web/dialogs.html", "web/talk.html", "assets/icons.svg",
+	}
+	t, err := template.New("index.html").Funcs(template.FuncMap{"icon": icon}).ParseFiles(files...)
 	if err == nil {
 		err = t.Execute(&html, p)
 	}

@@ -11,35 +11,31 @@ import (
 )
 
 // checkExercises has the engine judge each exercise of a slide at its start and at its solution.
-// It writes the engine's account of the first solution into the text.
+// It writes the engine's explanation of the first solution into the text.
 func checkExercises(base scene.Scene, slide *markdown.Slide) error {
 	if len(slide.Exercises) == 0 {
 		return nil
 	}
 	if slide.Anchor == "" || !strings.Contains(slide.HTML, `<details class="hint">`) ||
 		!strings.Contains(slide.HTML, `<details class="solution">`) {
-		return fmt.Errorf(
-			"line %d: an exercise needs a heading that ends in {#name}, a hint and a solution",
-			slide.SceneLine,
-		)
+		return fmt.Errorf("line %d: an exercise needs a heading that ends in {#name}, a hint and a solution",
+			slide.SceneLine)
 	}
 	for i, e := range slide.Exercises {
-		worked, err := solve(base, e)
+		worked, err := checkExercise(base, e)
 		if err != nil {
 			return fmt.Errorf("line %d: %w", slide.SceneLine+i, err)
 		}
-		slide.HTML = strings.Replace(
-			slide.HTML,
-			"<p data-worked></p>",
-			"<p data-worked>"+html.EscapeString(worked)+"</p>",
-			1,
-		)
+		filled := "<p data-worked>" + html.EscapeString(worked) + "</p>"
+		slide.HTML = strings.Replace(slide.HTML, "<p data-worked></p>", filled, 1)
 	}
 	return nil
 }
 
-func solve(base scene.Scene, e markdown.Exercise) (worked string, err error) {
-	start, err := show(base, e.Scene)
+// checkExercise checks that an exercise starts unsolved and that its solution is accepted.
+// It returns the engine's explanation of the solution.
+func checkExercise(base scene.Scene, e markdown.Exercise) (worked string, err error) {
+	start, err := buildScene(base, e.Scene)
 	switch {
 	case err != nil:
 		return "", err
@@ -49,7 +45,7 @@ func solve(base scene.Scene, e markdown.Exercise) (worked string, err error) {
 		return "", errors.New("the exercise is solved before it is begun")
 	}
 	begun, _, _ := scene.Parse(start.Scene)
-	end, err := show(begun, "answer="+e.Solution)
+	end, err := buildScene(begun, "answer="+e.Solution)
 	if err != nil {
 		return "", err
 	}

@@ -36,7 +36,8 @@ func (s *site) typeset(c course) {
 		return
 	}
 	var markup []string
-	if output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs"); s.err == nil {
+	output := s.run(s.json(formulas), nil, "node", "web/typeset.mjs")
+	if s.err == nil {
 		s.fail(json.Unmarshal(output, &markup))
 	}
 	if s.err == nil {
@@ -59,8 +60,8 @@ func (s *site) formulaFonts() {
 
 var spanTag = regexp.MustCompile(`</?span`)
 
-// withoutLayout leaves each formula of some markup in its MathML alone, whose text reads in order.
-func withoutLayout(markup string) string {
+// mathMLOnly removes KaTeX's HTML from each formula. That leaves the MathML, whose text is in reading order.
+func mathMLOnly(markup string) string {
 	start := strings.Index(markup, `<span class="katex-html"`)
 	if start < 0 {
 		return markup
@@ -73,7 +74,7 @@ func withoutLayout(markup string) string {
 		}
 		depth--
 		if depth == 0 {
-			return markup[:start] + withoutLayout(markup[start+tag[0]+len("</span>"):])
+			return markup[:start] + mathMLOnly(markup[start+tag[0]+len("</span>"):])
 		}
 	}
 	return markup

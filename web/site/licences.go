@@ -12,19 +12,11 @@ import (
 
 // licences returns the licence of everything that the site bundles: Go, the modules
 // linked into the WebAssembly, and the npm packages that are not only for development.
-// What a package's own licence file leaves out stands in web/licences, under the package's name.
+// If a package's own licence file leaves something out, web/licences has the rest under the package's name.
 func (s *site) licences() []byte {
 	folders := map[string]string{"Go": s.goroot()}
-	modules := s.run(
-		nil,
-		forWasm,
-		"go",
-		"list",
-		"-deps",
-		"-f",
-		"{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}",
-		"./wasm/...",
-	)
+	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
+	modules := s.run(nil, forWasm, "go", "list", "-deps", "-f", format, "./wasm/...")
 	for line := range strings.Lines(string(modules)) {
 		if name, folder, ok := strings.Cut(strings.TrimSpace(line), "\t"); ok {
 			folders[name] = folder
@@ -42,9 +34,8 @@ func (s *site) licences() []byte {
 		case len(files) > 0:
 			fmt.Fprintf(text, "\n======== %s ========\n\n%s\n", name, s.read(files[0]))
 		case name == "Go": // some distributions keep the file elsewhere
-			text.WriteString(
-				"\n======== Go ========\n\nCopyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n",
-			)
+			text.WriteString("\n======== Go ========\n\n")
+			text.WriteString("Copyright The Go Authors. BSD 3-clause licence, as for golang.org/x below.\n")
 		default:
 			s.fail(fmt.Errorf("%s has no licence file", name))
 		}

@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"crypto/sha256"
 	"fmt"
 	"html"
 	"html/template"
@@ -27,7 +26,7 @@ type plainPage struct {
 // A card is what a search engine or a chat program shows for a link.
 type card struct{ Title, Description, Address, Picture string }
 
-// card returns the card of a page of the site. Its addresses are whole if the site's own is known.
+// card returns the card of a page of the site. Its addresses are absolute if the site's address is known.
 func (s *site) card(title, description, page string) card {
 	c := card{
 		Title:       title,
@@ -42,96 +41,89 @@ func (s *site) card(title, description, page string) card {
 
 // plainPages adds a page for each lesson, and the files of their figures.
 func (s *site) plainPages() {
-	s.prepare(s.chosen)
+	s.prepare(s.toBuild)
 	if s.err != nil {
 		return
 	}
 	c, files := s.course, s.unlisted
-	sitemap := "<url><loc>" + html.EscapeString(s.address) + "</loc></url>\n"
+	var sitemap strings.Builder
+	addToSitemap := func(page string) {
+		fmt.Fprintf(&sitemap, "<url><loc>%s</loc></url>\n", html.EscapeString(s.address+page))
+	}
+	addToSitemap("")
 	t, err := template.ParseFiles("web/plain.html", "web/card.html")
 	s.fail(err)
 	order := slices.DeleteFunc(slices.Clone(c), func(l *lesson) bool { return l.Part == "Reference" })
-	for _, l := range s.chosen {
+	for _, l := range s.toBuild {
 		name := "lessons/" + l.IDs[0] + ".html"
 		body := s.plainBody(c, l, files)
 		p := plainPage{Lesson: l, Body: template.HTML(body), Card: s.card(l.Title, summarize(body), name),
 			Style: "../" + s.assets["plain.css"].URL, Icon: "../" + s.assets["icon.svg"].URL}
-		if at := slices.Index(order, l); at >= 0 {
-			p.Before, p.Next = append([]*lesson{nil}, order...)[at], append(order, nil)[at+1]
+		at := slices.Index(order, l)
+		if at >= 0 {
+			if at > 0 {
+				p.Before = order[at-1]
+			}
+			if at+1 < len(order) {
+				p.Next = order[at+1]
+			}
 		}
 		var page bytes.Buffer
 		if s.err == nil {
 			s.fail(t.Execute(&page, p))
 		}
-		files[name], sitemap = page.Bytes(), sitemap+"<url><loc>"+html.EscapeString(s.address+name)+"</loc></url>\n"
+		files[name] = page.Bytes()
+		addToSitemap(name)
 	}
 	if s.address != "" {
-		files["sitemap.xml"] = []byte(
-			`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n" + sitemap + "</urlset>\n",
-		)
+		const header = `<?xml version="1.0" encoding="UTF-8"?>` + "\n" +
+			`<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">` + "\n"
+		files["sitemap.xml"] = []byte(header + sitemap.String() + "</urlset>\n")
 	}
 }
 
 var (
-	paragraph = regexp.MustCompile(`(?s)<p>(?:[^<]|<[^e]).*?</p>`)
-	tags      = regexp.MustCompile(`<[^>]*>`)
-	anchors   = regexp.MustCompile(`<a href="#[^>]*>`)
-	live      = regexp.MustCompile(`<div class="live" data-live="([^"]*)"></div>`)
-	headings  = strings.NewReplacer(
-		"<h2>",
-		"<h1>",
-		"</h2>",
-		"</h1>",
-		"<h3>",
-		"<h2>",
-		"</h3>",
-		"</h2>",
-		"<h4>",
-		"<h3>",
-		"</h4>",
-		"</h3>",
-		` tabindex="0"`,
-		"",
-		`<details class="proof">`,
-		`<details class="proof" open>`,
+	paragraph   = regexp.MustCompile(`(?s)<p>(?:[^<]|<[^e]).*?</p>`)
+	tags        = regexp.MustCompile(`<[^>]*>`)
+	anchors     = regexp.MustCompile(`<a href="#[^>]*>`)
+	livePanel   = regexp.MustCompile(`<div class="live" data-live="([^"]*)"></div>`)
+	plainMarkup = strings.NewReplacer(
+		"<h2>", "<h1>", "</h2>", "</h1>",
+		"<h3>", "<h2>", "</h3>", "</h2>",
+		"<h4>", "<h3>", "</h4>", "</h3>",
+		` tabindex="0"`, "",
+		`<details class="proof">`, `<details class="proof" open>`,
 	)
 )
 
-// summarize returns the text of a page's first paragraph that is no aside.
+// summarize returns the text of a page's first paragraph that is not an aside.
 func summarize(body string) string {
-	return html.UnescapeString(tags.ReplaceAllString(withoutLayout(paragraph.FindString(body)), ""))
+	return html.UnescapeString(tags.ReplaceAllString(mathMLOnly(paragraph.FindString(body)), ""))
 }
 
+// plainBody returns the slides of a lesson as HTML that needs no script, and adds their figures to files.
 func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	var b strings.Builder
 	shown := ""
 	for i, slide := range l.Slides {
-		text := live.ReplaceAllStringFunc(
-			slide.HTML,
-			func(div string) string { return s.plainPanel(l.scenes[i], live.FindStringSubmatch(div)[1]) },
-		)
-		text = anchors.ReplaceAllStringFunc(
-			headings.Replace(text),
-			func(a string) string { return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">` },
-		)
+		text := livePanel.ReplaceAllStringFunc(slide.HTML, func(div string) string {
+			return s.plainPanel(l.scenes[i], livePanel.FindStringSubmatch(div)[1])
+		})
+		text = anchors.ReplaceAllStringFunc(plainMarkup.Replace(text), func(a string) string {
+			return `<a href="` + c.plainAddress(a, l.scenes[i]) + `">`
+		})
 		if l.Part != "Reference" || slide.Scene != "" {
-			if figure, file := s.plainFigure(
-				l.scenes[i],
-				fmt.Sprintf("%s&slide=%d", l.scenes[i], i),
-				files,
-			); file != shown {
+			link := fmt.Sprintf("%s&slide=%d", l.scenes[i], i)
+			figure, file := s.plainFigure(l.scenes[i], link, files)
+			if file != shown {
 				text, shown = text+figure, file
 			}
 		}
 		if slide.Anchor != "" { // a link to the live page names a slide by its number
 			fmt.Fprintf(&b, `<span id="part-%d"></span>`, i)
 		}
-		fmt.Fprintf(
-			&b,
-			`<section class="slide" id="%s">%s</section>`+"\n",
-			html.EscapeString(cmp.Or(slide.Anchor, fmt.Sprint("part-", i))),
-			text,
-		)
+		id := cmp.Or(slide.Anchor, fmt.Sprint("part-", i))
+		fmt.Fprintf(&b, `<section class="slide" id="%s">%s</section>`+"\n", html.EscapeString(id), text)
 	}
 	if l.IDs[0] == "contents" {
 		b.WriteString(`<section class="slide"><ol>`)
@@ -145,14 +137,15 @@ func (s *site) plainBody(c course, l *lesson, files map[string][]byte) string {
 	return b.String()
 }
 
-// plainAddress returns where a link of the live page leads from a plain one, escaped.
+// plainAddress converts a link of the live page into the address that it has on a plain page, escaped for HTML.
 func (c course) plainAddress(anchor, shown string) string {
 	value := func(name string) string {
 		_, rest, _ := strings.Cut(anchor, " "+name+`="`)
 		value, _, _ := strings.Cut(rest, `"`)
 		return value
 	}
-	switch id := value("data-lesson"); {
+	id := value("data-lesson")
+	switch {
 	case id != "" && c.find(id).IDs[0] != id:
 		return c.find(id).IDs[0] + ".html#" + id
 	case id != "":
@@ -166,34 +159,44 @@ func (c course) plainAddress(anchor, shown string) string {
 	return "../" + value("href")
 }
 
-// plainFigure returns the markup of a still and the name of its file, which it adds. A scene that would play is stopped where it says most.
+// These are the sizes of a figure on a plain page, in CSS pixels.
+const (
+	wideWidth, wideHeight     = 760, 470
+	narrowWidth, narrowHeight = 320, 330
+	narrowStackedHeight       = 520 // leaves room for the tiles under the graph
+	maxNarrowScreen           = 779 // the widest screen that gets the narrow figure
+)
+
+// plainFigure returns the markup of a still and the name of its file, which it adds to files.
+// A scene that would play is stopped at the time that shows the most.
 func (s *site) plainFigure(text, link string, files map[string][]byte) (markup, name string) {
-	p, sc := s.viewed(text, 760, 470)
+	p, sc := s.pictureAtSize(text, wideWidth, wideHeight)
 	if p == nil {
 		return "", ""
 	}
-	t := tellingMoment(p, sc)
+	t := timeForStill(p, sc)
 	still := func() string {
 		svg := []byte(p.Frame(t).SVG())
-		name := fmt.Sprintf("lessons/figures/%.6x.svg", sha256.Sum256(svg))
+		name := "lessons/figures/" + shortHash(svg) + ".svg"
 		files[name] = svg
 		return name
 	}
 	name, caption := still(), html.EscapeString(p.Status(t))
-	height := float32(330)
-	if p.Shows() == "both" { // the tiles go under the graph
-		height = 520
+	height := float32(narrowHeight)
+	if p.Shows() == "both" {
+		height = narrowStackedHeight
 	}
-	p.SetView(viewOf(sc, 320, height)) // drawn again for a narrow screen, where the first would shrink its text
-	return fmt.Sprintf(
-		`<figure><picture><source media="screen and (max-width: 779px)" srcset="figures/%s" width="320" height="%v">`+
-			`<img src="figures/%s" width="760" height="470" alt="%s"></picture><figcaption>%[4]s <a href="../#%s">Play it</a></figcaption></figure>`,
-		path.Base(still()),
-		height,
-		path.Base(name),
-		caption,
-		html.EscapeString(link),
-	), name
+	// A narrow screen gets a figure of its own, because shrinking the wide one would shrink its text too.
+	p.SetView(viewOf(sc, narrowWidth, height))
+	narrow := fmt.Sprintf(`<source media="screen and (max-width: %dpx)" srcset="figures/%s" width="%d" height="%v">`,
+		maxNarrowScreen, path.Base(still()), narrowWidth, height)
+	wide := fmt.Sprintf(`<img src="figures/%s" width="%d" height="%d" alt="%s">`,
+		path.Base(name), wideWidth, wideHeight, caption)
+	markup = fmt.Sprintf(
+		`<figure><picture>%s%s</picture><figcaption>%s <a href="../#%s">Play it</a></figcaption></figure>`,
+		narrow, wide, caption, html.EscapeString(link),
+	)
+	return markup, name
 }
 
 // plainPanel returns a live panel as a table.
@@ -214,7 +217,8 @@ func (s *site) plainPanel(shown, name string) string {
 			Label string
 		}
 	}
-	if s.ask(map[string]any{"op": "panels", "scene": shown, "panels": []string{name}}, &panels); len(panels) == 0 {
+	s.ask(map[string]any{"op": "panels", "scene": shown, "panels": []string{name}}, &panels)
+	if len(panels) == 0 {
 		return ""
 	}
 	p := panels[0]
@@ -223,13 +227,9 @@ func (s *site) plainPanel(shown, name string) string {
 		return `<div class="live"><p class="heading">` + html.EscapeString(p.Title) + "</p></div>"
 	}
 	if p.Bars != nil {
-		fmt.Fprintf(
-			&b,
-			"<p>The loads are %s, against %s = %d.</p>",
-			strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", "),
-			html.EscapeString(p.Bars.Label),
-			p.Bars.Line,
-		)
+		loads := strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", ")
+		fmt.Fprintf(&b, "<p>The loads are %s, against %s = %d.</p>",
+			loads, html.EscapeString(p.Bars.Label), p.Bars.Line)
 	}
 	var rows strings.Builder
 	for _, dot := range p.Plot {
@@ -240,13 +240,14 @@ func (s *site) plainPanel(shown, name string) string {
 	for _, row := range p.Rows {
 		rows.WriteString("<tr>")
 		for k, cell := range row {
-			fmt.Fprintf(
-				&rows,
-				`<%s%s>%s</%[1]s>`,
-				[]string{"th", "td"}[min(k, 1)],
-				map[bool]string{true: ` class="bad"`}[cell.Bad],
-				html.EscapeString(cell.Text),
-			)
+			tag, class := "td", ""
+			if k == 0 {
+				tag = "th"
+			}
+			if cell.Bad {
+				class = ` class="bad"`
+			}
+			fmt.Fprintf(&rows, `<%s%s>%s</%[1]s>`, tag, class, html.EscapeString(cell.Text))
 		}
 		rows.WriteString("</tr>")
 	}

@@ -1,14 +1,13 @@
 package main
 
 import (
-	"crypto/sha256"
 	"fmt"
 
 	"spanfact/engine/picture"
 	"spanfact/engine/scene"
 )
 
-// A still is the figure of one slide, for the page to show until the engine has come.
+// A still is the figure of one slide, for the page to show until the engine has loaded.
 //
 //spanfact:message LessonStill
 type still struct {
@@ -20,7 +19,7 @@ type still struct {
 var stillSizes = map[string][2]float32{"wide": {640, 480}, "tall": {340, 290}}
 
 // A still must not hold up the engine's download, so a large graph shows a sample of its arcs and tiles.
-const stillArcs, stillTiles = 400, 64
+const maxStillArcs, maxStillTiles = 400, 64
 
 // stills draws the figure of each slide of a lesson that has one.
 func (s *site) stills(l *lesson) []*still {
@@ -41,7 +40,7 @@ func (s *site) stills(l *lesson) []*still {
 }
 
 func (s *site) still(text string) *still {
-	p, sc, err := decode(text)
+	p, sc, err := loadPicture(text)
 	if err != nil {
 		s.fail(fmt.Errorf("%s: %w", text, err))
 		return nil
@@ -49,32 +48,32 @@ func (s *site) still(text string) *still {
 	made := &still{Graph: sc.Graph, Files: map[string]string{}}
 	for shape, size := range stillSizes {
 		for _, theme := range []string{"light", "dark"} {
-			p.SetView(
-				picture.View{
-					Scene:     sc,
-					Width:     size[0],
-					Height:    size[1],
-					Dark:      theme == "dark",
-					MostArcs:  stillArcs,
-					MostTiles: stillTiles,
-				},
-			)
-			svg := []byte(p.Frame(tellingMoment(p, sc)).SVG())
-			name := fmt.Sprintf("assets/stills/%.6x.bin", sha256.Sum256(svg))
-			s.unlisted[name] = s.zip(svg)
+			p.SetView(picture.View{
+				Scene:     sc,
+				Width:     size[0],
+				Height:    size[1],
+				Dark:      theme == "dark",
+				MostArcs:  maxStillArcs,
+				MostTiles: maxStillTiles,
+			})
+			svg := []byte(p.Frame(timeForStill(p, sc)).SVG())
+			name := "assets/stills/" + shortHash(svg) + ".bin"
+			s.unlisted[name] = s.gzip(svg)
 			made.Files[shape+"-"+theme] = name
 		}
 	}
 	return made
 }
 
-// tellingMoment returns the time at which a scene that would play says most: a figure's end, or a job in mid-run.
-func tellingMoment(p *picture.Picture, sc scene.Scene) float64 {
+// timeForStill returns the time at which to draw a still of a scene. A scene that is paused, or has a time of its own,
+// keeps its time. A whole task is shown three quarters of the way through, and anything else at its end.
+func timeForStill(p *picture.Picture, sc scene.Scene) float64 {
+	const partOfStep = 0.4 // so that the packets are on their arcs
 	switch {
 	case sc.T != 0 || !sc.Play:
 		return sc.T
 	case p.Job() && sc.From == "":
-		return float64(p.Time()*3/4) + 0.4
+		return float64(p.Time()*3/4) + partOfStep
 	}
 	return float64(p.Time())
 }

@@ -14,17 +14,16 @@ import (
 )
 
 // parse reads the arguments, and the file that they name.
-func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, notices []string, err error) {
+func parse(args []string, stdin io.Reader) (format string, sc scene.Scene, notices []string, err error) {
 	args, options, err := parseFlags(args)
 	switch {
 	case err != nil:
 		return "", sc, nil, err
-	case len(args) > 0 && !slices.ContainsFunc(commands, func(c [2]string) bool { return strings.EqualFold(c[0], args[0]) }):
+	case len(args) > 0 && !isCommand(args[0]):
 		return "", sc, nil, fmt.Errorf("there is no command %.40q; spanfact --help lists them", args[0])
 	case len(args) < 2 || len(args) > 3:
-		return "", sc, nil, errors.New(
-			"give a command and a scene, as in: spanfact summary graph=cp:3,2; spanfact --help says more",
-		)
+		return "", sc, nil, errors.New("give a command and a scene, as in: spanfact summary graph=cp:3,2; " +
+			"spanfact --help says more")
 	case len(args) == 2 && isFile(args[1]):
 		args = []string{args[0], "", args[1]}
 	}
@@ -35,27 +34,27 @@ func parse(args []string, stdin io.Reader) (command string, sc scene.Scene, noti
 		}
 		return strings.ToLower(args[0]), sc, notices, err
 	}
-	result, err := read(args[2], stdin, options)
+	result, err := readGraphFile(args[2], stdin, options)
 	if err != nil {
 		return "", sc, notices, fmt.Errorf("%s: %w", args[2], err)
 	}
-	if slices.ContainsFunc(
-		scene.Given(args[1]),
-		func(key string) bool { return key == "graph" || key == "delta" || key == "data" },
-	) {
+	namesGraph := func(key string) bool { return key == "graph" || key == "delta" || key == "data" }
+	if slices.ContainsFunc(scene.Given(args[1]), namesGraph) {
 		notices = append(notices, "Ignored the scene's graph, since the file takes its place.")
 	}
 	notices = slices.Concat(notices, result.Notices, otherReadings(result))
 	if result.Graphs > 1 {
-		notices = append(
-			notices,
-			fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs),
-		)
+		notice := fmt.Sprintf("This is graph %d of %d; --index=N takes another.", options.Index+1, result.Graphs)
+		notices = append(notices, notice)
 	}
 	return strings.ToLower(args[0]), result.Apply(sc), notices, nil
 }
 
-// otherReadings gives the flags that ask for whatever else a file may mean.
+func isCommand(name string) bool {
+	return slices.ContainsFunc(commands, func(c command) bool { return strings.EqualFold(c.name, name) })
+}
+
+// otherReadings returns a notice for each other way to read an ambiguous file, with the flags that ask for it.
 func otherReadings(result graphfile.Result) (notices []string) {
 	for _, other := range result.Readings[1:] {
 		var flags string
@@ -101,10 +100,8 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 			}
 			options.Index--
 		case strings.HasPrefix(arg, "--"):
-			return nil, options, fmt.Errorf(
-				"there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges",
-				arg,
-			)
+			return nil, options, fmt.Errorf("there is no flag %.40s; choose --index=N, --as=NAME, --arcs or --edges",
+				arg)
 		default:
 			args = append(args, arg)
 		}
@@ -112,7 +109,8 @@ func parseFlags(all []string) (args []string, options graphfile.Options, err err
 	return args, options, nil
 }
 
-func read(name string, in io.Reader, options graphfile.Options) (graphfile.Result, error) {
+// readGraphFile reads the named file, or reads from in if the name is "-".
+func readGraphFile(name string, in io.Reader, options graphfile.Options) (graphfile.Result, error) {
 	if name != "-" {
 		file, err := os.Open(name)
 		if err != nil {

@@ -1,5 +1,5 @@
-// Sweep builds and draws the scenes at the corners of the limits, each in a process of its own. It
-// reports time, memory and the longest stretch that could not be cancelled, and fails on a miss.
+// Sweep builds and draws the largest scenes that the limits allow, each in a process of its own. It reports the time,
+// the memory and the longest stretch that could not be cancelled. It fails if a scene exceeds maxTime or maxMemory.
 package main
 
 import (
@@ -21,40 +21,44 @@ import (
 
 const (
 	maxTime   = 15 * time.Second
-	maxMemory = 600 << 20
+	maxMemory = 600 << 20 // bytes
+
+	sampleInterval = 5 * time.Millisecond // between two looks at the time and the memory
 )
 
 func main() {
 	one := flag.String("scene", "", "measure this scene alone")
 	seed := flag.Uint64("seed", 1, "of the graphs drawn at random")
-	drawn := flag.Int("random", 6, "how many graphs to draw at random")
+	randomCount := flag.Int("random", 6, "how many graphs to draw at random")
 	only := flag.String("only", "", "take only the scenes that match this regular expression")
 	flag.Parse()
 	if *one != "" {
 		os.Exit(measure(*one))
 	}
-	misses := 0
+	failures := 0
 	wanted := regexp.MustCompile(*only)
-	for _, graph := range corners(rand.New(rand.NewPCG(*seed, 0)), *drawn) {
-		for _, rest := range []string{"", "&task=sum", "&plan=best", "&plan=best&task=broadcast", "&plan=search&layout=stress"} {
+	for _, graph := range extremeGraphs(rand.New(rand.NewPCG(*seed, 0)), *randomCount) {
+		for _, rest := range []string{
+			"", "&task=sum", "&plan=best", "&plan=best&task=broadcast", "&plan=search&layout=stress",
+		} {
 			link := "graph=" + graph + rest
 			if wanted.MatchString(link) {
 				fmt.Printf("%-36.36s %-28s", graph, rest)
 				child := exec.Command(os.Args[0], "-scene", link)
 				child.Stdout, child.Stderr = os.Stdout, os.Stderr
 				if child.Run() != nil {
-					misses++
+					failures++
 				}
 			}
 		}
 	}
-	if misses > 0 {
-		fmt.Fprintf(os.Stderr, "sweep: %d scenes took more than %v or %d MB\n", misses, maxTime, maxMemory>>20)
+	if failures > 0 {
+		fmt.Fprintf(os.Stderr, "sweep: %d scenes took more than %v or %d MB\n", failures, maxTime, maxMemory>>20)
 		os.Exit(1)
 	}
 }
 
-// memory returns what the process holds of the machine's memory.
+// memory returns how many bytes of the machine's memory the process holds.
 func memory() uint64 {
 	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
 	metrics.Read(samples)
@@ -67,19 +71,19 @@ func measure(link string) int {
 	start, ended := time.Now(), make(chan string)
 	go func() { ended <- build(link) }()
 	var peak uint64
-	for outcome, tick := "", time.Tick(5*time.Millisecond); ; {
+	for outcome, tick := "", time.Tick(sampleInterval); ; {
 		select {
 		case outcome = <-ended:
 		case <-tick:
 		}
 		peak = max(peak, memory())
-		missed := time.Since(start) > maxTime || peak > maxMemory
-		if missed {
+		failed := time.Since(start) > maxTime || peak > maxMemory
+		if failed {
 			outcome = "MISSED"
 		}
 		if outcome != "" {
 			fmt.Printf("%5.1f s %4d MB  %s\n", time.Since(start).Seconds(), peak>>20, outcome)
-			if missed {
+			if failed {
 				return 1
 			}
 			return 0
@@ -87,15 +91,16 @@ func measure(link string) int {
 	}
 }
 
+// build builds a scene. It describes the longest gap between two reports of progress, or why the scene was refused.
 func build(link string) (outcome string) {
-	last, during := time.Now(), ""
+	last, lastActivity := time.Now(), ""
 	var longest time.Duration
 	e := engine.Engine{Progress: func(activity string, _ float64) {
 		gap := time.Since(last)
 		if gap > longest {
-			longest, outcome = gap, fmt.Sprintf("deaf for %.1f s in %.24q", gap.Seconds(), during)
+			longest, outcome = gap, fmt.Sprintf("deaf for %.1f s in %.24q", gap.Seconds(), lastActivity)
 		}
-		last, during = time.Now(), activity
+		last, lastActivity = time.Now(), activity
 	}}
 	sc, _, err := scene.Parse(link)
 	if err == nil {

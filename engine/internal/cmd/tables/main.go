@@ -33,14 +33,17 @@ func main() {
 	}
 }
 
-const graphs = `cp:2,2 cp:3,3 cp:4,4 cp:5,5 cp:6,6 cp:4,3 cp:5,3 cp:5,4 cp:6,3 cp:6,4 cp:7,3 cp:10,3 mms:5 mms:9 mms:13
-	hypercube:4 hypercube:6 torus:8 torus:4,6 torus:3,20 torus:31,32 circulant:13:1,5 circulant:1000:1,2 circulant:1000:1,31
+// graphs lists the rows of the table of results.
+const graphs = `
+	cp:2,2 cp:3,3 cp:4,4 cp:5,5 cp:6,6 cp:4,3 cp:5,3 cp:5,4 cp:6,3 cp:6,4 cp:7,3 cp:10,3
+	mms:5 mms:9 mms:13
+	hypercube:4 hypercube:6 torus:8 torus:4,6 torus:3,20 torus:31,32
+	circulant:13:1,5 circulant:1000:1,2 circulant:1000:1,31
 	star:6 pancake:6 kautz:2,6 kautz:2,9 kautz:3,4 kautz:3,6 kautz:5,4 petersen desargues`
 
 func results() error {
-	fmt.Println(
-		"| Graph | n | θ | Bound | Paper | Best | Gap | Method | Seconds |\n|---|--:|--:|--:|--:|--:|--:|---|--:|",
-	)
+	fmt.Println("| Graph | n | θ | Bound | Paper | Best | Gap | Method | Seconds |")
+	fmt.Println("|---|--:|--:|--:|--:|--:|--:|---|--:|")
 	for graph := range strings.FieldsSeq(graphs) {
 		sc, start := scene.Default(), time.Now()
 		sc.Graph, sc.Plan = graph, "best"
@@ -64,7 +67,7 @@ func results() error {
 	return nil
 }
 
-// census searches each graph whose row in the CSV file has IsCay = N.
+// census searches each graph that is not a Cayley graph, which the CSV file marks with N in its column IsCay.
 func census(graphsFile, propertiesFile string) error {
 	data, err := os.ReadFile(graphsFile)
 	properties, csvErr := os.ReadFile(propertiesFile)
@@ -75,9 +78,8 @@ func census(graphsFile, propertiesFile string) error {
 	if err != nil || len(rows) == 0 || !slices.Contains(rows[0], "IsCay") {
 		return errors.Join(err, fmt.Errorf("%s needs a column IsCay", propertiesFile))
 	}
-	fmt.Println(
-		"| Line | Vertices | Number | Diameter | Spanning | Short | Letters | θ·d |\n|--:|--:|--:|--:|---|---|--:|--:|",
-	)
+	fmt.Println("| Line | Vertices | Number | Diameter | Spanning | Short | Letters | θ·d |")
+	fmt.Println("|--:|--:|--:|--:|---|---|--:|--:|")
 	for i, row := range rows[1:] {
 		if row[slices.Index(rows[0], "IsCay")] != "N" {
 			continue
@@ -100,17 +102,8 @@ func census(graphsFile, propertiesFile string) error {
 			}
 			letters = fmt.Sprint(total)
 		}
-		fmt.Printf(
-			"| %d | %d | %s | %d | %s | %s | %s | %d |\n",
-			i+1,
-			s.Vertices,
-			row[1],
-			s.Diameter,
-			s.Search.Spanning,
-			s.Search.Short,
-			letters,
-			s.Theta*s.Degree,
-		)
+		fmt.Printf("| %d | %d | %s | %d | %s | %s | %s | %d |\n",
+			i+1, s.Vertices, row[1], s.Diameter, s.Search.Spanning, s.Search.Short, letters, s.Theta*s.Degree)
 	}
 	return nil
 }
