@@ -1,5 +1,6 @@
 // Shows the live parts of a lesson, which the engine computes.
 
+import { Latest } from "../core/abort";
 import type { App } from "../core/app";
 import { $, button, type Child, el, refill } from "../core/dom";
 import { isCancelled } from "../core/engine";
@@ -127,6 +128,8 @@ export function writeValues(slides: HTMLElement[], values: Record<string, string
   }
 }
 
+const requests = new WeakMap<HTMLElement, Latest>();
+
 /**
  * Fills in the live values and panels of some slides, for the scene on the stage or for another.
  * It tells whether it got to the end before a later change cancelled it.
@@ -143,19 +146,23 @@ export async function enliven(
   const wanted = `${scene.drawingKey} ${scene.from}`;
   const fill = async (box: HTMLElement): Promise<boolean> => {
     box.dataset.shows = wanted;
+    const latest = requests.get(box) ?? new Latest();
+    requests.set(box, latest);
+    const signal = latest.start();
     try {
       const { reply } = await engine.ask<Panel[]>({
         op: "panels",
         scene: scene.text,
         panels: [box.dataset.live ?? ""],
       });
-      if (box.dataset.shows === wanted)
+      if (!signal.aborted)
         replace(
           box,
           view(app, (patch) => act(box, patch), reply[0] as Panel),
           reply[0]?.note,
         );
     } catch (error) {
+      if (signal.aborted) return false;
       if (isCancelled(error)) {
         delete box.dataset.shows;
         return false;
