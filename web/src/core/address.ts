@@ -7,23 +7,24 @@ import { $ } from "./dom";
 const front = "graph=cp:3,2&lesson=start";
 
 /** The address's query, unless nothing in it is ours. Mail programs and social sites add keys of their own to a link. */
-function ownQuery(): string {
+function sceneInQuery(): string {
   const query = location.search.slice(1);
   const families = [...$<HTMLSelectElement>("#family").options].map(({ value }) => value);
-  const isOurs = ([name, value]: [string, string]): boolean =>
+  const namesScene = ([name, value]: [string, string]): boolean =>
     siteIndex.keys.includes(name.trim()) || (!value && families.includes(name.replace(/[:.].*/, "")));
-  return [...new URLSearchParams(query.toLowerCase().replace(/%3d/g, "="))].some(isOurs) ? query : "";
+  return [...new URLSearchParams(query.toLowerCase().replace(/%3d/g, "="))].some(namesScene) ? query : "";
 }
 
 /** The scene in the page's address, or else the one that this copy of the page was saved with. */
 export function addressedScene(): string {
   return (
-    [ownQuery(), location.hash.slice(1)].filter(Boolean).join("&") || (document.documentElement.dataset.scene ?? front)
+    [sceneInQuery(), location.hash.slice(1)].filter(Boolean).join("&") ||
+    (document.documentElement.dataset.scene ?? front)
   );
 }
 
 /** One key of the addressed scene, for what is shown while the engine, which alone parses scenes, is on its way. */
-export function glance(key: string): string {
+export function addressedValue(key: string): string {
   return new URLSearchParams(addressedScene().toLowerCase()).getAll(key).at(-1) ?? "";
 }
 

@@ -138,12 +138,12 @@ export class App {
     if (standIn) this.adopt(standIn);
   }
 
-  private adopt({ reply, attachment }: Answer<Built>): void {
+  private adopt({ reply, bytes }: Answer<Built>): void {
     const startPaused = reducedMotion() && !this.clock.playing;
     this.built = reply;
-    this.board = attachment;
+    this.board = bytes;
     const { layout } = this.drawing ?? {};
-    this.drawing = orThrow(this.stage.go.load(attachment));
+    this.drawing = orThrow(this.stage.go.load(bytes));
     this.clock.end = this.drawing.time;
     this.clock.pace = this.drawing.rate;
     this.clock.dwell = this.drawing.scheduled ? 0 : 1.6;
@@ -239,7 +239,7 @@ export class App {
   }
 
   /** Asks the engine, with a progress bar if it takes a while. */
-  async work<T>(question: Question, attachment?: Bytes, engine = this.engine): Promise<Answer<T>> {
+  async work<T>(question: Question, bytes?: Bytes, engine = this.engine): Promise<Answer<T>> {
     const cancel = (): void => {
       engine.cancel();
       this.abandon();
@@ -252,7 +252,7 @@ export class App {
       showProgress(activity, done, cancel);
     };
     try {
-      return await engine.ask<T>(question, progress, attachment);
+      return await engine.ask<T>(question, progress, bytes);
     } finally {
       clearTimeout(slow);
       hideProgress();

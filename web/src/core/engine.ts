@@ -6,14 +6,14 @@ import { startWorker } from "./scripts";
 
 export interface Answer<T> {
   reply: T;
-  attachment: Bytes;
+  bytes: Bytes;
 }
 
 export type Progress = (activity: string, done: number) => void;
 
 interface Job {
   question: Question;
-  attachment: Bytes;
+  bytes: Bytes;
   progress?: Progress;
   resolve(answer: Answer<object>): void;
   reject(error: Error): void;
@@ -50,9 +50,9 @@ export class Engine {
     this.worker = this.spawn();
   }
 
-  ask<T>(question: Question, progress?: Progress, attachment: Bytes = new Uint8Array()): Promise<Answer<T>> {
+  ask<T>(question: Question, progress?: Progress, bytes: Bytes = new Uint8Array()): Promise<Answer<T>> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ question, attachment, progress, resolve: resolve as Job["resolve"], reject });
+      this.waiting.push({ question, bytes, progress, resolve: resolve as Job["resolve"], reject });
       this.next();
     });
   }
@@ -93,7 +93,7 @@ export class Engine {
         if (this.heard < asked || performance.now() - this.heard > longSilence)
           this.receive({ died: "it does not answer" });
       }, silence);
-      this.worker.postMessage({ question: JSON.stringify(this.running.question), attachment: this.running.attachment });
+      this.worker.postMessage({ question: JSON.stringify(this.running.question), bytes: this.running.bytes });
     }
   }
 
@@ -110,7 +110,7 @@ export class Engine {
       this.restart();
     } else {
       try {
-        job.resolve({ reply: orThrow(JSON.parse(message.reply)), attachment: message.attachment });
+        job.resolve({ reply: orThrow(JSON.parse(message.reply)), bytes: message.bytes });
       } catch (error) {
         job.reject(error as Error);
       }

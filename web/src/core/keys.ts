@@ -2,7 +2,7 @@
 
 import { nextView, switchOrigins } from "../explore/toolbar";
 import { changeSpeed } from "../explore/transport";
-import { shove, zoom } from "../stage/gestures";
+import { panOrTurn, zoom } from "../stage/gestures";
 import type { App } from "./app";
 import { $, el } from "./dom";
 
@@ -47,7 +47,7 @@ function basics(app: App): Shortcut[] {
       keys: Object.keys(pans),
       shown: "W A S D",
       does: "Pan, or turn a solid",
-      action: (key) => shove(app, pans[key] ?? [0, 0]),
+      action: (key) => panOrTurn(app, pans[key] ?? [0, 0]),
     },
     { keys: ["f"], shown: "F", does: "Fit to the window", action: () => app.change("cam=&moved=&turn=", false) },
     { keys: ["?"], shown: "?", does: "This list", action: () => $<HTMLDialogElement>("#keys").showModal() },

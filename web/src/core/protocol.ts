@@ -22,10 +22,10 @@ export type Question = EngineQuestion | FilesQuestion;
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export type Rehearsal = { program: WebAssembly.Module; board: Bytes; scene: string; view: View };
-export type ToWorker = Rehearsal | { module: WebAssembly.Module } | { question: string; attachment: Bytes };
+export type ToWorker = Rehearsal | { module: WebAssembly.Module } | { question: string; bytes: Bytes };
 /** `memory` is the bytes that the program has taken so far. */
 export type FromWorker =
-  { activity: string; done: number } | { reply: string; attachment: Bytes; memory: number } | { died: string };
+  { activity: string; done: number } | { reply: string; bytes: Bytes; memory: number } | { died: string };
 
 export type Pair = [x: number, y: number];
 

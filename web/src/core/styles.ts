@@ -1,4 +1,4 @@
-// The style sheets of formulas, which come when they are needed, and the fonts of every sheet.
+// The style sheets of formulas, which come when they are needed, and the fonts of every css.
 import { hold, hostURL, isOneFile, unzip } from "./assets";
 import { $, dataURL, el } from "./dom";
 import { once } from "./once";
@@ -6,26 +6,26 @@ import { once } from "./once";
 /** A font's address in a style sheet, with or without the hash of its content. */
 const fontAddress = /url\("?([\w-]+)(?:\.\w+)?\.woff2"?\)/g;
 
-/** Puts a sheet's fonts within it, so that it works in any window with no network. */
-async function withFonts(sheet: string): Promise<string> {
-  const names = [...sheet.matchAll(fontAddress)].map(([, stem]) => `${stem}.woff2`);
+/** Puts a style sheet's fonts within it, so that it works in any window with no network. */
+async function withFonts(css: string): Promise<string> {
+  const names = [...css.matchAll(fontAddress)].map(([, stem]) => `${stem}.woff2`);
   const fonts = await Promise.all(names.map(async (name) => dataURL(await hold(name))));
-  return sheet.replace(fontAddress, () => `url(${fonts.shift()})`);
+  return css.replace(fontAddress, () => `url(${fonts.shift()})`);
 }
 
-const packedSheet = async (name: string): Promise<string> => (await unzip(name)).text();
+const packedCSS = async (name: string): Promise<string> => (await unzip(name)).text();
 
-/** A library's sheet goes before the page's own, which adjusts it. */
-const install = (sheet: string): void => $("#page-style").before(el("style", {}, sheet));
+/** A library's style sheet goes before the page's own, which adjusts it. */
+const install = (css: string): void => $("#page-style").before(el("style", {}, css));
 
 /** The browser fetches only those of its twenty fonts that are used. */
 export const katexStyle = once(async () => {
-  const sheet = await packedSheet("katex-style.bin");
+  const css = await packedCSS("katex-style.bin");
   const onHost = (_: string, stem: string): string => `url(${hostURL(`${stem}.woff2`)})`;
-  install(isOneFile ? await withFonts(sheet) : sheet.replace(fontAddress, onHost));
+  install(isOneFile ? await withFonts(css) : css.replace(fontAddress, onHost));
 });
 
-export const temmlStyle = once(async () => install(await withFonts(await packedSheet("temml-style.bin"))));
+export const temmlStyle = once(async () => install(await withFonts(await packedCSS("temml-style.bin"))));
 
 /** Loads the page's fonts now, and not when a text first needs one. A font that fails to come leaves another in its place. */
 export function loadFonts(wanted: (face: FontFace) => boolean = () => true): Promise<unknown> {
@@ -35,6 +35,6 @@ export function loadFonts(wanted: (face: FontFace) => boolean = () => true): Pro
 /** All the page's styles, for another window. */
 export async function portableStyle(): Promise<string> {
   const own = async (): Promise<string> => (isOneFile ? $("#page-style").textContent : (await hold("page.css")).text());
-  const sheets = await Promise.all([packedSheet("katex-style.bin"), packedSheet("temml-style.bin"), own()]);
-  return withFonts(sheets.join("\n"));
+  const parts = await Promise.all([packedCSS("katex-style.bin"), packedCSS("temml-style.bin"), own()]);
+  return withFonts(parts.join("\n"));
 }

@@ -3,7 +3,7 @@ import { type Running, startGo } from "./go";
 import type { Bytes, FromWorker, Rehearsal, StageProgram, ToWorker } from "./protocol";
 
 interface Program {
-  answer(question: string, attachment: Bytes, progress: (activity: string, done: number) => void): [string, Bytes];
+  answer(question: string, bytes: Bytes, progress: (activity: string, done: number) => void): [string, Bytes];
 }
 
 const post = (message: FromWorker, transfer: Transferable[] = []): void => self.postMessage(message, { transfer });
@@ -32,8 +32,8 @@ self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
     const progress = (activity: string, done: number): void => post({ activity, done });
     progress("", 0);
     const { answer, memory } = await program;
-    const [reply, attachment] = answer(data.question, data.attachment, progress);
-    post({ reply, attachment, memory: memory.buffer.byteLength }, [attachment.buffer]);
+    const [reply, bytes] = answer(data.question, data.bytes, progress);
+    post({ reply, bytes, memory: memory.buffer.byteLength }, [bytes.buffer]);
   } catch (error) {
     post({ died: String(error) });
   }

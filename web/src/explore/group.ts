@@ -88,9 +88,9 @@ async function update(app: App, next = clicked): Promise<void> {
     if (!chosen.scene) return;
     const scene = `${chosen.scene}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
     const side = Math.min(320, preview.parentElement?.clientWidth || 320); // as large as it is shown, so that its labels keep their size
-    const { attachment } = await app.engine.ask({ op: "export", format: "svg", scene, size: { X: side, Y: side } });
+    const { bytes } = await app.engine.ask({ op: "export", format: "svg", scene, size: { X: side, Y: side } });
     if (next !== clicked) return;
-    preview.src = svgAddress(new TextDecoder().decode(attachment));
+    preview.src = svgAddress(new TextDecoder().decode(bytes));
     preview.classList.remove("stale");
   } catch (error) {
     if (isCancelled(error) || next !== clicked) return;

@@ -6,7 +6,7 @@ import type { FileReading, Imported } from "../core/wire";
 
 const dialog = $<HTMLDialogElement>("#readings");
 /** The scene on the stage keeps its own engine, which a large picture here must not hold up. */
-let drawer: Engine | undefined;
+let thumbnailEngine: Engine | undefined;
 
 /** A picture is drawn as large as the narrowest phone shows it, so that its labels keep their size. */
 const pictureSize = { X: 236, Y: 236 };
@@ -16,11 +16,11 @@ const sentence = (text: string): string =>
 
 function thumbnail(app: App, key: string): HTMLElement {
   const image = el("img", { alt: "", width: pictureSize.X, height: pictureSize.Y });
-  drawer ??= app.engine.twin();
+  thumbnailEngine ??= app.engine.twin();
   const scene = `${key}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
-  drawer.ask({ op: "export", format: "svg", scene, size: pictureSize }).then(
-    ({ attachment }) => {
-      image.src = svgAddress(new TextDecoder().decode(attachment));
+  thumbnailEngine.ask({ op: "export", format: "svg", scene, size: pictureSize }).then(
+    ({ bytes }) => {
+      image.src = svgAddress(new TextDecoder().decode(bytes));
     },
     () => image.remove(), // the words say enough, and opening it shows any error
   );
@@ -62,7 +62,7 @@ export function confirmReading(
   return new Promise((resolve) => {
     dialog.onclose = (): void => {
       if (dialog.open) return; // another file has taken the dialog over
-      drawer?.cancel();
+      thumbnailEngine?.cancel();
       resolve(dialog.returnValue ? Number(dialog.returnValue) : undefined);
     };
   });

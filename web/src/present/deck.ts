@@ -9,7 +9,7 @@ import type { Reader } from "../read/reader";
 import type { Found } from "./folder";
 import { type Packable, unpack } from "./packed";
 import { type Folder, type Pictures, placePictures } from "./pictures";
-import { album, newID, tab } from "./store";
+import { newID, pictureStorage, tabStorage } from "./storage";
 import { type Complain, typeset } from "./typeset";
 
 const mostBytes = 5_000_000;
@@ -90,8 +90,9 @@ export class OwnDeck extends EventTarget {
       rests: [],
       slides: slides.map((slide, i) => ({ ...slide, html: shown[i]?.innerHTML ?? "", notes: notes[i]?.innerHTML })),
     };
-    this.kept = tab.set("deck", this.text) && tab.set("deck-id", from.id);
-    if (changed && Object.keys(pictures).length > 0) this.kept &&= await album.put(from.id, this.source.pictures);
+    this.kept = tabStorage.set("deck", this.text) && tabStorage.set("deck-id", from.id);
+    if (changed && Object.keys(pictures).length > 0)
+      this.kept &&= await pictureStorage.put(from.id, this.source.pictures);
     this.complain(problems);
     return true;
   }
@@ -120,7 +121,7 @@ export class OwnDeck extends EventTarget {
   }
 
   async openDraft(id: string, text: string): Promise<void> {
-    await this.present(text, source(await album.get(id), id));
+    await this.present(text, source(await pictureStorage.get(id), id));
   }
 
   private async show(index: number, ...notices: string[]): Promise<void> {
@@ -141,14 +142,14 @@ export class OwnDeck extends EventTarget {
     const { deck, lesson, slide, graphKey } = app.scene;
     if (!deck && ((lesson !== "deck" && !inUse) || reader.deck)) return;
     const turn = app.latest;
-    const [text, id] = [tab.get("deck"), tab.get("deck-id") || newID()];
+    const [text, id] = [tabStorage.get("deck"), tabStorage.get("deck-id") || newID()];
     const packed = deck || (!(text && location.hash) && document.documentElement.dataset.deck);
     try {
       if (packed) {
         const { text, pictures } = await unpack(packed);
         if ((await this.read(text, source(pictures))) && turn === app.latest) await this.show(slide);
       } else if (text) {
-        await this.read(text, source(await album.get(id), id));
+        await this.read(text, source(await pictureStorage.get(id), id));
         app.sync();
       } else {
         await app.change(`${graphKey}&lesson=&mode=`, false);

@@ -16,7 +16,7 @@ export interface News {
 }
 
 /** A point is in fractions of the screen. */
-export type Wish = { key: string } | { jump: number } | { point: Pair | null };
+export type Command = { key: string } | { jump: number } | { point: Pair | null };
 
 /** A call to the audience's window, which comes with a port. `speaker` is the secret that that window chose. */
 export interface Hello {
@@ -24,7 +24,7 @@ export interface Hello {
 }
 
 let port: MessagePort | undefined;
-const wish = (message: Wish): void => port?.postMessage(message);
+const send = (message: Command): void => port?.postMessage(message);
 let began = Date.now();
 
 const slides = el("select", { "aria-label": "Go to a slide" });
@@ -32,13 +32,13 @@ const says = el("b", { role: "status" });
 const [elapsed, time] = [el("b", { id: "elapsed", role: "timer", "aria-label": "Time since the start" }), el("span")];
 const [mirror, next] = [el("div", { class: "mirror" }), el("div", { id: "next-slide" })];
 const notes = el("div", { id: "notes", tabindex: 0, role: "region", "aria-label": "Notes" });
-const point = button("Pointer", () => wish({ key: "l" }), { title: "Then point at this slide (L)" });
-const blank = button("Blank", () => wish({ key: "b" }), { title: "Blank the audience's screen (B)" });
+const point = button("Pointer", () => send({ key: "l" }), { title: "Then point at this slide (L)" });
+const blank = button("Blank", () => send({ key: "b" }), { title: "Blank the audience's screen (B)" });
 const header = el(
   "header",
   { class: "row" },
-  button("Back", () => wish({ key: "PageUp" })),
-  button("Forward", () => wish({ key: "PageDown" }), { class: "primary" }),
+  button("Back", () => send({ key: "PageUp" })),
+  button("Forward", () => send({ key: "PageDown" }), { class: "primary" }),
   ...[slides, point, blank, el("span", { class: "spring" }), elapsed],
   button("Restart", () => (began = Date.now()), { title: "Start the clock again" }),
   time,
@@ -108,14 +108,14 @@ function tick(): void {
 }
 
 slides.onchange = (): void => {
-  wish({ jump: slides.selectedIndex });
+  send({ jump: slides.selectedIndex });
   slides.blur();
 };
 mirror.onpointermove = ({ clientX, clientY }): void => {
   const { left, top, width, height } = mirror.getBoundingClientRect();
-  wish({ point: [(clientX - left) / width, (clientY - top) / height] });
+  send({ point: [(clientX - left) / width, (clientY - top) / height] });
 };
-mirror.onpointerleave = () => wish({ point: null });
+mirror.onpointerleave = () => send({ point: null });
 // A button that was clicked must not keep Space and Enter.
 header.onmousedown = (event) => event.target instanceof HTMLButtonElement && event.preventDefault();
 addEventListener("keydown", (event) => {
@@ -127,7 +127,7 @@ addEventListener("keydown", (event) => {
   if (own || modified || /^(Tab|F1\d|\?)$/.test(key)) return;
   event.preventDefault();
   if (key === "g") slides.focus();
-  else wish({ key });
+  else send({ key });
 });
 addEventListener("resize", layOut);
 document.addEventListener("load", layOut, true);

@@ -7,11 +7,11 @@ import { connectControls } from "./controls";
 import type { OwnDeck } from "./deck";
 import { connectHandout } from "./handout";
 import { connectOverview } from "./overview";
-import { connectShelf } from "./shelf";
 import { Speaker } from "./speaker";
 import { Stills } from "./stills";
 import { Talk } from "./talk";
 import { Writer } from "./writer";
+import { connectYourSlides } from "./your-slides";
 
 /** Keeps the screen awake during a talk. The browser ends the lock whenever the page is out of sight. */
 function stayAwake(talk: Talk): void {
@@ -32,7 +32,7 @@ export function connectPresent(app: App, reader: Reader, deck: OwnDeck): Shortcu
   const stills = new Stills(app, reader, deck);
   const speaker = new Speaker(app, reader, talk, stills);
   const writer = new Writer(app, reader, talk, deck);
-  connectShelf(app, reader, deck, writer, connectHandout(reader, stills));
+  connectYourSlides(app, reader, deck, writer, connectHandout(reader, stills));
   stayAwake(talk);
   let presented = false;
   talk.addEventListener("change", () => {

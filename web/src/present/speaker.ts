@@ -6,10 +6,10 @@ import { loadScript } from "../core/scripts";
 import { portableStyle } from "../core/styles";
 import type { Reader } from "../read/reader";
 import { Mirror } from "./mirror";
-import type { Hello, News, Wish } from "./notes-window";
+import type { Command, Hello, News } from "./notes-window";
 import { pointAt, pointing } from "./pointer";
 import { notesView, type Stills, slideTitle } from "./stills";
-import { tab } from "./store";
+import { tabStorage } from "./storage";
 import type { Talk } from "./talk";
 
 /** Milliseconds between the frames of the speaker's figure. */
@@ -17,7 +17,7 @@ const frame = 120;
 
 export class Speaker {
   /** Only a window that knows this is told the notes. */
-  private secret = tab.get("speaker");
+  private secret = tabStorage.get("speaker");
   private window?: Window;
   private port?: MessagePort;
   private heard = 0;
@@ -71,7 +71,7 @@ export class Speaker {
   private write(page: Document): void {
     [this.secret, this.port] = [crypto.getRandomValues(new Uint32Array(4)).join(), undefined];
     this.heard = performance.now();
-    tab.set("speaker", this.secret);
+    tabStorage.set("speaker", this.secret);
     page.head.replaceChildren(el("title", {}, "Speaker view · spanfact"));
     page.documentElement.lang = "en";
     Object.assign(page.body.dataset, { speaker: this.secret, renderer: "svg" });
@@ -93,18 +93,19 @@ export class Speaker {
       return;
     }
     [this.window, this.port, this.sent] = [source as Window, port, {}];
-    port.onmessage = ({ data }: MessageEvent<Wish>) => this.obey(data);
+    port.onmessage = ({ data }: MessageEvent<Command>) => this.obey(data);
     this.mirror.forget();
     clearInterval(this.timer);
     this.timer = window.setInterval(() => this.tell(), frame);
     this.tell();
   }
 
-  private obey(wish: Wish): void {
-    if ("key" in wish)
-      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: wish.key, bubbles: true, cancelable: true }));
-    else if ("jump" in wish) this.talk.jump(wish.jump);
-    else if (pointing()) pointAt(wish.point ? [wish.point[0] * innerWidth, wish.point[1] * innerHeight] : undefined);
+  private obey(command: Command): void {
+    if ("key" in command)
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: command.key, bubbles: true, cancelable: true }));
+    else if ("jump" in command) this.talk.jump(command.jump);
+    else if (pointing())
+      pointAt(command.point ? [command.point[0] * innerWidth, command.point[1] * innerHeight] : undefined);
     this.tell();
   }
 

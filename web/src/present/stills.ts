@@ -92,9 +92,9 @@ export class Stills extends EventTarget {
     const { summary, values } = (await engine.ask<Built>({ op: "build", scene: scene.text })).reply;
     const t = moment(scene, given, summary.time);
     const { text } = this.app.parse(scene.text, `t=${t}&theme=light&mode=present`);
-    const { attachment } = await engine.ask({ op: "export", format: "svg", scene: text, size });
+    const { bytes } = await engine.ask({ op: "export", format: "svg", scene: text, size });
     const colours = (await engine.ask<string[]>({ op: "colours", scene: text })).reply;
-    return { svg: new TextDecoder().decode(attachment), values, colours, notices: summary.notices ?? [] };
+    return { svg: new TextDecoder().decode(bytes), values, colours, notices: summary.notices ?? [] };
   }
 
   private async make(slide: Slide, index: number): Promise<Still> {

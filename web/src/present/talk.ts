@@ -4,7 +4,7 @@ import { $ } from "../core/dom";
 import { fitSlide } from "../core/fit";
 import type { Reader } from "../read/reader";
 import { Steps } from "./steps";
-import { tab } from "./store";
+import { tabStorage } from "./storage";
 
 /** A clicker goes through every step of a short animation, and the first few of a long one. */
 const shortRun = 8;
@@ -20,7 +20,8 @@ interface Place {
 }
 
 const reloaded = (performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming)?.type === "reload";
-const beforeReload: Place | undefined = reloaded && tab.get("place") ? JSON.parse(tab.get("place")) : undefined;
+const beforeReload: Place | undefined =
+  reloaded && tabStorage.get("place") ? JSON.parse(tabStorage.get("place")) : undefined;
 
 /** The scene of a talk that was reloaded. The address may have been a moment behind it. */
 export const interrupted = beforeReload?.away ? undefined : beforeReload?.scene;
@@ -177,7 +178,7 @@ export class Talk extends EventTarget {
   /** Every change of scene comes here, in any mode, so storage is written only if the place is new. */
   private announce(): void {
     const text = this.place ? JSON.stringify(this.place) : "";
-    if (text !== this.stored) tab.set("place", text);
+    if (text !== this.stored) tabStorage.set("place", text);
     this.stored = text;
     this.dispatchEvent(new Event("change"));
   }

@@ -5,7 +5,7 @@ import type { Problem } from "../core/wire";
 import type { Reader } from "../read/reader";
 import { save } from "../share/export";
 import type { OwnDeck } from "./deck";
-import { drafts, newID, tab } from "./store";
+import { drafts, newID, tabStorage } from "./storage";
 import type { Talk } from "./talk";
 
 const starter = `# My talk
@@ -80,7 +80,7 @@ export class Writer {
   }
 
   get wasOpen(): boolean {
-    return !!tab.get("writing") && !!tab.get("deck");
+    return !!tabStorage.get("writing") && !!tabStorage.get("deck");
   }
 
   /** Opens the editor again if it was open before a reload, with any text that had not yet reached the preview. */
@@ -121,7 +121,7 @@ export class Writer {
     $("#writer").hidden = !on;
     document.body.toggleAttribute("data-writing", on);
     this.talk.whole = on;
-    tab.set("writing", on ? "1" : "");
+    tabStorage.set("writing", on ? "1" : "");
     this.list();
   }
 

@@ -1,5 +1,5 @@
 // Until the engine has come, a glance at the address picks the mode and the lesson. Links work by changing the address.
-import { glance } from "../core/address";
+import { addressedValue } from "../core/address";
 import { fetchLesson, findLesson, lessonOf } from "../core/course";
 import { $ } from "../core/dom";
 import { fitSlide } from "../core/fit";
@@ -8,13 +8,13 @@ import { firstSlide, reveal, slideInView, watchHero } from "./place";
 import { showStill } from "./still";
 
 function addressed(): { mode: string; id: string } {
-  const named = ["read", "explore", "present", "embed"].find((name) => name === glance("mode"));
-  const mode = named ?? (glance("lesson") ? "read" : "explore");
-  return { mode, id: lessonOf({ lesson: glance("lesson"), mode }) };
+  const named = ["read", "explore", "present", "embed"].find((name) => name === addressedValue("mode"));
+  const mode = named ?? (addressedValue("lesson") ? "read" : "explore");
+  return { mode, id: lessonOf({ lesson: addressedValue("lesson"), mode }) };
 }
 
 const addressedSlide = (): number =>
-  firstSlide(findLesson(addressed().id), addressed().id, Number(glance("slide")) || 0);
+  firstSlide(findLesson(addressed().id), addressed().id, Number(addressedValue("slide")) || 0);
 
 /** Shows one slide, as a talk would. */
 function present(index: number, figured: boolean): void {
@@ -37,7 +37,8 @@ export function preview(waiting: () => boolean, filmPlays: () => boolean): Promi
     if (!waiting()) return;
     const { mode, id } = addressed();
     document.body.dataset.mode = mode;
-    if (["light", "dark"].includes(glance("theme"))) document.documentElement.dataset.theme = glance("theme");
+    if (["light", "dark"].includes(addressedValue("theme")))
+      document.documentElement.dataset.theme = addressedValue("theme");
     const another = document.body.dataset.lessonOpen !== id;
     if (another) {
       document.body.dataset.lessonOpen = id;

@@ -1,7 +1,7 @@
 // What the reader has done, kept in the browser. Where it keeps nothing, only this visit counts.
 
 /** A set of names, stored under a key as {version: 1, [field]: [name, …]}. */
-class Kept {
+class StoredSet {
   private readonly names = new Set<string>();
 
   constructor(
@@ -37,6 +37,6 @@ class Kept {
 }
 
 /** The ids of the lessons that were read to their ends. */
-export const read = new Kept("spanfact-read", "lessons");
+export const read = new StoredSet("spanfact-read", "lessons");
 /** The exercises that were solved unaided, each as lesson/anchor. */
-export const solved = new Kept("spanfact-solved", "exercises");
+export const solved = new StoredSet("spanfact-solved", "exercises");

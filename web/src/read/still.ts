@@ -1,5 +1,5 @@
 // A still of the lesson's figure, which the site builder drew. It stands on the stage until the engine has come.
-import { glance } from "../core/address";
+import { addressedValue } from "../core/address";
 import { hostURL, isOneFile } from "../core/assets";
 import { $, el } from "../core/dom";
 import type { Lesson } from "../core/wire";
@@ -19,7 +19,7 @@ async function download(file: string): Promise<string> {
 /** Shows the still of a slide, unless the address is about another graph. Without it the page still works, so it never fails. */
 export async function showStill(lesson: Lesson | undefined, index: number): Promise<void> {
   const still = lesson?.stills?.[index];
-  const suits = still && !isOneFile && ["", still.graph].includes(glance("graph"));
+  const suits = still && !isOneFile && ["", still.graph].includes(addressedValue("graph"));
   const shape = $("#stage").clientWidth < wideStill ? "tall" : "wide";
   const file = (suits && still.files[`${shape}-${addressedTheme()}`]) || "";
   if (file === wanted) return;

@@ -53,8 +53,8 @@ async function make(
   const { width, height, dark, type } = app.view;
   const scene = app.parse(app.now.text, `theme=${dark ? "dark" : "light"}`).text;
   const size = { X: Math.round(width / type), Y: Math.round(height / type) };
-  const { attachment } = await app.engine.ask({ op: "export", format, scene, size }, (_, done) => progress(done));
-  return [new Blob([attachment]), endings[format] ?? ""];
+  const { bytes } = await app.engine.ask({ op: "export", format, scene, size }, (_, done) => progress(done));
+  return [new Blob([bytes]), endings[format] ?? ""];
 }
 
 export function connectExport(app: App): void {

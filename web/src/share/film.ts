@@ -7,7 +7,7 @@ import { once } from "../core/once";
 import { loadScript } from "../core/scripts";
 import type { Motion } from "../core/wire";
 import { stageFont } from "../stage/brush";
-import { Easel, setSize } from "../stage/easel";
+import { Painter, setSize } from "../stage/painter";
 import type { Encoders } from "./encoders";
 
 /** Above this many arcs a frame shows a sample, and its caption says so. */
@@ -18,7 +18,7 @@ const bandHeight = 1 / 18;
 
 class Film {
   readonly canvas: HTMLCanvasElement;
-  private readonly easel = new Easel();
+  private readonly painter = new Painter();
   private readonly band: number;
 
   /** A captioned film has a band below the picture. */
@@ -31,19 +31,19 @@ class Film {
     const height = 2 * Math.round((width * view.height) / view.width / 2);
     const sampled = app.shows !== "tiles" && app.built.summary.vertices * app.built.summary.degree > mostArcs;
     this.band = captioned || sampled ? 2 * Math.round((width * bandHeight) / 2) : 0;
-    this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.easel.canvas;
-    this.easel.resize(view.width, view.height, width / view.width);
+    this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.painter.canvas;
+    this.painter.resize(view.width, view.height, width / view.width);
     app.stage.go.film(app.scene.text, view);
   }
 
   draw(t: number, motion: Partial<Motion> = {}): void {
-    const { paper, caption } = this.easel.paint((have) => this.app.stage.go.filmShapes(t, motion, have));
+    const { paper, caption } = this.painter.paint((have) => this.app.stage.go.filmShapes(t, motion, have));
     if (!this.band) return;
     const { width, height } = this.canvas;
     const context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
     context.fillStyle = paper;
     context.fillRect(0, 0, width, height);
-    context.drawImage(this.easel.canvas, 0, 0);
+    context.drawImage(this.painter.canvas, 0, 0);
     context.fillStyle = getComputedStyle(document.body).color;
     context.textAlign = "center";
     context.font = stageFont(0.45 * this.band);
@@ -51,7 +51,7 @@ class Film {
   }
 
   close(): void {
-    this.easel.close();
+    this.painter.close();
     setSize(this.canvas, 0, 0);
   }
 }

@@ -23,7 +23,7 @@ export function zoom(app: App, factor: number, by: Pair = [0, 0]): void {
 }
 
 /** Turns a solid as if dragged by some pixels, and pans anything else. */
-export function shove(app: App, by: Pair, panOnly = false): void {
+export function panOrTurn(app: App, by: Pair, panOnly = false): void {
   const degrees = 0.25;
   if (app.drawing.solid && !panOnly && app.shows !== "tiles")
     app.look(app.stage.go.turn([degrees * by[0], degrees * by[1]]));
@@ -91,7 +91,7 @@ export function connectGestures(app: App): void {
       app.look(app.stage.go.pan(between(middle(before, other), middle(at, other)), factor, middle(before, other)));
     } else if (press && press.picked.vertex >= 0 && app.drawing.movable && app.shows !== "tiles") {
       app.look(app.stage.go.drag(press.picked.vertex, at));
-    } else shove(app, between(before, at), event.shiftKey);
+    } else panOrTurn(app, between(before, at), event.shiftKey);
   };
   stage.onpointerup = stage.onpointercancel = (event): void => {
     pointers.delete(event.pointerId);

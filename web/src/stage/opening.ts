@@ -1,5 +1,5 @@
 // The front's animation, which the site builder made with the engine. It plays until the engine itself has come.
-import { glance } from "../core/address";
+import { addressedValue } from "../core/address";
 import type { App } from "../core/app";
 import { unpackJSON } from "../core/assets";
 import { $, el, reducedMotion } from "../core/dom";
@@ -20,7 +20,7 @@ export function keepLegible(holder: HTMLElement): void {
 
 /** The theme that the address or the system asks for. */
 export function addressedTheme(): string {
-  if (["light", "dark"].includes(glance("theme"))) return glance("theme");
+  if (["light", "dark"].includes(addressedValue("theme"))) return addressedValue("theme");
   return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
 }
 
@@ -38,8 +38,8 @@ export class Opening {
 
   /** Whether the address is the front's. */
   get wanted(): boolean {
-    const plain = !glance("mode") && !glance("t") && !Number(glance("slide"));
-    return glance("lesson") === "start" && ["", "cp:3,2"].includes(glance("graph")) && plain;
+    const plain = !addressedValue("mode") && !addressedValue("t") && !Number(addressedValue("slide"));
+    return addressedValue("lesson") === "start" && ["", "cp:3,2"].includes(addressedValue("graph")) && plain;
   }
 
   /** Starts it, if it is wanted. Without it the page still works, so it never fails. */

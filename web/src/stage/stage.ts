@@ -4,7 +4,7 @@ import type { StageProgram } from "../core/protocol";
 import { loadScript } from "../core/scripts";
 import type { Motion, Shown, View } from "../core/wire";
 import { stageFont, textStyle } from "./brush";
-import { Easel } from "./easel";
+import { Painter } from "./painter";
 
 /** The context in which the browser sets Ebitengine's text. It is the page's, and so has the page's fonts. */
 function makePen(width: number, height: number): CanvasRenderingContext2D | null {
@@ -13,7 +13,7 @@ function makePen(width: number, height: number): CanvasRenderingContext2D | null
 }
 
 /** Changes what Ebitengine finds in its window. */
-function tame(scope: Window): void {
+function adaptWindow(scope: Window): void {
   // The shaders smooth their own edges, so the multisampling and the buffers that Ebitengine asks for only cost time.
   const { prototype } = (scope as Window & typeof globalThis).HTMLCanvasElement;
   const { getContext } = prototype;
@@ -42,7 +42,7 @@ export class Stage {
   private tick?: FrameRequestCallback;
   private owed = false;
   /** Takes the place of Ebitengine. */
-  private easel?: Easel;
+  private painter?: Painter;
 
   private hasDrawn = (): void => {};
   private hasStarted = (): void => {};
@@ -84,7 +84,7 @@ export class Stage {
       requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
       graphicsFailed: (): void => stage.fallBack(),
     });
-    tame(scope);
+    adaptWindow(scope);
     // Ebitengine would reload its own window, and come back empty.
     const lost = (event: Event): void => {
       event.stopImmediatePropagation();
@@ -92,7 +92,7 @@ export class Stage {
     };
     scope.addEventListener("webglcontextlost", lost, true);
     // Ebitengine draws when its window is resized, and panics then if it has no graphics.
-    scope.addEventListener("resize", (event) => stage.easel && event.stopImmediatePropagation(), true);
+    scope.addEventListener("resize", (event) => stage.painter && event.stopImmediatePropagation(), true);
     stage.go = await startGo(scope, module, () => stage.lose());
     if (plain) stage.fallBack();
     return stage;
@@ -100,14 +100,14 @@ export class Stage {
 
   /** Whether it draws without Ebitengine. */
   get plain(): boolean {
-    return this.easel !== undefined;
+    return this.painter !== undefined;
   }
 
   /** Draws the picture at a time, and tells whether it asks for another frame. */
   draw(t: number, motion: Partial<Motion>): boolean {
     const unfinished = this.go.seek(t, motion);
-    if (this.easel) {
-      this.easel.paint((have) => this.go.shapes(have));
+    if (this.painter) {
+      this.painter.paint((have) => this.go.shapes(have));
       this.shown("canvas");
     } else this.flush();
     return unfinished;
@@ -122,14 +122,14 @@ export class Stage {
 
   /** Sets how the picture is looked at, and returns what that settles. */
   view(scene: string, view: View): Shown {
-    this.easel?.resize(view.width, view.height, view.pixels);
+    this.painter?.resize(view.width, view.height, view.pixels);
     return this.go.view(scene, view);
   }
 
   close(): void {
     this.onLost = (): void => {};
     this.frame.remove();
-    this.easel?.close();
+    this.painter?.close();
     this.hasDrawn(); // whoever waits to close the stage before this one need wait no more
   }
 
@@ -139,9 +139,9 @@ export class Stage {
   }
 
   private fallBack(): void {
-    this.easel = new Easel();
+    this.painter = new Painter();
     this.frame.style.visibility = "hidden";
-    this.frame.after(this.easel.canvas);
+    this.frame.after(this.painter.canvas);
     this.hasStarted();
     // Go is still on the stack, so the page must not call back into it yet.
     queueMicrotask(() => this.onStale());

@@ -6,14 +6,14 @@ import type { Reader } from "../read/reader";
 import { copy, lengthWarning, saveCopy, snippet } from "../share/share";
 import type { OwnDeck } from "./deck";
 import { pack } from "./packed";
-import { type Draft, drafts } from "./store";
+import { type Draft, drafts } from "./storage";
 import { fileName, type Writer } from "./writer";
 
 /** Browsers and course pages carry a link of this length whole. */
 const longestLink = 30_000;
 const opening = "lesson=deck&mode=present";
 
-export function connectShelf(
+export function connectYourSlides(
   app: App,
   reader: Reader,
   deck: OwnDeck,

@@ -14,7 +14,7 @@ const own = (name: string): string =>
   `spanfact-${name}${document.documentElement.dataset.deck ? location.pathname : ""}`;
 
 /** Texts that outlive a reload of their tab. */
-export const tab = {
+export const tabStorage = {
   get: (name: string): string => attempt(() => sessionStorage.getItem(own(name))) ?? "",
   set(name: string, value: string): boolean {
     return !!attempt(() => {
@@ -75,7 +75,7 @@ function withPictures<T>(use: (store: IDBObjectStore) => IDBRequest<T>): Promise
 
 const month = 30 * 24 * 3600 * 1000;
 
-export const album = {
+export const pictureStorage = {
   get: async (id: string): Promise<Pictures> => (await withPictures<Pictures>((store) => store.get(id))) ?? {},
   /** It also drops the pictures of decks that were opened a month ago, and have no draft. */
   async put(id: string, pictures: Pictures): Promise<boolean> {

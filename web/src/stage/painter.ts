@@ -8,7 +8,7 @@ function surface(): CanvasRenderingContext2D {
   return el("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
-export class Easel {
+export class Painter {
   private readonly screen = surface();
   /** The ground and the sheet, which are painted again only when they change. */
   private readonly backdrop = surface();
