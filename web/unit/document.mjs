@@ -1,4 +1,4 @@
-// As much of a browser's document as the tested code touches.
+// As much of a browser as the tested code touches.
 
 export class Element {
   dataset = {};
@@ -27,7 +27,6 @@ export class Element {
 
 /** Gives Node a document in which every selector finds an element. */
 export function installDocument({ reducedMotion = false } = {}) {
-  globalThis.window = globalThis;
   globalThis.matchMedia = (query) => ({ matches: reducedMotion && query.includes("reduced-motion") });
   globalThis.document = { createElement: () => new Element(), querySelector: () => new Element() };
 }

@@ -1,30 +1,29 @@
 // Keeps the address bar and the history in step with the scene.
 import type { App } from "./app";
-import { siteIndex } from "./course";
 import { $ } from "./dom";
+import { watch } from "./reactive";
+import { type SceneChange, sceneKeys } from "./wire";
 
 /** What the bare address opens. */
 const front = "graph=cp:3,2&lesson=start";
 
-/** The address's query, unless nothing in it is ours. Mail programs and social sites add keys of their own to a link. */
+/** The address's query, if it names a scene. Mail programs and social sites add queries of their own to a link. */
 function sceneInQuery(): string {
   const query = location.search.slice(1);
   const families = [...$<HTMLSelectElement>("#family").options].map(({ value }) => value);
   const namesScene = ([name, value]: [string, string]): boolean =>
-    siteIndex.keys.includes(name.trim()) || (!value && families.includes(name.replace(/[:.].*/, "")));
+    sceneKeys.some((key) => key === name.trim()) || (!value && families.includes(name.replace(/[:.].*/, "")));
   return [...new URLSearchParams(query.toLowerCase().replace(/%3d/g, "="))].some(namesScene) ? query : "";
 }
 
 /** The scene in the page's address, or else the one that this copy of the page was saved with. */
 export function addressedScene(): string {
-  return (
-    [sceneInQuery(), location.hash.slice(1)].filter(Boolean).join("&") ||
-    (document.documentElement.dataset.scene ?? front)
-  );
+  const inAddress = [sceneInQuery(), location.hash.slice(1)].filter(Boolean).join("&");
+  return inAddress || (document.documentElement.dataset.scene ?? front);
 }
 
-/** One key of the addressed scene, for what is shown while the engine, which alone parses scenes, is on its way. */
-export function addressedValue(key: string): string {
+/** One key of the addressed scene, read roughly. It serves until the engine, which has the real parser, has come. */
+export function addressedValue(key: keyof SceneChange): string {
   return new URLSearchParams(addressedScene().toLowerCase()).getAll(key).at(-1) ?? "";
 }
 
@@ -32,30 +31,47 @@ export function linkTo(scene: string): string {
   return `${location.href.split(/[?#]/)[0]}#${scene}`;
 }
 
-/** The link for other people: this scene, with its lesson if that is being shown and they have it too. */
-export function publicLink(app: App, patch = ""): string {
-  const { lesson, mode, graphKey } = app.scene;
-  const reading = lesson !== "deck" && (mode === "read" || mode === "present");
-  return linkTo(app.parse(app.now.text, `${patch}&deck=&mode=${reading ? "" : `&${graphKey}&lesson=`}`).text);
+/** The link for other people. It names the lesson only if that is on screen and is not the reader's own deck. */
+export function publicLink({ store, scenes }: App, change: SceneChange = {}): string {
+  const { lesson, graphKey } = store.scene.value;
+  const withLesson = lesson !== "deck" && store.showsText.value;
+  const shared = { ...change, deck: null, mode: null };
+  return linkTo(scenes.parse(scenes.now().text, withLesson ? shared : [graphKey, { ...shared, lesson: null }]).text);
+}
+
+/** Loads the page again at the same moment of the scene, which the address lacks while it plays. */
+export function reloadInPlace({ store, scenes }: App): void {
+  try {
+    if (store.started.value) history.replaceState(null, "", linkTo(scenes.now().text));
+  } finally {
+    location.reload();
+  }
+}
+
+/** While the scene plays its address holds no time, or else the history would be written in every frame. */
+function currentAddress({ store, scenes }: App): string {
+  const { text } = store.clock.playing.value ? store.scene.value : scenes.now();
+  const isFront = text === front && !document.documentElement.dataset.scene;
+  return isFront ? linkTo("").slice(0, -1) : linkTo(text);
 }
 
 /**
- * Safari throws after 100 writes of the history in 30 seconds. So the page may make a burst
- * of this many, and earns another every so many milliseconds: at most 95 in that time.
+ * Safari throws after 100 writes of the history in 30 seconds. So the page may make a burst of this many, and then
+ * one more in every so many milliseconds, which comes to at most 95 in that time.
  */
 const burst = 20;
-const earning = 400;
+const writeInterval = 400;
+/** After a refusal, the page acts as if it had made this many writes beyond its burst. */
+const penalty = 3;
 
 export function connectAddress(app: App): void {
+  const { store, scenes } = app;
   let timer = 0;
-  let visiting = false;
-  /** When all the writes so far will have been earned. */
-  let paid = 0;
-  // While it plays the address holds no time, so the history is left in peace.
-  const address = (): string => {
-    const { text } = app.clock.playing ? app.parse(app.scene.text, "t=0&play=1") : app.scene;
-    return text === front && !document.documentElement.dataset.scene ? linkTo("").slice(0, -1) : linkTo(text);
-  };
+  /** The undoable changes that the history has caught up with. */
+  let recorded = 0;
+  /** When the writes so far would have ended, had each waited for its interval. */
+  let busyUntil = 0;
+  const needsEntry = (): boolean => store.undoableChanges.value > recorded;
   const cancel = (): void => {
     clearTimeout(timer);
     timer = 0;
@@ -63,29 +79,31 @@ export function connectAddress(app: App): void {
   const write = (): void => {
     cancel();
     const now = performance.now();
-    // A drag leaves half of the burst to the changes that Back should undo.
-    const wait = paid - now - earning * (visiting ? burst - 1 : burst / 2);
-    if (wait > 0) timer = window.setTimeout(write, wait);
-    else if (address() === location.href || document.body.dataset.state === "error") visiting = false;
-    else {
-      paid = Math.max(paid, now) + earning;
-      try {
-        history[visiting && app.scene.mode !== "embed" ? "pushState" : "replaceState"](null, "", address());
-        visiting = false;
-      } catch {
-        // The limit is shared with a host page, or the history is closed to this one.
-        paid = now + earning * (burst + 3);
-        timer = window.setTimeout(write, earning);
+    // A drag may use only half of the burst, which leaves the rest for changes that Back should undo.
+    const wait = busyUntil - now - writeInterval * (needsEntry() ? burst - 1 : burst / 2);
+    if (wait > 0) {
+      timer = window.setTimeout(write, wait);
+      return;
+    }
+    const address = currentAddress(app);
+    try {
+      if (address !== location.href && store.state.value !== "error") {
+        busyUntil = Math.max(busyUntil, now) + writeInterval;
+        history[needsEntry() && store.mode.value !== "embed" ? "pushState" : "replaceState"](null, "", address);
       }
+      recorded = store.undoableChanges.value;
+    } catch {
+      // A host page shares the limit, and has used it up; or it does not let this page write the history at all.
+      busyUntil = now + writeInterval * (burst + penalty);
+      timer = window.setTimeout(write, writeInterval);
     }
   };
-  app.on("visit", () => {
-    visiting = true;
+  watch([store.scene, store.clock.pausedAt, store.undoableChanges, store.failure], () => {
+    if (store.started.value && (needsEntry() || !timer)) write();
   });
-  app.on("scene", () => (visiting || !timer) && write());
   addEventListener("popstate", () => {
     cancel();
-    visiting = false;
-    app.open(addressedScene(), "", false);
+    recorded = store.undoableChanges.value;
+    scenes.open(addressedScene(), { undoable: false });
   });
 }

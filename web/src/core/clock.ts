@@ -1,96 +1,107 @@
-import { clamp, reducedMotion } from "./dom";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals-core";
+import { clamp } from "./dom";
 
-/** Seconds that a loop rests at its end, and that one step by hand takes. */
-const rest = 1.5;
-const glide = 0.55;
+/** Seconds that a loop rests at its end. */
+const restSeconds = 1.5;
+/** Seconds that the picture takes to follow one step by hand. */
+const stepSeconds = 0.55;
+/** Steps to a second while there is nothing to see. */
+const hurriedRate = 8;
+/** Times that are closer than this count as equal. */
+const tolerance = 1e-6;
 
-/** The time of the scene. It asks for animation frames only while something moves. */
+/** How time passes in a scene. */
+export interface Timing {
+  /** The last step. */
+  end: number;
+  /** Steps to a second at speed 1. */
+  pace: number;
+  speed: number;
+  loop: boolean;
+  /** Seconds to stay on each whole step, so that a figure's caption can be read. */
+  dwell: number;
+  /** Seconds more to rest at the end of a loop. */
+  linger: number;
+}
+
+/** The time of the scene, which is kept nowhere else. The player calls `tick` once for each frame. */
 export class Clock {
   /** Steps completed. */
-  t = 0;
+  readonly t = signal(0);
   /** The time on screen, which trails `t` for a moment after a step by hand. */
-  shown = 0;
-  /** The last step; −1 until there is a scene. */
-  end = -1;
-  playing = false;
-  speed = 1;
-  /** Steps to a second at speed 1. */
-  pace = 1;
-  loop = true;
-  /** Seconds to stay on each whole step, so that a figure's caption can be read. */
-  dwell = 0;
-  /** Seconds more to rest at the end of a loop. */
-  linger = 0;
-  /** While this holds, play waits. */
-  held = (): boolean => false;
-  /** While this holds there is nothing to see, and play hurries. */
-  dull = (): boolean => false;
-  private rested = 0;
-  private last?: number;
-  private request = 0;
-  private asleep = false;
-
-  /** `draw` tells whether it wants another frame; `stopped` is called when play runs out. */
-  constructor(
-    private readonly draw: () => boolean,
-    private readonly stopped: () => void,
-  ) {}
-
+  readonly shown = signal(0);
+  readonly playing = signal(false);
+  /** The time while it is paused. A view follows this if it has no need to run in every frame. */
+  readonly pausedAt = computed(() => (this.playing.value ? undefined : this.t.value));
+  readonly end = computed(() => this.timing.value.end);
   /** Steps to a second. */
-  get rate(): number {
-    return this.speed * this.pace;
+  readonly rate = computed(() => this.timing.value.speed * this.timing.value.pace);
+  /** Seconds spent on the present whole step. */
+  private rested = 0;
+
+  constructor(private readonly timing: ReadonlySignal<Timing>) {}
+
+  /** Whether the time on screen will be another in the next frame. */
+  get moving(): boolean {
+    return this.playing.value || this.shown.value !== this.t.value;
   }
 
-  /** Stops asking for frames, or starts again where it was. */
-  sleep(asleep: boolean): void {
-    this.asleep = asleep;
-    this.wake();
-  }
-
-  seek(t: number): void {
-    this.t = this.shown = clamp(t, 0, this.end);
+  /** Goes to a time, and plays or pauses there. */
+  set(t: number, playing = this.playing.value): void {
     this.rested = 0;
-    this.wake();
+    batch(() => {
+      this.t.value = clamp(t, 0, this.end.value);
+      this.shown.value = this.t.value;
+      this.playing.value = playing;
+    });
   }
 
-  /** Moves to the next whole step in a direction, and lets the picture follow. */
-  step(direction: 1 | -1): void {
-    const from = this.t;
-    this.seek(direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1);
-    if (!reducedMotion()) this.shown = from;
+  /** Pauses at the next whole step in a direction. If `gradually`, the picture follows over the next frames. */
+  step(direction: 1 | -1, gradually: boolean): void {
+    const from = this.t.value;
+    batch(() => {
+      this.set(direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1, false);
+      if (gradually) this.shown.value = from;
+    });
   }
 
-  wake(): void {
-    if (this.asleep) this.last = undefined;
-    else if (this.end >= 0) this.request ||= requestAnimationFrame((now) => this.frame(now));
+  /** Plays or pauses. Play that has reached the end starts again. */
+  play(on: boolean): void {
+    if (on && this.t.value >= this.end.value) this.set(0, true);
+    else this.playing.value = on;
   }
 
-  private frame(now: number): void {
-    const seconds = Math.min(0.25, (now - (this.last ?? now)) / 1000);
-    const reach = seconds / (this.dwell ? 2 * glide : glide);
-    if (this.playing) this.advance(this.held() ? 0 : seconds);
-    else this.shown += clamp(this.t - this.shown, -reach, reach);
-    if (Math.abs(this.shown - this.t) < 1e-6) this.shown = this.t;
-    this.request = 0;
-    const again = this.draw() || this.playing || this.shown !== this.t;
-    this.last = again ? now : undefined;
-    if (again) this.wake();
+  /** Lets some seconds pass. Play hurries while `nothingToSee` holds. */
+  tick(seconds: number, nothingToSee: () => boolean = () => false): void {
+    batch(() => {
+      if (this.playing.value) this.advance(seconds, nothingToSee);
+      else this.catchUp(seconds);
+    });
   }
 
-  private advance(seconds: number): void {
-    if (this.t < this.end && Number.isInteger(this.t) && this.rested < this.dwell) {
-      this.rested += seconds * this.speed;
-    } else if (this.t < this.end) {
-      const stop = this.dwell ? Math.floor(this.t) + 1 : this.end;
+  private advance(seconds: number, nothingToSee: () => boolean): void {
+    const { end, speed, loop, dwell, linger } = this.timing.value;
+    const t = this.t.value;
+    if (t < end && Number.isInteger(t) && this.rested < dwell) {
+      this.rested += seconds * speed;
+    } else if (t < end) {
+      const stop = dwell ? Math.floor(t) + 1 : end;
+      const least = nothingToSee() ? Math.min(1, hurriedRate * seconds) : 0;
       this.rested = 0;
-      this.t = Math.min(stop, this.t + Math.max(seconds * this.rate, this.dull() ? Math.min(1, 8 * seconds) : 0));
-    } else if (!this.loop || this.end === 0) {
-      this.playing = false;
-      this.stopped();
+      this.t.value = Math.min(stop, t + Math.max(seconds * this.rate.value, least));
+    } else if (!loop || end === 0) {
+      this.playing.value = false;
     } else {
       this.rested += seconds;
-      if (this.rested > rest + this.dwell + this.linger) this.seek(0);
+      if (this.rested > restSeconds + dwell + linger) this.set(0);
     }
-    this.shown = this.t;
+    this.shown.value = this.t.value;
+  }
+
+  private catchUp(seconds: number): void {
+    const reach = seconds / (this.timing.value.dwell ? 2 * stepSeconds : stepSeconds);
+    const gap = this.t.value - this.shown.value;
+    if (Math.abs(gap) < reach + tolerance) this.shown.value = this.t.value;
+    else this.shown.value += Math.sign(gap) * reach;
   }
 }

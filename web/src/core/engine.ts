@@ -1,144 +1,152 @@
-import { compile } from "./brotli";
-import { hideProgress, showProgress } from "./messages";
-import { once } from "./once";
+// The page's client for a Go program in a worker.
 import { type Bytes, type FromWorker, orThrow, type Question } from "./protocol";
-import { startWorker } from "./scripts";
 
 export interface Answer<T> {
   reply: T;
+  /** The board of a scene that was built, or the file that was exported. */
   bytes: Bytes;
 }
 
 export type Progress = (activity: string, done: number) => void;
 
-interface Job {
-  question: Question;
-  bytes: Bytes;
+export interface AskOptions {
+  /** Cancels the question, and rejects its promise at once. */
+  signal?: AbortSignal;
   progress?: Progress;
+  /** The file that the question is about. */
+  bytes?: Bytes;
+}
+
+interface Job extends AskOptions {
+  question: Question;
   resolve(answer: Answer<object>): void;
-  reject(error: Error): void;
+  reject(error: unknown): void;
   retried?: boolean;
 }
 
-export const cancelled = (): Error => new DOMException("A later change replaced this one.", "AbortError");
-export const isCancelled = (error: unknown): boolean => (error as Error).name === "AbortError";
-
-/** How long cancelled work may run on, in milliseconds, before its worker is replaced. */
-const grace = 250;
-/** How long a worker may take to acknowledge a question, and to report progress after that. */
-const silence = 8000;
-const longSilence = 120_000;
+/** Milliseconds that cancelled work may run on before its worker is replaced. */
+const gracePeriod = 250;
+/** Milliseconds that a worker may take to acknowledge a question, and to report progress after that. */
+const acknowledgeWithin = 8000;
+const progressWithin = 120_000;
 /**
  * WebAssembly never gives memory back, and a phone ends a tab that holds too much. So a worker that has grown past
- * this many bytes is let go, once it has had no question for so many milliseconds.
+ * this many bytes is ended, once it has had no question for so many milliseconds.
  */
 const largeMemory = 64e6;
-const idle = 3000;
+const idlePeriod = 3000;
 
 /** The engine in its worker. It answers one question at a time, in order. */
 export class Engine {
-  /** There is none from when one has failed or was let go until the next question. */
+  /** After one has failed or was ended, there is none until the next question. */
   private worker?: Worker;
   private waiting: Job[] = [];
   private running?: Job;
-  private timer = 0;
-  private retirement = 0;
-  private heard = 0;
-  private watchdog = 0;
+  private graceTimer = 0;
+  private idleTimer = 0;
+  private silenceTimer = 0;
 
-  constructor(private readonly module: WebAssembly.Module) {
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly startWorker: () => Worker,
+  ) {
     this.worker = this.spawn();
   }
 
-  ask<T>(question: Question, progress?: Progress, bytes: Bytes = new Uint8Array()): Promise<Answer<T>> {
-    return new Promise((resolve, reject) => {
-      this.waiting.push({ question, bytes, progress, resolve: resolve as Job["resolve"], reject });
-      this.next();
+  ask<T>(question: Question, options: AskOptions = {}): Promise<Answer<T>> {
+    const { signal } = options;
+    const answered = new AbortController();
+    const answer = new Promise<Answer<T>>((resolve, reject) => {
+      signal?.throwIfAborted();
+      const job: Job = { ...options, question, resolve: resolve as Job["resolve"], reject };
+      signal?.addEventListener("abort", () => this.cancel(job), { signal: answered.signal });
+      this.waiting.push(job);
+      this.startNext();
     });
+    return answer.finally(() => answered.abort());
   }
 
   /** Another engine, in a worker of its own. */
   twin(): Engine {
-    return new Engine(this.module);
+    return new Engine(this.module, this.startWorker);
   }
 
-  /** Drops every question. Go cannot be interrupted, so work that goes on is ended with its worker. */
-  cancel(): void {
-    for (const job of this.waiting.splice(0)) job.reject(cancelled());
-    if (!this.running || this.timer) return;
-    this.running.reject(cancelled());
-    this.running.progress = undefined;
-    this.running.retried = true;
-    this.timer = window.setTimeout(() => this.restart(), grace);
+  /** Go cannot be interrupted, so work that does not end soon is ended with its worker. */
+  private cancel(job: Job): void {
+    job.reject(job.signal?.reason);
+    this.waiting = this.waiting.filter((other) => other !== job);
+    if (job === this.running) this.graceTimer = setTimeout(() => this.restart(), gracePeriod);
   }
 
   private spawn(): Worker {
-    const worker = startWorker();
+    const worker = this.startWorker();
     worker.onmessage = ({ data }: MessageEvent<FromWorker>): void => this.receive(data);
-    worker.onerror = (event): void => this.receive({ died: event.message || "its script did not load" });
+    worker.onerror = (event): void => this.died(event.message || "its script did not load");
     worker.postMessage({ module: this.module });
     return worker;
   }
 
-  private next(): void {
+  private startNext(): void {
     if (this.running) return;
-    this.running = this.waiting.shift();
-    clearInterval(this.watchdog);
-    if (this.running) {
-      clearTimeout(this.retirement);
-      this.worker ??= this.spawn();
-      // A worker that the browser ends makes no sound. A live one acknowledges a question at once.
-      const asked = performance.now();
-      this.watchdog = window.setInterval(() => {
-        if (this.heard < asked || performance.now() - this.heard > longSilence)
-          this.receive({ died: "it does not answer" });
-      }, silence);
-      this.worker.postMessage({ question: JSON.stringify(this.running.question), bytes: this.running.bytes });
-    }
+    const job = this.waiting.shift();
+    if (!job) return;
+    this.running = job;
+    clearTimeout(this.idleTimer);
+    this.worker ??= this.spawn();
+    this.expectMessage(acknowledgeWithin);
+    this.worker.postMessage({ question: JSON.stringify(job.question), bytes: job.bytes ?? new Uint8Array() });
+  }
+
+  /** The browser may end a worker without telling the page, so a long silence counts as a failure. */
+  private expectMessage(milliseconds: number): void {
+    clearTimeout(this.silenceTimer);
+    this.silenceTimer = setTimeout(() => this.died("it does not answer"), milliseconds);
   }
 
   private receive(message: FromWorker): void {
     const job = this.running;
-    if ("died" in message) this.dismiss();
-    if (!job) return;
-    this.heard = performance.now();
-    if ("activity" in message) {
-      if (message.activity) job.progress?.(message.activity, message.done);
-    } else if ("died" in message) {
-      if (job.retried) job.reject(new Error(`The engine failed twice on this scene (${message.died}).`));
-      else this.waiting.unshift({ ...job, retried: true });
-      this.restart();
-    } else {
+    if ("died" in message) {
+      this.died(message.died);
+    } else if (job && "activity" in message) {
+      this.expectMessage(progressWithin);
+      if (message.activity && !job.signal?.aborted) job.progress?.(message.activity, message.done);
+    } else if (job && "reply" in message) {
       try {
         job.resolve({ reply: orThrow(JSON.parse(message.reply)), bytes: message.bytes });
       } catch (error) {
-        job.reject(error as Error);
+        job.reject(error);
       }
-      if (message.memory > largeMemory) this.retirement = window.setTimeout(() => this.dismiss(), idle);
+      if (message.memory > largeMemory) this.idleTimer = setTimeout(() => this.endWorker(), idlePeriod);
       this.finish();
     }
   }
 
-  private dismiss(): void {
+  /** The question that was being answered gets one more try, in a new worker. */
+  private died(why: string): void {
+    const job = this.running;
+    if (job?.retried) {
+      job.reject(new Error(`The engine failed twice on this scene (${why}).`));
+    } else if (job && !job.signal?.aborted) {
+      job.retried = true;
+      this.waiting.unshift(job);
+    }
+    this.restart();
+  }
+
+  private endWorker(): void {
     this.worker?.terminate();
     this.worker = undefined;
   }
 
   private restart(): void {
-    this.dismiss();
+    this.endWorker();
     this.finish();
   }
 
   private finish(): void {
-    clearTimeout(this.timer);
-    this.timer = 0;
+    clearTimeout(this.graceTimer);
+    clearTimeout(this.silenceTimer);
     this.running = undefined;
-    this.next();
+    this.startNext();
   }
 }
-
-/** The program that reads a reader's own files. It speaks as the engine does, and is fetched when first needed. */
-export const fileReader = once(async () => {
-  const progress = (done: number): void => showProgress("Loading the file readers", done);
-  return new Engine(await compile("files.bin", progress).finally(hideProgress));
-});

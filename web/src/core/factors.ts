@@ -1,8 +1,9 @@
-// A colour means a factor, wherever one is named.
+// Wherever a text or a formula names a factor, the name gets the factor's colour.
+import { computed, effect } from "@preact/signals-core";
 import type { App } from "./app";
 import { type Child, el } from "./dom";
 
-const lowered = "₀₁₂₃₄₅₆₇₈₉";
+const subscriptDigits = "₀₁₂₃₄₅₆₇₈₉";
 
 /** The CSS colour of a factor, counted from 0. */
 export const colourOf = (factor: number): string => `var(--factor-${factor}, var(--muted))`;
@@ -18,7 +19,7 @@ export function coloured(text: string): Child[] {
   return text
     .split(/(F[₀-₉]+)/)
     .map((part, i) =>
-      i % 2 ? factorName(Number([...part.slice(1)].map((c) => lowered.indexOf(c)).join("")) - 1) : part,
+      i % 2 ? factorName(Number([...part.slice(1)].map((c) => subscriptDigits.indexOf(c)).join("")) - 1) : part,
     );
 }
 
@@ -45,15 +46,14 @@ export function colourFormulas(root: HTMLElement): void {
   }
 }
 
-export function connectFactors(app: App): void {
-  const style = document.documentElement.style;
-  let painted = "";
-  let count = 0;
-  app.on("scene", () => {
-    const colours = app.factors.map((f) => f.colour);
-    if (colours.join() === painted) return;
-    for (let f = 0; f < Math.max(count, colours.length); f++) style.setProperty(`--factor-${f}`, colours[f] ?? null);
-    painted = colours.join();
-    count = colours.length;
+export function connectFactors({ store }: App): void {
+  const { style } = document.documentElement;
+  const joined = computed(() => store.factors.value.map(({ colour }) => colour).join(" "));
+  effect(() => {
+    const colours = joined.value.split(" ");
+    for (const [f, colour] of colours.entries()) style.setProperty(`--factor-${f}`, colour);
+    return () => {
+      for (const f of colours.keys()) style.removeProperty(`--factor-${f}`);
+    };
   });
 }

@@ -1,8 +1,9 @@
-// The keyboard. The help dialog lists the same table that does the work.
+// The keyboard. The help dialog is made from the same table of shortcuts, so it cannot fall behind.
 
-import { nextView, switchOrigins } from "../explore/toolbar";
+import { switchOrigins } from "../explore/origins";
+import { nextView } from "../explore/toolbar";
 import { changeSpeed } from "../explore/transport";
-import { panOrTurn, zoom } from "../stage/gestures";
+import { panOrTurn, resetCamera, zoom, zoomStep } from "../stage/camera";
 import type { App } from "./app";
 import { $, el } from "./dom";
 
@@ -15,24 +16,33 @@ export interface Shortcut {
   when?(): boolean;
 }
 
+/** Pixels that one press pans by. */
+const panStep = 60;
+
 function basics(app: App): Shortcut[] {
-  const pans: Record<string, [number, number]> = { w: [0, 60], a: [60, 0], s: [0, -60], d: [-60, 0] };
+  const { store, player } = app;
+  const pans: Record<string, [number, number]> = {
+    w: [0, panStep],
+    a: [panStep, 0],
+    s: [0, -panStep],
+    d: [-panStep, 0],
+  };
   // In Read these keys scroll the text, unless the focus is in the figure.
-  const notScrolling = (): boolean => app.scene.mode !== "read" || $("#figure").contains(document.activeElement);
+  const notScrolling = (): boolean => store.mode.value !== "read" || $("#figure").contains(document.activeElement);
   return [
-    { keys: [" "], shown: "Space", does: "Play or pause", when: notScrolling, action: () => app.play() },
+    { keys: [" "], shown: "Space", does: "Play or pause", when: notScrolling, action: () => player.play() },
     {
       keys: ["ArrowLeft", "ArrowRight"],
       shown: "← →",
       does: "Step back or forward",
-      action: (key) => app.step(key === "ArrowLeft" ? -1 : 1),
+      action: (key) => player.step(key === "ArrowLeft" ? -1 : 1),
     },
     {
       keys: ["Home", "End"],
       shown: "Home End",
       does: "Go to the start or the end",
       when: notScrolling,
-      action: (key) => app.seek(key === "Home" ? 0 : app.clock.end),
+      action: (key) => player.seek(key === "Home" ? 0 : store.clock.end.value),
     },
     {
       keys: ["+", "=", "-", "−"],
@@ -42,20 +52,25 @@ function basics(app: App): Shortcut[] {
     },
     { keys: ["o"], shown: "O", does: "One origin or all", action: () => switchOrigins(app) },
     { keys: ["v"], shown: "V", does: "Next view: graph, tiles or both", action: () => nextView(app) },
-    { keys: ["z", "x"], shown: "Z X", does: "Zoom in or out", action: (key) => zoom(app, key === "z" ? 1.4 : 1 / 1.4) },
+    {
+      keys: ["z", "x"],
+      shown: "Z X",
+      does: "Zoom in or out",
+      action: (key) => zoom(app, key === "z" ? zoomStep : 1 / zoomStep),
+    },
     {
       keys: Object.keys(pans),
       shown: "W A S D",
       does: "Pan, or turn a solid",
       action: (key) => panOrTurn(app, pans[key] ?? [0, 0]),
     },
-    { keys: ["f"], shown: "F", does: "Fit to the window", action: () => app.change("cam=&moved=&turn=", false) },
+    { keys: ["f"], shown: "F", does: "Fit to the window", action: () => resetCamera(app) },
     { keys: ["?"], shown: "?", does: "This list", action: () => $<HTMLDialogElement>("#keys").showModal() },
   ];
 }
 
-/** Whether the focused control needs the key for itself. A button that was clicked does not keep Space. */
-function taken(event: KeyboardEvent, byKeyboard: boolean): boolean {
+/** Whether the focused control needs the key for itself. Space presses a button only if the keyboard brought the focus there. */
+function controlNeeds(event: KeyboardEvent, byKeyboard: boolean): boolean {
   const target = event.target as HTMLElement;
   if (target.closest("dialog[open], textarea, input:not([type=range])")) return event.key !== "F5";
   if (target.matches("select")) return byKeyboard && !event.key.startsWith("Page");
@@ -79,10 +94,10 @@ export function connectKeys(app: App, more: Shortcut[]): void {
   });
   addEventListener("keydown", (event) => {
     byKeyboard ||= event.key === "Tab";
-    if (!app.started || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const shortcut = shortcuts.find((s) => s.keys.includes(key) && (s.when?.() ?? true));
-    if (!shortcut || taken(event, byKeyboard)) return;
+    if (!shortcut || controlNeeds(event, byKeyboard)) return;
     event.preventDefault();
     shortcut.action(key);
   });

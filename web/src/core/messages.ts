@@ -1,13 +1,20 @@
 // Errors, notices and progress, shown over the stage.
 import { $, setText } from "./dom";
+import type { Progress } from "./engine";
 
+/** Milliseconds that a notice stays: so many, and so many more for each letter. */
+const noticeTime = 5000;
+const letterTime = 60;
+/** Milliseconds that work may take before it gets a progress bar. */
+const progressDelay = 400;
+
+/** The button beside an error. */
 export interface Remedy {
   label: string;
   action(): unknown;
 }
 
 export function showError(text: string, remedy?: Remedy): void {
-  document.body.dataset.state = "error";
   $("#error").hidden = false;
   $("#error p").textContent = text;
   const mend = $("#mend");
@@ -16,17 +23,17 @@ export function showError(text: string, remedy?: Remedy): void {
   mend.onclick = (): unknown => remedy?.action();
 }
 
-export function clearError(): void {
+export function hideError(): void {
   $("#error").hidden = true;
   $("#error p").textContent = "";
 }
 
-let fading = 0;
+let noticeTimer = 0;
 
 export function showNotice(text: string): void {
   $("#notice").textContent = text;
-  clearTimeout(fading);
-  if (text) fading = window.setTimeout(() => showNotice(""), 5000 + 60 * text.length);
+  clearTimeout(noticeTimer);
+  if (text) noticeTimer = window.setTimeout(() => showNotice(""), noticeTime + letterTime * text.length);
 }
 
 export function showProgress(activity: string, done?: number, cancel?: () => void): void {
@@ -41,4 +48,18 @@ export function showProgress(activity: string, done?: number, cancel?: () => voi
 
 export function hideProgress(): void {
   $("#progress").hidden = true;
+}
+
+/** Does some work, with a progress bar and a Cancel button if it takes a while. */
+export async function withProgress<T>(work: (progress: Progress) => Promise<T>, cancel: () => void): Promise<T> {
+  const timer = setTimeout(() => showProgress("Working", undefined, cancel), progressDelay);
+  try {
+    return await work((activity, done) => {
+      clearTimeout(timer);
+      showProgress(activity, done, cancel);
+    });
+  } finally {
+    clearTimeout(timer);
+    hideProgress();
+  }
 }

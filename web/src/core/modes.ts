@@ -1,28 +1,36 @@
-// Read, Explore and Present: the tabs, and the title of the window.
-import type { Reader } from "../read/reader";
+// Read, Explore and Present: the tabs, the title of the window, and the theme.
+import { effect } from "@preact/signals-core";
 import type { App } from "./app";
 import { $, setText } from "./dom";
 
-export function connectModes(app: App, reader: Reader): void {
+export function connectModes({ store, scenes, reader }: App): void {
+  const { lesson } = store.reading;
   const link = (selector: string, action: () => unknown): void => {
     $(selector).onclick = (event): void => {
-      if (!app.started || event.ctrlKey || event.metaKey) return;
+      if (event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       action();
     };
   };
-  // The scene keeps its lesson and slide, so each way carries the figure and the place in the text.
-  const explore = (): unknown => app.change("mode=explore");
+  // The scene keeps its lesson and slide in Explore, so the figure and the place in the text survive going back and forth.
+  const explore = (): unknown => scenes.change({ mode: "explore" });
   link("#explore", explore);
   link("#to-explore", explore);
   link("#read", () => {
-    if (app.scene.lesson && app.scene.mode !== "read") app.change("mode=read");
-    else reader.open((app.scene.mode !== "read" && reader.lesson?.ids[0]) || "start", "mode=read");
+    if (store.mode.value === "read") reader.open("start", "read");
+    else if (store.scene.value.lesson) scenes.change({ mode: "read" });
+    else reader.open(lesson.value?.ids[0] ?? "start", "read");
   });
-  app.on("scene", () => {
-    const { mode } = app.scene;
-    for (const tab of document.querySelectorAll("#modes a")) tab.ariaCurrent = tab.id === mode ? "page" : null;
-    const title = mode === "read" || mode === "present" ? reader.lesson?.title : app.built.summary.title;
+  effect(() => {
+    for (const tab of document.querySelectorAll("#modes a")) {
+      tab.ariaCurrent = tab.id === store.mode.value ? "page" : null;
+    }
+  });
+  effect(() => {
+    const title = store.showsText.value ? lesson.value?.title : store.built.value.summary.title;
     setText($("title"), `${title} · spanfact`);
+  });
+  effect(() => {
+    document.documentElement.dataset.theme = store.dark.value ? "dark" : "light";
   });
 }

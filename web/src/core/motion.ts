@@ -1,14 +1,14 @@
-// The changes that the eye is led through. They are no part of the scene, and with reduced motion they cut.
+// The animated transitions between pictures. They are not part of the scene, and with reduced motion they are skipped.
 import { reducedMotion } from "./dom";
 import type { Motion } from "./wire";
 
 /** How long each takes. */
-export const seconds: Motion = { glide: 0.9, copies: 4.5, finale: 2.2 };
+export const motionSeconds: Motion = { glide: 0.9, copies: 4.5, finale: 2.2 };
 
 export class Motions {
   private readonly started = new Map<keyof Motion, number | undefined>();
 
-  /** Starts a change with the next frame. */
+  /** Starts a transition with the next frame. */
   start(kind: keyof Motion): void {
     if (!reducedMotion()) this.started.set(kind, undefined);
   }
@@ -21,16 +21,18 @@ export class Motions {
     return kind ? this.started.has(kind) : this.started.size > 0;
   }
 
-  /** How much is left of each change. */
+  /** The part of each transition that is still to come. */
   left(): Partial<Motion> {
     const now = performance.now();
     const left: Partial<Motion> = {};
     for (const [kind, start = now] of this.started) {
-      const part = 1 - (now - start) / (1000 * seconds[kind]);
+      const part = 1 - (now - start) / (1000 * motionSeconds[kind]);
       if (part > 0) {
         left[kind] = part;
         this.started.set(kind, start);
-      } else this.started.delete(kind);
+      } else {
+        this.started.delete(kind);
+      }
     }
     return left;
   }

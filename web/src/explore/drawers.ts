@@ -1,7 +1,9 @@
 // The labelled drawers of Explore. One is open at a time.
+import { effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, setText } from "../core/dom";
-import type { Scene } from "../core/wire";
+import { watch } from "../core/reactive";
+import type { TimelessScene } from "../core/store";
 
 const openers = [...document.querySelectorAll<HTMLElement>('[aria-controls^="drawer-"]')];
 const drawerOf = (opener: HTMLElement): HTMLElement => $(`#${opener.getAttribute("aria-controls")}`);
@@ -18,24 +20,24 @@ export function openDrawer(name = ""): void {
 }
 
 /** The drawer that a link is about, if any. */
-function needed({ edited, plan, race, figure, exercise }: Scene): string {
+function needed({ edited, plan, race, figure, exercise }: TimelessScene): string {
   if (exercise || plan === "search" || figure === "bound" || (plan === "best" && !race)) return "measures";
   return edited ? "plan" : "";
 }
 
-/** What in the plan's drawer is not as usual, for its tab to say. */
-function unusual({ task, plan, race, figure }: Scene): string {
+/** The settings in the Plan drawer that differ from the defaults, which its tab shows. */
+function unusual({ task, plan, race, figure }: TimelessScene): string {
   const plans: Record<string, string> = { best: "best", naive: "no waiting", search: "search" };
   return [task !== "transpose" && task, race ? "race" : plans[plan], figure === "bound" && "bottleneck"]
     .filter(Boolean)
     .join(", ");
 }
 
-export function connectDrawers(app: App): void {
+export function connectDrawers({ store, scenes }: App): void {
   for (const opener of openers) {
     const drawer = drawerOf(opener);
     opener.onclick = (): void => {
-      if (app.scene.mode !== "explore") app.change("mode=explore");
+      if (store.mode.value !== "explore") scenes.change({ mode: "explore" });
       openDrawer(drawer.hidden ? drawer.id.replace("drawer-", "") : "");
       if (!drawer.hidden) drawer.focus({ preventScroll: true });
     };
@@ -45,12 +47,15 @@ export function connectDrawers(app: App): void {
       if (event.key === "Escape") openDrawer();
     };
   }
-  app.on("opened", () => app.scene.mode === "explore" && openDrawer(needed(app.scene)));
-  let mode = "";
-  app.on("scene", () => {
-    if (app.scene.mode !== mode && app.scene.mode === "explore" && app.scene.exercise) openDrawer("measures");
-    mode = app.scene.mode;
-    const state = unusual(app.scene);
-    setText($('[aria-controls="drawer-plan"]'), state ? `Plan: ${state}` : "Plan");
+  const { scene, mode } = store;
+  watch([store.link], () => {
+    if (store.link.value && mode.value === "explore") openDrawer(needed(scene.value));
+  });
+  watch([mode], () => {
+    if (mode.value === "explore" && scene.value.exercise) openDrawer("measures");
+  });
+  effect(() => {
+    const settings = unusual(scene.value);
+    setText($('[aria-controls="drawer-plan"]'), settings ? `Plan: ${settings}` : "Plan");
   });
 }

@@ -1,7 +1,9 @@
 // Moving cells of the timetable, by dragging, by two clicks, or by keyboard.
+import { computed, effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, press } from "../core/dom";
-import { cellAt } from "./timetable";
+import { watch } from "../core/reactive";
+import { cellAt, page } from "./timetable";
 
 const table = $("#timetable table");
 
@@ -13,22 +15,52 @@ interface Place {
 const find = ({ factor, step }: Place): HTMLElement | null =>
   table.querySelector(`[data-row="${factor}"] [data-step="${step}"]`);
 
-/** Connect this before the timetable, which reads the edit button. */
+/** Decides when the table is being edited: by its button, or because a slide or a link asks for it. */
+function connectEditButton({ store, scenes }: App): void {
+  const { scene, built, mode, editingTimetable: editing } = store;
+  const editable = computed(() => {
+    const { method, task } = built.value.summary;
+    const { figure, exercise, race } = scene.value;
+    return method === "words" && task === "transpose" && !figure && !exercise && !race;
+  });
+  const hasMoves = computed(() => scene.value.table.length > 0);
+  const asked = computed(() =>
+    mode.value === "explore" ? hasMoves.value : store.reading.controls.value.includes("edit"),
+  );
+  watch([asked], () => {
+    // In Explore, restoring the table does not end the editing.
+    if (asked.value || mode.value !== "explore") editing.value = asked.value && editable.value;
+  });
+  watch([editable], () => {
+    editing.value &&= editable.value;
+  });
+  $("#edit").onclick = (): void => {
+    editing.value = !editing.value;
+  };
+  $("#restore").onclick = () => scenes.change({ table: null, t: 0 });
+  effect(() => {
+    press($("#edit"), editing.value);
+    $<HTMLButtonElement>("#edit").disabled = !editable.value;
+    $("#restore").hidden = !hasMoves.value;
+  });
+}
+
 export function connectEditor(app: App): void {
-  let editing = false;
-  let asked: boolean | undefined;
+  const { store, scenes } = app;
+  const editing = store.editingTimetable;
   let cursor: Place = { factor: 0, step: 1 };
   let held: Place | undefined;
   let focused = false;
+  /** Each key waits for the move before it, because it must find its cell in the new table. */
   let moving = Promise.resolve(true);
 
   const mark = (): void => {
     for (const cell of table.querySelectorAll("td.held, td[tabindex]")) {
       cell.classList.remove("held");
-      if (cell !== find(cursor) || !editing) cell.removeAttribute("tabindex");
+      if (cell !== find(cursor) || !editing.value) cell.removeAttribute("tabindex");
     }
-    table.classList.toggle("editing", editing);
-    if (!editing) return;
+    table.classList.toggle("editing", editing.value);
+    if (!editing.value) return;
     if (held) find(held)?.classList.add("held");
     const cell = find(cursor) ?? table.querySelector("td");
     cell?.setAttribute("tabindex", "0");
@@ -40,20 +72,16 @@ export function connectEditor(app: App): void {
     held = undefined;
     if (!words || step === from.step || !find({ ...from, step })) return false;
     // In a cell with several letters, the one moved last is the one to take.
-    const there = app.scene.table.findLast(
-      ([word, , at]) => at === from.step && words.split(" ").includes(String(word)),
-    );
-    const edits = [
-      ...app.scene.table,
-      [there?.[0] ?? Number.parseInt(words, 10), there?.[1] ?? Number(letter) + 1, step],
-    ];
+    const edits = store.scene.value.table;
+    const there = edits.findLast(([word, , at]) => at === from.step && words.split(" ").includes(String(word)));
+    const [word, place] = there ?? [Number.parseInt(words, 10), Number(letter) + 1];
     cursor = { factor: from.factor, step };
-    return app.change(`table=${edits.map(([word, place, at]) => `${word}.${place}:${at}`)}&t=${step - 0.5}`);
+    return scenes.change({ table: [...edits, [word, place, step]], t: step - 0.5 });
   };
 
-  table.addEventListener("render", mark);
+  watch([page], mark);
   table.addEventListener("pointerdown", (event) => {
-    const cell = editing && cellAt(event.target);
+    const cell = editing.value && cellAt(event.target);
     if (!cell) return;
     if (held?.factor === cell.factor) move(held, cell.step);
     else if (cell.td.dataset.words) held = cursor = cell;
@@ -71,7 +99,7 @@ export function connectEditor(app: App): void {
   table.addEventListener("keydown", (event) => {
     const across = ({ ArrowLeft: -1, ArrowRight: 1 } as Record<string, number>)[event.key] ?? 0;
     const down = ({ ArrowUp: -1, ArrowDown: 1 } as Record<string, number>)[event.key] ?? 0;
-    if (!editing || !cellAt(event.target) || !(across || down)) return;
+    if (!editing.value || !cellAt(event.target) || !(across || down)) return;
     event.preventDefault();
     moving = moving.then(() => {
       const next = { factor: cursor.factor + down, step: cursor.step + across };
@@ -81,24 +109,5 @@ export function connectEditor(app: App): void {
       return true;
     });
   });
-
-  $("#edit").onclick = (): void => {
-    editing = !editing;
-    app.sync();
-  };
-  $("#restore").onclick = () => app.change("table=&t=0");
-  app.on("scene", () => {
-    const { method, task } = app.built.summary;
-    const editable =
-      method === "words" && task === "transpose" && !app.scene.figure && !app.scene.exercise && !app.scene.race;
-    // A slide may ask for the editor, and so does a link with moved cells.
-    const wanted =
-      app.scene.mode === "explore" ? app.scene.table.length > 0 : !!document.body.dataset.controls?.includes("edit");
-    if (wanted !== asked && (wanted || app.scene.mode !== "explore")) editing = wanted;
-    asked = wanted;
-    editing &&= editable;
-    press($("#edit"), editing);
-    $<HTMLButtonElement>("#edit").disabled = !editable;
-    $("#restore").hidden = app.scene.table.length === 0;
-  });
+  connectEditButton(app);
 }

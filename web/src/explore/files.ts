@@ -13,23 +13,26 @@ export function connectFiles(app: App, deck: OwnDeck): void {
     try {
       const files = await coming;
       const [path, file] = [...files][0] ?? [];
-      if (!path || !file || !app.started) return;
+      if (!path || !file) return;
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
       name = path.split("/")[0] ?? path;
       const found = await search(files);
       name = found.decks[0]?.[0] ?? name;
-      if (found.decks.length > 0 || (found.pictures.size > 0 && deck.text)) await deck.open(found);
-      else if (found.pictures.size > 0 || path.includes("/") || /\.zip$/i.test(path))
+      if (found.decks.length > 0 || (found.pictures.size > 0 && deck.text)) {
+        await deck.open(found);
+      } else if (found.pictures.size > 0 || path.includes("/") || /\.zip$/i.test(path)) {
         throw new SceneError({ error: "there is no deck here; drop a .md or .qmd file together with its pictures" });
-      else await openGraph(app, new File([file], name));
+      } else {
+        await openGraph(app, new File([file], name));
+      }
     } catch (error) {
-      app.fail(error as Error, undefined, () => open(coming), `${name}: `);
+      app.store.fail(error, { retry: () => open(coming), prefix: `${name}: ` });
     }
   };
   const isScene = (text: string): boolean =>
-    !text.trim().includes("\n") && app.stage.go.given(text).some((key) => ["graph", "lesson", "delta"].includes(key));
+    !text.trim().includes("\n") && app.scenes.keysOf(text).some((key) => ["graph", "lesson", "delta"].includes(key));
   const openText = (text: string): unknown =>
-    isScene(text) ? app.open(text) : open(picked([new File([text], "The pasted text")]));
+    isScene(text) ? app.scenes.open(text) : open(picked([new File([text], "The pasted text")]));
   $("#open").onclick = () => $<HTMLDialogElement>("#opening").showModal();
   $("#pick-graph").onclick = () => $("#file").click();
   $("#read-pasted").onclick = (): void => {
@@ -37,7 +40,7 @@ export function connectFiles(app: App, deck: OwnDeck): void {
     openText($<HTMLTextAreaElement>("#pasted").value);
   };
   addEventListener("paste", ({ target, clipboardData }) => {
-    if (!clipboardData || !app.started || (target as Element).closest?.("input, textarea")) return;
+    if (!clipboardData || (target as Element).closest?.("input, textarea")) return;
     if (clipboardData.getData("text").trim()) openText(clipboardData.getData("text"));
     else open(picked(clipboardData.files));
   });

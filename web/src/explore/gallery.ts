@@ -3,17 +3,16 @@ import type { App } from "../core/app";
 import { decode } from "../core/brotli";
 import { $, button, el, svgAddress } from "../core/dom";
 import { once } from "../core/once";
-import type { Example } from "../core/wire";
-import { clean } from "./picker";
+import { type Example, resetExample } from "../core/wire";
 
-export function connectGallery(app: App): void {
+export function connectGallery({ store, scenes }: App): void {
   const dialog = $<HTMLDialogElement>("#gallery");
   const examples = once(async (): Promise<Example[]> => new Response(await decode("gallery.bin")).json());
   const card = (example: Example): HTMLElement => {
-    const src = svgAddress(app.dark ? example.dark : example.light);
+    const src = svgAddress(store.dark.value ? example.dark : example.light);
     const made = button(el("img", { alt: "", src }), () => {
       dialog.close();
-      app.change(`${clean}&play=1&speed=&h=&${example.scene}`);
+      scenes.change([{ ...resetExample, play: true, speed: null, h: null }, example.scene]);
     });
     made.append(el("strong", {}, example.title), el("span", {}, example.why));
     return made;
@@ -24,7 +23,7 @@ export function connectGallery(app: App): void {
         $("#cards").replaceChildren(...all.map(card));
         dialog.showModal();
       },
-      (error) => app.fail(error, undefined, open),
+      (error) => store.fail(error, { retry: open }),
     );
   $("#examples").onclick = open;
 }

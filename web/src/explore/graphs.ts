@@ -2,21 +2,37 @@
 
 import type { App } from "../core/app";
 import { $, commas } from "../core/dom";
-import { fileReader } from "../core/engine";
+import type { Progress } from "../core/engine";
+import { fileReader } from "../core/file-reader";
+import { withProgress } from "../core/messages";
 import { type Bytes, SceneError } from "../core/protocol";
+import { watch } from "../core/reactive";
 import type { Imported } from "../core/wire";
 import { confirmReading } from "./readings";
 
-/** graphfile.MaxBytes. One byte more is enough for Go to refuse the file. */
+/** The same as graphfile.MaxBytes. Of a larger file only one byte more is read, which is enough for Go to refuse it. */
 const mostBytes = 32_000_000;
 
 const number = $<HTMLInputElement>("#graph-number");
 /** The open file, and the scene's graph while it is open. */
 let source: { name: string; bytes: Bytes; graphKey: string } | undefined;
 
+async function read({ scenes }: App, bytes: Bytes, index: number): Promise<Imported> {
+  const engine = await fileReader();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = (): void => {
+    controller.abort();
+    scenes.cancel();
+  };
+  const ask = (progress: Progress) => engine.ask<Imported>({ op: "import", index }, { bytes, progress, signal });
+  return (await withProgress(ask, cancel)).reply;
+}
+
 /** `fresh` is whether the file has just been opened. The chooser's later graphs are shown at once, unless they are in doubt. */
 async function show(app: App, name: string, bytes: Bytes, index: number, fresh: boolean): Promise<void> {
-  const { reply } = await app.work<Imported>({ op: "import", index }, bytes, await fileReader());
+  const { store, scenes } = app;
+  const reply = await read(app, bytes, index);
   const offer = (graphKey: string): void => {
     source = { name, bytes, graphKey };
     Object.assign(number, { value: String(index + 1), max: String(reply.graphs) });
@@ -27,25 +43,27 @@ async function show(app: App, name: string, bytes: Bytes, index: number, fresh: 
   };
   if (reply.problem) {
     // The chooser stays even if this graph is unusable, since the next may not be.
-    if (reply.graphs > 1) offer(app.scene.graphKey);
+    if (reply.graphs > 1) offer(store.scene.value.graphKey);
     throw new SceneError({
       error: reply.graphs > 1 ? `graph ${index + 1} of ${commas(reply.graphs)}: ${reply.problem}` : reply.problem,
     });
   }
   const asks = fresh || reply.readings.length > 1;
   const chosen = asks ? await confirmReading(app, name, reply) : 0;
-  const [key, reading] = [reply.keys[chosen ?? -1], reply.readings[chosen ?? -1]];
+  const key = reply.keys[chosen ?? -1];
+  const reading = reply.readings[chosen ?? -1];
   if (!key || !reading) return;
   offer(key);
-  const leaving = app.scene.mode === "read" || app.scene.mode === "present" ? "&lesson=&mode=" : "";
-  if ((await app.open(`${key}&figure=&t=0&play=1${leaving}`, app.now.text)) && !asks)
-    app.notify(`Read as ${reading.format}: ${reading.size}.`, ...reading.notices);
+  const outOfLesson = store.showsText.value ? { lesson: null, mode: null } : {};
+  const change = [key, { figure: null, t: 0, play: true, ...outOfLesson }];
+  const opened = await scenes.open(change, { base: scenes.now().text });
+  if (opened && !asks) store.notify(`Read as ${reading.format}: ${reading.size}.`, ...reading.notices);
 }
 
 function choose(app: App, index: number): void {
   if (!source || !Number.isInteger(index) || index < 0 || index >= Number(number.max)) return;
   const { name, bytes } = source;
-  show(app, name, bytes, index, false).catch((error) => app.fail(error, undefined, undefined, `${name}: `));
+  show(app, name, bytes, index, false).catch((error) => app.store.fail(error, { prefix: `${name}: ` }));
 }
 
 export async function openGraph(app: App, file: File): Promise<void> {
@@ -56,7 +74,7 @@ export function connectGraphs(app: App): void {
   $("#reread").onclick = number.onchange = () => choose(app, number.valueAsNumber - 1);
   $("#graph-back").onclick = () => choose(app, number.valueAsNumber - 2);
   $("#graph-next").onclick = () => choose(app, number.valueAsNumber);
-  app.on("built", () => {
-    $("#source").hidden = source?.graphKey !== app.scene.graphKey;
+  watch([app.store.built], () => {
+    $("#source").hidden = source?.graphKey !== app.store.scene.value.graphKey;
   });
 }

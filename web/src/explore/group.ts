@@ -1,9 +1,11 @@
 // A coset graph from a group: chosen by name with its elements clicked, or typed as permutations.
+
+import { isCancelled, Latest } from "../core/abort";
 import type { App } from "../core/app";
 import { $, button, type Child, el, press, range, refill, svgAddress } from "../core/dom";
-import { isCancelled } from "../core/engine";
 import { SceneError } from "../core/protocol";
-import type { Chosen, Clicked, GroupElement } from "../core/wire";
+import { watch } from "../core/reactive";
+import { type Chosen, type Clicked, type GroupElement, sceneQuery } from "../core/wire";
 
 /** Each kind of group: its title, the numbers offered, and the one to begin with. */
 const kinds: Record<string, [title: string, numbers: number[], first: number]> = {
@@ -14,11 +16,18 @@ const kinds: Record<string, [title: string, numbers: number[], first: number]> =
   symmetric: ["Symmetric", range(5, 2), 4],
 };
 
+/** The most groups in a product, and the most pixels to a side of the preview. */
+const mostParts = 3;
+const largestPreview = 320;
+
+const preview = $<HTMLImageElement>("#group-preview");
+const updates = new Latest();
 const dialog = $<HTMLDialogElement>("#group");
 /** It opens on the rotation and the reflection of a square. */
 let clicked: Clicked = { group: "dihedral:4", delta: [1, 4], h: [] };
 let role: "delta" | "h" = "delta";
-let chosen: Chosen | undefined;
+/** The engine's last answer, and the group that it was about. */
+let chosen: (Chosen & { group: string }) | undefined;
 
 function parts(app: App): Child[] {
   const all = clicked.group.split(",");
@@ -43,17 +52,18 @@ function parts(app: App): Child[] {
       offered.length > 0 ? menu("n", numbers, place) : "",
     ];
   });
-  if (all.length < 3) controls.push(button("× another", () => set([...all, "cyclic:2"]), { "data-key": "more" }));
+  if (all.length < mostParts)
+    controls.push(button("× another", () => set([...all, "cyclic:2"]), { "data-key": "more" }));
   if (all.length > 1) controls.push(button("Remove the last", () => set(all.slice(0, -1)), { "data-key": "fewer" }));
   return controls;
 }
 
 function chip(app: App, { name, order, coset, factor }: GroupElement, place: number): HTMLElement {
-  const mine = clicked[role].includes(place);
+  const isClicked = clicked[role].includes(place);
   const toggle = (): Promise<void> => {
     const others = (list: number[]): number[] => list.filter((other) => other !== place);
     const next = { ...clicked, delta: others(clicked.delta), h: others(clicked.h) };
-    return update(app, mine ? next : { ...next, [role]: [...next[role], place] });
+    return update(app, isClicked ? next : { ...next, [role]: [...next[role], place] });
   };
   const state = factor >= 0 ? "a generator" : coset === 0 ? "in H" : coset < 0 ? "not reached" : "reached";
   const made = button(name, toggle, {
@@ -61,7 +71,7 @@ function chip(app: App, { name, order, coset, factor }: GroupElement, place: num
     disabled: place === 0,
     "data-key": `element-${place}`,
   });
-  press(made, mine);
+  press(made, isClicked);
   made.classList.toggle("generator", factor >= 0);
   made.classList.toggle("implied", factor >= 0 && !clicked.delta.includes(place));
   made.classList.toggle("unreached", coset < 0);
@@ -70,33 +80,34 @@ function chip(app: App, { name, order, coset, factor }: GroupElement, place: num
   return made;
 }
 
+async function showPreview({ store, engine }: App, groupScene: string, signal: AbortSignal): Promise<void> {
+  const scene = `${groupScene}&${sceneQuery({ figure: "graph", theme: store.dark.value ? "dark" : "light" })}`;
+  // It is drawn as large as it is shown, so that its labels keep their size.
+  const side = Math.min(largestPreview, preview.parentElement?.clientWidth || largestPreview);
+  const { bytes } = await engine.ask({ op: "export", format: "svg", scene, size: { X: side, Y: side } }, { signal });
+  preview.src = svgAddress(new TextDecoder().decode(bytes));
+  preview.classList.remove("stale");
+}
+
 async function update(app: App, next = clicked): Promise<void> {
-  const preview = $<HTMLImageElement>("#group-preview");
+  const signal = updates.start(app.scenes.untilNextLoad);
   clicked = next;
   refill($("#group-parts"), parts(app));
   try {
-    chosen = (await app.engine.ask<Chosen>({ op: "group", clicked })).reply;
-    if (next !== clicked) return;
-    refill(
-      $("#group-elements"),
-      chosen.elements.map((element, place) => chip(app, element, place)),
-    );
-    $("#group-says").textContent = `${chosen.title}: ${chosen.says}`;
-    $("#group-show").ariaDisabled = String(!chosen.scene);
+    const answer = (await app.engine.ask<Chosen>({ op: "group", clicked }, { signal })).reply;
+    chosen = { ...answer, group: next.group };
+    const chips = answer.elements.map((element, place) => chip(app, element, place));
+    refill($("#group-elements"), chips);
+    $("#group-says").textContent = `${answer.title}: ${answer.says}`;
+    $("#group-show").ariaDisabled = String(!answer.scene);
     preview.classList.add("stale");
-    preview.hidden = !chosen.scene;
-    if (!chosen.scene) return;
-    const scene = `${chosen.scene}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
-    const side = Math.min(320, preview.parentElement?.clientWidth || 320); // as large as it is shown, so that its labels keep their size
-    const { bytes } = await app.engine.ask({ op: "export", format: "svg", scene, size: { X: side, Y: side } });
-    if (next !== clicked) return;
-    preview.src = svgAddress(new TextDecoder().decode(bytes));
-    preview.classList.remove("stale");
+    preview.hidden = !answer.scene;
+    if (answer.scene) await showPreview(app, answer.scene, signal);
   } catch (error) {
-    if (isCancelled(error) || next !== clicked) return;
+    if (isCancelled(error)) return;
     $("#group-says").textContent = (error as Error).message;
     preview.hidden = true;
-    if (chosen?.scene.includes(`group=${clicked.group}`)) return; // only the preview failed
+    if (chosen?.scene && chosen.group === clicked.group) return; // the elements on show are still those of this group
     chosen = undefined;
     $("#group-show").ariaDisabled = "true";
     $("#group-elements").replaceChildren();
@@ -105,25 +116,26 @@ async function update(app: App, next = clicked): Promise<void> {
 
 /** Opens the dialog on the scene's group, if it has one. */
 export function openGroup(app: App): void {
-  $<HTMLDetailsElement>("#group-typed").open ||= app.built.family === "coset" && !app.built.clicked;
+  const built = app.store.built.value;
+  $<HTMLDetailsElement>("#group-typed").open ||= built.family === "coset" && !built.clicked;
   dialog.showModal();
-  update(app, app.built.clicked);
+  update(app, built.clicked);
 }
 
-function connectTyped(app: App): void {
+function connectTyped({ store, scenes }: App): void {
   const delta = $<HTMLTextAreaElement>("#delta");
   const subgroup = $<HTMLTextAreaElement>("#subgroup");
   const mend = $("#group-mend");
   const build = async (repair = ""): Promise<void> => {
     mend.hidden = true;
     try {
-      const group = new URLSearchParams({ graph: "coset", delta: delta.value, h: subgroup.value, figure: "" });
-      await app.load(repair, app.parse(app.now.text, String(group)).text);
+      const group = { graph: "coset", delta: delta.value, h: subgroup.value, figure: null };
+      await scenes.load(repair, { base: scenes.parse(scenes.now().text, group).text });
       $("#group-error").textContent = "";
       dialog.close();
     } catch (error) {
       if (isCancelled(error)) return;
-      app.ready();
+      store.clearFailure();
       $("#group-error").textContent = (error as Error).message;
       const failure = error instanceof SceneError ? error.failure : undefined;
       mend.hidden = !failure?.repair;
@@ -135,10 +147,11 @@ function connectTyped(app: App): void {
     event.preventDefault();
     build();
   };
-  app.on("built", () => {
-    if (app.built.family !== "coset") return;
-    delta.value = app.built.delta;
-    subgroup.value = app.built.h;
+  watch([store.built], () => {
+    const built = store.built.value;
+    if (built.family !== "coset") return;
+    delta.value = built.delta;
+    subgroup.value = built.h;
   });
 }
 
@@ -155,7 +168,7 @@ export function connectGroup(app: App): void {
   $("#group-show").onclick = (): void => {
     if (!chosen?.scene) return;
     dialog.close();
-    app.change(`${chosen.scene}&figure=&play=1`);
+    app.scenes.change([chosen.scene, { figure: null, play: true }]);
   };
   connectTyped(app);
 }

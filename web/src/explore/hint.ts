@@ -1,24 +1,25 @@
 // The line beside the origins: which graph this is, and what to try on it.
+import { effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, commas, setText } from "../core/dom";
+import type { Store } from "../core/store";
 
-function advice({ scene, shows, built, drawing }: App): string {
-  if (scene.figure || scene.exercise || scene.from || !drawing.job) return "";
-  if (shows === "graph") return "To follow a packet, choose an origin.";
-  const follow = scene.task === "transpose" ? "Click a tile to follow it." : "";
-  const arcs = commas(built.summary.vertices * built.summary.degree);
-  return shows === "tiles" ? `${follow} View shows the ${arcs} arcs.` : follow;
+function advice({ scene, shownView, built, board }: Store): string {
+  const { figure, exercise, from, task } = scene.value;
+  if (figure || exercise || from || !board.value.job) return "";
+  if (shownView.value === "graph") return "To follow a packet, choose an origin.";
+  const follow = task === "transpose" ? "Click a tile to follow it." : "";
+  const { vertices, degree } = built.value.summary;
+  return shownView.value === "tiles" ? `${follow} View shows the ${commas(vertices * degree)} arcs.` : follow;
 }
 
-export function connectHint(app: App): void {
-  $("#no-figure").onclick = () => app.change("figure=&exercise=&t=0&loop=&play=1");
-  const advise = (): void => setText($("#hint span"), advice(app));
-  app.on("shows", advise);
-  app.on("scene", () => {
-    const { scene } = app;
-    $("#no-figure").hidden = !scene.figure && !scene.exercise;
-    $("#hint").hidden = !!scene.from && app.drawing.scheduled;
-    setText($("#hint b"), `${app.built.summary.title}.`);
-    advise();
+export function connectHint({ store, scenes }: App): void {
+  $("#no-figure").onclick = () => scenes.change({ figure: null, exercise: null, t: 0, loop: null, play: true });
+  effect(() => {
+    const { figure, exercise, from } = store.scene.value;
+    $("#no-figure").hidden = !figure && !exercise;
+    $("#hint").hidden = !!from && store.board.value.scheduled;
+    setText($("#hint b"), `${store.built.value.summary.title}.`);
+    setText($("#hint span"), advice(store));
   });
 }

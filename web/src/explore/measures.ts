@@ -1,4 +1,5 @@
 // The drawer of measures: the chain θ ≤ mean ≤ max ≤ τ, and the verifier's verdict. Also the drawer of plans.
+import { effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, type Child, commas, el, press } from "../core/dom";
 import type { Built, Outcomes, Summary } from "../core/wire";
@@ -81,29 +82,33 @@ function method({ summary, searched }: Built): string {
   return searched ? "Factors by matchings; words by search." : "";
 }
 
-export function connectMeasures(app: App): void {
+export function connectMeasures({ store, scenes }: App): void {
+  const { scene, built } = store;
   const choices = (["plan", "task"] as const).flatMap((key) =>
-    [...document.querySelectorAll<HTMLElement>(`[data-${key}]`)].map((button) => ({
-      key,
-      button,
-      value: button.dataset[key],
-    })),
+    [...document.querySelectorAll<HTMLElement>(`[data-${key}]`)].map((button) => ({ key, button })),
   );
-  for (const { key, button, value } of choices) button.onclick = () => app.change(`${key}=${value}&figure=&play=1`);
-  $("#bottleneck").onclick = () => app.change(app.scene.figure === "bound" ? "figure=&play=1" : "figure=bound");
-  $("#race").onclick = () => app.change(`race=${+!app.scene.race}&figure=&t=0&play=1`);
+  for (const { key, button } of choices) {
+    button.onclick = () => scenes.change({ [key]: button.dataset[key], figure: null, play: true });
+  }
+  $("#bottleneck").onclick = () =>
+    scenes.change(scene.value.figure === "bound" ? { figure: null, play: true } : { figure: "bound" });
+  $("#race").onclick = () => scenes.change({ race: !scene.value.race, figure: null, t: 0, play: true });
   $("#search").onclick = async (): Promise<void> => {
-    if (await app.change("plan=search&task=&figure=&play=1")) openDrawer("measures");
+    const changed = await scenes.change({ plan: "search", task: null, figure: null, play: true });
+    if (changed) openDrawer("measures");
   };
-  app.on("built", () => {
-    const { summary } = app.built;
+  effect(() => {
+    const { summary } = built.value;
     $("#title").textContent = summary.title;
     $("#size").textContent =
       `${commas(summary.vertices)} vertices · degree ${summary.degree} · diameter ${commas(summary.diameter)}`;
-    $("#measures").replaceChildren(verdict(summary), ...figures(summary), el("p", { id: "method" }, method(app.built)));
-    for (const { key, button, value } of choices) press(button, value === app.scene[key]);
-    press($("#bottleneck"), app.scene.figure === "bound");
-    press($("#race"), app.scene.race);
-    press($("#search"), app.scene.plan === "search");
+    const origin = el("p", { id: "method" }, method(built.value));
+    $("#measures").replaceChildren(verdict(summary), ...figures(summary), origin);
+  });
+  effect(() => {
+    for (const { key, button } of choices) press(button, button.dataset[key] === scene.value[key]);
+    press($("#bottleneck"), scene.value.figure === "bound");
+    press($("#race"), scene.value.race);
+    press($("#search"), scene.value.plan === "search");
   });
 }

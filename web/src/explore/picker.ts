@@ -1,13 +1,10 @@
 // Choosing a graph by its family and parameters.
 
+import { effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, button, type Child, el, refill } from "../core/dom";
 import type { Param } from "../core/wire";
 import { openGroup } from "./group";
-
-/** The keys that belong to one example, and are cleared for the next. */
-export const clean =
-  "task=&plan=&race=&from=&to=&hide=&words=&table=&figure=&exercise=&view=&layout=&turn=&cam=&moved=&loop=&t=";
 
 /** A parameter with a button on each side. Its meaning is written before it, unless a sentence has said that. */
 export function stepper(param: Param, place: number, choose: (graph: string) => void, named = true): HTMLElement {
@@ -41,18 +38,19 @@ function menu(param: Param, place: number, choose: (graph: string) => void): Chi
 }
 
 export function connectPicker(app: App): void {
+  const { store, scenes } = app;
   const family = $<HTMLSelectElement>("#family");
-  const choose = (graph: string): unknown => app.change(`graph=${graph}`);
+  const choose = (graph: string): unknown => scenes.change({ graph });
   family.onchange = (): void => {
     const example = family.selectedOptions[0]?.dataset.example;
-    if (example) app.change(`graph=${example}&figure=`);
+    if (example) scenes.change({ graph: example, figure: null });
     else if (family.value === "file") $<HTMLDialogElement>("#opening").showModal();
     else openGroup(app);
-    if (!example) family.value = app.built.family;
+    if (!example) family.value = store.built.value.family;
   };
   $("#choose-group").onclick = () => openGroup(app);
-  app.on("built", () => {
-    const { params, more, fewer } = app.built.picker;
+  effect(() => {
+    const { params, more, fewer } = store.built.value.picker;
     const controls: Child[] = params.map((param, place) => stepper(param, place, choose));
     const last = params.at(-1)?.name;
     const row = el("div", { class: "row" });
@@ -60,8 +58,8 @@ export function connectPicker(app: App): void {
     if (fewer) row.append(button(`Remove a ${last}`, () => choose(fewer), { "data-key": "fewer" }));
     const fields = el("div", { class: "fields" }, ...params.flatMap((param, place) => menu(param, place, choose)));
     refill($("#exact"), params.length > 0 ? [el("h2", {}, "This graph"), fields, row] : []);
-    if (app.built.family === "coset") controls.push(button("Change the generators", () => openGroup(app)));
-    family.value = app.built.family;
+    if (store.built.value.family === "coset") controls.push(button("Change the generators", () => openGroup(app)));
+    family.value = store.built.value.family;
     refill($("#params"), controls);
   });
 }

@@ -1,12 +1,14 @@
 // Says what a file was read as, before it replaces the scene, and asks if it can be read in several ways.
+import { Latest } from "../core/abort";
 import type { App } from "../core/app";
 import { $, button, commas, el, setText, svgAddress } from "../core/dom";
 import type { Engine } from "../core/engine";
-import type { FileReading, Imported } from "../core/wire";
+import { type FileReading, type Imported, sceneQuery } from "../core/wire";
 
 const dialog = $<HTMLDialogElement>("#readings");
-/** The scene on the stage keeps its own engine, which a large picture here must not hold up. */
+/** The pictures have an engine of their own, so that a large one does not hold up the scene on the stage. */
 let thumbnailEngine: Engine | undefined;
+const thumbnails = new Latest();
 
 /** A picture is drawn as large as the narrowest phone shows it, so that its labels keep their size. */
 const pictureSize = { X: 236, Y: 236 };
@@ -14,11 +16,11 @@ const pictureSize = { X: 236, Y: 236 };
 const sentence = (text: string): string =>
   text.replace(/^(?!graph6|sparse6|di\w+6|igraph|nauty)./, (c) => c.toUpperCase());
 
-function thumbnail(app: App, key: string): HTMLElement {
+function thumbnail({ store, engine }: App, key: string, signal: AbortSignal): HTMLElement {
   const image = el("img", { alt: "", width: pictureSize.X, height: pictureSize.Y });
-  thumbnailEngine ??= app.engine.twin();
-  const scene = `${key}&figure=graph&theme=${app.dark ? "dark" : "light"}`;
-  thumbnailEngine.ask({ op: "export", format: "svg", scene, size: pictureSize }).then(
+  thumbnailEngine ??= engine.twin();
+  const scene = `${key}&${sceneQuery({ figure: "graph", theme: store.dark.value ? "dark" : "light" })}`;
+  thumbnailEngine.ask({ op: "export", format: "svg", scene, size: pictureSize }, { signal }).then(
     ({ bytes }) => {
       image.src = svgAddress(new TextDecoder().decode(bytes));
     },
@@ -33,6 +35,7 @@ export function confirmReading(
   name: string,
   { readings, keys, graphs }: Imported,
 ): Promise<number | undefined> {
+  const signal = thumbnails.start();
   const several = readings.length > 1;
   const shared = (notice: string): boolean => readings.every((reading) => reading.notices.includes(notice));
   const list = (notices: string[]): HTMLElement[] => notices.map((notice) => el("p", {}, notice));
@@ -40,7 +43,7 @@ export function confirmReading(
     el(
       "section",
       { "aria-label": format },
-      thumbnail(app, keys[k] ?? ""),
+      thumbnail(app, keys[k] ?? "", signal),
       el("h3", {}, sentence(size)),
       el("p", {}, sentence(format)),
       ...list(notices.filter((notice) => !shared(notice) && !notice.startsWith("Each "))),
@@ -62,7 +65,7 @@ export function confirmReading(
   return new Promise((resolve) => {
     dialog.onclose = (): void => {
       if (dialog.open) return; // another file has taken the dialog over
-      thumbnailEngine?.cancel();
+      thumbnails.abort();
       resolve(dialog.returnValue ? Number(dialog.returnValue) : undefined);
     };
   });

@@ -1,7 +1,9 @@
 // The one line under the stage: the step, the deliveries and the verdict, or else what is pointed at.
+import { computed, effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, commas, setText } from "../core/dom";
 import { writeColoured } from "../core/factors";
+import { watch } from "../core/reactive";
 import type { Summary } from "../core/wire";
 
 function inBrief({ verified, time, lowerBound }: Summary): string {
@@ -9,37 +11,32 @@ function inBrief({ verified, time, lowerBound }: Summary): string {
   return time === lowerBound ? "✓ verified, none faster" : `✓ verified; no plan can beat ${commas(lowerBound)} steps`;
 }
 
-export function connectStatus(app: App): void {
+export function connectStatus({ store, display }: App): void {
+  const { clock, scene, board, hover } = store;
   const caption = $("#caption");
-  let shown = "";
-  let moment = "";
-  const update = (): void => {
-    const text = app.hover?.text || app.stage.go.status(app.clock.shown);
-    if (text !== shown) writeColoured(caption, text);
-    shown = text;
+  let written = "";
+  // During play the line changes only when a step begins or ends, and so does this number.
+  const phase = computed(() => Math.floor(clock.shown.value) + Math.ceil(clock.shown.value));
+  watch([phase, clock.pausedAt, scene, hover], () => {
+    const { go } = display.stage;
+    const text = hover.value?.text || go.status(clock.shown.value);
+    caption.setAttribute("aria-live", clock.playing.value ? "off" : "polite");
+    if (text !== written) writeColoured(caption, text);
+    written = text;
     // In Read the picture has its own count, and the line would only repeat it.
-    caption.classList.toggle("repeats", app.drawing.job && !app.scene.from && !app.hover?.text);
-    setText($("#traffic"), app.drawing.job && !app.scene.from ? app.stage.go.caption(app.clock.shown) : "");
-  };
-  app.on("frame", () => {
-    const now = `${Math.ceil(app.clock.shown)} ${Number.isInteger(app.clock.shown)}`;
-    if (now !== moment) update();
-    moment = now;
+    const pictureCounts = board.value.job && !scene.value.from;
+    caption.classList.toggle("repeats", pictureCounts && !hover.value?.text);
+    setText($("#traffic"), pictureCounts ? go.caption(clock.shown.value) : "");
   });
-  app.on("hover", update);
-  app.on("scene", () => {
-    caption.setAttribute("aria-live", app.clock.playing ? "off" : "polite");
-    update();
+  effect(() => {
+    const { title, vertices, degree } = store.built.value.summary;
+    $("#stage").ariaLabel = `${title}: ${vertices} vertices, with the arcs coloured by ${degree} factors`;
   });
-  app.on("built", () => {
-    const { summary } = app.built;
-    const { title, vertices, degree } = summary;
-    $("#stage").setAttribute(
-      "aria-label",
-      `${title}: ${vertices} vertices, with the arcs coloured by ${degree} factors`,
-    );
+  effect(() => {
+    const { summary } = store.built.value;
+    const { exercise, figure } = scene.value;
     // With a figure on the stage, the schedule's verdict would seem to be about that.
-    setText($("#in-brief"), app.scene.exercise ? "the exercise" : app.scene.figure ? "measures" : inBrief(summary));
-    $("#in-brief").classList.toggle("problem", !summary.verified && !app.scene.figure);
+    setText($("#in-brief"), exercise ? "the exercise" : figure ? "measures" : inBrief(summary));
+    $("#in-brief").classList.toggle("problem", !summary.verified && !figure);
   });
 }

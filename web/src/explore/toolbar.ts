@@ -1,88 +1,101 @@
 // Whose packets are shown, and the controls of the view.
+import { computed, effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, el, press, range, setText } from "../core/dom";
-import { zoom } from "../stage/gestures";
+import { watch } from "../core/reactive";
+import type { Scene } from "../core/wire";
+import { resetCamera, zoom, zoomStep } from "../stage/camera";
+import { showAllOrigins } from "./origins";
 
 /** The most vertices that a menu lists. Others are chosen by clicking them. */
-const listed = 1000;
+const mostListed = 1000;
 
-export function switchOrigins(app: App): void {
-  if (app.scene.from) app.allOrigins();
-  else app.change("from=0");
+export function nextView({ store, scenes }: App): void {
+  const views: Scene["view"][] = ["both", "graph", "tiles"];
+  const at = views.indexOf(store.shownView.value as Scene["view"]);
+  if (store.board.value.job) scenes.change({ view: views[(at + 1) % views.length] });
 }
 
-export function nextView(app: App): void {
-  const views = ["both", "graph", "tiles"];
-  if (app.drawing.job) app.change(`view=${views[(views.indexOf(app.shows) + 1) % views.length]}`);
+/** Connects the menu of the scene's `from` or `to`. Its options are made only once an origin is chosen. */
+function connectVertexMenu({ store, scenes, display }: App, key: "from" | "to", ...first: HTMLOptionElement[]): void {
+  const menu = $<HTMLSelectElement>(`#${key}`);
+  let listedFor = "";
+  menu.onchange = () => scenes.change({ [key]: menu.value });
+  effect(() => {
+    const { from, drawingKey, [key]: chosen } = store.scene.value;
+    if (!from) return;
+    if (listedFor !== drawingKey || (chosen && !menu.querySelector(`[value="${chosen}"]`))) {
+      const onBoard = store.board.value.vertices;
+      const vertices = range(Math.min(mostListed, store.built.value.summary.vertices, onBoard));
+      if (+chosen >= vertices.length && +chosen < onBoard) vertices.push(+chosen);
+      menu.replaceChildren(...first, ...vertices.map((v) => el("option", { value: v }, display.stage.go.label(v))));
+      listedFor = drawingKey;
+    }
+    menu.value = chosen;
+  });
 }
 
-function vertexMenu(app: App, menu: HTMLSelectElement, chosen: string, first: HTMLOptionElement[]): void {
-  if (menu.dataset.graph !== app.scene.drawingKey || (chosen && !menu.querySelector(`[value="${chosen}"]`))) {
-    const vertices = range(Math.min(listed, app.built.summary.vertices, app.drawing.vertices));
-    if (+chosen >= vertices.length && +chosen < app.drawing.vertices) vertices.push(+chosen);
-    menu.replaceChildren(...first, ...vertices.map((v) => el("option", { value: v }, app.stage.go.label(v))));
-    menu.dataset.graph = app.scene.drawingKey;
-  }
-  menu.value = chosen;
+function connectFactorMenu({ store, scenes }: App): void {
+  const menu = $<HTMLSelectElement>("#only");
+  const all = (): number[] => range(store.factors.value.length, 1);
+  menu.onchange = () => scenes.change({ hide: all().filter((f) => menu.value && f !== Number(menu.value)) });
+  const hidden = computed(() => store.scene.value.hide.join());
+  watch([store.board, hidden], () => {
+    const { hide } = store.scene.value;
+    const shown = all().filter((f) => !hide.includes(f));
+    const isSome = hide.length > 0 && shown.length !== 1;
+    const some = isSome ? el("option", { value: "some", disabled: true }, "Some") : "";
+    const each = store.factors.value.map(({ does }, f) =>
+      el("option", { value: f + 1 }, `Only factor ${f + 1}${does && `: ${does}`}`),
+    );
+    menu.replaceChildren(el("option", { value: "" }, "All"), some, ...each);
+    menu.value = isSome ? "some" : hide.length > 0 ? String(shown[0]) : "";
+  });
 }
 
-function factorMenu(app: App, menu: HTMLSelectElement): void {
-  const shown = range(app.factors.length, 1).filter((f) => !app.scene.hide.includes(f));
-  const key = `${app.scene.drawingKey} ${app.scene.hide}`;
-  if (menu.dataset.shows === key) return;
-  menu.dataset.shows = key;
-  const some =
-    app.scene.hide.length > 0 && shown.length !== 1 ? [el("option", { value: "some", disabled: true }, "Some")] : [];
-  const each = app.factors.map(({ does }, f) =>
-    el("option", { value: f + 1 }, `Only factor ${f + 1}${does && `: ${does}`}`),
-  );
-  menu.replaceChildren(el("option", { value: "" }, "All"), ...some, ...each);
-  menu.value = some.length > 0 ? "some" : app.scene.hide.length > 0 ? String(shown[0]) : "";
-}
-
-export function connectToolbar(app: App): void {
-  const from = $<HTMLSelectElement>("#from");
-  const to = $<HTMLSelectElement>("#to");
-  const layout = $<HTMLSelectElement>("#layout");
-  $("#all-origins").onclick = () => app.allOrigins();
-  $("#one-origin").onclick = () => app.change(`from=${app.scene.from || 0}`);
-  from.onchange = () => app.change(`from=${from.value}`);
-  to.onchange = () => app.change(`to=${to.value}`);
-  const view = $<HTMLSelectElement>("#view");
-  view.onchange = () => app.change(`view=${view.value}`);
-  layout.onchange = () => app.change(`layout=${layout.value}${app.scene.view === "tiles" ? "&view=graph" : ""}`);
-  const only = $<HTMLSelectElement>("#only");
-  only.onchange = () =>
-    app.change(`hide=${range(app.factors.length, 1).filter((f) => only.value && f !== Number(only.value))}`);
-  $("#zoom-in").onclick = () => zoom(app, 1.4);
-  $("#zoom-out").onclick = () => zoom(app, 1 / 1.4);
-  $("#fit").onclick = () => app.change("cam=&moved=&turn=", false);
-  $("#theme").onclick = () => app.adjust(`theme=${app.dark ? "light" : "dark"}`);
-
-  const followView = (): void => {
-    view.value = app.shows;
-    for (const id of ["#zoom-in", "#zoom-out", "#fit"]) $<HTMLButtonElement>(id).disabled = app.shows === "tiles";
-  };
-  app.on("shows", followView);
-  app.on("scene", () => {
-    const { scene } = app;
-    press($("#all-origins"), !scene.from);
-    press($("#one-origin"), !!scene.from);
-    press($("#theme"), app.dark);
-    $("#origins").hidden = !app.drawing.scheduled;
-    $("#focus").hidden = !scene.from || !app.drawing.scheduled;
-    const sum = scene.task === "sum";
+function connectOrigins(app: App): void {
+  const { store, scenes } = app;
+  $("#all-origins").onclick = () => showAllOrigins(app);
+  $("#one-origin").onclick = () => scenes.change({ from: store.scene.value.from || "0" });
+  connectVertexMenu(app, "from");
+  connectVertexMenu(app, "to", el("option", { value: "" }, "everyone"));
+  effect(() => {
+    const { from, task } = store.scene.value;
+    const { scheduled } = store.board.value;
+    press($("#all-origins"), !from);
+    press($("#one-origin"), !!from);
+    $("#origins").hidden = !scheduled;
+    $("#focus").hidden = !from || !scheduled;
+    const sum = task === "sum";
     setText($("#all-origins"), sum ? "All sums" : "All origins");
     setText($("#one-origin"), sum ? "One sum" : "One origin");
     setText($("label:has(#from) span"), sum ? "at" : "from");
     setText($("label:has(#to) span"), sum ? "from" : "to");
-    factorMenu(app, only);
-    layout.value = scene.layout;
-    followView();
-    view.disabled = !app.drawing.job;
-    if (scene.from) {
-      vertexMenu(app, from, scene.from, []);
-      vertexMenu(app, to, scene.to, [el("option", { value: "" }, "everyone")]);
+  });
+}
+
+export function connectToolbar(app: App): void {
+  const { store, scenes } = app;
+  const view = $<HTMLSelectElement>("#view");
+  const layout = $<HTMLSelectElement>("#layout");
+  connectOrigins(app);
+  connectFactorMenu(app);
+  view.onchange = () => scenes.change({ view: view.value as Scene["view"] });
+  layout.onchange = (): void => {
+    const hidesGraph = store.scene.value.view === "tiles";
+    scenes.change({ layout: layout.value as Scene["layout"], view: hidesGraph ? "graph" : undefined });
+  };
+  $("#zoom-in").onclick = () => zoom(app, zoomStep);
+  $("#zoom-out").onclick = () => zoom(app, 1 / zoomStep);
+  $("#fit").onclick = () => resetCamera(app);
+  $("#theme").onclick = () => scenes.adjust({ theme: store.dark.value ? "light" : "dark" });
+  effect(() => {
+    press($("#theme"), store.dark.value);
+    layout.value = store.scene.value.layout;
+    view.value = store.shownView.value;
+    view.disabled = !store.board.value.job;
+    for (const id of ["#zoom-in", "#zoom-out", "#fit"]) {
+      $<HTMLButtonElement>(id).disabled = store.shownView.value === "tiles";
     }
   });
 }

@@ -1,41 +1,46 @@
 // Play, pause, step, scrub, speed and loop.
+import { effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, el, press } from "../core/dom";
+import { watch } from "../core/reactive";
 
 const speeds = [0.25, 0.5, 1, 2, 4, 8, 16, 64, 256, 1024];
 
-export function changeSpeed(app: App, direction: 1 | -1): void {
-  const { speed } = app.scene;
+export function changeSpeed({ store, scenes }: App, direction: 1 | -1): void {
+  const { speed } = store.scene.value;
   const next = direction > 0 ? speeds.find((s) => s > speed) : speeds.findLast((s) => s < speed);
-  app.adjust(`speed=${next ?? speed}`);
+  scenes.adjust({ speed: next ?? speed });
 }
 
-export function connectTransport(app: App): void {
-  const speed = $<HTMLSelectElement>("#speed");
+export function connectTransport({ store, scenes, player }: App): void {
+  const { clock } = store;
+  const speedMenu = $<HTMLSelectElement>("#speed");
   const scrub = $<HTMLInputElement>("#scrub");
-  $("#start").onclick = () => app.seek(0);
-  $("#back").onclick = () => app.step(-1);
-  $("#play").onclick = () => app.play();
-  $("#next").onclick = () => app.step(1);
-  $("#end").onclick = () => app.seek(app.clock.end);
-  $("#loop").onclick = () => app.adjust(`loop=${+!app.scene.loop}`);
-  speed.onchange = () => app.adjust(`speed=${speed.value}`);
-  scrub.oninput = () => app.seek(scrub.valueAsNumber);
+  $("#start").onclick = () => player.seek(0);
+  $("#back").onclick = () => player.step(-1);
+  $("#play").onclick = () => player.play();
+  $("#next").onclick = () => player.step(1);
+  $("#end").onclick = () => player.seek(clock.end.value);
+  $("#loop").onclick = () => scenes.adjust({ loop: !store.scene.value.loop });
+  speedMenu.onchange = () => scenes.adjust({ speed: Number(speedMenu.value) });
+  scrub.oninput = () => player.seek(scrub.valueAsNumber);
 
-  app.on("scene", () => {
-    $("#play").setAttribute("aria-label", app.clock.playing ? "Pause" : "Play");
-    press($("#loop"), app.scene.loop);
-    document.body.toggleAttribute("data-still", app.clock.end === 0);
-    scrub.max = String(app.clock.end);
-    scrub.setAttribute("aria-valuetext", `step ${Math.ceil(app.clock.t)} of ${app.clock.end}`);
-    if (speed.value !== String(app.scene.speed)) {
-      const offered = [...new Set([...speeds, app.scene.speed])].sort((a, b) => a - b);
-      speed.replaceChildren(
-        ...offered.map((s) => el("option", { value: s, selected: s === app.scene.speed }, `${s}×`)),
-      );
-    }
+  effect(() => $("#play").setAttribute("aria-label", clock.playing.value ? "Pause" : "Play"));
+  effect(() => {
+    const { speed, loop } = store.scene.value;
+    press($("#loop"), loop);
+    if (speedMenu.value === String(speed)) return;
+    const offered = [...new Set([...speeds, speed])].sort((a, b) => a - b);
+    speedMenu.replaceChildren(...offered.map((s) => el("option", { value: s, selected: s === speed }, `${s}×`)));
   });
-  app.on("frame", () => {
-    scrub.valueAsNumber = app.clock.shown;
+  // While it plays, a screen reader is not told of every step.
+  watch([store.scene, clock.pausedAt], () => {
+    document.body.toggleAttribute("data-still", clock.end.value === 0);
+    scrub.max = String(clock.end.value);
+    scrub.valueAsNumber = clock.shown.value; // the old maximum may have cut it short
+    scrub.setAttribute("aria-valuetext", `step ${Math.ceil(clock.t.value)} of ${clock.end.value}`);
+  });
+  effect(() => {
+    scrub.valueAsNumber = clock.shown.value;
   });
 }

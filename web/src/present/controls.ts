@@ -1,18 +1,22 @@
 // The keys and buttons of a talk. Clickers send PageDown, PageUp, F5, Shift+F5, Esc and a full stop.
+import { computed, effect, signal } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, setText } from "../core/dom";
 import type { Shortcut } from "../core/keys";
 import { showNotice } from "../core/messages";
-import type { Reader } from "../read/reader";
+import { watch } from "../core/reactive";
 import { switchPointer } from "./pointer";
 import { drawQR } from "./qr";
 import type { Talk } from "./talk";
 
 /** Milliseconds in which a second Esc leaves, a typed number waits for Enter, and the bar waits for the mouse. */
 const patience = 3000;
+const mostDigits = 4;
+/** These lessons are not talks, so from them Present opens the lecturer's deck, or else the example. */
+const notTalks = ["", "start", "contents", "glossary"];
 
 /** Returns a function that calls `end` once it has not itself been called for a while. */
-function lull(end: () => void): () => void {
+function afterPause(end: () => void): () => void {
   let timer = 0;
   return () => {
     clearTimeout(timer);
@@ -20,99 +24,100 @@ function lull(end: () => void): () => void {
   };
 }
 
-export function connectControls(
-  app: App,
-  reader: Reader,
-  talk: Talk,
-  windows: { overview(): void; speaker(): void },
-): Shortcut[] {
-  const [blank, qr] = [$("#blank"), $("#qr")];
-  const presenting = (): boolean => talk.on;
-  const away = (): boolean => !talk.on && !!talk.place && !talk.whole;
-  let typed = "";
+export function connectControls(app: App, talk: Talk, windows: { overview(): void; speaker(): void }): Shortcut[] {
+  const { store, scenes, player, reader } = app;
+  const { reading, clock, presenting, writing } = store;
+  const blank = $("#blank");
+  const qr = $("#qr");
+  /** Whether there is a talk to go back to. */
+  const away = computed(() => !presenting.value && !!talk.place.value && !writing.value);
+  /** The digits of a slide's number, until Enter is pressed. */
+  const typed = signal("");
   let escaped = false;
 
   // A browser grants full screen only on a key or a click, so a link or a dropped deck gets it at the first one.
   let filled = false;
   const fillScreen = (): void => {
     if (navigator.userActivation?.isActive === false) return; // the key came from the speaker's window
-    if (!filled && !talk.whole) document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
+    if (!filled && !writing.value) document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
     filled = true;
   };
-  const uncover = (): boolean => {
-    const covered = !blank.hidden || !qr.hidden;
-    blank.hidden = qr.hidden = true;
-    return covered;
+  const isCovered = (): boolean => !blank.hidden || !qr.hidden;
+  const uncover = (): void => {
+    blank.hidden = true;
+    qr.hidden = true;
   };
   const click = (direction: 1 | -1): void => {
     fillScreen();
     escaped = false;
-    if (away()) talk.resume();
-    else if (!uncover()) talk.turn(direction);
+    if (away.value) talk.resume();
+    else if (isCovered()) uncover();
+    else talk.turn(direction);
   };
   const enter = async (): Promise<void> => {
     filled = escaped = false;
     fillScreen();
     uncover();
-    if (talk.on) return;
-    if (talk.place) await talk.resume();
-    // The front and the contents are no talk, so from there the lecturer's deck is shown, or the example.
-    else if (["", "start", "contents", "glossary"].includes(app.scene.lesson))
-      await reader.open(reader.deck ? "deck" : "lecture", "mode=present");
-    else if ((await app.change("mode=present")) && reader.lesson === reader.deck) await talk.jump(reader.index);
+    if (presenting.value) return;
+    if (talk.place.value) {
+      await talk.resume();
+    } else if (notTalks.includes(store.scene.value.lesson)) {
+      await reader.open(reading.deck.value ? "deck" : "lecture", "present");
+    } else {
+      const changed = await scenes.change({ mode: "present" });
+      if (changed && reading.isDeck.value) await talk.jump(reading.index.value);
+    }
   };
   const leave = (): void => {
     if (document.fullscreenElement) document.exitFullscreen();
     filled = escaped = false;
     uncover();
     showNotice("");
-    app.change("mode=");
+    scenes.change({ mode: null });
   };
-  const stepOut = (): unknown => uncover() || app.change("mode=explore");
+  const stepOut = (): unknown => (isCovered() ? uncover() : scenes.change({ mode: "explore" }));
   const toggleQR = (): void => {
     drawQR(app);
     qr.hidden = !qr.hidden;
   };
 
-  const count = (): void => {
-    const slides = reader.lesson?.slides.length ?? 1;
-    setText($("#slide-count"), typed ? `Go to ${typed}: press Enter` : `${reader.index + 1} / ${slides}`);
-  };
-  const forget = lull(() => {
-    [typed, escaped] = ["", false];
-    count();
+  const forgetSoon = afterPause(() => {
+    typed.value = "";
+    escaped = false;
   });
   const type = (key: string): void => {
-    const slides = reader.lesson?.slides.length ?? 0;
-    if (key !== "Enter") typed = (typed + key).slice(-4);
-    else {
-      if (+typed >= 1 && +typed <= slides) talk.jump(+typed - 1);
-      else showNotice(`There is no slide ${typed}; the last is ${slides}.`);
-      typed = "";
+    const slides = reading.slides.value.length;
+    const number = Number(typed.value);
+    if (key === "Enter") {
+      if (number >= 1 && number <= slides) talk.jump(number - 1);
+      else showNotice(`There is no slide ${typed.value}; the last is ${slides}.`);
+      typed.value = "";
+    } else {
+      typed.value = (typed.value + key).slice(-mostDigits);
     }
-    count();
-    forget();
+    forgetSoon();
   };
   const onEscape = (): void => {
-    if (uncover()) return;
-    if (escaped) leave();
-    else {
+    if (isCovered()) {
+      uncover();
+    } else if (escaped) {
+      leave();
+    } else {
       escaped = true;
       showNotice("Press Esc again to leave the talk.");
-      forget();
+      forgetSoon();
     }
   };
 
-  const tabs = (event: Event): void => {
-    if (!app.started) return;
+  const enterByClick = (event: Event): void => {
     event.preventDefault();
     enter();
   };
-  $("#present").onclick = $("#back-to-talk").onclick = tabs;
+  $("#present").onclick = $("#back-to-talk").onclick = enterByClick;
   $("#leave").onclick = leave;
   $("#slide-back").onclick = () => click(-1);
   $("#slide-on").onclick = blank.onclick = qr.onclick = () => click(1);
-  $("#slide-play").onclick = () => app.play();
+  $("#slide-play").onclick = () => player.play();
   $("#show-overview").onclick = windows.overview;
   $("#show-speaker").onclick = windows.speaker;
   $("#point").onclick = () => switchPointer();
@@ -121,76 +126,78 @@ export function connectControls(
   $("#slide-theme").onclick = () => $("#theme").click();
   // A button that kept the focus after a click would keep the bar on the screen at the next key.
   $("#slide-bar").onmousedown = (event) => event.preventDefault();
-  const rest = lull(() => document.body.toggleAttribute("data-idle", talk.on));
-  const stir = (): void => {
+  const hideBarSoon = afterPause(() => document.body.toggleAttribute("data-idle", presenting.value));
+  const showBar = (): void => {
     document.body.removeAttribute("data-idle");
-    rest();
+    hideBarSoon();
   };
-  for (const event of ["pointermove", "pointerdown"]) addEventListener(event, stir);
-  let wasOn = false;
-  talk.addEventListener("change", () => {
-    count();
-    setText($("#slide-play"), app.clock.playing ? "Pause" : "Play");
-    $("#back-to-talk").hidden = !away();
-    if (talk.place && away()) setText($("#back-to-talk"), `Back to slide ${app.parse(talk.place.scene, "").slide + 1}`);
-    if (wasOn !== talk.on) {
-      stir();
-      switchPointer(false);
-    }
-    wasOn = talk.on;
+  for (const event of ["pointermove", "pointerdown"]) addEventListener(event, showBar);
+  watch([presenting], () => {
+    showBar();
+    switchPointer(false);
+  });
+  effect(() => {
+    const place = `${reading.index.value + 1} / ${reading.lesson.value?.slides.length ?? 1}`;
+    setText($("#slide-count"), typed.value ? `Go to ${typed.value}: press Enter` : place);
+  });
+  effect(() => setText($("#slide-play"), clock.playing.value ? "Pause" : "Play"));
+  effect(() => {
+    const place = away.value ? talk.place.value : undefined;
+    $("#back-to-talk").hidden = !place;
+    if (place) setText($("#back-to-talk"), `Back to slide ${scenes.parse(place.scene, {}).slide + 1}`);
   });
 
-  const back = (key: string): boolean => /Up|Left/.test(key);
+  const back = (key: string): boolean => key === "PageUp" || key === "ArrowUp";
   const shortcut = (
     keys: string[],
     shown: string,
     does: string,
     action: Shortcut["action"],
-    when = presenting,
+    when = (): boolean => presenting.value,
   ): Shortcut => ({ keys, shown, does, action, when });
   return [
     shortcut(["p"], "P", "Present the lesson as slides, or return to the talk", enter, () =>
-      ["read", "explore"].includes(app.scene.mode),
+      ["read", "explore"].includes(store.mode.value),
     ),
     shortcut(
       ["PageDown", "PageUp"],
       "PgDn PgUp",
       "In a talk: the next or previous step or slide",
       (key) => click(back(key) ? -1 : 1),
-      () => talk.on || (away() && app.scene.mode === "explore"),
+      () => presenting.value || (away.value && store.mode.value === "explore"),
     ),
     shortcut(["ArrowDown", "ArrowUp"], "", "", (key) => click(back(key) ? -1 : 1)),
-    // These work the figure while it has somewhere to go.
+    // The arrows step the figure, by the page's basic shortcuts, and turn the slide only at its ends.
     shortcut(
       ["ArrowRight"],
       "",
       "",
       () => click(1),
-      () => talk.on && (!talk.figured || app.clock.t >= app.clock.end),
+      () => presenting.value && (!talk.hasFigure.value || clock.t.value >= clock.end.value),
     ),
     shortcut(
       ["ArrowLeft"],
       "",
       "",
       () => click(-1),
-      () => talk.on && (!talk.figured || app.clock.t <= 0),
+      () => presenting.value && (!talk.hasFigure.value || clock.t.value <= 0),
     ),
     shortcut(
       [" "],
       "",
       "",
       () => click(1),
-      () => talk.on && !talk.figured,
+      () => presenting.value && !talk.hasFigure.value,
     ),
     shortcut([..."0123456789"], "12 Enter", "In a talk: go to that slide", type),
-    shortcut(["Enter"], "", "", type, () => talk.on && typed !== ""),
+    shortcut(["Enter"], "", "", type, () => presenting.value && typed.value !== ""),
     shortcut(["g"], "G", "In a talk: all the slides", windows.overview),
     shortcut(["n"], "N", "In a talk: the speaker's window, with the notes", windows.speaker),
     shortcut(["l"], "L", "In a talk: a large pointer", () => switchPointer()),
     shortcut(["e"], "E", "In a talk: step out to Explore", stepOut),
     shortcut(["b", "."], "B .", "In a talk: blank the screen", () => blank.toggleAttribute("hidden")),
-    shortcut(["F5"], "F5", "In a talk: fill the screen", enter, () => talk.on || away()),
+    shortcut(["F5"], "F5", "In a talk: fill the screen", enter, () => presenting.value || away.value),
     shortcut(["q"], "Q", "Show a QR code for this scene", toggleQR, () => true),
-    shortcut(["Escape"], "Esc Esc", "Leave the talk", onEscape, () => talk.on || !qr.hidden),
+    shortcut(["Escape"], "Esc Esc", "Leave the talk", onEscape, () => presenting.value || !qr.hidden),
   ];
 }

@@ -1,11 +1,12 @@
 // A lecturer's own deck: reading it, and keeping it across a reload.
+import { batch, signal } from "@preact/signals-core";
+import { isCancelled, Latest } from "../core/abort";
 import type { App } from "../core/app";
-import { el, plainText } from "../core/dom";
-import { fileReader } from "../core/engine";
+import { commas, el, plainText } from "../core/dom";
+import { fileReader } from "../core/file-reader";
 import { showNotice } from "../core/messages";
 import { SceneError } from "../core/protocol";
-import type { Deck, Problem } from "../core/wire";
-import type { Reader } from "../read/reader";
+import type { Deck, Lesson, Problem } from "../core/wire";
 import type { Found } from "./folder";
 import { type Packable, unpack } from "./packed";
 import { type Folder, type Pictures, placePictures } from "./pictures";
@@ -14,8 +15,11 @@ import { type Complain, typeset } from "./typeset";
 
 const mostBytes = 5_000_000;
 const mostSlides = 1000;
+const longestTitle = 80;
+/** The most missing pictures that the notice on opening a deck names. */
+const mostNamed = 4;
 
-/** What a deck is made from. */
+/** What a deck is made from, besides its text. */
 interface Source {
   id: string;
   pictures: Pictures;
@@ -24,9 +28,23 @@ interface Source {
   base: string;
 }
 
-const source = (pictures: Pictures = {}, id = newID()): Source => ({ id, pictures, folder: new Map(), base: "" });
+export interface DeckProblem extends Problem {
+  /** Whether it is about a picture that a slide lacks. */
+  missingPicture?: boolean;
+}
 
-function part(html = ""): HTMLElement {
+/** A deck with its formulas and pictures in place. */
+interface Rendered {
+  lesson: Lesson;
+  text: string;
+  public: Packable;
+  pictures: Pictures;
+  problems: DeckProblem[];
+}
+
+const newSource = (pictures: Pictures = {}, id = newID()): Source => ({ id, pictures, folder: new Map(), base: "" });
+
+function parseHTML(html = ""): HTMLElement {
   const box = el("div");
   box.innerHTML = html;
   for (const table of box.querySelectorAll("table")) {
@@ -37,131 +55,167 @@ function part(html = ""): HTMLElement {
   return box;
 }
 
-/** It sends the event "change" when the deck or its problems are new. */
-export class OwnDeck extends EventTarget {
-  source = source();
+async function parseMarkdown(file: Blob): Promise<Deck> {
+  if (file.size > mostBytes) throw new SceneError({ error: "a deck may have at most 5 MB" });
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  // This is not cancelled by a later text, because then typing could keep restarting the worker.
+  const { reply } = await (await fileReader()).ask<Deck>({ op: "render" }, { bytes });
+  const count = reply.slides.length;
+  if (count === 0) throw new SceneError({ error: "it has no slides; start each with a heading such as # Title" });
+  if (count > mostSlides)
+    throw new SceneError({ error: `it has ${count} slides, and the limit is ${commas(mostSlides)}` });
+  return reply;
+}
+
+async function render(deck: Deck, source: Source): Promise<Rendered> {
+  const problems: DeckProblem[] = [...deck.problems];
+  const shown = deck.slides.map((slide) => parseHTML(slide.html));
+  const notes = deck.slides.map((slide) => parseHTML(slide.notes));
+  // A problem may be read out on the audience's screen, so it never quotes a note.
+  const complainOf =
+    (kind: "formula" | "picture"): Complain =>
+    (about, text) => {
+      const line = Number(about.dataset.line);
+      const discreet = `A note has a ${kind === "formula" ? "formula that is broken" : "picture that is missing"}.`;
+      if (notes.some((note) => note.contains(about))) problems.push({ line, text: discreet });
+      else problems.push({ line, text, missingPicture: kind === "picture" });
+    };
+  await typeset([...shown, ...notes], complainOf("formula"));
+  const inSlides = await placePictures(shown, source, complainOf("picture"));
+  const inNotes = await placePictures(notes, source, complainOf("picture"));
+  const heading = shown[0]?.querySelector("h2, h3");
+  const lesson = {
+    ids: ["deck"],
+    title: (heading && plainText(heading).slice(0, longestTitle)) || "Your deck",
+    part: "Deck",
+    rests: [],
+    slides: deck.slides.map((slide, i) => ({ ...slide, html: shown[i]?.innerHTML ?? "", notes: notes[i]?.innerHTML })),
+  };
+  const pictures = { ...inSlides, ...inNotes };
+  return { lesson, text: deck.text, public: { text: deck.public, pictures: inSlides }, pictures, problems };
+}
+
+/** Each problem once, in the order of the lines. */
+function tidy(problems: DeckProblem[]): DeckProblem[] {
+  const distinct = new Map(problems.map((problem) => [`${problem.line} ${problem.text}`, problem]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line);
+}
+
+export class OwnDeck {
+  source = newSource();
   text = "";
   /** The text and the pictures without the speaker's notes. */
   public: Packable = { text: "", pictures: {} };
-  problems: Problem[] = [];
-  private latest = 0;
-  private kept = true;
+  /** It is set anew for each text that is read. */
+  readonly problems = signal<DeckProblem[]>([]);
+  private readonly reads = new Latest();
+  /** Whether the browser's storage holds the deck, for after a reload. */
+  private isStored = true;
 
-  constructor(
-    private readonly app: App,
-    private readonly reader: Reader,
-  ) {
-    super();
-  }
+  constructor(private readonly app: App) {}
 
-  /** Makes a text the deck, unless a later one has overtaken it. On an error the deck stays as it was. */
+  /** Makes a text the deck, and tells whether it did so before a later one came. On an error the deck stays as it was. */
   async read(file: Blob | string, from = this.source): Promise<boolean> {
-    const turn = ++this.latest;
-    const blob = new Blob([file]);
-    if (blob.size > mostBytes) throw new SceneError({ error: "a deck may have at most 5 MB" });
-    const bytes = new Uint8Array(await blob.arrayBuffer());
-    const { reply } = await (await fileReader()).ask<Deck>({ op: "render" }, undefined, bytes);
-    const { slides, problems } = reply;
-    if (slides.length === 0)
-      throw new SceneError({ error: "it has no slides; start each with a heading such as # Title" });
-    if (slides.length > mostSlides)
-      throw new SceneError({ error: `it has ${slides.length} slides, and the limit is 1,000` });
-
-    const [shown, notes] = [slides.map((s) => part(s.html)), slides.map((s) => part(s.notes))];
-    // A problem may be read out on the audience's screen, so it never quotes a note.
-    const complain: Complain = (about, text) => {
-      const secret = notes.some((note) => note.contains(about));
-      const kind = about.matches(".tex") ? "formula that is broken" : "picture that is missing";
-      problems.push({ line: Number(about.dataset.line), text: secret ? `A note has a ${kind}.` : text });
-    };
-    await typeset([...shown, ...notes], complain);
-    const open = await placePictures(shown, from, complain);
-    const pictures = { ...open, ...(await placePictures(notes, from, complain)) };
-    if (turn !== this.latest) return false;
-
-    const changed = from.id !== this.source.id || `${Object.keys(pictures)}` !== `${Object.keys(this.source.pictures)}`;
-    this.source = { ...from, pictures: from === this.source ? { ...from.pictures, ...pictures } : pictures };
-    [this.text, this.public, this.problems] = [reply.text, { text: reply.public, pictures: open }, []];
-    const heading = shown[0]?.querySelector("h2, h3");
-    this.reader.deck = {
-      ids: ["deck"],
-      title: (heading && plainText(heading).slice(0, 80)) || "Your deck",
-      part: "Deck",
-      rests: [],
-      slides: slides.map((slide, i) => ({ ...slide, html: shown[i]?.innerHTML ?? "", notes: notes[i]?.innerHTML })),
-    };
-    this.kept = tabStorage.set("deck", this.text) && tabStorage.set("deck-id", from.id);
-    if (changed && Object.keys(pictures).length > 0)
-      this.kept &&= await pictureStorage.put(from.id, this.source.pictures);
-    this.complain(problems);
-    return true;
+    const signal = this.reads.start();
+    try {
+      const deck = await parseMarkdown(new Blob([file]));
+      signal.throwIfAborted();
+      await this.adopt(await render(deck, from), from, signal);
+      return true;
+    } catch (error) {
+      if (isCancelled(error)) return false;
+      throw error;
+    }
   }
 
-  complain(more: Problem[]): void {
-    const all = new Map([...this.problems, ...more].map((p) => [`${p.line} ${p.text}`, p]));
-    this.problems = [...all.values()].sort((a, b) => a.line - b.line);
-    this.dispatchEvent(new Event("change"));
+  addProblems(more: Problem[]): void {
+    this.problems.value = tidy([...this.problems.value, ...more]);
   }
 
   /** Opens a deck at its first slide, and returns the number of slides. */
-  async present(file: Blob | string, from = source(), ...notices: string[]): Promise<number> {
-    if (await this.read(file, from)) await this.show(0, ...notices);
-    return this.reader.deck?.slides.length ?? 0;
+  async present(file: Blob | string, from = newSource(), ...notices: string[]): Promise<number> {
+    const isLatest = await this.read(file, from);
+    if (isLatest) await this.show(0, ...notices);
+    return this.app.store.reading.deck.value?.slides.length ?? 0;
   }
 
   /** Opens what was dropped. Pictures alone are for the deck that is open. */
   async open({ decks: [first, ...others], pictures }: Found): Promise<void> {
     if (first) {
       const [path, file] = first;
-      const choice = others.length > 0 ? `Of ${others.length + 1} Markdown files, this is ${path}.` : "";
-      await this.present(file, { ...source(), folder: pictures, base: path.replace(/[^/]*$/, "") }, choice);
-    } else if (await this.read(this.text, { ...this.source, folder: new Map([...this.source.folder, ...pictures]) })) {
-      await this.show(this.app.scene.lesson === "deck" ? this.reader.index : 0);
+      const choice = others.length > 0 ? [`Of ${others.length + 1} Markdown files, this is ${path}.`] : [];
+      await this.present(file, { ...newSource(), folder: pictures, base: path.replace(/[^/]*$/, "") }, ...choice);
+      return;
     }
+    const { scene, reading } = this.app.store;
+    const folder = new Map([...this.source.folder, ...pictures]);
+    const isLatest = await this.read(this.text, { ...this.source, folder });
+    if (isLatest) await this.show(scene.value.lesson === "deck" ? reading.index.value : 0);
   }
 
   async openDraft(id: string, text: string): Promise<void> {
-    await this.present(text, source(await pictureStorage.get(id), id));
+    await this.present(text, newSource(await pictureStorage.get(id), id));
   }
 
-  private async show(index: number, ...notices: string[]): Promise<void> {
-    await this.reader.open("deck", "mode=present", index);
-    const lost = this.problems.filter(({ text }) => text.startsWith("The picture")).slice(0, 4);
-    const more = this.problems.length - lost.length;
-    this.app.notify(
-      ...notices.filter(Boolean),
-      ...lost.map(({ line, text }) => `Line ${line}: ${text}`),
-      ...(more > 0 ? [`See Your slides for ${more === 1 ? "a problem" : `${more} problems`} in this deck.`] : []),
-      ...(this.kept ? [] : ["The browser's storage is full or blocked, so after a reload open the deck again."]),
-    );
-  }
-
-  /** Fetches the deck that is in use, or that a scene asks for: from its link, from before a reload, or from the saved page. */
+  /** Fetches the deck that is in use, or that the scene asks for: from its link, from before a reload, or from the saved page. */
   async fetch(inUse: boolean): Promise<void> {
-    const { app, reader } = this;
-    const { deck, lesson, slide, graphKey } = app.scene;
-    if (!deck && ((lesson !== "deck" && !inUse) || reader.deck)) return;
-    const turn = app.latest;
-    const [text, id] = [tabStorage.get("deck"), tabStorage.get("deck-id") || newID()];
-    const packed = deck || (!(text && location.hash) && document.documentElement.dataset.deck);
+    const { store, scenes } = this.app;
+    const { deck, lesson, slide, graphKey } = store.scene.value;
+    const isMissing = (lesson === "deck" || inUse) && !store.reading.deck.value;
+    if (!deck && !isMissing) return;
+    const signal = scenes.untilNextLoad;
+    const stored = tabStorage.get("deck");
+    const packed = deck || (stored && location.hash ? "" : document.documentElement.dataset.deck);
+    const leaveDeck = (): Promise<boolean> =>
+      scenes.change([graphKey, { lesson: null, mode: null, deck: null }], { undoable: false });
     try {
       if (packed) {
         const { text, pictures } = await unpack(packed);
-        if ((await this.read(text, source(pictures))) && turn === app.latest) await this.show(slide);
-      } else if (text) {
-        await this.read(text, source(await pictureStorage.get(id), id));
-        app.sync();
+        const isLatest = await this.read(text, newSource(pictures));
+        if (isLatest && !signal.aborted) await this.show(slide);
+      } else if (stored) {
+        const id = tabStorage.get("deck-id") || newID();
+        await this.read(stored, newSource(await pictureStorage.get(id), id));
       } else {
-        await app.change(`${graphKey}&lesson=&mode=`, false);
+        await leaveDeck();
         showNotice("This link carries the scene but not the deck. Drop the deck's file here to see its slides.");
       }
     } catch (error) {
-      if (turn !== app.latest) return;
-      const prefix = "The deck could not be opened: ";
+      if (signal.aborted) return;
       // If the deck itself is not at fault it stays in the address, for another try.
-      if (!(error instanceof SceneError)) return app.fail(error as Error, undefined, () => this.fetch(inUse), prefix);
-      await app.change(`${graphKey}&lesson=&mode=&deck=`, false);
-      app.fail(error as Error, undefined, undefined, prefix);
+      if (error instanceof SceneError) await leaveDeck();
+      store.fail(error, { retry: () => this.fetch(inUse), prefix: "The deck could not be opened: " });
     }
+  }
+
+  private async adopt(rendered: Rendered, from: Source, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    const used = Object.keys(rendered.pictures);
+    const picturesChanged = from.id !== this.source.id || used.join() !== Object.keys(this.source.pictures).join();
+    // While a deck is being edited it keeps the pictures that it no longer uses, since an undo may bring one back.
+    const pictures = from === this.source ? { ...from.pictures, ...rendered.pictures } : rendered.pictures;
+    const picturesStored = !picturesChanged || used.length === 0 || (await pictureStorage.put(from.id, pictures));
+    signal.throwIfAborted();
+    this.source = { ...from, pictures };
+    this.text = rendered.text;
+    this.public = rendered.public;
+    this.isStored = tabStorage.set("deck", this.text) && tabStorage.set("deck-id", from.id) && picturesStored;
+    batch(() => {
+      this.app.store.reading.deck.value = rendered.lesson;
+      this.problems.value = tidy(rendered.problems);
+    });
+  }
+
+  private async show(index: number, ...notices: string[]): Promise<void> {
+    await this.app.reader.openDeck(index);
+    const problems = this.problems.value;
+    const named = problems.filter(({ missingPicture }) => missingPicture).slice(0, mostNamed);
+    const more = problems.length - named.length;
+    this.app.store.notify(
+      ...notices,
+      ...named.map(({ line, text }) => `Line ${line}: ${text}`),
+      ...(more > 0 ? [`See Your slides for ${more === 1 ? "a problem" : `${more} problems`} in this deck.`] : []),
+      ...(this.isStored ? [] : ["The browser's storage is full or blocked, so after a reload open the deck again."]),
+    );
   }
 }

@@ -1,15 +1,20 @@
-// Printing a talk: each slide once, with its figure as a vector drawing.
+// Printing a talk: each slide once, with its figure as SVG.
+
+import type { App } from "../core/app";
 import { el } from "../core/dom";
 import { narrow } from "../core/fit";
 import { hideProgress, showProgress } from "../core/messages";
+import { watch } from "../core/reactive";
 import { loadFonts } from "../core/styles";
 import type { Slide } from "../core/wire";
 import { slideView } from "../read/lesson";
-import type { Reader } from "../read/reader";
 import { notesView, type Stills } from "./stills";
 
+/** Paper cannot scroll, so a wide formula may shrink to this many pixels. */
+const leastPrinted = 4;
+
 /** Connects the browser's own printing, and returns a function that prints once every figure is drawn. */
-export function connectHandout(reader: Reader, stills: Stills): (notes: boolean) => Promise<void> {
+export function connectHandout({ store, reader }: App, stills: Stills): (notes: boolean) => Promise<void> {
   const handout = el("div", { id: "handout", class: "light" });
   const printing = matchMedia("print");
   let withNotes = false;
@@ -25,15 +30,15 @@ export function connectHandout(reader: Reader, stills: Stills): (notes: boolean)
       { class: "sheet" },
       el("span", { class: "number" }, String(index + 1)),
       text,
-      (still ? still.svg : reader.figured(index)) ? figure : "",
+      (still ? still.svg : reader.hasFigure(index)) ? figure : "",
       withNotes && slide.notes ? notesView(slide, still?.values ?? {}) : "",
     );
   };
   const write = (): void => {
-    if (!reader.lesson || !stills.wanted) return;
-    handout.replaceChildren(...reader.lesson.slides.map(entry));
+    if (!stills.wanted.value) return;
+    handout.replaceChildren(...store.reading.slides.value.map(entry));
     document.body.append(handout);
-    narrow(handout, 4); // paper cannot scroll
+    narrow(handout, leastPrinted);
   };
   const clear = (): void => {
     withNotes = false;
@@ -49,9 +54,9 @@ export function connectHandout(reader: Reader, stills: Stills): (notes: boolean)
   addEventListener("beforeprint", write);
   addEventListener("afterprint", () => printing.matches || clear());
   printing.onchange = () => (printing.matches ? write() : clear());
-  stills.addEventListener("change", () => printing.matches && write());
+  watch([stills.newest], () => printing.matches && write());
   addEventListener("keydown", (event) => {
-    if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || !reader.lesson || !stills.wanted) return;
+    if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || !stills.wanted.value) return;
     event.preventDefault();
     printHandout(false);
   });

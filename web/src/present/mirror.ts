@@ -2,10 +2,15 @@
 import type { App } from "../core/app";
 import { $, el } from "../core/dom";
 import { scrolling } from "../core/fit";
+import { watch } from "../core/reactive";
 import type { Versions } from "../core/wire";
 import type { Stage } from "../stage/stage";
 import type { News } from "./notes-window";
 
+/** Above this many arcs the speaker sees a sample, because the figure is sent as SVG. */
+const mostArcs = 1500;
+
+/** Copies what can be seen of a node, with the stage left empty. */
 function copy<T extends Node>(node: T): T {
   const made = node.cloneNode(false) as T;
   for (const child of node.childNodes) {
@@ -22,13 +27,13 @@ export class Mirror {
   private versions?: Versions;
   private filmed = "";
   private stage?: Stage;
-  private drawn = -1;
+  private drawnAt = -1;
 
   constructor(private readonly app: App) {
-    app.on("built", () => this.forget());
+    watch([app.store.board], () => this.forget());
   }
 
-  /** Makes the next figure whole, since the other window or the stage's copy of the picture is new. */
+  /** Makes the next figure come with all its layers. That is needed when the window, or the stage's copy of the picture, is new. */
   forget(): void {
     this.filmed = "";
   }
@@ -47,18 +52,22 @@ export class Mirror {
 
   /** The figure, unless it is as it was. */
   figure(): News["figure"] {
-    const { app } = this;
-    const view = { ...app.view, pixels: 0, mostArcs: 1500 };
-    const filmed = JSON.stringify([app.parse(app.scene.text, "t=&play=").text, view]);
-    if (filmed !== this.filmed || app.stage !== this.stage) {
-      this.stage = app.stage; // Ebitengine may have taken over
-      app.stage.go.film(app.scene.text, view);
-      [this.filmed, this.versions, this.drawn] = [filmed, undefined, -1];
+    const { store, display } = this.app;
+    const { stage } = display;
+    const { text } = store.scene.value;
+    const view = { ...display.viewport, pixels: 0, mostArcs };
+    const filmed = JSON.stringify([text, view]);
+    if (filmed !== this.filmed || stage !== this.stage) {
+      stage.go.film(text, view);
+      this.stage = stage; // Ebitengine may have taken over
+      this.filmed = filmed;
+      this.versions = undefined;
+      this.drawnAt = -1;
     }
-    const t = document.hidden ? app.clock.t : app.clock.shown; // a hidden page gets no frames
-    if (t === this.drawn) return;
-    this.drawn = t;
-    const { ground, sheet, overlay, version, sheetVersion } = app.stage.go.filmSVG(t, this.versions);
+    const t = document.hidden ? store.clock.t.value : store.clock.shown.value; // a hidden page gets no frames
+    if (t === this.drawnAt) return;
+    this.drawnAt = t;
+    const { ground, sheet, overlay, version, sheetVersion } = stage.go.filmSVG(t, this.versions);
     this.versions = { version, sheetVersion };
     return { html: copy($("#figure")).innerHTML, layers: [ground, sheet, overlay] };
   }

@@ -1,18 +1,22 @@
 // All the slides at a glance.
+
+import type { App } from "../core/app";
 import { $, button, el } from "../core/dom";
 import { fitCard } from "../core/fit";
-import type { Reader } from "../read/reader";
+import { watch } from "../core/reactive";
 import { type Stills, slideTitle } from "./stills";
 import type { Talk } from "./talk";
 
 /** Returns a function that opens the overview. */
-export function connectOverview(reader: Reader, talk: Talk, stills: Stills): () => void {
-  const [dialog, grid] = [$<HTMLDialogElement>("#overview"), $("#all-slides")];
+export function connectOverview({ store }: App, talk: Talk, stills: Stills): () => void {
+  const { slides, index } = store.reading;
+  const dialog = $<HTMLDialogElement>("#overview");
+  const grid = $("#all-slides");
   const inSight = new Set<Element>();
   const finished = new WeakSet<Element>();
   const paint = (): void => {
     for (const choice of inSight) {
-      const slide = reader.lesson?.slides[[...grid.children].indexOf(choice)];
+      const slide = slides.value[[...grid.children].indexOf(choice)];
       if (!slide || finished.has(choice)) continue;
       const card = stills.card(slide);
       choice.firstElementChild?.replaceWith(card);
@@ -24,7 +28,7 @@ export function connectOverview(reader: Reader, talk: Talk, stills: Stills): () 
     for (const { target, isIntersecting } of entries) inSight[isIntersecting ? "add" : "delete"](target);
     paint();
   });
-  stills.addEventListener("change", paint);
+  watch([stills.newest], paint);
   dialog.onclose = (): void => {
     watcher.disconnect();
     inSight.clear();
@@ -41,18 +45,18 @@ export function connectOverview(reader: Reader, talk: Talk, stills: Stills): () 
     event.preventDefault();
   };
   return () => {
-    const choices = (reader.lesson?.slides ?? []).map((slide, i) => {
+    const choices = slides.value.map((slide, i) => {
       const choose = (): void => {
         dialog.close();
         talk.jump(i);
       };
-      const choice = button(el("div", { class: "card" }), choose, { "aria-current": i === reader.index && "true" });
+      const choice = button(el("div", { class: "card" }), choose, { "aria-current": i === index.value && "true" });
       choice.append(el("span", {}, el("b", {}, String(i + 1)), ` ${slideTitle(slide)}`));
       watcher.observe(choice);
       return choice;
     });
     grid.replaceChildren(...choices);
     dialog.showModal();
-    choices[reader.index]?.focus();
+    choices[index.value]?.focus();
   };
 }

@@ -1,14 +1,19 @@
 // Each slide at rest, with its numbers, its panels and its figure as SVG: for the overview, the speaker and the handout.
+import { computed, signal } from "@preact/signals-core";
+import { Latest } from "../core/abort";
 import type { App } from "../core/app";
 import { el, plainText } from "../core/dom";
 import type { Engine } from "../core/engine";
+import { once } from "../core/once";
 import { orThrow } from "../core/protocol";
-import type { Built, Lesson, Problem, Scene, Slide } from "../core/wire";
+import { watch, watchLater } from "../core/reactive";
+import type { Built, Problem, Scene, Slide } from "../core/wire";
+import type { Article } from "../read/article";
 import { slideView } from "../read/lesson";
-import { enliven, writeValues } from "../read/panel";
-import type { Reader } from "../read/reader";
+import { fillPanels, writeValues } from "../read/panel";
 import type { OwnDeck } from "./deck";
 
+/** What the engine makes of one scene. */
 interface Drawn {
   svg: string;
   values: Record<string, string>;
@@ -24,59 +29,50 @@ export interface Still {
 }
 
 const size = { X: 720, Y: 560 };
+/** A time past the end of any figure. */
+const lastPose = 1000;
+/** The part of a schedule that has run in its still. */
+const midRun = 0.6;
+const longestTitle = 60;
 
-/** The time of a still. A figure says most in its last pose, and a schedule that plays by itself in mid-run. */
-function moment(scene: Scene, given: string[], steps: number): number {
-  if (given.includes("t") || scene.exercise) return scene.t;
-  if (scene.figure) return 1000;
-  return given.includes("play") && scene.play ? Math.floor(0.6 * steps) + 0.5 : 0;
+/** The time of a still. A figure says most in its last pose, and a schedule that plays by itself says most in mid-run. */
+function moment(scene: Scene, keys: string[], steps: number): number {
+  if (keys.includes("t") || scene.exercise) return scene.t;
+  if (scene.figure) return lastPose;
+  return keys.includes("play") && scene.play ? Math.floor(midRun * steps) + 0.5 : 0;
 }
 
-/** It sends the event "change" when another still is ready. */
-export class Stills extends EventTarget {
-  /** An engine of its own, so that the talk never waits for it, and never cancels it. */
+export class Stills {
+  /** The still that was made last. A view follows this to hear of each new one. */
+  readonly newest = signal<Still | undefined>();
+  /** Printing cannot wait for the engine, so the stills of a talk are made as soon as it is open. */
+  readonly wanted = computed(() => {
+    const { scene, reading, presenting } = this.app.store;
+    return scene.value.lesson === "deck" ? reading.isDeck.value : presenting.value && !!reading.lesson.value;
+  });
+  /** Makes the stills of the open lesson, unless that has been done, and resolves when all are ready. */
+  prepare = async (): Promise<void> => {};
+  /** An engine of its own, so that the talk never waits for it. */
   private engine?: Engine;
-  private drawn = new Map<string, Promise<Drawn>>();
-  private ready = new WeakMap<Slide, Still>();
-  private prepared?: { lesson: Lesson; scenes: string; done: Promise<void> };
+  private readonly drawn = new Map<string, Promise<Drawn>>();
+  private readonly ready = new WeakMap<Slide, Still>();
 
   constructor(
     private readonly app: App,
-    private readonly reader: Reader,
+    private readonly article: Article,
     private readonly deck: OwnDeck,
   ) {
-    super();
-    app.on("scene", () => this.wanted && this.prepare());
-  }
-
-  /** Printing cannot wait, so the stills of a talk are made as soon as it is open. */
-  get wanted(): boolean {
-    const { mode, lesson } = this.app.scene;
-    return !!this.reader.lesson && (lesson === "deck" ? this.reader.lesson === this.reader.deck : mode === "present");
+    const { lesson } = app.store.reading;
+    const passes = new Latest();
+    watch([lesson, app.reader.graphKey], () => {
+      const signal = passes.start();
+      this.prepare = once(() => this.makeAll(signal));
+    });
+    watchLater([lesson, app.reader.graphKey, this.wanted], () => this.wanted.value && this.prepare());
   }
 
   get(slide: Slide): Still | undefined {
     return this.ready.get(slide);
-  }
-
-  /** Makes the stills of the open lesson, and resolves when all are ready. */
-  prepare(): Promise<void> {
-    const { lesson, deck, home } = this.reader;
-    if (!lesson) return Promise.resolve();
-    const scenes = lesson === deck ? "" : home.key;
-    if (this.prepared?.lesson !== lesson || this.prepared.scenes !== scenes) {
-      if (this.drawn.size > 2 * lesson.slides.length) this.drawn.clear();
-      const done: Promise<void> = Promise.resolve().then(async () => {
-        for (const [i, slide] of lesson.slides.entries()) {
-          if (this.prepared?.done !== done || this.reader.lesson !== lesson) break;
-          this.ready.set(slide, await this.make(slide, i));
-          this.dispatchEvent(new Event("change"));
-        }
-        if (this.prepared?.done === done && this.reader.lesson !== lesson) this.prepared = undefined;
-      });
-      this.prepared = { lesson, scenes, done };
-    }
-    return this.prepared.done;
   }
 
   /** A small picture of a slide. Once it is in a document, `fitCard` sizes its text. */
@@ -88,42 +84,59 @@ export class Stills extends EventTarget {
     return el("div", { class: "card light", inert: true, "aria-hidden": "true" }, text, still?.svg ? figure : "");
   }
 
-  private async draw(engine: Engine, scene: Scene, given: string[]): Promise<Drawn> {
-    const { summary, values } = (await engine.ask<Built>({ op: "build", scene: scene.text })).reply;
-    const t = moment(scene, given, summary.time);
-    const { text } = this.app.parse(scene.text, `t=${t}&theme=light&mode=present`);
-    const { bytes } = await engine.ask({ op: "export", format: "svg", scene: text, size });
-    const colours = (await engine.ask<string[]>({ op: "colours", scene: text })).reply;
-    return { svg: new TextDecoder().decode(bytes), values, colours, notices: summary.notices ?? [] };
+  /** An abort stops it between slides. The engine's work is not cancelled, since the next pass often needs the same. */
+  private async makeAll(signal: AbortSignal): Promise<void> {
+    const { reading } = this.app.store;
+    const slides = reading.slides.value;
+    if (this.drawn.size > 2 * slides.length) this.drawn.clear();
+    for (const [index, slide] of slides.entries()) {
+      const still: Still = { text: slideView(slide), svg: "", values: {} };
+      const problems = await this.fill(still, slide, index);
+      if (signal.aborted) return;
+      const section = this.article.sections.value[index];
+      const isOnStage = reading.source(index) === reading.source(reading.index.value);
+      if (section && !isOnStage && Object.keys(still.values).length > 0) writeValues([section], still.values);
+      if (problems.length > 0 && reading.isDeck.value) this.deck.addProblems(problems);
+      this.ready.set(slide, still);
+      this.newest.value = still;
+    }
   }
 
-  private async make(slide: Slide, index: number): Promise<Still> {
-    const { app, reader } = this;
-    const [still, lesson]: [Still, Lesson?] = [{ text: slideView(slide), svg: "", values: {} }, reader.lesson];
-    const [figured, source] = [reader.figured(index), reader.source(index)];
-    const problems: Problem[] = [];
-    if (!source && !figured && !/data-(value|live)/.test(slide.html + slide.notes)) return still;
+  /** Gives a still its figure, numbers and panels, and returns the problems that this brought to light. */
+  private async fill(still: Still, slide: Slide, index: number): Promise<Problem[]> {
+    const { app } = this;
+    const { store, scenes, reader } = app;
+    const source = store.reading.source(index);
+    const hasFigure = reader.hasFigure(index);
+    const aboutScene = (texts: string[]): Problem[] =>
+      slide === source ? texts.map((text) => ({ line: slide.sceneLine, text })) : [];
+    if (!source && !hasFigure && !/data-(value|live)/.test(slide.html + slide.notes)) return [];
     try {
       const scene = orThrow(reader.sceneOf(index));
-      const given = app.stage.go.given(source?.scene ?? "");
+      const keys = scenes.keysOf(store.reading.sceneText(source) ?? "");
       this.engine ??= app.engine.twin();
-      const key = `${given} ${scene.text}`;
-      const asked = this.drawn.get(key) ?? this.draw(this.engine, scene, given);
+      const key = `${keys} ${scene.text}`;
+      const asked = this.drawn.get(key) ?? this.draw(this.engine, scene, keys);
       this.drawn.set(key, asked);
       const { svg, values, colours, notices } = await asked;
       for (const [f, colour] of colours.entries()) still.text.style.setProperty(`--factor-${f}`, colour);
-      Object.assign(still, { svg: figured ? svg : "", values });
-      await enliven(app, [still.text], () => {}, scene, this.engine);
-      if (slide === source)
-        problems.push(...[...scene.notices, ...notices].map((text) => ({ line: slide.sceneLine, text })));
-      problems.push(...this.unfilled(slide, still));
-      const section = reader.sections[index];
-      if (section && lesson === reader.lesson && reader.source(reader.index) !== source) writeValues([section], values);
+      still.svg = hasFigure ? svg : "";
+      still.values = values;
+      writeValues([still.text], values);
+      await fillPanels(app, still.text, scene, { engine: this.engine, change: () => {} });
+      return [...aboutScene([...scene.notices, ...notices]), ...this.unfilled(slide, still)];
     } catch (error) {
-      if (slide === source) problems.push({ line: slide.sceneLine, text: (error as Error).message });
+      return aboutScene([(error as Error).message]);
     }
-    if (problems.length > 0 && lesson === reader.deck) this.deck.complain(problems);
-    return still;
+  }
+
+  private async draw(engine: Engine, scene: Scene, keys: string[]): Promise<Drawn> {
+    const { summary, values } = (await engine.ask<Built>({ op: "build", scene: scene.text })).reply;
+    const t = moment(scene, keys, summary.time);
+    const { text } = this.app.scenes.parse(scene.text, { t, theme: "light", mode: "present" });
+    const { bytes } = await engine.ask({ op: "export", format: "svg", scene: text, size });
+    const colours = (await engine.ask<string[]>({ op: "colours", scene: text })).reply;
+    return { svg: new TextDecoder().decode(bytes), values, colours, notices: summary.notices ?? [] };
   }
 
   /** The values and panels of a slide that the engine does not have. */
@@ -146,7 +159,7 @@ export class Stills extends EventTarget {
 /** What a slide is called in a list. */
 export function slideTitle(slide: Slide): string {
   const view = slideView(slide);
-  return plainText(view.querySelector("h2, h3, h4") ?? view).slice(0, 60) || "A picture";
+  return plainText(view.querySelector("h2, h3, h4") ?? view).slice(0, longestTitle) || "A picture";
 }
 
 /** A slide's notes, with its own numbers in them. */

@@ -1,8 +1,10 @@
 // The editor. Its preview is the talk itself, at the slide that holds the cursor.
 import type { App } from "../core/app";
 import { $, button, el, setText } from "../core/dom";
-import type { Problem } from "../core/wire";
-import type { Reader } from "../read/reader";
+import { watch } from "../core/reactive";
+import type { Store } from "../core/store";
+import { type Problem, sceneQuery } from "../core/wire";
+import type { Reading } from "../read/reading";
 import { save } from "../share/export";
 import type { OwnDeck } from "./deck";
 import { drafts, newID, tabStorage } from "./storage";
@@ -26,16 +28,17 @@ graph=cp:3,2&play=1
 const caution = "Safari erases it after a week without a visit, so save a file to keep it for good.";
 
 /** Milliseconds that typing must pause before the preview follows. */
-const pause = 250;
+const typingPause = 250;
+const longestName = 50;
 const field = $<HTMLTextAreaElement>("#deck-text");
 
 /** A name for a file of the deck, without its ending. */
-export const fileName = (reader: Reader): string =>
-  reader.deck?.title
+export const fileName = ({ reading }: Store): string =>
+  reading.deck.value?.title
     .toLowerCase()
     .match(/[\p{L}\d]+/gu)
     ?.join("-")
-    .slice(0, 50) ?? "talk";
+    .slice(0, longestName) ?? "talk";
 
 /** Where a line begins in the text. */
 const offsetOf = (line: number): number =>
@@ -49,34 +52,35 @@ export class Writer {
   private unsaved?: string;
   /** Why the text makes no deck at present. */
   private refusal?: Problem;
+  private readonly reading: Reading;
 
   constructor(
     private readonly app: App,
-    private readonly reader: Reader,
     private readonly talk: Talk,
     private readonly deck: OwnDeck,
   ) {
+    this.reading = app.store.reading;
     field.oninput = (): void => {
-      this.keep();
+      this.saveDraft();
       clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.preview(), pause);
+      this.timer = window.setTimeout(() => this.preview(), typingPause);
     };
     field.onkeyup = field.onpointerup = () => this.timer || this.follow(false);
-    $("#choose-scene").onclick = () => app.change("mode=explore");
+    $("#choose-scene").onclick = () => app.scenes.change({ mode: "explore" });
     $("#keep-scene").onclick = () => this.follow(true);
     $("#insert-scene").onclick = () => this.insert(this.scene());
     $("#no-scene").onclick = () => this.insert("none");
     $("#save-text").onclick = () => this.saveFile();
     $("#stop-writing").onclick = () => this.close();
-    deck.addEventListener("change", () => {
-      if (this.on && deck.source.id !== this.id) this.take();
-      this.list();
+    watch([deck.problems], () => {
+      if (this.on && deck.source.id !== this.id) this.loadText();
+      this.listProblems();
     });
     addEventListener("beforeunload", (event) => this.unsaved !== undefined && event.preventDefault());
   }
 
   get on(): boolean {
-    return !$("#writer").hidden;
+    return this.app.store.writing.value;
   }
 
   get wasOpen(): boolean {
@@ -85,34 +89,36 @@ export class Writer {
 
   /** Opens the editor again if it was open before a reload, with any text that had not yet reached the preview. */
   async reopen(): Promise<void> {
-    if (!this.wasOpen || !this.reader.deck || this.on) return;
+    if (!this.wasOpen || !this.reading.deck.value || this.on) return;
     this.show(true);
-    this.take(drafts.all().find(({ id }) => id === this.deck.source.id)?.text);
-    field.selectionStart = field.selectionEnd = offsetOf(this.reader.lesson?.slides[this.reader.index]?.line ?? 1);
+    this.loadText(drafts.all().find(({ id }) => id === this.deck.source.id)?.text);
+    field.selectionStart = field.selectionEnd = offsetOf(this.reading.slide.value?.line ?? 1);
     await this.preview();
   }
 
   /** Edits the open deck, or else the last draft, or else a new one. */
   async open(line?: number): Promise<void> {
     const [last] = drafts.all();
-    if (!this.reader.deck) await this.openDraft(last?.id, last?.text);
-    const { deck, index, lesson } = this.reader;
-    if (!this.on) this.take(this.id === this.deck.source.id ? this.unsaved : undefined);
+    if (!this.reading.deck.value) await this.openDraft(last?.id, last?.text);
+    const { isDeck, slide } = this.reading;
+    if (!this.on) this.loadText(this.id === this.deck.source.id ? this.unsaved : undefined);
     this.show(true);
-    this.goTo(line ?? (lesson === deck ? deck?.slides[index]?.line : 1) ?? 1, line !== undefined);
+    this.goTo(line ?? (isDeck.value ? slide.value?.line : 1) ?? 1, line !== undefined);
     await this.follow(true);
   }
 
   async openDraft(id = newID(), text = starter): Promise<void> {
     // A text that makes no slides must still open, so that it can be mended.
     await this.deck.openDraft(id, text).catch(() => this.deck.openDraft(id, starter));
-    this.take(text);
+    this.loadText(text);
     this.show(true);
   }
 
-  private take(text = this.deck.text): void {
+  private loadText(text = this.deck.text): void {
     if (this.unsaved !== undefined && this.unsaved !== text) this.saveFile(this.unsaved);
-    [field.value, this.id, this.refusal] = [text, this.deck.source.id, undefined];
+    field.value = text;
+    this.id = this.deck.source.id;
+    this.refusal = undefined;
     field.selectionStart = field.selectionEnd = 0;
     if (this.unsaved === undefined) this.say(`What you type is kept in this browser. ${caution}`);
   }
@@ -120,16 +126,16 @@ export class Writer {
   private show(on: boolean): void {
     $("#writer").hidden = !on;
     document.body.toggleAttribute("data-writing", on);
-    this.talk.whole = on;
+    this.app.store.writing.value = on;
     tabStorage.set("writing", on ? "1" : "");
-    this.list();
+    this.listProblems();
   }
 
   private async close(): Promise<void> {
     if (this.timer) await this.preview();
     const index = this.slideAtCursor();
     this.show(false);
-    field.value = ""; // it holds the notes
+    field.value = ""; // it holds the notes, which must not stay in the audience's document
     await this.showSlide(index);
   }
 
@@ -138,7 +144,7 @@ export class Writer {
     $("#kept").classList.toggle("problem", bad);
   }
 
-  private keep(): void {
+  private saveDraft(): void {
     this.unsaved = drafts.put(this.id, field.value) ? undefined : field.value;
     if (this.unsaved === undefined) this.say(`Kept in this browser. ${caution}`);
     else
@@ -149,7 +155,7 @@ export class Writer {
   }
 
   private saveFile(text = field.value): void {
-    const name = `${fileName(this.reader)}.md`;
+    const name = `${fileName(this.app.store)}.md`;
     save(new Blob([text], { type: "text/markdown" }), name);
     this.unsaved = undefined;
     this.say(`Saved as ${name}.`);
@@ -160,33 +166,34 @@ export class Writer {
     this.timer = 0;
     try {
       this.refusal = undefined;
-      // While a scene is being chosen, the stage is left to that.
-      if ((await this.deck.read(field.value)) && this.app.scene.mode !== "explore") await this.follow(true);
+      const isLatest = await this.deck.read(field.value);
+      const isChoosingScene = this.app.store.mode.value === "explore";
+      if (isLatest && !isChoosingScene) await this.app.reader.openDeck(this.slideAtCursor());
     } catch (error) {
       this.refusal = { line: 1, text: `The preview is not of this text: ${(error as Error).message}.` };
-      this.list();
+      this.listProblems();
     }
   }
 
   private slideAtCursor(): number {
     const line = field.value.slice(0, field.selectionStart).split("\n").length;
-    return Math.max(0, this.reader.deck?.slides.findLastIndex((slide) => slide.line <= line) ?? 0);
+    return Math.max(0, this.reading.deck.value?.slides.findLastIndex((slide) => slide.line <= line) ?? 0);
   }
 
   private async follow(afresh: boolean): Promise<void> {
-    const { reader, talk } = this;
     const index = this.slideAtCursor();
-    if (afresh || (talk.on && index !== reader.index)) await this.showSlide(index);
+    if (afresh || (this.app.store.presenting.value && index !== this.reading.index.value)) await this.showSlide(index);
   }
 
   private showSlide(index: number): Promise<unknown> {
-    const { reader, talk } = this;
-    return talk.on && reader.lesson === reader.deck ? talk.jump(index) : reader.open("deck", "mode=present", index);
+    const { store, reader } = this.app;
+    return store.presenting.value && this.reading.isDeck.value ? this.talk.jump(index) : reader.openDeck(index);
   }
 
   private goTo(line: number, select: boolean): void {
     const text = field.value;
-    const [start, end] = [offsetOf(line), offsetOf(line + 1) - 1];
+    const start = offsetOf(line);
+    const end = offsetOf(line + 1) - 1;
     // Lines wrap, so the only measure of where one lies is the height of the text before it.
     field.value = text.slice(0, start);
     const top = field.scrollHeight > field.clientHeight ? field.scrollHeight - field.clientHeight / 2 : 0;
@@ -198,36 +205,39 @@ export class Writer {
 
   /** The stage's scene as a slide would have it: playing, a still, or at its start for the clicker. */
   private scene(): string {
-    const { app } = this;
-    const { playing, t } = app.clock;
-    const moment = playing ? "t=&play=1" : `t=${t}&play=`;
-    const { text } = app.parse(app.now.text, `${app.scene.graphKey}&lesson=&mode=&slide=&deck=&theme=&${moment}`);
-    const keys = text.split("&").filter((key) => !/^(play|t)=/.test(key));
-    return [...keys, ...(playing ? ["play=1"] : t > 0 ? [`t=${+t.toFixed(2)}`] : [])].join("&");
+    const { store, scenes } = this.app;
+    const { clock } = store;
+    const { text, graphKey } = store.scene.value;
+    const figure = scenes.parse(text, [graphKey, { lesson: null, mode: null, slide: null, deck: null, theme: null }]);
+    const t = clock.t.value > 0 ? Number(clock.t.value.toFixed(2)) : undefined;
+    // A link leaves out play=1, but a slide must have it in order to play.
+    const moment = sceneQuery(clock.playing.value ? { play: true } : { t });
+    return moment ? `${figure.text}&${moment}` : figure.text;
   }
 
   /** Writes a scene into the slide that holds the cursor, in the place of any that it has. */
   private async insert(scene: string): Promise<void> {
-    const { reader } = this;
-    await this.deck.read(field.value).catch(() => {}); // for the lines of what was typed a moment ago
+    await this.deck.read(field.value).catch(() => {}); // so that the slides' lines include what was just typed
     const index = this.slideAtCursor();
-    const [slide, next] = [reader.deck?.slides[index], reader.deck?.slides[index + 1]];
-    const [from, to] = [offsetOf(slide?.line ?? 1), next ? offsetOf(next.line) : field.value.length];
+    const [slide, next] = this.reading.deck.value?.slides.slice(index) ?? [];
+    const from = offsetOf(slide?.line ?? 1);
+    const to = next ? offsetOf(next.line) : field.value.length;
     const own = field.value.slice(from, to);
     const old = /^(```|~~~)scene\n[^`~]*\1/m.exec(own);
     const start = from + (old?.index ?? own.replace(/\s*(^-{2,}\s*)?$(?![\s\S])/m, "").length);
     field.focus();
     field.setSelectionRange(start, start + (old?.[0].length ?? 0));
     const block = `${old ? "" : "\n\n"}\`\`\`scene\n${scene}\n\`\`\``;
-    // Only this way of typing can be undone.
-    if (!document.execCommand("insertText", false, block)) field.setRangeText(block);
-    this.keep();
+    // execCommand is deprecated, but it is the only way to insert text that Undo can take back.
+    const inserted = document.execCommand("insertText", false, block);
+    if (!inserted) field.setRangeText(block);
+    this.saveDraft();
     await this.preview();
-    if (!this.talk.on) await this.follow(true);
+    if (!this.app.store.presenting.value) await this.follow(true);
   }
 
-  private list(): void {
-    const problems = this.refusal ? [this.refusal] : this.deck.problems;
+  private listProblems(): void {
+    const problems = this.refusal ? [this.refusal] : this.deck.problems.value;
     const show = ({ line, text }: Problem): HTMLElement =>
       el(
         "li",

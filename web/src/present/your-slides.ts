@@ -2,7 +2,7 @@
 import { linkTo } from "../core/address";
 import type { App } from "../core/app";
 import { $, button, commas, el, setText } from "../core/dom";
-import type { Reader } from "../read/reader";
+import { sceneQuery } from "../core/wire";
 import { copy, lengthWarning, saveCopy, snippet } from "../share/share";
 import type { OwnDeck } from "./deck";
 import { pack } from "./packed";
@@ -11,25 +11,26 @@ import { fileName, type Writer } from "./writer";
 
 /** Browsers and course pages carry a link of this length whole. */
 const longestLink = 30_000;
-const opening = "lesson=deck&mode=present";
+const opening = { lesson: "deck", mode: "present" } as const;
+const longestName = 50;
 
 export function connectYourSlides(
-  app: App,
-  reader: Reader,
+  { store, reader }: App,
   deck: OwnDeck,
   writer: Writer,
   print: (notes: boolean) => Promise<void>,
 ): void {
   const dialog = $<HTMLDialogElement>("#decks");
-  const [notes, status] = [$<HTMLInputElement>("#with-notes"), $("#deck-status")];
+  const notes = $<HTMLInputElement>("#with-notes");
+  const status = $("#deck-status");
   const packed = (): Promise<string> =>
     pack(notes.checked ? { text: deck.text, pictures: deck.source.pictures } : deck.public);
-  const saying = (): string => (notes.checked ? "with the notes" : "without the notes");
-  const leaving = (action: () => Promise<unknown>) => (): void => {
+  const aboutNotes = (): string => (notes.checked ? "with the notes" : "without the notes");
+  const closeAndDo = (action: () => Promise<unknown>) => (): void => {
     dialog.close();
-    action().catch((error) => app.fail(error));
+    action().catch((error) => store.fail(error));
   };
-  const staying = (action: () => Promise<void>) => (): void => {
+  const doInDialog = (action: () => Promise<void>) => (): void => {
     clear();
     action().catch((error: Error) => status.replaceChildren(el("span", { class: "problem" }, error.message)));
   };
@@ -39,11 +40,12 @@ export function connectYourSlides(
   };
 
   const draftRow = ({ id, text, saved }: Draft): HTMLElement => {
-    // A heading may be in a note, but not before the first of those begins.
+    // The title must not come from a note, so it is sought only before the first one.
     const title = /^(?:#+|title:) +"?([^"\n{]+)/m.exec(text.split(/<!--|<aside|:::|\?\?\?|notes?:/i)[0] ?? "")?.[1];
-    const name = title?.slice(0, 50) ?? "Untitled";
+    const name = title?.slice(0, longestName) ?? "Untitled";
     const discard = (): void => {
-      if (confirm(`Delete the draft “${name}”?`)) drafts.remove(id);
+      const confirmed = confirm(`Delete the draft “${name}”?`);
+      if (confirmed) drafts.remove(id);
       list();
     };
     return el(
@@ -57,7 +59,7 @@ export function connectYourSlides(
       ),
       button(
         "Edit",
-        leaving(() => writer.openDraft(id, text).then(() => writer.open())),
+        closeAndDo(() => writer.openDraft(id, text).then(() => writer.open())),
         { "aria-label": `Edit ${name}` },
       ),
       button("Delete", discard, { "aria-label": `Delete ${name}` }),
@@ -69,9 +71,9 @@ export function connectYourSlides(
   };
 
   $("#open-deck").onclick = $("#problem-count").onclick = (): void => {
-    const own = !!reader.deck && reader.lesson === reader.deck;
+    const own = store.reading.isDeck.value;
     for (const part of dialog.querySelectorAll<HTMLElement>("[data-own]")) part.hidden = !own;
-    setText($("#this-talk"), `This talk: ${reader.lesson?.title}`);
+    setText($("#this-talk"), `This talk: ${store.reading.lesson.value?.title}`);
     $("#new-deck").classList.toggle("primary", !own);
     notes.checked = false;
     list();
@@ -81,18 +83,18 @@ export function connectYourSlides(
   $("#deck-problems").onclick = ({ target }) => (target as Element).closest("button") && dialog.close();
   $("#pick-deck").onclick = () => $("#file").click();
   $("#pick-folder").onclick = () => $("#folder").click();
-  $("#example-deck").onclick = leaving(() => reader.open("lecture", "mode=present"));
-  $("#new-deck").onclick = leaving(() => writer.openDraft().then(() => writer.open()));
-  $("#edit-deck").onclick = leaving(() => writer.open());
-  $("#print-deck").onclick = leaving(() => print(notes.checked));
-  const saveDeck = staying(async () => {
-    const name = `${fileName(reader)}.html`;
-    await saveCopy({ scene: opening, deck: await packed() }, name);
-    setText(status, `Saved ${name}, ${saying()}. It runs from a double-click, with no network.`);
+  $("#example-deck").onclick = closeAndDo(() => reader.open("lecture", "present"));
+  $("#new-deck").onclick = closeAndDo(() => writer.openDraft().then(() => writer.open()));
+  $("#edit-deck").onclick = closeAndDo(() => writer.open());
+  $("#print-deck").onclick = closeAndDo(() => print(notes.checked));
+  const saveDeck = doInDialog(async () => {
+    const name = `${fileName(store)}.html`;
+    await saveCopy({ scene: sceneQuery(opening), deck: await packed() }, name);
+    setText(status, `Saved ${name}, ${aboutNotes()}. It runs from a double-click, with no network.`);
   });
   $("#save-deck").onclick = saveDeck;
-  $("#link-deck").onclick = staying(async () => {
-    const scene = `${opening}&deck=${await packed()}`;
+  $("#link-deck").onclick = doInDialog(async () => {
+    const scene = sceneQuery({ ...opening, deck: await packed() });
     const local = location.protocol === "file:";
     const link = local ? scene : linkTo(scene);
     if (link.length > longestLink) {
@@ -103,6 +105,6 @@ export function connectYourSlides(
       snippet(local ? "Text to paste into any spanfact page" : "Link", link, status),
       ...lengthWarning(link, "Save the file instead", saveDeck),
     );
-    await copy(link, `${local ? "Text" : "Link"} ${saying()}`, status);
+    await copy(link, `${local ? "Text" : "Link"} ${aboutNotes()}`, status);
   });
 }

@@ -1,8 +1,10 @@
 // The numbers in a sentence that the reader may change there.
+import { computed } from "@preact/signals-core";
 import type { App } from "../core/app";
-import { $, type Child, el, refill } from "../core/dom";
+import { type Child, el, refill } from "../core/dom";
+import { watch } from "../core/reactive";
 import { stepper } from "../explore/picker";
-import type { Reader } from "./reader";
+import type { Article } from "./article";
 
 /** The graphs that a sentence offers. Explore has the rest. */
 const offered: [graph: string, title: string][] = [
@@ -16,13 +18,15 @@ const offered: [graph: string, title: string][] = [
   ["paley:7", "Paley tournament of order 7"],
 ];
 
-export function connectChoices(app: App, reader: Reader): void {
+export function connectChoices({ store, reader }: App, article: Article): void {
+  const { home } = store.reading;
   const control = (name: string, choose: (graph: string) => void): Child | undefined => {
-    const { title, graph, picker } = reader.home;
+    const { graph, built } = home.value;
     if (name !== "graph") {
-      const param = picker.params.find((p) => p.name === name);
+      const param = built.picker.params.find((p) => p.name === name);
       return param && stepper(param, 0, choose, false);
     }
+    const { title } = built.summary;
     const options: typeof offered = offered.some(([known]) => known === graph) ? offered : [[graph, title], ...offered];
     const menu = el(
       "select",
@@ -32,12 +36,13 @@ export function connectChoices(app: App, reader: Reader): void {
     menu.onchange = () => choose(menu.value);
     return menu;
   };
-  app.on("scene", () => {
-    for (const span of $("#lesson").querySelectorAll<HTMLElement>("[data-choice]")) {
-      if (span.dataset.shows === reader.home.key) continue;
-      const made = control(span.dataset.choice ?? "", (graph) => reader.choose(graph, span));
-      span.dataset.shows = reader.home.key;
-      if (made) refill(span, [made]);
+  const homeKey = computed(() => home.value.key);
+  watch([article.sections, homeKey], () => {
+    for (const [index, section] of article.sections.value.entries()) {
+      for (const span of section.querySelectorAll<HTMLElement>("[data-choice]")) {
+        const made = control(span.dataset.choice ?? "", (graph) => reader.chooseGraph(index, graph));
+        if (made) refill(span, [made]);
+      }
     }
   });
 }

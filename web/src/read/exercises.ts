@@ -1,78 +1,99 @@
 // The exercises of the open lesson. The engine sets and judges them; this adds their buttons and keeps the score.
+import { isCancelled } from "../core/abort";
 import type { App } from "../core/app";
 import { $, button, el } from "../core/dom";
-import { isCancelled } from "../core/engine";
 import { writeColoured } from "../core/factors";
-import type { Exercise, Panel, Scene, Slide } from "../core/wire";
-import { clean } from "../explore/picker";
-import { enliven } from "./panel";
+import { watch } from "../core/reactive";
+import { type Exercise, type Panel, resetExample, type Slide, sceneQuery } from "../core/wire";
+import type { Article } from "./article";
+import { fillPanels } from "./panel";
 import { solved } from "./progress";
-import type { Reader } from "./reader";
 
-export function connectExercises(app: App, reader: Reader): void {
-  /** Which of its exercises a slide is on, if not the first. */
-  const chosen = new WeakMap<Slide, Exercise>();
-  /** The exercises whose solutions were put on the figure. */
-  const revealed = new WeakSet<Exercise>();
-  const present = (slide: Slide): Exercise => chosen.get(slide) ?? (slide.exercises?.[0] as Exercise);
+/** Which of its exercises a slide is on, if not the first. */
+const chosen = new WeakMap<Slide, Exercise>();
+/** The exercises whose solutions were put on the figure. */
+const revealed = new WeakSet<Exercise>();
 
-  /** Has the engine work the solution of the exercise that a slide is on. */
-  const work = async (section: HTMLElement, slide: Slide): Promise<void> => {
-    const line = section.querySelector<HTMLElement>("details[open] [data-worked]");
-    if (!line) return;
-    try {
-      const { text } = app.parse(present(slide).scene, `answer=${present(slide).solution}`);
-      const { reply } = await app.engine.ask<Panel[]>({ op: "panels", scene: text, panels: ["exercise"] });
-      writeColoured(line, reply[0]?.note ?? "");
-    } catch (error) {
-      if (!isCancelled(error)) line.textContent = (error as Error).message;
-    }
+const currentExercise = (slide: Slide): Exercise => chosen.get(slide) ?? (slide.exercises?.[0] as Exercise);
+
+/** Has the engine work through the solution, if the slide's is unfolded. */
+async function showWorking({ scenes, engine }: App, section: HTMLElement, exercise: Exercise): Promise<void> {
+  const line = section.querySelector<HTMLElement>("details[open] [data-worked]");
+  if (!line) return;
+  try {
+    const scene = scenes.parse(exercise.scene, { answer: exercise.solution }).text;
+    const signal = scenes.untilNextLoad;
+    const { reply } = await engine.ask<Panel[]>({ op: "panels", scene, panels: ["exercise"] }, { signal });
+    writeColoured(line, reply[0]?.note ?? "");
+  } catch (error) {
+    if (!isCancelled(error)) line.textContent = (error as Error).message;
+  }
+}
+
+function addButtons(app: App, section: HTMLElement, slide: Slide, index: number): void {
+  const { exercises = [] } = slide;
+  const solution = section.querySelector<HTMLDetailsElement>("details.solution");
+  const another = (): void => {
+    const next = exercises[(exercises.indexOf(currentExercise(slide)) + 1) % exercises.length] as Exercise;
+    chosen.set(slide, next);
+    solution?.removeAttribute("open");
+    app.reader.changeFrom(index, [resetExample, next.scene]);
   };
-
-  const equip = (section: HTMLElement, slide: Slide, index: number, all: Exercise[]): void => {
-    const solution = section.querySelector<HTMLDetailsElement>("details.solution");
-    const another = (): void => {
-      chosen.set(slide, all[(all.indexOf(present(slide)) + 1) % all.length] as Exercise);
-      solution?.removeAttribute("open");
-      reader.act(section, `${clean}&${present(slide).scene}`);
-    };
-    const reveal = (): void => {
-      revealed.add(present(slide));
-      reader.act(section, `answer=${present(slide).solution}&t=0&play=1`);
-    };
-    solution?.append(button("Show it on the figure", reveal));
-    solution?.addEventListener("toggle", () => work(section, slide));
-    const id = reader.lesson?.ids[0];
-    const link = id === "deck" ? "" : el("a", { href: `#lesson=${id}&slide=${index}` }, "Link to this exercise");
-    section.append(el("p", { class: "row" }, all.length > 1 ? button("Another one", another) : "", link));
+  const reveal = (): void => {
+    const exercise = currentExercise(slide);
+    revealed.add(exercise);
+    app.reader.changeFrom(index, { answer: exercise.solution, t: 0, play: true });
   };
+  solution?.append(button("Show it on the figure", reveal));
+  solution?.addEventListener("toggle", () => showWorking(app, section, currentExercise(slide)));
+  const { id, isDeck } = app.store.reading;
+  const href = `#${sceneQuery({ lesson: id.value, slide: index })}`;
+  const link = isDeck.value ? "" : el("a", { href }, "Link to this exercise");
+  const row = el("p", { class: "row" }, exercises.length > 1 ? button("Another one", another) : "", link);
+  section.insertBefore(row, section.querySelector(":scope > .spoiled"));
+}
 
-  const section = (index: number): HTMLElement => $("#lesson").children[index] as HTMLElement;
-  $("#lesson").addEventListener("written", () => {
-    for (const [i, slide] of reader.lesson?.slides.entries() ?? []) {
-      if (slide.exercises) equip(section(i), slide, i, slide.exercises);
-    }
-  });
-
-  const sets = (exercise: Exercise, scene: Scene): boolean => {
-    const set = app.stage.go.parse("", exercise.scene);
+/** If the scene is an attempt at an exercise of the current slide, keeps it for when the reader comes back. */
+function recordAttempt({ store, scenes }: App, article: Article): void {
+  const { reading } = store;
+  const scene = store.scene.value;
+  const slide = reading.slide.value;
+  if (!scene.lesson || !scene.exercise || !slide?.exercises) return;
+  const exercise = [currentExercise(slide), ...slide.exercises].find((candidate) => {
+    const set = scenes.tryParse("", candidate.scene);
     return !("error" in set) && set.graphKey === scene.graphKey && set.exercise === scene.exercise;
-  };
-  const alone = $("#own-exercise");
-  app.on("scene", () => {
-    const { scene } = app;
-    alone.hidden = !scene.exercise || scene.mode !== "explore";
-    if (!alone.hidden) enliven(app, [alone], (_, patch) => app.change(patch, false));
-    const slide = scene.lesson ? reader.lesson?.slides[reader.index] : undefined;
-    if (!slide?.exercises || !scene.exercise) return;
-    const exercise = [present(slide), ...slide.exercises].find((e) => sets(e, scene));
-    if (!exercise) return;
-    // The slide keeps the attempt, for when the reader scrolls back to it.
-    chosen.set(slide, exercise);
-    slide.scene = app.parse(exercise.scene, `from=${scene.from}&to=${scene.to}&answer=${scene.answer}`).text;
-    if (!app.built.exercise?.solved) return;
-    section(reader.index).toggleAttribute("data-solved", true);
-    if (scene.lesson !== "deck" && !revealed.has(exercise) && scene.answer !== "solution")
-      solved.add(`${reader.lesson?.ids[0]}/${slide.anchor}`);
   });
+  if (!exercise) return;
+  const { from, to, answer } = scene;
+  chosen.set(slide, exercise);
+  reading.attempts.set(slide, scenes.parse(exercise.scene, { from, to, answer }).text);
+  if (!store.built.value.exercise?.solved) return;
+  article.sections.value[reading.index.value]?.toggleAttribute("data-solved", true);
+  const unaided = !revealed.has(exercise) && answer !== "solution";
+  if (unaided && scene.lesson !== "deck") solved.add(`${reading.id.value}/${slide.anchor}`);
+}
+
+/** In Explore there is no slide, so the exercise has a panel in a drawer. */
+function connectOwnPanel(app: App): void {
+  const { store, scenes } = app;
+  const holder = $("#own-exercise");
+  const change = (patch: string): unknown => scenes.change(patch, { undoable: false });
+  watch([store.scene, store.pending], () => {
+    const scene = store.scene.value;
+    holder.hidden = !scene.exercise || scene.mode !== "explore";
+    if (holder.hidden || store.pending.value) return;
+    fillPanels(app, holder, scene, { signal: scenes.untilNextLoad, change }).catch((error) => store.fail(error));
+  });
+}
+
+export function connectExercises(app: App, article: Article): void {
+  const { scene, reading } = app.store;
+  watch([article.sections], () => {
+    for (const [i, section] of article.sections.value.entries()) {
+      const slide = reading.slides.value[i];
+      if (slide?.exercises) addButtons(app, section, slide, i);
+    }
+  });
+  watch([scene, reading.slide], () => recordAttempt(app, article));
+  connectOwnPanel(app);
 }

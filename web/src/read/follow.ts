@@ -1,81 +1,103 @@
 // In Read, the figure follows the slide in view, and the page scrolls to a slide that is reached in any other way.
+import { computed } from "@preact/signals-core";
+import { Latest } from "../core/abort";
 import type { App } from "../core/app";
 import { $ } from "../core/dom";
-import { reveal, slideInView, watchHero } from "./place";
+import { watchLater } from "../core/reactive";
+import type { Article } from "./article";
+import { scrollToSlide, slideInView, updateHero } from "./place";
 import { read } from "./progress";
-import type { Reader } from "./reader";
 
 /** Milliseconds that scrolling must pause before the figure changes. */
-const pause = 70;
+const scrollPause = 70;
 
-export function connectFollowing(app: App, reader: Reader): void {
-  let timer = 0;
-  /** The mode, lesson and slide that the page's scrolling is known to agree with. */
-  let agreed = "";
+interface Place {
+  mode: string;
+  id: string;
+  index: number;
+}
+
+export function connectFollowing({ store, reader }: App, article: Article): void {
+  const { reading } = store;
+  const place = computed((): Place => ({ mode: store.mode.value, id: reading.id.value, index: reading.index.value }));
+  /** The place that the page's scrolling is known to agree with, and the link that had been opened by then. */
+  let agreed: Place | undefined;
+  let agreedLink = store.link.value;
   /** The slide that the figure is on its way to. */
-  let heading: number | undefined;
+  let destination: number | undefined;
+  const journeys = new Latest();
   /** Whether the page is holding a slide in view while the panels above it fill in. */
   let holding = false;
   /** The slide that was in view when the reader last used a control in the text. Until it leaves, the figure stays. */
-  let used: number | undefined;
-  /** How far each lesson was scrolled, for Back. */
-  const places = new Map<string, number>();
-  const place = (): string => `${app.scene.mode} ${reader.lesson?.ids[0]} ${reader.index}`;
-  history.scrollRestoration = "manual";
+  let inUse: number | undefined;
+  /** How far the page was scrolled at each slide, for Back. */
+  const scrolls = new Map<string, number>();
+  const scrollKey = (): string => JSON.stringify(place.value);
 
-  const follow = async (): Promise<void> => {
-    if (app.scene.mode !== "read" || holding || reader.opening || !reader.lesson) return;
+  const followScrolling = async (): Promise<void> => {
+    if (store.mode.value !== "read" || holding || store.pending.value === "lesson" || !reading.lesson.value) return;
     const index = slideInView();
-    if (index === reader.lesson.slides.length - 1) read.add(reader.lesson.ids[0] ?? "");
-    if (index !== used) used = undefined;
-    if (used === undefined && index !== (heading ?? reader.index)) {
-      heading = index;
+    if (index === reading.slides.value.length - 1) read.add(reading.id.value);
+    if (index !== inUse) inUse = undefined;
+    if (inUse === undefined && index !== (destination ?? reading.index.value)) {
+      const signal = journeys.start();
+      destination = index;
       await reader.go(index);
-      if (heading === index) heading = undefined;
+      if (!signal.aborted) destination = undefined;
     }
-    places.set(place(), scrollY);
+    scrolls.set(scrollKey(), scrollY);
   };
-  addEventListener("scroll", () => {
-    clearTimeout(timer);
-    if (app.started) timer = window.setTimeout(follow, pause);
-  });
-  for (const type of ["wheel", "touchstart", "keydown", "pointerdown"]) {
-    addEventListener(type, () => (holding = false), { passive: true });
-  }
-  for (const type of ["click", "change"]) {
-    $("#lesson").addEventListener(
-      type,
-      (event) => {
-        if ((event.target as Element).closest("button, input, select, summary")) used = slideInView();
-      },
-      true,
-    );
-  }
 
-  const arrive = (): void => {
-    const known = reader.index > 0 ? places.get(place()) : undefined;
+  const scrollToCurrent = (): void => {
+    const index = reading.index.value;
+    const known = index > 0 ? scrolls.get(scrollKey()) : undefined;
     if (known !== undefined) scrollTo({ top: known });
-    if (known === undefined || slideInView() !== reader.index) reveal(reader.index);
+    if (known === undefined || slideInView() !== index) scrollToSlide(index);
   };
-  app.on("scene", () => {
-    const before = agreed;
-    agreed = place();
-    if (before === agreed) return;
-    if (before.replace(/\d+$/, "") !== agreed.replace(/\d+$/, "")) used = undefined;
-    if (app.scene.mode !== "read") {
-      if (before.startsWith("read")) scrollTo({ top: 0 });
-    } else if (heading === undefined && used === undefined && !(before === "" && slideInView() === reader.index)) {
-      holding = reader.index > 0;
-      arrive();
+
+  const followPlace = (before: Place | undefined, { mode, id, index }: Place): void => {
+    if (before?.mode !== mode || before.id !== id) inUse = undefined;
+    if (mode === "read") {
+      const readerIsThere = destination !== undefined || inUse !== undefined || (!before && slideInView() === index);
+      if (!readerIsThere) {
+        holding = index > 0;
+        scrollToCurrent();
+      }
+    } else if (before?.mode === "read") {
+      scrollTo({ top: 0 });
     }
-    watchHero();
+    updateHero();
+  };
+
+  watchLater([place, store.link], () => {
+    if (place.value !== agreed) followPlace(agreed, place.value);
+    if (store.link.value !== agreedLink && inUse !== undefined) {
+      inUse = undefined;
+      scrollToCurrent();
+    }
+    agreed = place.value;
+    agreedLink = store.link.value;
   });
-  app.on("opened", () => {
-    if (used !== undefined) arrive();
-    used = undefined;
-  });
-  $("#lesson").addEventListener("change", () => {
-    if (holding && app.scene.mode === "read") arrive();
+  watchLater([article.filled], () => {
+    if (!article.filled.value) return;
+    if (holding && store.mode.value === "read") scrollToCurrent();
     holding = false;
   });
+
+  history.scrollRestoration = "manual";
+  let timer = 0;
+  addEventListener("scroll", () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(followScrolling, scrollPause);
+  });
+  const letGo = (): void => {
+    holding = false;
+  };
+  for (const type of ["wheel", "touchstart", "keydown", "pointerdown", "change"]) {
+    addEventListener(type, letGo, { passive: true });
+  }
+  const noteUse = ({ target }: Event): void => {
+    if ((target as Element).closest("button, input, select, summary")) inUse = slideInView();
+  };
+  for (const type of ["click", "change"]) $("#lesson").addEventListener(type, noteUse, true);
 }

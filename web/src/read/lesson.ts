@@ -16,31 +16,35 @@ export function slideView(slide: Slide): HTMLElement {
   return section;
 }
 
-function waysOn(lesson: Lesson): HTMLElement {
-  const [before, next] = [neighbour(course, lesson, -1), neighbour(course, lesson, 1)];
-  const way = (kind: string, to: Lesson | undefined): Child => {
-    const link = to && linkToLesson(to.ids[0] ?? "", to.title);
-    link?.prepend(el("small", {}, `${kind} `));
-    return link ?? "";
-  };
-  const onward = next
-    ? way(pathThrough(lesson) === "whole" ? "Next" : `${paths[pathThrough(lesson)].name}: next`, next)
-    : way(
-        pathThrough(lesson) === "whole"
-          ? "All lessons"
-          : `${paths[pathThrough(lesson)].name} ends here. The longer ways are in the`,
-        lesson.ids[0] === "contents" ? undefined : findLesson("contents"),
-      );
-  return el("nav", { id: "onward", "aria-label": "More lessons" }, onward, way("Before", before));
+function labelledLink(label: string, to: Lesson | undefined): Child {
+  const link = to && linkToLesson(to.ids[0] ?? "", to.title);
+  link?.prepend(el("small", {}, `${label} `));
+  return link ?? "";
 }
 
-/** In a talk, each slide is fitted as it is shown. */
+/** The link at a lesson's end: to the next on its path, or else to the contents. */
+function onwardLink(lesson: Lesson): Child {
+  const path = pathThrough(lesson);
+  const { name } = paths[path];
+  const next = neighbour(course, lesson, 1);
+  if (next) return labelledLink(path === "whole" ? "Next" : `${name}: next`, next);
+  if (lesson.ids[0] === "contents") return "";
+  const label = path === "whole" ? "All lessons" : `${name} ends here. The longer ways are in the`;
+  return labelledLink(label, findLesson("contents"));
+}
+
+function moreLessons(lesson: Lesson): HTMLElement {
+  const before = labelledLink("Before", neighbour(course, lesson, -1));
+  return el("nav", { id: "onward", "aria-label": "More lessons" }, onwardLink(lesson), before);
+}
+
+/** Fits wide formulas in Read. A talk does not need this, because it fits each slide as it is shown. */
 export function fitFormulas(): void {
   if (document.body.dataset.mode === "read") narrow($("#lesson"), leastFont);
 }
 
-/** Shows a lesson, and returns the element of each slide. */
-export function writeLesson(lesson: Lesson): HTMLElement[] {
+/** Makes the element of each slide. */
+export function lessonSections(lesson: Lesson): HTMLElement[] {
   const sections = lesson.slides.map(slideView);
   const [id = ""] = lesson.ids;
   for (const [i, { exercises, anchor }] of lesson.slides.entries()) {
@@ -49,12 +53,16 @@ export function writeLesson(lesson: Lesson): HTMLElement[] {
     sections[i]?.toggleAttribute("data-solved", solved.has(`${id}/${anchor}`));
   }
   if (id === "contents") sections[0]?.append(contents(course));
+  return sections;
+}
+
+export function showLesson(lesson: Lesson, sections: HTMLElement[]): void {
+  const [id = ""] = lesson.ids;
   document.body.dataset.lessonOpen = id;
   $("#lesson").classList.toggle("reference", !lesson.slides.some((slide) => slide.scene));
-  $("#lesson").replaceChildren(...sections, id === "deck" ? "" : waysOn(lesson));
+  $("#lesson").replaceChildren(...sections, id === "deck" ? "" : moreLessons(lesson));
   fitFormulas();
   document.fonts.ready.then(fitFormulas); // Safari does not always say when a font has come
-  return sections;
 }
 
 addEventListener("resize", fitFormulas);

@@ -1,6 +1,8 @@
 // Where the reader is in a lesson, by how far the page is scrolled. This needs no WebAssembly.
 import { $ } from "../core/dom";
-import type { Lesson } from "../core/wire";
+
+/** Pixels left above a slide that is scrolled to. Within as many of the top, the first slide is current. */
+const margin = 8;
 
 const sections = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>("#lesson > .slide")];
 
@@ -14,26 +16,19 @@ function textTop(): number {
 export function slideInView(): number {
   const line = (textTop() + innerHeight) / 2;
   const index = sections().findLastIndex((section) => section.getBoundingClientRect().top <= line);
-  return scrollY < 8 ? 0 : Math.max(0, index);
-}
-
-/** The slide that a link opens. One to a lemma that shares a page starts at its anchor. */
-export function firstSlide(lesson: Lesson | undefined, id: string, slide: number): number {
-  const slides = lesson?.slides ?? [];
-  const anchored = lesson?.ids.includes(id, 1) ? slides.findIndex(({ anchor }) => anchor === id) : 0;
-  return Math.min(slides.length - 1, slide || Math.max(0, anchored));
+  return scrollY < margin ? 0 : Math.max(0, index);
 }
 
 /** Scrolls to a slide. */
-export function reveal(index: number): void {
+export function scrollToSlide(index: number): void {
   const section = sections()[index];
   if (document.body.dataset.mode !== "read") return;
-  scrollTo({ top: section && index > 0 ? scrollY + section.getBoundingClientRect().top - textTop() - 8 : 0 });
-  watchHero();
+  scrollTo({ top: section && index > 0 ? scrollY + section.getBoundingClientRect().top - textTop() - margin : 0 });
+  updateHero();
 }
 
 /** On the front the figure lies across the page, until the text below it takes over. */
-export function watchHero(): void {
+export function updateHero(): void {
   const { lessonOpen, mode } = document.body.dataset;
   document.body.toggleAttribute("data-hero", lessonOpen === "start" && mode === "read" && slideInView() === 0);
 }

@@ -1,10 +1,12 @@
-// Until the engine has come, a glance at the address picks the mode and the lesson. Links work by changing the address.
+// Until the engine has come, the mode and the lesson are read from the address, and links work by changing it.
 import { addressedValue } from "../core/address";
-import { fetchLesson, findLesson, lessonOf } from "../core/course";
+import { fetchLesson, findLesson } from "../core/course";
 import { $ } from "../core/dom";
 import { fitSlide } from "../core/fit";
-import { writeLesson } from "./lesson";
-import { firstSlide, reveal, slideInView, watchHero } from "./place";
+import { sceneQuery } from "../core/wire";
+import { lessonSections, showLesson } from "./lesson";
+import { scrollToSlide, slideInView, updateHero } from "./place";
+import { lessonOf, linkedSlide } from "./slides";
 import { showStill } from "./still";
 
 function addressed(): { mode: string; id: string } {
@@ -14,7 +16,7 @@ function addressed(): { mode: string; id: string } {
 }
 
 const addressedSlide = (): number =>
-  firstSlide(findLesson(addressed().id), addressed().id, Number(addressedValue("slide")) || 0);
+  linkedSlide(findLesson(addressed().id), addressed().id, Number(addressedValue("slide")) || 0);
 
 /** Shows one slide, as a talk would. */
 function present(index: number, figured: boolean): void {
@@ -43,31 +45,32 @@ export function preview(waiting: () => boolean, filmPlays: () => boolean): Promi
     if (another) {
       document.body.dataset.lessonOpen = id;
       $("#lesson").replaceChildren();
-      watchHero();
+      updateHero();
     }
     const lesson = await fetchLesson(id);
     if (!waiting() || addressed().id !== id) return;
-    if (lesson && another) writeLesson(lesson);
-    reveal(addressedSlide());
+    if (lesson && another) showLesson(lesson, lessonSections(lesson));
+    scrollToSlide(addressedSlide());
     await illustrate();
   };
-  // If a lesson fails to come, the page's start says so.
+  // If a lesson fails to come, loading the first scene fails too, and reports it.
   const refresh = (): Promise<void> => show().catch(() => {});
   addEventListener("hashchange", refresh);
   addEventListener("click", (event) => {
     const id = (event.target as Element).closest<HTMLElement>("a[data-lesson]")?.dataset.lesson;
     if (!id || !waiting() || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    location.hash = `lesson=${id}`;
+    location.hash = sceneQuery({ lesson: id });
   });
   addEventListener("scroll", () => {
-    watchHero();
+    updateHero();
     if (!waiting() || addressed().mode !== "read" || slideInView() === addressedSlide()) return;
-    // The engine will open the address, so that must follow a reader who does not wait for it.
+    // The engine will open whatever the address says, so the address must keep up with a reader who scrolls on.
     try {
-      history.replaceState(null, "", `${location.pathname}#lesson=${addressed().id}&slide=${slideInView()}`);
+      const place = sceneQuery({ lesson: addressed().id, slide: slideInView() });
+      history.replaceState(null, "", `${location.pathname}#${place}`);
     } catch {
-      // Then the engine opens the place that the address has.
+      // The history refused, so the engine will open an earlier slide.
     }
     illustrate();
   });

@@ -1,4 +1,5 @@
 // A still of the lesson's figure, which the site builder drew. It stands on the stage until the engine has come.
+import { Latest } from "../core/abort";
 import { addressedValue } from "../core/address";
 import { hostURL, isOneFile } from "../core/assets";
 import { $, el } from "../core/dom";
@@ -9,10 +10,11 @@ import { addressedTheme, keepLegible } from "../stage/opening";
 const wideStill = 560;
 
 const holder = el("div", { id: "still" });
+const downloads = new Latest();
 let wanted = "";
 
-async function download(file: string): Promise<string> {
-  const { ok, body } = await fetch(hostURL(file));
+async function download(file: string, signal: AbortSignal): Promise<string> {
+  const { ok, body } = await fetch(hostURL(file), { signal });
   return ok && body ? new Response(body.pipeThrough(new DecompressionStream("gzip"))).text() : "";
 }
 
@@ -24,8 +26,9 @@ export async function showStill(lesson: Lesson | undefined, index: number): Prom
   const file = (suits && still.files[`${shape}-${addressedTheme()}`]) || "";
   if (file === wanted) return;
   wanted = file;
-  const svg = file && (await download(file).catch(() => ""));
-  if (file !== wanted) return;
+  const signal = downloads.start();
+  const svg = file && (await download(file, signal).catch(() => ""));
+  if (signal.aborted) return;
   if (!svg) return holder.remove();
   holder.innerHTML = svg; // the engine escapes all text in it
   $("#stage").append(holder);
@@ -33,6 +36,6 @@ export async function showStill(lesson: Lesson | undefined, index: number): Prom
 }
 
 export function removeStill(): void {
-  wanted = "";
+  downloads.abort();
   holder.remove();
 }

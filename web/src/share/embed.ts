@@ -17,16 +17,12 @@ export function seen(): Promise<void> {
 }
 
 export function connectEmbed(app: App): void {
-  // The scene may have moved on since the link was last written.
+  // The scene keeps moving, so the link is written just before it is used.
   const full = $<HTMLAnchorElement>("#full-page");
-  full.onpointerenter =
-    full.onfocus =
-    full.onclick =
-      (): void => {
-        full.href = publicLink(app);
-      };
+  const update = (): void => full.setAttribute("href", publicLink(app));
+  for (const type of ["pointerenter", "focus", "click"]) full.addEventListener(type, update);
   if (parent === window) return;
-  new IntersectionObserver((entries) => app.clock.sleep(!entries.at(-1)?.isIntersecting)).observe(document.body);
+  new IntersectionObserver((entries) => app.player.sleep(!entries.at(-1)?.isIntersecting)).observe(document.body);
 }
 
 interface Command {
@@ -36,18 +32,21 @@ interface Command {
   t?: number;
 }
 
-async function obey(app: App, { spanfact: command, scene, t }: Command): Promise<void> {
+async function obey({ store, scenes, player }: App, { spanfact: command, scene, t }: Command): Promise<void> {
   if (command === "load") {
-    const { text, notices } = app.parse("", String(scene ?? ""));
-    await app.load(`mode=${app.scene.mode}`, text, false).catch((error) => {
-      app.report(error, text);
+    const { text, notices } = scenes.parse("", String(scene ?? ""));
+    await scenes.load({ mode: store.mode.value }, { base: text, undoable: false }).catch((error) => {
+      scenes.report(error, text);
       throw error;
     });
-    app.notify(...notices);
-  } else if (command === "seek") app.seek(Number(t) || 0);
-  else if (command === "play" || command === "pause") app.play(command === "play");
-  else if (command !== "state")
+    store.notify(...notices);
+  } else if (command === "seek") {
+    player.seek(Number(t) || 0);
+  } else if (command === "play" || command === "pause") {
+    player.play(command === "play");
+  } else if (command !== "state") {
     throw new Error(`There is no command "${command}"; use load, seek, play, pause or state.`);
+  }
 }
 
 /**
@@ -57,16 +56,18 @@ async function obey(app: App, { spanfact: command, scene, t }: Command): Promise
 export function listenToHost(started: Promise<App>): void {
   if (parent === window) return;
   let queue = started;
-  const state = (app: App): object => ({
-    t: app.clock.t,
-    playing: app.clock.playing,
-    summary: app.built.summary,
-    notices: app.notices,
+  const state = ({ store }: App): object => ({
+    t: store.clock.t.value,
+    playing: store.clock.playing.value,
+    summary: store.built.value.summary,
+    notices: store.notices.value,
   });
   // Nothing here is private, so any host may hear it.
   const announce = (): void => parent.postMessage({ spanfact: "listening" }, "*");
   announce();
-  started.then((app) => app.started && parent.postMessage({ spanfact: "ready", ...state(app) }, "*")).catch(() => {});
+  started
+    .then((app) => app.store.started.value && parent.postMessage({ spanfact: "ready", ...state(app) }, "*"))
+    .catch(() => {});
   addEventListener("message", ({ source, data }: MessageEvent<Command | undefined>) => {
     if (source === parent && data?.spanfact === "hello") announce();
     if (source !== parent || !data || !isCommand(data)) return;

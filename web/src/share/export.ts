@@ -1,8 +1,9 @@
 // The Export dialog.
+
+import { isCancelled, Latest } from "../core/abort";
 import type { App } from "../core/app";
 import { Outdated } from "../core/assets";
 import { $, commas, el } from "../core/dom";
-import { isCancelled } from "../core/engine";
 import { allowedWidth, record, still } from "./film";
 
 const endings: Record<string, string> = {
@@ -19,11 +20,15 @@ const endings: Record<string, string> = {
 
 /** The steps that the dialog first offers for an animation. */
 const offered = 50;
+/** The most characters of the graph's name that go into a file's name. */
+const longestName = 40;
+/** Milliseconds that the browser is given to start a download. */
+const downloadTime = 60_000;
 
 export function save(file: Blob, name: string): void {
   const link = el("a", { href: URL.createObjectURL(file), download: name });
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(link.href), downloadTime);
 }
 
 function number(selector: string): number {
@@ -49,11 +54,13 @@ async function make(
     const [file, extension] = await record(app, format, [number("#film-from"), number("#film-to")], progress, signal);
     return [file, `.${extension}`];
   }
-  signal.onabort = () => app.engine.cancel();
-  const { width, height, dark, type } = app.view;
-  const scene = app.parse(app.now.text, `theme=${dark ? "dark" : "light"}`).text;
+  const { width, height, dark, type } = app.display.viewport;
+  const scene = app.scenes.parse(app.scenes.now().text, { theme: dark ? "dark" : "light" }).text;
   const size = { X: Math.round(width / type), Y: Math.round(height / type) };
-  const { bytes } = await app.engine.ask({ op: "export", format, scene, size }, (_, done) => progress(done));
+  const { bytes } = await app.engine.ask(
+    { op: "export", format, scene, size },
+    { signal, progress: (_, done) => progress(done) },
+  );
   return [new Blob([bytes]), endings[format] ?? ""];
 }
 
@@ -61,30 +68,34 @@ export function connectExport(app: App): void {
   const dialog = $<HTMLDialogElement>("#exports");
   const status = $("#export-status");
   const buttons = [...dialog.querySelectorAll<HTMLButtonElement>("[data-export]")];
-  let running: AbortController | undefined;
+  const { store, scenes, player } = app;
+  const exporting = new Latest();
+  let running = false;
   const busy = (on: boolean): void => {
+    running = on;
     $("#export-progress").hidden = !on;
     $("#export-progress progress").removeAttribute("value");
     for (const button of buttons) button.ariaDisabled = String(on);
   };
 
   $("#export").onclick = (): void => {
-    app.play(false);
-    Object.assign($("#film-from"), { value: 0, max: app.clock.end });
-    Object.assign($("#film-to"), { value: Math.min(offered, app.clock.end), max: app.clock.end });
+    player.play(false);
+    const end = store.clock.end.value;
+    Object.assign($("#film-from"), { value: 0, max: end });
+    Object.assign($("#film-to"), { value: Math.min(offered, end), max: end });
     status.textContent = "";
     dialog.showModal();
   };
-  $("#export-cancel").onclick = dialog.onclose = () => running?.abort();
+  $("#export-cancel").onclick = dialog.onclose = () => exporting.abort();
   for (const button of buttons) {
     button.onclick = async (): Promise<void> => {
       if (running) return;
-      running = new AbortController();
+      const signal = exporting.start(scenes.untilNextLoad);
       busy(true);
       status.textContent = status.className = "";
       try {
-        const [file, ending, remark = ""] = await make(app, button.dataset.export ?? "", running.signal);
-        const name = `spanfact-${app.scene.graph.replace(/[:,]/g, "-").slice(0, 40)}${ending}`;
+        const [file, ending, remark = ""] = await make(app, button.dataset.export ?? "", signal);
+        const name = `spanfact-${store.scene.value.graph.replace(/[:,]/g, "-").slice(0, longestName)}${ending}`;
         save(file, name);
         status.textContent = `Saved ${name}.${remark}`;
       } catch (error) {
@@ -92,10 +103,9 @@ export function connectExport(app: App): void {
         status.className = "problem";
         if (error instanceof Outdated) {
           dialog.close();
-          app.fail(error);
+          store.fail(error);
         }
       }
-      running = undefined;
       busy(false);
     };
   }

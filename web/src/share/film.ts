@@ -2,7 +2,7 @@
 
 import type { App } from "../core/app";
 import { el, pause } from "../core/dom";
-import { seconds } from "../core/motion";
+import { motionSeconds } from "../core/motion";
 import { once } from "../core/once";
 import { loadScript } from "../core/scripts";
 import type { Motion } from "../core/wire";
@@ -13,8 +13,11 @@ import type { Encoders } from "./encoders";
 /** Above this many arcs a frame shows a sample, and its caption says so. */
 const mostArcs = 60_000;
 const mostFrames = 6000;
-/** The height of a caption, as a part of the width. */
+const formats = { video: { width: 1280, perSecond: 30 }, gif: { width: 640, perSecond: 20 } };
+/** The height of the band that holds a caption, as a part of the width. */
 const bandHeight = 1 / 18;
+/** The caption's size and its baseline as parts of the band, and its greatest width as a part of the film's. */
+const captionLayout = { size: 0.45, baseline: 0.4, width: 0.96 };
 
 class Film {
   readonly canvas: HTMLCanvasElement;
@@ -27,17 +30,19 @@ class Film {
     width: number,
     captioned: boolean,
   ) {
-    const view = { ...app.view, pixels: 0, mostArcs };
+    const { store, display } = app;
+    const view = { ...display.viewport, pixels: 0, mostArcs };
     const height = 2 * Math.round((width * view.height) / view.width / 2);
-    const sampled = app.shows !== "tiles" && app.built.summary.vertices * app.built.summary.degree > mostArcs;
+    const { vertices, degree } = store.built.value.summary;
+    const sampled = store.shownView.value !== "tiles" && vertices * degree > mostArcs;
     this.band = captioned || sampled ? 2 * Math.round((width * bandHeight) / 2) : 0;
     this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.painter.canvas;
     this.painter.resize(view.width, view.height, width / view.width);
-    app.stage.go.film(app.scene.text, view);
+    display.stage.go.film(store.scene.value.text, view);
   }
 
   draw(t: number, motion: Partial<Motion> = {}): void {
-    const { paper, caption } = this.painter.paint((have) => this.app.stage.go.filmShapes(t, motion, have));
+    const { paper, caption } = this.painter.paint((have) => this.app.display.stage.go.filmShapes(t, motion, have));
     if (!this.band) return;
     const { width, height } = this.canvas;
     const context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
@@ -46,8 +51,8 @@ class Film {
     context.drawImage(this.painter.canvas, 0, 0);
     context.fillStyle = getComputedStyle(document.body).color;
     context.textAlign = "center";
-    context.font = stageFont(0.45 * this.band);
-    context.fillText(caption, width / 2, height - 0.4 * this.band, 0.96 * width);
+    context.font = stageFont(captionLayout.size * this.band);
+    context.fillText(caption, width / 2, height - captionLayout.baseline * this.band, captionLayout.width * width);
   }
 
   close(): void {
@@ -59,7 +64,7 @@ class Film {
 /** Every browser allows a canvas with this side, and iOS allows none with more pixels. */
 const safeSide = 4096;
 
-/** A canvas that is too large gives no error. It only stays blank. */
+/** A canvas that is too large gives no error and stays blank, so this paints its last pixel and reads it back. */
 function allowsCanvas(width: number, height: number): boolean {
   const canvas = el("canvas", { width, height });
   try {
@@ -74,7 +79,8 @@ function allowsCanvas(width: number, height: number): boolean {
 }
 
 /** The width that was asked for, or a smaller one if this browser cannot make a picture that large. */
-export function allowedWidth({ view }: App, width: number): number {
+export function allowedWidth({ display }: App, width: number): number {
+  const view = display.viewport;
   const height = Math.ceil(width * (view.height / view.width + bandHeight));
   const longer = Math.max(width, height);
   return longer <= safeSide || allowsCanvas(width, height) ? width : Math.floor((width * safeSide) / longer);
@@ -82,7 +88,7 @@ export function allowedWidth({ view }: App, width: number): number {
 
 export async function still(app: App, width: number): Promise<Blob> {
   const film = new Film(app, width, false);
-  film.draw(app.clock.t);
+  film.draw(app.store.clock.t.value);
   const file = await new Promise<Blob | null>((resolve) => film.canvas.toBlob(resolve));
   film.close();
   if (!file) throw new Error("This browser cannot make a picture that large. Choose a smaller width.");
@@ -102,8 +108,9 @@ export async function record(
   progress: (done: number) => void,
   signal: AbortSignal,
 ): Promise<[file: Blob, extension: string]> {
-  const [width, perSecond] = kind === "video" ? [1280, 30] : [640, 20];
-  const frames = Math.max(1, Math.round(((to - from) / app.clock.rate) * perSecond));
+  const { clock, hasFinale } = app.store;
+  const { width, perSecond } = formats[kind];
+  const frames = Math.max(1, Math.round(((to - from) / clock.rate.value) * perSecond));
   if (to <= from) throw new Error("The animation must end later than it starts.");
   if (frames > mostFrames)
     throw new Error(
@@ -113,14 +120,15 @@ export async function record(
   const film = new Film(app, allowedWidth(app, width), true);
   const recorder = await encoders[kind](film.canvas);
   try {
-    const last = frames + (to === app.clock.end && app.hasFinale ? Math.round(seconds.finale * perSecond) : 0);
+    const last =
+      frames + (to === clock.end.value && hasFinale.value ? Math.round(motionSeconds.finale * perSecond) : 0);
     for (let frame = 0; frame <= last; frame++) {
       signal.throwIfAborted();
       if (frame < frames) film.draw(from + ((to - from) * frame) / frames);
       else film.draw(to, { finale: (last - frame) / Math.max(1, last - frames) });
       await recorder.add(frame / perSecond, frame < last ? 1 / perSecond : 1);
       progress(frame / last);
-      await pause(0); // so that the page can show that, and hear Cancel
+      await pause(0); // so that the page can show the progress, and notice a click on Cancel
     }
   } catch (error) {
     await recorder.abandon();

@@ -50,11 +50,13 @@ export async function saveCopy({ scene, deck = "" }: { scene: string; deck?: str
 }
 
 export function connectShare(app: App): void {
+  const { store, scenes, player } = app;
+  const { clock } = store;
   const playing = $<HTMLInputElement>("#share-playing");
   const offer = (): void => {
-    const link = publicLink(app, `play=${+playing.checked}`);
+    const link = publicLink(app, { play: playing.checked });
     const [page, scene = ""] = link.split("#");
-    const embedded = `${page}#${app.parse(scene, "mode=embed").text}`.replaceAll("&", "&amp;");
+    const embedded = `${page}#${scenes.parse(scene, { mode: "embed" }).text}`.replaceAll("&", "&amp;");
     const local = location.protocol === "file:";
     const saveScene = (): Promise<void> =>
       saveCopy({ scene }, "spanfact-scene.html").catch((error: Error) => setText($("#share-status"), error.message));
@@ -84,10 +86,10 @@ export function connectShare(app: App): void {
   };
   playing.onchange = offer;
   $("#share").onclick = (): void => {
-    // A lesson is shared to be read, and any other scene for the moment that it shows.
-    playing.checked = app.scene.mode === "read" && app.clock.playing;
-    app.play(false);
-    setText($("#share-moment"), `It opens at step ${Math.ceil(app.clock.t)} of ${app.clock.end}.`);
+    // A link to a lesson should play, and a link to any other scene should open paused at this moment.
+    playing.checked = store.mode.value === "read" && clock.playing.value;
+    player.play(false);
+    setText($("#share-moment"), `It opens at step ${Math.ceil(clock.t.value)} of ${clock.end.value}.`);
     $<HTMLDialogElement>("#sharing").showModal();
     offer();
   };

@@ -6,14 +6,17 @@ import { $, el, reducedMotion } from "../core/dom";
 import { leastFont } from "../core/fit";
 import type { Opening as Film } from "../core/wire";
 
-/** On a stage smaller than a picture was made for, enlarges text that is only a little too small, and removes what is smaller still. */
+/** Text that is at least this part of the legible size is enlarged, and smaller text is removed. */
+const leastEnlarged = 0.85;
+
+/** Mends the text of a picture that is shown on a smaller stage than it was made for. */
 export function keepLegible(holder: HTMLElement): void {
   const svg = holder.querySelector("svg");
   if (!svg) return;
   const least = leastFont / (svg.getScreenCTM()?.a || 1);
   for (const text of svg.querySelectorAll("text")) {
     const size = Number(text.getAttribute("font-size"));
-    if (size < 0.85 * least) text.remove();
+    if (size < leastEnlarged * least) text.remove();
     else if (size < least) text.setAttribute("font-size", String(least));
   }
 }
@@ -56,9 +59,9 @@ export class Opening {
   }
 
   /** Hands over to the first scene, which goes on from the same moment. */
-  giveWay(app: App): void {
-    const { lesson, slide, t } = app.scene;
-    if (lesson === "start" && slide === 0 && t === 0) app.clock.seek(this.time);
+  handOver({ store, player }: App): void {
+    const { lesson, slide } = store.scene.value;
+    if (lesson === "start" && slide === 0 && store.clock.t.value === 0) player.continueFrom(this.time);
     this.holder.remove();
   }
 }

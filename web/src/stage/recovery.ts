@@ -8,11 +8,13 @@ import type { Rehearsal } from "../core/protocol";
 import { startWorker } from "../core/scripts";
 import { Stage } from "./stage";
 
-/** After this many losses of WebGL within so many milliseconds, the page stops asking for it. A phone loses it at every nap. */
+/** After this many losses of WebGL within so many milliseconds, the page stops asking for it. Losses that are far apart do not count, because a phone loses it whenever it sleeps. */
 const mostLosses = 3;
 const lossWindow = 120_000;
 /** Milliseconds of undisturbed play between the steps of a takeover. */
-const breath = 700;
+const playBetweenSteps = 700;
+/** Milliseconds between looks at whether a transition has ended. */
+const motionPoll = 100;
 /** Milliseconds that a rehearsal may take, and for which the browser's optimiser is then busy on every core. */
 const longestRehearsal = 5000;
 const optimising = 1200;
@@ -47,16 +49,18 @@ export class Recovery {
   ) {
     this.watchStage();
     this.watchDensity();
-    document.fonts.addEventListener("loadingdone", () => app.stage.plain && app.resize());
+    document.fonts.addEventListener("loadingdone", () => app.display.stage.plain && app.display.fit());
   }
 
   /** Fetches Ebitengine, unless it is here, and lets it take over. By then no scene or lesson needs the network. */
   async fetchStage(): Promise<void> {
-    const { app } = this;
+    const { store, display } = this.app;
     if (this.ebitengine) return;
     try {
       const program = await compile("stage.bin");
-      const rehearsed = app.started && rehearse({ program, board: app.board, scene: app.scene.text, view: app.view });
+      const rehearsed =
+        store.started.value &&
+        rehearse({ program, board: store.board.value.bytes, scene: store.scene.value.text, view: display.viewport });
       await Promise.all([rehearsed, holdLessons()]);
       this.ebitengine = program;
     } catch (error) {
@@ -67,8 +71,8 @@ export class Recovery {
   }
 
   private watchStage(): void {
-    const { stage } = this.app;
-    stage.onStale = () => this.app.resize();
+    const { stage } = this.app.display;
+    stage.onStale = () => this.app.display.fit();
     stage.onLost = (): void => {
       stage.onLost = (): void => {};
       this.lost();
@@ -81,7 +85,7 @@ export class Recovery {
     const changed = (): void => {
       this.watchDensity();
       if (this.ebitengine && !this.givenUp) this.replace();
-      else this.app.resize();
+      else this.app.display.fit();
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   }
@@ -106,35 +110,35 @@ export class Recovery {
   }
 
   private async swap(): Promise<void> {
-    const { app } = this;
+    const { display, player } = this.app;
     const program = this.givenUp ? undefined : this.ebitengine;
     const stage = await Stage.start(program ?? this.plain, !program);
     await stage.started;
-    // Starting Go, making the shaders and drawing the first frame each hold the page for a moment. Apart, none is long.
-    await this.breathe();
+    // Starting Go, making the shaders and drawing the first frame each block the page for a moment, so they are kept apart.
+    await this.letPlay();
     stage.warmUp();
-    await this.breathe();
-    while (app.moving && app.stage.working) await pause(100);
+    await this.letPlay();
+    while (player.motions.running() && display.stage.working) await pause(motionPoll);
     if (!stage.working) {
       stage.close();
       return this.lost();
     }
-    const replaced = app.replaceStage(stage);
+    const replaced = display.replaceStage(stage);
     this.watchStage();
-    // A page that is out of sight draws nothing, and the next replacement must not wait for that.
+    // This is not awaited, because a hidden page draws nothing, and would hold up the next replacement.
     replaced.catch((error) => this.fail(error, () => this.replace()));
   }
 
-  private breathe(): Promise<void> {
-    const { clock, stage } = this.app;
-    return pause(clock.playing && stage.working ? breath : 0);
+  private letPlay(): Promise<void> {
+    const { store, display } = this.app;
+    return pause(store.clock.playing.value && display.stage.working ? playBetweenSteps : 0);
   }
 
   private fail(error: unknown, again: () => unknown, prefix = ""): void {
     const retry = (): unknown => {
-      this.app.ready();
+      this.app.store.clearFailure();
       return again();
     };
-    this.app.fail(error as Error, undefined, retry, prefix);
+    this.app.store.fail(error, { retry, prefix });
   }
 }
