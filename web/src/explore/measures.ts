@@ -23,21 +23,22 @@ function chain(links: Link[]): HTMLElement {
   return el("table", { id: "chain" }, el("tbody", {}, ...rows));
 }
 
+/** Each property says that two measures are equal. */
 const properties = {
-  short: "the mean load is θ",
-  balanced: "the largest load is the mean",
-  optimal: "the largest load is θ",
-  minimum: "the time is the largest load",
+  short: ["the mean load", "θ"],
+  balanced: ["the largest load", "the mean"],
+  optimal: ["the largest load", "θ"],
+  minimum: ["the time", "the largest load"],
 } as const;
 
 function verdicts(summary: Summary): HTMLElement {
-  const items = Object.entries(properties).map(([name, meaning]) => {
+  const items = Object.entries(properties).map(([name, [left, right]]) => {
     const holds = summary[name as keyof typeof properties];
     return el(
       "li",
       { class: holds ? "holds" : "fails" },
       el("b", {}, holds ? name : `not ${name}`),
-      `: ${holds ? meaning : meaning.replace(" is ", " is not ")}`,
+      `: ${left} ${holds ? "is" : "is not"} ${right}`,
     );
   });
   return el("ul", { id: "verdicts" }, ...items);
