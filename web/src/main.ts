@@ -19,7 +19,7 @@ import { connectGlossary } from "./read/glossary";
 import { preview } from "./read/preview";
 import { Reader } from "./read/reader";
 import { removeStill } from "./read/still";
-import { listenToHost, seen } from "./share/embed";
+import { firstOnScreen, listenToHost } from "./share/embed";
 import { Display } from "./stage/display";
 import { Opening } from "./stage/opening";
 import { Recovery } from "./stage/recovery";
@@ -53,7 +53,7 @@ function makeApp(engine: Engine, stage: Stage): App {
 
 async function start(previewed: unknown): Promise<App> {
   if (lacks) throw new Error(lacks);
-  await seen();
+  await firstOnScreen();
   // These come first, because on a slow line the engine's download would hold them up.
   await Promise.all([previewed, opening.play()]);
   const workerProgram = await downloadWorker();

@@ -5,9 +5,9 @@ import { $ } from "./dom";
 export const leastFont = 13;
 
 /** The boxes in a slide that scroll sideways if they must. */
-export const sideways = ".display, .scroller, .wide";
+export const wideParts = ".display, .scroller, .wide";
 /** All that scrolls in the slide on screen. */
-export const scrolling = `#lesson, #lesson > .current :is(${sideways})`;
+export const scrollingParts = `#lesson, #lesson > .current :is(${wideParts})`;
 
 const fontSize = (box: HTMLElement): number => Number.parseFloat(getComputedStyle(box).fontSize);
 
@@ -23,14 +23,14 @@ function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scal
 /** Shrinks a slide that is too long, and each formula or table of it that is too wide. */
 export function fit(box: HTMLElement, slide: Element, floor: number): void {
   box.style.removeProperty("--fit");
-  for (const part of slide.querySelectorAll<HTMLElement>(sideways)) part.style.fontSize = "";
+  for (const part of slide.querySelectorAll<HTMLElement>(wideParts)) part.style.fontSize = "";
   shrink(
     box,
     floor,
     () => box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth,
     (scale) => box.style.setProperty("--fit", String(scale)),
   );
-  narrow(slide, floor);
+  fitWidths(slide, floor);
 }
 
 /** Fits the slide of a talk to the screen. */
@@ -43,8 +43,8 @@ export function fitSlide(slide: Element): void {
 const leastForOneLine = 0.8;
 
 /** Shrinks each formula or table that is too wide. A formula that would get too small that way is broken into lines. */
-export function narrow(root: Element, floor: number): void {
-  for (const part of root.querySelectorAll<HTMLElement>(sideways)) {
+export function fitWidths(root: Element, floor: number): void {
+  for (const part of root.querySelectorAll<HTMLElement>(wideParts)) {
     const fits = (): boolean => part.scrollWidth <= part.clientWidth + 1;
     const set = (scale: number): void => part.style.setProperty("font-size", `${scale}em`);
     part.style.fontSize = "";

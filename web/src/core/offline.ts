@@ -4,7 +4,7 @@ import { once } from "./once";
 import { katexStyle, loadFonts } from "./styles";
 
 /** Returns a function that does some fetching once. A failure is silent, since whatever needs the file will say so. */
-function ahead(fetchAll: () => Promise<unknown>): () => Promise<void> {
+function prefetcher(fetchAll: () => Promise<unknown>): () => Promise<void> {
   const attempt = once(fetchAll);
   const run = async (): Promise<void> => {
     await attempt().catch(() => addEventListener("online", run, { once: true }));
@@ -23,13 +23,13 @@ const inLessons = ({ family, style, weight }: FontFace): boolean =>
   (style === "normal" || family.includes("Math"));
 
 /** All that any scene or lesson needs. */
-export const holdLessons = ahead(async () => {
+export const holdLessons = prefetcher(async () => {
   await Promise.all([holdAll(/^(lesson-|gallery)/), katexStyle()]);
   await loadFonts(inLessons);
 });
 
 /** All that a talk needs besides: the speaker's window, the editor, other decks and graphs, and the exports. */
-export const holdTalk = ahead(async () => {
+export const holdTalk = prefetcher(async () => {
   await holdAll(/^(files|katex|temml|speaker|zip|encoders|lecture|licences)\b|^page\.css$|\.woff2$/);
   await Promise.all([loadFonts(), linkFiles()]);
 });

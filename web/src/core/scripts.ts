@@ -5,12 +5,12 @@ import { el } from "./dom";
 let refused = false;
 
 /** A host's own policy may forbid scripts from memory. Then they come from the host, or from the browser's cache. */
-function forbidden(): boolean {
+function memoryIsForbidden(): boolean {
   const sources = /script-src [^;,]*/.exec(hostPolicy) ?? /default-src [^;,]*/.exec(hostPolicy);
   return refused || (sources !== null && !sources[0].includes("blob:"));
 }
 
-const scriptURL = (name: string): string => (forbidden() ? hostURL(name) : assetURL(name));
+const scriptURL = (name: string): string => (memoryIsForbidden() ? hostURL(name) : assetURL(name));
 
 export async function loadScript(into: Document, name: string): Promise<void> {
   await hold(name);

@@ -9,7 +9,7 @@ const mostFiles = 5000;
 const mostZipBytes = 2 * mostPictureBytes;
 const deckName = /\.(md|markdown|mdown|mkd|qmd|rmd)$/i;
 /** What systems and tools leave in a folder. */
-const litter = /(^|[\\/])(\.[^./\\]|__MACOSX|node_modules|_extensions|_freeze)/;
+const ignoredFile = /(^|[\\/])(\.[^./\\]|__MACOSX|node_modules|_extensions|_freeze)/;
 
 /** Lists dropped files, and those in dropped folders. It must be called while the drop is being handled. */
 export async function dropped({ items, files }: DataTransfer): Promise<Folder> {
@@ -26,7 +26,7 @@ export async function dropped({ items, files }: DataTransfer): Promise<Folder> {
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     const batch = (): Promise<FileSystemEntry[]> => new Promise((done, fail) => reader.readEntries(done, fail));
     for (let some = await batch(); some.length > 0; some = await batch())
-      entries.push(...some.filter(({ name }) => !litter.test(name)));
+      entries.push(...some.filter(({ name }) => !ignoredFile.test(name)));
   }
   return folder;
 }
@@ -62,7 +62,7 @@ async function unzipped(zip: Blob): Promise<Folder> {
   try {
     const files = (window as unknown as { unzip: Unzip }).unzip(new Uint8Array(await zip.arrayBuffer()), {
       filter({ name, originalSize }): boolean {
-        if (litter.test(name) || !(deckName.test(name) || pictureType(name))) return false;
+        if (ignoredFile.test(name) || !(deckName.test(name) || pictureType(name))) return false;
         bytes += originalSize;
         if (bytes > mostZipBytes) throw tooLarge;
         return true;
@@ -94,7 +94,7 @@ export async function search(given: Folder): Promise<Found> {
     if (!/\.zip$/i.test(path)) all.set(path, file);
     else for (const entry of await unzipped(file)) all.set(...entry);
   }
-  const files = [...all].filter(([path]) => all.size === 1 || !litter.test(path));
+  const files = [...all].filter(([path]) => all.size === 1 || !ignoredFile.test(path));
   const rank = (path: string): number =>
     100 * +/(^|\/)(readme|licen[cs]e|changelog|notes|_)[^/]*$/i.test(path) +
     2 * path.split("/").length -

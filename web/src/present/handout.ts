@@ -2,7 +2,7 @@
 
 import type { App } from "../core/app";
 import { el } from "../core/dom";
-import { narrow } from "../core/fit";
+import { fitWidths } from "../core/fit";
 import { hideProgress, showProgress } from "../core/messages";
 import { watch } from "../core/reactive";
 import { loadFonts } from "../core/styles";
@@ -38,7 +38,7 @@ export function connectHandout({ store, reader }: App, stills: Stills): (notes: 
     if (!stills.wanted.value) return;
     handout.replaceChildren(...store.reading.slides.value.map(entry));
     document.body.append(handout);
-    narrow(handout, leastPrinted);
+    fitWidths(handout, leastPrinted);
   };
   const clear = (): void => {
     withNotes = false;

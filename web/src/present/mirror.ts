@@ -1,7 +1,7 @@
 // A copy of what the audience sees, for the speaker's window. It has the same markup, so the same styles lay it out.
 import type { App } from "../core/app";
 import { $, el } from "../core/dom";
-import { scrolling } from "../core/fit";
+import { scrollingParts } from "../core/fit";
 import { watch } from "../core/reactive";
 import type { Versions } from "../core/wire";
 import type { Stage } from "../stage/stage";
@@ -46,7 +46,7 @@ export class Mirror {
     return {
       html: screen.outerHTML,
       size: [main.clientWidth, main.clientHeight],
-      scrolls: [...main.querySelectorAll(scrolling)].map((part) => [part.scrollLeft, part.scrollTop]),
+      scrolls: [...main.querySelectorAll(scrollingParts)].map((part) => [part.scrollLeft, part.scrollTop]),
     };
   }
 

@@ -1,7 +1,7 @@
 // The script of the speaker's window. It shows what the audience's window sends, and sends back each key.
 // The two speak by messages, since after a reload a page that is a file may no longer touch a window that it opened.
 import { button, el, press, setText } from "../core/dom";
-import { fitCard, scrolling } from "../core/fit";
+import { fitCard, scrollingParts } from "../core/fit";
 import type { Pair } from "../core/protocol";
 
 /** What has changed. All markup has been through the deck's reader or comes from the engine. */
@@ -54,7 +54,7 @@ function layOut(): void {
   const [width, height] = screen.size;
   mirror.style.setProperty("--shape", String(width / height));
   copy.style.cssText = `width: ${width}px; height: ${height}px; scale: ${mirror.clientWidth / width}`;
-  for (const [i, part] of [...copy.querySelectorAll(scrolling)].entries())
+  for (const [i, part] of [...copy.querySelectorAll(scrollingParts)].entries())
     part.scrollTo(...(screen.scrolls[i] ?? [0, 0]));
 }
 

@@ -1,5 +1,5 @@
 // How the clicker goes through a slide's text: what waits behind a pause, and what is out of sight.
-import { sideways } from "../core/fit";
+import { wideParts } from "../core/fit";
 
 /** Everything after an element, up to the end of its slide. */
 function after(mark: Element): Element[] {
@@ -94,6 +94,6 @@ export class Steps {
   }
 
   private wide(): HTMLElement[] {
-    return [...this.slide.querySelectorAll<HTMLElement>(sideways), this.box];
+    return [...this.slide.querySelectorAll<HTMLElement>(wideParts), this.box];
   }
 }

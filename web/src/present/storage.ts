@@ -10,16 +10,16 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 /** Pages that were saved with a deck may share a tab's storage, so each has its own keys. */
-const own = (name: string): string =>
+const tabKey = (name: string): string =>
   `spanfact-${name}${document.documentElement.dataset.deck ? location.pathname : ""}`;
 
 /** Texts that outlive a reload of their tab. */
 export const tabStorage = {
-  get: (name: string): string => attempt(() => sessionStorage.getItem(own(name))) ?? "",
+  get: (name: string): string => attempt(() => sessionStorage.getItem(tabKey(name))) ?? "",
   set(name: string, value: string): boolean {
     return !!attempt(() => {
-      sessionStorage.removeItem(own(name)); // so that a failure leaves nothing stale
-      if (value) sessionStorage.setItem(own(name), value);
+      sessionStorage.removeItem(tabKey(name)); // so that a failure leaves nothing stale
+      if (value) sessionStorage.setItem(tabKey(name), value);
       return true;
     });
   },

@@ -43,7 +43,7 @@ const command = new RegExp(
 const operator = new RegExp(String.raw`\\DeclareMathOperator(\*?)${name}\s*`, "g");
 
 /** A typesetter forgets a definition after its formula, and refuses one whose name it has. It does neither with \gdef. */
-function lasting(tex: string): string {
+function withGlobalDefinitions(tex: string): string {
   return tex
     .replace(command, (_, braced?: string, bare?: string, count = "0", optional?: string) => {
       const [macro, params] = [braced ?? bare, range(Number(count), 1).map((k) => `#${k}`)];
@@ -67,7 +67,7 @@ const within = (environment: string, tex: string): string => `\\begin{${environm
 
 /** Puts a formula in the form that both libraries read. */
 export function prepare(source: string, display: boolean): { tex: string; displayMode: boolean } {
-  let tex = lasting(source)
+  let tex = withGlobalDefinitions(source)
     .replace(eqnarray, (_, star: string, rows: string) => within(`align${star}`, rows.replace(middleColumn, "&$1 ")))
     .replace(multline, (_, star: string, rows: string) => within(`equation${star}`, within("gathered", rows)));
   if (display && tex.includes("\\label") && !numbered.test(tex)) tex = within("equation", tex);

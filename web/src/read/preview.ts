@@ -19,10 +19,10 @@ const addressedSlide = (): number =>
   linkedSlide(findLesson(addressed().id), addressed().id, Number(addressedValue("slide")) || 0);
 
 /** Shows one slide, as a talk would. */
-function present(index: number, figured: boolean): void {
+function present(index: number, hasFigure: boolean): void {
   const sections = [...document.querySelectorAll("#lesson > .slide")];
   for (const [i, section] of sections.entries()) section.classList.toggle("current", i === index);
-  $("main").dataset.layout = figured ? "beside" : "text";
+  $("main").dataset.layout = hasFigure ? "beside" : "text";
   if (sections[index]) fitSlide(sections[index]);
 }
 

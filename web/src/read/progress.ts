@@ -10,7 +10,7 @@ class StoredSet {
   ) {}
 
   /** Takes in what is stored, which another tab may have added to, and tells whether this version may write it. */
-  private recall(): boolean {
+  private mergeStored(): boolean {
     try {
       const stored = JSON.parse(localStorage.getItem(this.key) ?? "{}");
       for (const name of Array.isArray(stored[this.field]) ? stored[this.field] : []) this.names.add(String(name));
@@ -21,7 +21,7 @@ class StoredSet {
   }
 
   has(name: string): boolean {
-    this.recall();
+    this.mergeStored();
     return this.names.has(name);
   }
 
@@ -29,7 +29,8 @@ class StoredSet {
     if (this.has(name)) return;
     this.names.add(name);
     try {
-      if (this.recall()) localStorage.setItem(this.key, JSON.stringify({ version: 1, [this.field]: [...this.names] }));
+      if (this.mergeStored())
+        localStorage.setItem(this.key, JSON.stringify({ version: 1, [this.field]: [...this.names] }));
     } catch {
       // Blocked or full.
     }

@@ -8,7 +8,7 @@ const isCommand = (data?: { spanfact?: unknown }): boolean =>
   typeof data?.spanfact === "string" && data.spanfact !== "hello";
 
 /** Resolves once the page has been on screen. An embed further down loads nothing until then. */
-export function seen(): Promise<void> {
+export function firstOnScreen(): Promise<void> {
   if (parent === window) return Promise.resolve();
   return new Promise((resolve) => {
     new IntersectionObserver((entries) => entries.some((e) => e.isIntersecting) && resolve()).observe(document.body);

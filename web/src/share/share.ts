@@ -33,10 +33,10 @@ export function lengthWarning(link: string, label: string, saveFile: () => unkno
 }
 
 /** The one-file page as it was opened, before any script changed it. */
-const pristine = isOneFile ? (document.documentElement.cloneNode(true) as HTMLElement) : undefined;
+const unchangedPage = isOneFile ? (document.documentElement.cloneNode(true) as HTMLElement) : undefined;
 
 async function oneFile(): Promise<HTMLElement> {
-  if (pristine) return pristine;
+  if (unchangedPage) return unchangedPage;
   const response = await fetch("spanfact.html").catch(() => undefined);
   if (!response?.ok) throw new Error("The one-file page could not be downloaded. Check the network, and try again.");
   return new DOMParser().parseFromString(await response.text(), "text/html").documentElement;
@@ -79,7 +79,7 @@ export function connectShare(app: App): void {
             `<iframe src="${embedded}" title="spanfact" width="720" height="540" loading="lazy" style="border:0"></iframe>`,
           ),
         ];
-    if (pristine)
+    if (unchangedPage)
       parts.push(el("div", { class: "row" }, button("Save a copy with this scene", saveScene, { class: "primary" })));
     $("#snippets").replaceChildren(...parts);
     copy(local ? scene : link, local ? "Scene" : "Link");

@@ -31,7 +31,7 @@ export class Brush {
   private at = 0;
   private texts: string[] = [];
   /** Setting a style is slow, so the brush remembers those that the context has. */
-  private has: { fillStyle?: number; strokeStyle?: number; font?: number } = {};
+  private current: { fillStyle?: number; strokeStyle?: number; font?: number } = {};
   private colour = 0;
   private readonly grid = el("canvas");
 
@@ -47,7 +47,7 @@ export class Brush {
     this.bytes = words;
     this.numbers = new Float32Array(words.buffer);
     this.texts = texts.toReversed();
-    this.has = {};
+    this.current = {};
     Object.assign(this.context, textStyle);
     const kinds = [this.curve, this.polygon, this.box, this.pill, this.specks, this.cells, this.text];
     for (this.at = 0; this.at < this.numbers.length; ) {
@@ -72,20 +72,20 @@ export class Brush {
     return Math.ceil(this.length() - 0.5);
   }
 
-  private dip(style: "fillStyle" | "strokeStyle"): void {
-    if (this.has[style] === this.colour) return;
-    this.has[style] = this.colour;
+  private useColour(style: "fillStyle" | "strokeStyle"): void {
+    if (this.current[style] === this.colour) return;
+    this.current[style] = this.colour;
     this.context[style] = cssColour(this.colour);
   }
 
   /** Outlines the path, or fills it if the outline has no width. */
   private finish(outline: number): void {
     if (outline > 0) {
-      this.dip("strokeStyle");
+      this.useColour("strokeStyle");
       this.context.lineWidth = outline;
       this.context.stroke();
     } else {
-      this.dip("fillStyle");
+      this.useColour("fillStyle");
       this.context.fill();
     }
   }
@@ -113,7 +113,7 @@ export class Brush {
     const top = this.edge();
     const right = this.edge();
     const bottom = this.edge();
-    this.dip("fillStyle");
+    this.useColour("fillStyle");
     this.context.fillRect(left, top, right - left, bottom - top);
   }
 
@@ -131,7 +131,7 @@ export class Brush {
   }
 
   private specks(): void {
-    this.dip("fillStyle");
+    this.useColour("fillStyle");
     for (let left = this.number(); left > 0; left--) {
       const x = this.length();
       const y = this.length();
@@ -160,9 +160,9 @@ export class Brush {
     const size = Math.round(Math.round(this.number()) * this.scale);
     const x = Math.round(this.length());
     const y = Math.round(this.length());
-    if (this.has.font !== size) this.context.font = stageFont(size);
-    this.has.font = size;
-    this.dip("fillStyle");
+    if (this.current.font !== size) this.context.font = stageFont(size);
+    this.current.font = size;
+    this.useColour("fillStyle");
     this.context.fillText(this.texts.pop() ?? "", x, y + Math.round(baseline * size));
   }
 }

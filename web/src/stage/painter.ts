@@ -3,16 +3,16 @@ import { el } from "../core/dom";
 import type { Shapes, Versions } from "../core/wire";
 import { Brush } from "./brush";
 
-function surface(): CanvasRenderingContext2D {
+function newContext(): CanvasRenderingContext2D {
   // This hint keeps the painting on the processor. Thousands of small paths are slow on a graphics card, and the card may be what failed.
   return el("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
 export class Painter {
-  private readonly screen = surface();
+  private readonly screen = newContext();
   /** The ground and the sheet, which are painted again only when they change. */
-  private readonly backdrop = surface();
-  private readonly pixels = surface();
+  private readonly backdrop = newContext();
+  private readonly pixels = newContext();
   private versions?: Versions;
   private size: [width: number, height: number] = [1, 1];
   private scale = 1;
@@ -32,7 +32,7 @@ export class Painter {
     const { screen, backdrop } = this;
     // A canvas goes blank when it is resized, so that waits until there is a frame to put on it.
     for (const { canvas } of [screen, backdrop]) setSize(canvas, ...this.size);
-    if (frame.ground.words) this.prime(frame);
+    if (frame.ground.words) this.paintPaper(frame);
     const brush = new Brush(backdrop, this.scale);
     brush.paint(frame.ground);
     brush.paint(frame.sheet);
@@ -51,7 +51,7 @@ export class Painter {
   }
 
   /** Covers the backdrop with what lies under the ground. */
-  private prime({ paper, pixels }: Shapes): void {
+  private paintPaper({ paper, pixels }: Shapes): void {
     const { backdrop } = this;
     if (pixels) {
       setSize(this.pixels.canvas, pixels.width, pixels.height);

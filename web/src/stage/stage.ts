@@ -40,7 +40,7 @@ export class Stage {
   /** Called when the stage can no longer draw, and must be replaced. */
   onLost = (): void => {};
   private tick?: FrameRequestCallback;
-  private owed = false;
+  private frameOwed = false;
   /** Takes the place of Ebitengine. */
   private painter?: Painter;
 
@@ -81,7 +81,7 @@ export class Stage {
       plain,
       makePen,
       stageFont,
-      requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
+      requestAnimationFrame: (tick: FrameRequestCallback): number => stage.takeFrameRequest(tick),
       graphicsFailed: (): void => stage.fallBack(),
     });
     adaptWindow(scope);
@@ -108,7 +108,7 @@ export class Stage {
     const unfinished = this.go.seek(t, motion);
     if (this.painter) {
       this.painter.paint((have) => this.go.shapes(have));
-      this.shown("canvas");
+      this.markDrawn("canvas");
     } else this.flush();
     return unfinished;
   }
@@ -150,19 +150,19 @@ export class Stage {
   private flush(): void {
     const tick = this.tick;
     this.tick = undefined;
-    this.owed = !tick;
+    this.frameOwed = !tick;
     tick?.(performance.now());
-    if (tick) this.shown("webgl");
+    if (tick) this.markDrawn("webgl");
   }
 
-  private shown(renderer: string): void {
+  private markDrawn(renderer: string): void {
     if (document.body.dataset.renderer !== renderer) document.body.dataset.renderer = renderer;
     this.hasDrawn();
   }
 
-  private offer(tick: FrameRequestCallback): number {
+  private takeFrameRequest(tick: FrameRequestCallback): number {
     this.tick = tick;
     this.hasStarted();
-    return this.owed ? requestAnimationFrame(() => this.flush()) : 0;
+    return this.frameOwed ? requestAnimationFrame(() => this.flush()) : 0;
   }
 }
