@@ -34,7 +34,9 @@ const opening = new Opening();
 let app: App;
 let deck: OwnDeck;
 
-/** The worker's program comes alone, since it can also draw, on a 2D canvas. Ebitengine follows once something moves. */
+/**
+ * The worker's program comes alone, since it can also draw, on a 2D canvas. Ebitengine follows once something moves.
+ */
 async function downloadWorker(): Promise<WebAssembly.Module> {
   const progress = (done: number): void => showProgress("Loading the engine", done);
   progress(0);

@@ -1,4 +1,5 @@
-// Says what a browser lacks, and leads to the plain lesson. It runs before the page's script, which an old browser cannot even read.
+// Says what a browser lacks, and leads to the plain lesson. It runs before the page's script, which an old browser
+// cannot even read.
 import type { Index } from "./core/wire";
 
 function hasWebAssembly(): boolean {
@@ -39,7 +40,7 @@ function explain(text: string): void {
   (byID("error").firstElementChild as HTMLElement).textContent = text;
   const link = document.querySelector<HTMLAnchorElement>("#plain-lesson");
   if (!link) return; // the one-file page has no plain pages beside it
-  // The address follows the reader, with no event for it.
+  // The address changes without an event as the reader scrolls, so the link is written just before it is used.
   const point = (): void => link.setAttribute("href", plainLesson());
   for (const type of ["pointerenter", "focus", "click"]) link.addEventListener(type, point);
   point();

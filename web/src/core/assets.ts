@@ -1,4 +1,5 @@
-// The site's files, by the names that the site builder gave them. A file that is held needs the network no more.
+// The site's files, by the names that the site builder gave them. To hold a file is to keep it in memory, so that
+// it is there without the network.
 import { $ } from "./dom";
 import { once } from "./once";
 import type { Asset } from "./wire";
@@ -14,7 +15,7 @@ export const assetSize = (name: string): number => manifest[name]?.size ?? 0;
 /** In development nothing is compressed. */
 export const isRaw = (name: string): boolean => manifest[name]?.raw === true;
 
-/** Where the host has a file. A name that the manifest lacks is an address itself. */
+/** Where the host has a file. A name that is not in the manifest is taken to be an address already. */
 export const hostURL = (name: string): string => manifest[name]?.url ?? name;
 
 /** The host no longer has a file. Files are named by their content, so the site has been published anew. */
@@ -49,7 +50,7 @@ async function request(name: string): Promise<Response> {
   const response = await fetch(hostURL(name));
   if (response.status === 404 || response.status === 410) throw new Outdated();
   if (!response.ok) throw new Error(`the host answered ${response.status}`);
-  // A hotel's network answers everything with its own page, until one has signed in.
+  // A network that wants a sign-in, as in a hotel, answers every request with its own page.
   if (response.headers.get("content-type")?.includes("text/html")) throw new Error("a web page came in its place");
   hostPolicy = response.headers.get("content-security-policy") ?? "";
   return response;
@@ -85,7 +86,7 @@ export function hold(name: string): Promise<Blob> {
 /** The address of a file in memory if it is held, and otherwise on the host. */
 export const assetURL = (name: string): string => urls.get(name) ?? hostURL(name);
 
-/** The bytes of a file as they come. One that is not held is not kept either. */
+/** The bytes of a file as they come, from memory if it is held. This does not hold the file. */
 export async function stream(name: string): Promise<ReadableStream<Uint8Array<ArrayBuffer>>> {
   const response = urls.has(name) ? new Response(await hold(name)) : await request(name);
   return response.body ?? new Blob().stream();

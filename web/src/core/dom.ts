@@ -43,7 +43,7 @@ export function press(element: HTMLElement, pressed: boolean): void {
   element.setAttribute("aria-pressed", String(pressed));
 }
 
-/** Sets text only if it differs, which spares a frame the layout. */
+/** Sets text only if it differs, because setting it makes the browser lay out the page again. */
 export function setText(element: HTMLElement, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }

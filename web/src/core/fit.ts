@@ -1,21 +1,28 @@
 // Fits a slide's text to its box.
 import { $ } from "./dom";
 
-/** The smallest text on the page, in pixels. The engine's pictures keep to the same. */
+/** The smallest text on the page, in pixels. The engine's pictures have the same limit. */
 export const leastFont = 13;
 
 /** The boxes in a slide that scroll sideways if they must. */
 export const wideParts = ".display, .scroller, .wide";
-/** All that scrolls in the slide on screen. */
+/** Everything that can scroll in the slide on screen. */
 export const scrollingParts = `#lesson, #lesson > .current :is(${wideParts})`;
+
+/** Text shrinks by this factor at a time, and never below this part of its size. */
+const shrinkStep = 0.95;
+const leastScale = 0.2;
+/** So that the back row can read it, a slide's text never shrinks to more ems than this across or down the screen. */
+const emsAcross = 64;
+const emsDown = 46;
 
 const fontSize = (box: HTMLElement): number => Number.parseFloat(getComputedStyle(box).fontSize);
 
 /** Shrinks type in steps until it fits, or has reached a floor in pixels. */
 function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scale: number) => void): void {
-  const least = Math.max(0.2, floor / fontSize(box));
+  const least = Math.max(leastScale, floor / fontSize(box));
   for (let scale = 1; scale > least && !fits(); ) {
-    scale = Math.max(least, 0.95 * scale);
+    scale = Math.max(least, shrinkStep * scale);
     set(scale);
   }
 }
@@ -36,7 +43,7 @@ export function fit(box: HTMLElement, slide: Element, floor: number): void {
 /** Fits the slide of a talk to the screen. */
 export function fitSlide(slide: Element): void {
   const { clientWidth, clientHeight } = $("main");
-  fit($("#lesson"), slide, Math.max(leastFont, Math.min(clientWidth / 64, clientHeight / 46)));
+  fit($("#lesson"), slide, Math.max(leastFont, Math.min(clientWidth / emsAcross, clientHeight / emsDown)));
 }
 
 /** A formula may shrink to this part of its size to stay in one line. */
@@ -63,5 +70,5 @@ export function fitWidths(root: Element, floor: number): void {
 /** Fits the text of a small picture of a slide. */
 export function fitCard(card: HTMLElement): void {
   const text = card.firstElementChild as HTMLElement;
-  fit(text, text, card.clientWidth / 64);
+  fit(text, text, card.clientWidth / emsAcross);
 }

@@ -69,7 +69,10 @@ function basics(app: App): Shortcut[] {
   ];
 }
 
-/** Whether the focused control needs the key for itself. Space presses a button only if the keyboard brought the focus there. */
+/**
+ * Whether the focused control needs the key for itself. Space presses a button only if the keyboard brought the focus
+ * there.
+ */
 function controlNeeds(event: KeyboardEvent, byKeyboard: boolean): boolean {
   const target = event.target as HTMLElement;
   if (target.closest("dialog[open], textarea, input:not([type=range])")) return event.key !== "F5";

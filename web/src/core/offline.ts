@@ -3,7 +3,10 @@ import { assetNames, assetURL, hold, isOneFile } from "./assets";
 import { once } from "./once";
 import { katexStyle, loadFonts } from "./styles";
 
-/** Returns a function that does some fetching once. A failure is silent, since whatever needs the file will say so. */
+/**
+ * Returns a function that does some fetching once, and tries again when the network is back. It does not report a
+ * failure, since whatever needs the file will.
+ */
 function prefetcher(fetchAll: () => Promise<unknown>): () => Promise<void> {
   const attempt = once(fetchAll);
   const run = async (): Promise<void> => {

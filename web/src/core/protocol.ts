@@ -21,6 +21,7 @@ export type Question = EngineQuestion | FilesQuestion;
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
+/** Asks a worker to draw one frame with the stage's program, so that the browser compiles it. */
 export type Rehearsal = { program: WebAssembly.Module; board: Bytes; scene: string; view: View };
 export type ToWorker = Rehearsal | { module: WebAssembly.Module } | { question: string; bytes: Bytes };
 /** `memory` is the bytes that the program has taken so far. */
@@ -36,9 +37,12 @@ export interface StageProgram {
   parse(scene: string, patch: string): Scene | Failure;
   /** The keys of a scene that a text names. */
   given(text: string): string[];
-  load(drawing: Uint8Array): Drawing | Failure;
+  load(board: Uint8Array): Drawing | Failure;
   view(scene: string, view: View): Shown;
-  /** Call this before each new view. If `wanted`, it notes where the vertices stand, and tells whether they can glide from there. */
+  /**
+   * Call this before each new view. If `wanted`, it notes where the vertices stand, and tells whether they can glide
+   * from there.
+   */
   glide(wanted: boolean): boolean;
   /** Notes the origin whose routes are to be copied, and tells whether that can be shown. */
   copyFrom(origin: number): boolean;
@@ -53,7 +57,7 @@ export interface StageProgram {
   caption(t: number): string;
   /** The caption, but with the deliveries in place of the busy arcs. */
   status(t: number): string;
-  /** Whether the packet that is followed has some steps to wait. */
+  /** Whether the packet that is followed is standing still for several steps. */
   waiting(t: number): boolean;
   /** The arc near a point, or −1. */
   pickArc(at: Pair, reach: number): number;

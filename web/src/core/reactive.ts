@@ -2,12 +2,15 @@
 //
 // A change reaches the page in three phases, all before the browser paints:
 //
-//   1. Effects and `watch`ers write to the document. They run in no particular order, so none may read what another writes.
+//   1. Effects and `watch`ers write to the document. They run in no particular order, so none may read what another
+// writes.
 //   2. `watchLater`s run. The document is now up to date, so they may measure it, scroll it, or start another change.
 //   3. `afterLayout` tasks run, when everything has its final size.
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals-core";
 
-/** Calls `react` now, and whenever one of the inputs changes. Unlike an effect, it ignores what `react` itself reads. */
+/**
+ * Calls `react` now, and whenever one of the inputs changes. Unlike an effect, it ignores what `react` itself reads.
+ */
 export function watch(inputs: ReadonlySignal<unknown>[], react: () => unknown): void {
   effect(() => {
     for (const input of inputs) input.value; // reading a signal subscribes to it

@@ -43,7 +43,9 @@ export class Scenes {
     private readonly fetchLesson: (id: string) => Promise<unknown>,
   ) {}
 
-  /** Aborted when the next scene is asked for. Other questions to the engine take it, so that no scene waits for them. */
+  /**
+   * Aborted when the next scene is asked for. Other questions to the engine take it, so that no scene waits for them.
+   */
   get untilNextLoad(): AbortSignal {
     return this.loads.signal;
   }

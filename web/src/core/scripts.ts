@@ -2,6 +2,7 @@
 import { assetURL, hold, hostPolicy, hostURL, notDownloaded } from "./assets";
 import { el } from "./dom";
 
+/** Whether the browser has refused a script from memory. */
 let refused = false;
 
 /** A host's own policy may forbid scripts from memory. Then they come from the host, or from the browser's cache. */
@@ -27,7 +28,10 @@ export async function loadScript(into: Document, name: string): Promise<void> {
   await loadScript(into, name);
 }
 
-/** Starts a worker. It is from memory once worker.js is held. If that is refused it reports an error, and the next is from the host. */
+/**
+ * Starts a worker, from memory once worker.js is held. If the browser refuses that, this worker reports an error, and
+ * the next one comes from the host.
+ */
 export function startWorker(): Worker {
   const src = scriptURL("worker.js");
   const worker = new Worker(src);

@@ -1,4 +1,4 @@
-// The style sheets of formulas, which come when they are needed, and the fonts of every css.
+// The style sheets of formulas, which come when they are needed, and the fonts that any style sheet names.
 import { hold, hostURL, isOneFile, unzip } from "./assets";
 import { $, dataURL, el } from "./dom";
 import { once } from "./once";
@@ -18,7 +18,7 @@ const packedCSS = async (name: string): Promise<string> => (await unzip(name)).t
 /** A library's style sheet goes before the page's own, which adjusts it. */
 const install = (css: string): void => $("#page-style").before(el("style", {}, css));
 
-/** The browser fetches only those of its twenty fonts that are used. */
+/** KaTeX's fonts stay on the host if there is one, so that the browser fetches only those that are used. */
 export const katexStyle = once(async () => {
   const css = await packedCSS("katex-style.bin");
   const onHost = (_: string, stem: string): string => `url(${hostURL(`${stem}.woff2`)})`;
@@ -27,7 +27,7 @@ export const katexStyle = once(async () => {
 
 export const temmlStyle = once(async () => install(await withFonts(await packedCSS("temml-style.bin"))));
 
-/** Loads the page's fonts now, and not when a text first needs one. A font that fails to come leaves another in its place. */
+/** Loads the page's fonts now, and not when a text first needs one. If one fails to come, the browser uses another. */
 export function loadFonts(wanted: (face: FontFace) => boolean = () => true): Promise<unknown> {
   return Promise.allSettled([...document.fonts].filter(wanted).map((face) => face.load()));
 }

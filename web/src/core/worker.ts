@@ -6,19 +6,25 @@ interface Program {
   answer(question: string, bytes: Bytes, progress: (activity: string, done: number) => void): [string, Bytes];
 }
 
+/** A time at which packets are moving, so that the code that draws them runs too. */
+const midStep = 1.5;
+
 const post = (message: FromWorker, transfer: Transferable[] = []): void => self.postMessage(message, { transfer });
 let program: Promise<Running<Program>>;
 
-/** Makes one frame with the stage's program, and a WebGL context, only so that the browser has done both once. */
+/**
+ * Makes one frame with the stage's program, and a WebGL context, because the browser is slow the first time that it
+ * does either.
+ */
 async function rehearse({ program, board, scene, view }: Rehearsal): Promise<void> {
-  // Ebitengine sets up its document as the program starts. Here it gets one that agrees to anything.
+  // Ebitengine sets up its document as the program starts. A worker has none, so it gets a proxy that accepts any use.
   const anything: object = new Proxy(() => {}, { get: () => anything, apply: () => anything, set: () => true });
   const Document = { prototype: Object.defineProperty({}, "hidden", { get: () => true }) };
   Object.assign(self, { rehearsal: true, window: anything, document: anything, Document });
   const stage = await startGo<StageProgram>(self, program, () => {});
   stage.load(board);
   stage.view(scene, view);
-  stage.seek(1.5, {});
+  stage.seek(midStep, {});
   if (self.OffscreenCanvas) new OffscreenCanvas(1, 1).getContext("webgl2")?.finish();
 }
 

@@ -49,6 +49,7 @@ export function connectEditor(app: App): void {
   const { store, scenes } = app;
   const editing = store.editingTimetable;
   let cursor: Place = { factor: 0, step: 1 };
+  /** The cell that has been picked up. */
   let held: Place | undefined;
   let focused = false;
   /** Each key waits for the move before it, because it must find its cell in the new table. */

@@ -29,7 +29,10 @@ async function read({ scenes }: App, bytes: Bytes, index: number): Promise<Impor
   return (await withProgress(ask, cancel)).reply;
 }
 
-/** `fresh` is whether the file has just been opened. The chooser's later graphs are shown at once, unless they are in doubt. */
+/**
+ * `fresh` is whether the file has just been opened. Its later graphs are shown without asking, unless they have several
+ * readings.
+ */
 async function show(app: App, name: string, bytes: Bytes, index: number, fresh: boolean): Promise<void> {
   const { store, scenes } = app;
   const reply = await read(app, bytes, index);

@@ -7,7 +7,7 @@ import { openDrawer } from "./drawers";
 
 type Link = [name: string, value: number, meaning: string];
 
-/** Numbers that can only rise, each with its meaning. */
+/** A chain of inequalities, with the meaning of each number. */
 function chain(links: Link[]): HTMLElement {
   const rows = links.map(([name, value, meaning], i) => {
     const sign = i === 0 ? "" : (["<", "=", ">"][Math.sign((links[i - 1]?.[1] ?? 0) - value) + 1] ?? "");

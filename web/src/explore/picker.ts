@@ -6,7 +6,10 @@ import { $, button, type Child, el, refill } from "../core/dom";
 import type { Param } from "../core/wire";
 import { openGroup } from "./group";
 
-/** A parameter with a button on each side. Its meaning is written before it, unless a sentence has said that. */
+/**
+ * A parameter with a button on each side. If it is `named`, its meaning is written before it; in a lesson the sentence
+ * says that.
+ */
 export function stepper(param: Param, place: number, choose: (graph: string) => void, named = true): HTMLElement {
   const at = param.values.indexOf(param.value);
   const arrow = (sign: string, word: string, graph?: string): HTMLElement =>

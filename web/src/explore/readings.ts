@@ -13,6 +13,7 @@ const thumbnails = new Latest();
 /** A picture is drawn as large as the narrowest phone shows it, so that its labels keep their size. */
 const pictureSize = { X: 236, Y: 236 };
 
+/** Capitalises a phrase, unless it begins with a name that is always in small letters. */
 const sentence = (text: string): string =>
   text.replace(/^(?!graph6|sparse6|di\w+6|igraph|nauty)./, (c) => c.toUpperCase());
 
@@ -24,7 +25,7 @@ function thumbnail({ store, engine }: App, key: string, signal: AbortSignal): HT
     ({ bytes }) => {
       image.src = svgAddress(new TextDecoder().decode(bytes));
     },
-    () => image.remove(), // the words say enough, and opening it shows any error
+    () => image.remove(), // the card's text is enough, and any error is shown if this reading is chosen
   );
   return image;
 }

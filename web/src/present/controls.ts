@@ -39,7 +39,7 @@ export function connectControls(app: App, talk: Talk, windows: { overview(): voi
   let filled = false;
   const fillScreen = (): void => {
     if (navigator.userActivation?.isActive === false) return; // the key came from the speaker's window
-    if (!filled && !writing.value) document.documentElement.requestFullscreen?.().catch(() => {}); // a window serves too
+    if (!filled && !writing.value) document.documentElement.requestFullscreen?.().catch(() => {}); // if it is refused, the talk runs in the window
     filled = true;
   };
   const isCovered = (): boolean => !blank.hidden || !qr.hidden;

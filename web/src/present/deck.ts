@@ -114,7 +114,9 @@ export class OwnDeck {
 
   constructor(private readonly app: App) {}
 
-  /** Makes a text the deck, and tells whether it did so before a later one came. On an error the deck stays as it was. */
+  /**
+   * Makes a text the deck, and tells whether it did so before a later one came. On an error the deck stays as it was.
+   */
   async read(file: Blob | string, from = this.source): Promise<boolean> {
     const signal = this.reads.start();
     try {
@@ -157,7 +159,10 @@ export class OwnDeck {
     await this.present(text, newSource(await pictureStorage.get(id), id));
   }
 
-  /** Fetches the deck that is in use, or that the scene asks for: from its link, from before a reload, or from the saved page. */
+  /**
+   * Fetches the deck that is in use, or that the scene asks for: from its link, from before a reload, or from the saved
+   * page.
+   */
   async fetch(inUse: boolean): Promise<void> {
     const { store, scenes } = this.app;
     const { deck, lesson, slide, graphKey } = store.scene.value;

@@ -37,7 +37,7 @@ function temmlRows(formula: Element): Row[] {
     blanks: tag.matches(".tml-eqn") ? [tag] : [],
     labels: [tag.closest("mtr")?.id ?? ""],
   }));
-  // A label is the author's word, and must not stand in for an element of the page.
+  // Temml makes each label an id. The author chose it, so it could clash with an id of the page.
   for (const labelled of formula.querySelectorAll("[id]")) labelled.removeAttribute("id");
   return rows;
 }

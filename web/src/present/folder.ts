@@ -7,6 +7,8 @@ import type { Unzip } from "./zip";
 
 const mostFiles = 5000;
 const mostZipBytes = 2 * mostPictureBytes;
+/** How much of a file is searched for the signs of a deck. */
+const headBytes = 100_000;
 const deckName = /\.(md|markdown|mdown|mkd|qmd|rmd)$/i;
 /** What systems and tools leave in a folder. */
 const ignoredFile = /(^|[\\/])(\.[^./\\]|__MACOSX|node_modules|_extensions|_freeze)/;
@@ -49,7 +51,7 @@ function trueName(name: string): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(new Uint8Array(bytes));
   } catch {
-    const isDOS = bytes.some((byte) => byte >= 0x80 && byte < 0xa0); // in Unicode these are no letters
+    const isDOS = bytes.some((byte) => byte >= 0x80 && byte < 0xa0); // in Unicode these are control codes, so they cannot be meant
     return isDOS ? bytes.map((byte, i) => dosLetters[byte - 0x80] ?? name[i]).join("") : name;
   }
 }
@@ -78,7 +80,7 @@ async function unzipped(zip: Blob): Promise<Folder> {
 
 /** Markdown has no mark of its own, so a deck is known by its name, its front matter, or by having a scene. */
 export async function isDeck(path: string, file: Blob): Promise<boolean> {
-  const head = (await file.slice(0, 1e5).text()).replaceAll("\0", "");
+  const head = (await file.slice(0, headBytes).text()).replaceAll("\0", "");
   return deckName.test(path) || /```scene|^\W{0,3}---\s*[\r\n]\w+:/.test(head);
 }
 
@@ -91,10 +93,11 @@ export interface Found {
 export async function search(given: Folder): Promise<Found> {
   const all: Folder = new Map();
   for (const [path, file] of given) {
-    if (!/\.zip$/i.test(path)) all.set(path, file);
-    else for (const entry of await unzipped(file)) all.set(...entry);
+    const entries = /\.zip$/i.test(path) ? await unzipped(file) : new Map([[path, file]]);
+    for (const entry of entries) all.set(...entry);
   }
   const files = [...all].filter(([path]) => all.size === 1 || !ignoredFile.test(path));
+  // The lowest rank is the likeliest deck: not a README or the like, near the top, and named like slides.
   const rank = (path: string): number =>
     100 * +/(^|\/)(readme|licen[cs]e|changelog|notes|_)[^/]*$/i.test(path) +
     2 * path.split("/").length -
@@ -102,6 +105,7 @@ export async function search(given: Folder): Promise<Found> {
   const decks = files.filter(([path]) => deckName.test(path));
   decks.sort(([a], [b]) => rank(a) - rank(b) || a.localeCompare(b));
   const other = files.find(([path]) => !pictureType(path));
-  if (decks.length === 0 && other && (await isDeck(...other))) decks.push(other);
+  const otherIsDeck = decks.length === 0 && other && (await isDeck(...other));
+  if (otherIsDeck) decks.push(other);
   return { decks, pictures: new Map(files.filter(([path]) => pictureType(path))) };
 }

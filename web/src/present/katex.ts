@@ -11,7 +11,7 @@ function trust(context: TrustContext): boolean {
   throw new Error(`${context.command} is not allowed`);
 }
 
-/** KaTeX would pass over a colour that only LaTeX's xcolor knows. */
+/** KaTeX silently ignores a colour that only LaTeX's xcolor knows, so this makes it an error, and Temml gets a try. */
 function checkColours(html: string): void {
   for (const [, colour = ""] of html.matchAll(/ mathcolor="([^"]*)"/g)) {
     if (!CSS.supports("color", colour)) throw new Error(`${colour} is no colour`);

@@ -33,7 +33,10 @@ export class Mirror {
     watch([app.store.board], () => this.forget());
   }
 
-  /** Makes the next figure come with all its layers. That is needed when the window, or the stage's copy of the picture, is new. */
+  /**
+   * Makes the next figure come with all its layers. That is needed when the window, or the stage's copy of the picture,
+   * is new.
+   */
   forget(): void {
     this.filmed = "";
   }

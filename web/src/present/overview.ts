@@ -25,7 +25,10 @@ export function connectOverview({ store }: App, talk: Talk, stills: Stills): () 
     }
   };
   const watcher = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) inSight[isIntersecting ? "add" : "delete"](target);
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting) inSight.add(target);
+      else inSight.delete(target);
+    }
     paint();
   });
   watch([stills.newest], paint);

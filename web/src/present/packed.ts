@@ -11,10 +11,12 @@ export interface Packable {
 const version = "1";
 const digits = new TextEncoder().encode("abcdefghijklmnopqrstuvwxyz234567");
 
-/** Cuts numbers of some width into numbers of another. */
+/** Reads numbers of `from` bits each as one string of bits, and cuts that into numbers of `to` bits. */
 function regroup(numbers: Uint8Array, from: number, to: number): Uint8Array<ArrayBuffer> {
   const out = new Uint8Array(Math[to < from ? "ceil" : "floor"]((numbers.length * from) / to));
-  let [held, bits, at] = [0, 0, 0];
+  let held = 0;
+  let bits = 0;
+  let at = 0;
   for (const number of numbers) {
     held = ((held << from) | number) & 0xffff;
     for (bits += from; bits >= to; bits -= to) out[at++] = (held >> (bits - to)) & ((1 << to) - 1);

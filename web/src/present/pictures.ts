@@ -9,6 +9,9 @@ export type Pictures = Record<string, string>;
 export type Folder = Map<string, Blob>;
 
 export const mostPictureBytes = 50_000_000;
+/** A data: address is in base 64. */
+const bytesPerDigit = 0.75;
+const longestName = 120;
 const types = ["png", "jpeg", "gif", "webp", "avif", "svg+xml"];
 
 /** The media type of a picture, by its name, or nothing. */
@@ -25,7 +28,7 @@ function decoded(text: string): string {
   }
 }
 
-/** The parts of a path from the last, spelled as any system might. */
+/** The parts of a path, last first, without the differences of case and accents that file systems make. */
 const parts = (path: string): string[] =>
   decoded(path)
     .normalize()
@@ -44,7 +47,9 @@ function lookUp(address: string, folder: Folder, base: string): [string, Blob] |
     if (!wanted[0]?.includes(".")) have[0] = have[0]?.replace(/\.\w+$/, "") ?? "";
     const differs = have.findIndex((part, i) => part !== wanted[i]);
     const score = differs < 0 ? have.length + 0.5 : differs;
-    if (score > most) [best, most] = [entry, score];
+    if (score <= most) continue;
+    best = entry;
+    most = score;
   }
   return best;
 }
@@ -71,14 +76,14 @@ export async function placePictures(
     const address = span.dataset.src ?? "";
     let src = used.get(address) ?? (Object.hasOwn(pictures, address) ? pictures[address] : undefined);
     const [path = "", file] = (!src && lookUp(address, folder, base)) || [];
-    if (!used.has(address)) bytes += file?.size ?? 0.75 * (src?.length ?? 0);
+    if (!used.has(address)) bytes += file?.size ?? bytesPerDigit * (src?.length ?? 0);
     if (bytes > mostPictureBytes) throw new SceneError({ error: "a deck's pictures may have 50 MB in all" });
     if (file) src = await dataURL(new Blob([file], { type: pictureType(path) }));
     if (src?.startsWith("data:image/")) {
       used.set(address, src);
       span.prepend(el("img", { alt: "", src }));
     } else {
-      const name = decoded(address).slice(0, 120);
+      const name = decoded(address).slice(0, longestName);
       span.prepend(el("small", { class: "missing" }, `Missing picture: ${name}`));
       complain(span, `The picture ${name} ${whyMissing(address)}.`);
     }

@@ -1,6 +1,14 @@
 // How the clicker goes through a slide's text: what waits behind a pause, and what is out of sight.
 import { wideParts } from "../core/fit";
 
+/** The part of a box's height, and of its width, that one press scrolls by. */
+const pageDown = 0.85;
+const pageAcross = 0.8;
+/** The part of such a page that is kept in sight below a step. */
+const margin = 0.1;
+/** Scrolling by fewer pixels than this is not worth a press. */
+const leastScroll = 2;
+
 /** Everything after an element, up to the end of its slide. */
 function after(mark: Element): Element[] {
   const all: Element[] = [];
@@ -9,6 +17,7 @@ function after(mark: Element): Element[] {
   return all;
 }
 
+/** The elements that a mark holds back. */
 function marked(mark: Element): Element[] {
   if (mark.matches(".pause")) return after(mark);
   if (mark.matches("li") && mark.closest(".nonincremental")) return [];
@@ -23,8 +32,10 @@ function findSteps(slide: Element): Element[][] {
   const steps: Element[][] = [];
   const marks = ".pause, .fragment, .fragment-mark, .incremental > li, div.incremental li, details.proof";
   for (const mark of slide.querySelectorAll(marks)) {
-    const [step, last] = [marked(mark), steps.at(-1)];
-    const [first, before] = [step[0], last?.[0]];
+    const step = marked(mark);
+    const last = steps.at(-1);
+    const first = step[0];
+    const before = last?.[0];
     if (!first) continue;
     // A pause just before a list's first item would be a press that shows nothing.
     const opens = before?.contains(first) && before.textContent.trim().startsWith(first.textContent.trim());
@@ -56,16 +67,19 @@ export class Steps {
     for (const element of this.all.flat()) element.classList.remove("veiled");
     for (const [i, step] of this.all.entries()) {
       const fold = step.length === 1 && step[0] instanceof HTMLDetailsElement ? step[0] : undefined;
-      if (fold) fold.open = i < this.taken;
-      else if (i >= this.taken) for (const element of step) element.classList.add("veiled");
+      if (fold) {
+        fold.open = i < this.taken;
+      } else if (i >= this.taken) {
+        for (const element of step) element.classList.add("veiled");
+      }
     }
   }
 
-  /** Scrolls down to a place, with every wide box at its left edge. */
+  /** Scrolls down to a place, with every wide box at its left edge, and tells whether the text moved. */
   scrollTo(top: number): boolean {
     const before = this.box.scrollTop;
     this.box.scrollTop = top;
-    if (Math.abs(this.box.scrollTop - before) < 2 && top !== 0) return false;
+    if (Math.abs(this.box.scrollTop - before) < leastScroll && top !== 0) return false;
     for (const part of this.wide()) part.scrollLeft = 0;
     return this.box.scrollTop !== before;
   }
@@ -74,22 +88,23 @@ export class Steps {
   move(direction: 1 | -1): boolean {
     const { box } = this;
     const view = box.getBoundingClientRect();
-    const page = 0.85 * view.height;
+    const page = pageDown * view.height;
     for (const part of this.wide()) {
       const { top, bottom } = part.getBoundingClientRect();
       const room = direction > 0 ? part.scrollWidth - part.clientWidth - part.scrollLeft : part.scrollLeft;
-      if (room < 2 || top >= view.bottom || bottom <= view.top || part.closest(".veiled")) continue;
+      if (room < leastScroll || top >= view.bottom || bottom <= view.top || part.closest(".veiled")) continue;
       const before = part.scrollLeft;
-      part.scrollLeft += direction * 0.8 * part.clientWidth;
+      part.scrollLeft += direction * pageAcross * part.clientWidth;
       if (part.scrollLeft !== before) return true;
     }
     const step = this.all[direction > 0 ? this.taken : this.taken - 1]?.[0]?.getBoundingClientRect();
-    const far = !step || (direction > 0 ? step.top > view.bottom + 0.1 * page : step.bottom < view.top);
-    if (far && this.scrollTo(box.scrollTop + direction * page)) return true;
+    const far = !step || (direction > 0 ? step.top > view.bottom + margin * page : step.bottom < view.top);
+    const scrolled = far && this.scrollTo(box.scrollTop + direction * page);
+    if (scrolled) return true;
     if (!step) return false;
     this.take(this.taken + direction);
     if (direction > 0 && step.bottom > view.bottom)
-      this.scrollTo(box.scrollTop + Math.min(step.top - view.top, step.bottom - view.bottom + 0.1 * page));
+      this.scrollTo(box.scrollTop + Math.min(step.top - view.top, step.bottom - view.bottom + margin * page));
     return true;
   }
 

@@ -1,4 +1,5 @@
-// Each slide at rest, with its numbers, its panels and its figure as SVG: for the overview, the speaker and the handout.
+// Each slide at rest, with its numbers, its panels and its figure as SVG: for the overview, the speaker and the
+// handout.
 import { computed, signal } from "@preact/signals-core";
 import { Latest } from "../core/abort";
 import type { App } from "../core/app";
@@ -35,7 +36,9 @@ const lastPose = 1000;
 const midRun = 0.6;
 const longestTitle = 60;
 
-/** The time of a still. A figure says most in its last pose, and a schedule that plays by itself says most in mid-run. */
+/**
+ * The time of a still. A figure says most in its last pose, and a schedule that plays by itself says most in mid-run.
+ */
 function moment(scene: Scene, keys: string[], steps: number): number {
   if (keys.includes("t") || scene.exercise) return scene.t;
   if (scene.figure) return lastPose;

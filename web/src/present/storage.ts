@@ -32,7 +32,7 @@ export interface Draft {
   saved: number;
 }
 
-/** The number is the version of the form. */
+/** The number in the key is the version of the stored format. */
 const draftKey = "spanfact-draft-1:";
 
 export const drafts = {
@@ -53,10 +53,10 @@ export const drafts = {
   remove: (id: string): unknown => attempt(() => localStorage.removeItem(draftKey + id)),
 };
 
-/** A name for a deck, which begins with the time. */
+/** A name for a deck. It begins with the time, so that old decks' pictures can be found by their keys. */
 export const newID = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
-/** Pictures are too large for the other stores. */
+/** Pictures go in IndexedDB, because they are too large for localStorage. */
 function withPictures<T>(use: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> {
   return new Promise<T>((resolve, reject) => {
     const opening = indexedDB.open("spanfact", 1);
@@ -67,7 +67,9 @@ function withPictures<T>(use: (store: IDBObjectStore) => IDBRequest<T>): Promise
       if (request?.transaction) {
         request.transaction.oncomplete = () => resolve(request.result);
         request.transaction.onabort = reject;
-      } else reject();
+      } else {
+        reject();
+      }
       opening.result.close();
     };
   }).catch(() => undefined);
@@ -81,8 +83,9 @@ export const pictureStorage = {
   async put(id: string, pictures: Pictures): Promise<boolean> {
     const kept = [id, ...drafts.all().map((draft) => draft.id)];
     const older = IDBKeyRange.upperBound(String(Date.now() - month));
-    for (const key of (await withPictures((store) => store.getAllKeys(older))) ?? [])
+    for (const key of (await withPictures((store) => store.getAllKeys(older))) ?? []) {
       if (!kept.includes(String(key))) await withPictures((store) => store.delete(key));
+    }
     return !!(await withPictures((store) => store.put(pictures, id)));
   },
 };

@@ -20,7 +20,7 @@ export const macro =
     return expand(tokens.reduce((text, token) => token.text + text, ""));
   };
 
-/** TeX for a text in which no character has a meaning. */
+/** TeX that prints a text as it is, with no character taken as a command. */
 const verbatim = (text: string): string =>
   `\\text{${[...text].map((letter) => `{\\char${letter.codePointAt(0)}}`).join("")}}`;
 
@@ -42,11 +42,15 @@ const command = new RegExp(
 );
 const operator = new RegExp(String.raw`\\DeclareMathOperator(\*?)${name}\s*`, "g");
 
-/** A typesetter forgets a definition after its formula, and refuses one whose name it has. It does neither with \gdef. */
+/**
+ * Rewrites definitions with \gdef. Otherwise a typesetter forgets them after the formula, and refuses to redefine a
+ * name.
+ */
 function withGlobalDefinitions(tex: string): string {
   return tex
     .replace(command, (_, braced?: string, bare?: string, count = "0", optional?: string) => {
-      const [macro, params] = [braced ?? bare, range(Number(count), 1).map((k) => `#${k}`)];
+      const macro = braced ?? bare;
+      const params = range(Number(count), 1).map((k) => `#${k}`);
       if (optional === undefined) return `\\gdef${macro}${params.join("")}`;
       const choice = `\\@ifnextchar[{${macro}@}{${macro}@[${optional}]}`;
       return `\\gdef${macro}{${choice}}\\gdef${macro}@[#1]${params.slice(1).join("")}`;

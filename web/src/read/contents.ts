@@ -1,12 +1,12 @@
 // The list of lessons, and which of them have been read.
 import { isOneFile } from "../core/assets";
 import { el } from "../core/dom";
-import type { Lesson } from "../core/wire";
-import { choosePath, lessonsOn, type Path, paths } from "./paths";
+import { type Lesson, sceneQuery } from "../core/wire";
+import { choosePath, isReference, lessonsOn, type Path, paths } from "./paths";
 import { read, solved } from "./progress";
 
 export const linkToLesson = (id: string, text: string): HTMLElement =>
-  el("a", { href: `#lesson=${id}`, "data-lesson": id }, text);
+  el("a", { href: `#${sceneQuery({ lesson: id })}`, "data-lesson": id }, text);
 
 function pathCard(all: Lesson[], path: Path): HTMLElement {
   const lessons = lessonsOn(all, path);
@@ -32,6 +32,7 @@ function progress({ ids: [id = ""], exercises = [] }: Lesson): string {
 export function contents(all: Lesson[]): HTMLElement {
   const find = (id: string): Lesson | undefined => all.find((l) => l.ids.includes(id));
   const rows = new Map<Lesson, HTMLElement>();
+  /** Marks a lesson and everything that it rests on. */
   const light = (lesson: Lesson | undefined): void => {
     const row = lesson && rows.get(lesson);
     if (!row || row.classList.contains("needed")) return;
@@ -55,7 +56,7 @@ export function contents(all: Lesson[]): HTMLElement {
     rows.set(lesson, row);
   }
   const parts = [...new Set([...rows.keys()].map((l) => l.part))].sort(
-    (a, b) => +(a === "Reference") - +(b === "Reference"),
+    (a, b) => Number(isReference(a)) - Number(isReference(b)),
   );
   const group = (part: string): HTMLElement[] => [
     el("h3", {}, part),

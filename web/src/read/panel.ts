@@ -31,7 +31,9 @@ const requests = new WeakMap<HTMLElement, Request>();
 /** Two scenes with the same key have the same panels. */
 export const panelKey = (scene: TimelessScene): string => `${scene.drawingKey} ${scene.from}`;
 
-/** Refills a panel. If the control in use has gone, the focus stays in the panel, and an exercise's verdict is read out. */
+/**
+ * Refills a panel. If the control in use has gone, the focus stays in the panel, and an exercise's verdict is read out.
+ */
 function replace(box: HTMLElement, parts: Child[], note = ""): void {
   const hadFocus = box.contains(document.activeElement);
   refill(box, parts);
@@ -70,7 +72,9 @@ function fillPanel(app: App, box: HTMLElement, scene: TimelessScene, options: Fi
   return done;
 }
 
-/** Fills in the panels within an element for a scene, unless they show it already. It rejects only if it is cancelled. */
+/**
+ * Fills in the panels within an element for a scene, unless they show it already. It rejects only if it is cancelled.
+ */
 export async function fillPanels(app: App, root: Element, scene: TimelessScene, options: FillOptions): Promise<void> {
   const boxes = [...root.querySelectorAll<HTMLElement>("[data-live]")];
   await Promise.all(boxes.map((box) => fillPanel(app, box, scene, options)));

@@ -9,6 +9,9 @@ export const paths = {
 
 export type Path = keyof typeof paths;
 
+/** Whether a part of the course is for looking things up, as a lesson's front matter says. */
+export const isReference = (part: string): boolean => part === "Reference";
+
 let chosen: Path = "whole";
 
 export function choosePath(path: Path): void {
@@ -16,9 +19,9 @@ export function choosePath(path: Path): void {
 }
 
 export const lessonsOn = (all: Lesson[], path: Path): Lesson[] =>
-  all.filter((l) => (path === "whole" ? l.part !== "Reference" || l.ids[0] === "errata" : l.paths?.includes(path)));
+  all.filter((l) => (path === "whole" ? !isReference(l.part) || l.ids[0] === "errata" : l.paths?.includes(path)));
 
-/** The path that leads through a lesson: the chosen one, if it does. */
+/** The chosen path if the lesson is on it, and otherwise the whole paper. */
 export const pathThrough = (lesson: Lesson | undefined): Path => (lesson?.paths?.includes(chosen) ? chosen : "whole");
 
 /** The lesson before or after one. */

@@ -27,7 +27,7 @@ export function scrollToSlide(index: number): void {
   updateHero();
 }
 
-/** On the front the figure lies across the page, until the text below it takes over. */
+/** On the front page the figure spans the window, as a hero image, until the reader scrolls on to the second slide. */
 export function updateHero(): void {
   const { lessonOpen, mode } = document.body.dataset;
   document.body.toggleAttribute("data-hero", lessonOpen === "start" && mode === "read" && slideInView() === 0);

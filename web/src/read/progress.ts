@@ -1,4 +1,4 @@
-// What the reader has done, kept in the browser. Where it keeps nothing, only this visit counts.
+// What the reader has done, kept in the browser. If the browser stores nothing, it lasts only for this visit.
 
 /** A set of names, stored under a key as {version: 1, [field]: [name, …]}. */
 class StoredSet {
@@ -16,7 +16,7 @@ class StoredSet {
       for (const name of Array.isArray(stored[this.field]) ? stored[this.field] : []) this.names.add(String(name));
       return !(stored.version > 1);
     } catch {
-      return true; // blocked or damaged
+      return true; // the storage is blocked or damaged, so there is nothing in it to protect
     }
   }
 
@@ -29,10 +29,10 @@ class StoredSet {
     if (this.has(name)) return;
     this.names.add(name);
     try {
-      if (this.mergeStored())
-        localStorage.setItem(this.key, JSON.stringify({ version: 1, [this.field]: [...this.names] }));
+      const mayWrite = this.mergeStored();
+      if (mayWrite) localStorage.setItem(this.key, JSON.stringify({ version: 1, [this.field]: [...this.names] }));
     } catch {
-      // Blocked or full.
+      // The storage is blocked or full, so the name is kept only in memory.
     }
   }
 }

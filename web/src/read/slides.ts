@@ -13,7 +13,9 @@ export function linkedSlide(lesson: Lesson | undefined, id: string, slide: numbe
   return Math.min(slides.length - 1, slide || Math.max(0, anchored));
 }
 
-/** The slide whose scene a slide shows: itself, or else the last one before it that has a scene and is not an exercise. */
+/**
+ * The slide whose scene a slide shows: itself, or else the last one before it that has a scene and is not an exercise.
+ */
 export function sourceSlide(slides: Slide[], index: number): Slide | undefined {
   return slides.findLast((slide, i) => slide.scene && (slide.exercises ? i === index : i <= index));
 }

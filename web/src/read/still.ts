@@ -18,7 +18,10 @@ async function download(file: string, signal: AbortSignal): Promise<string> {
   return ok && body ? new Response(body.pipeThrough(new DecompressionStream("gzip"))).text() : "";
 }
 
-/** Shows the still of a slide, unless the address is about another graph. Without it the page still works, so it never fails. */
+/**
+ * Shows the still of a slide, unless the address is about another graph. Without it the page still works, so it never
+ * fails.
+ */
 export async function showStill(lesson: Lesson | undefined, index: number): Promise<void> {
   const still = lesson?.stills?.[index];
   const suits = still && !isOneFile && ["", still.graph].includes(addressedValue("graph"));

@@ -18,6 +18,9 @@ export interface Recorder {
 
 export type Encoders = Record<"video" | "gif", (canvas: HTMLCanvasElement) => Promise<Recorder>>;
 
+const bitrate = 6_000_000;
+const gifColours = 128;
+
 const encoders: Encoders = {
   async video(canvas) {
     // PowerPoint and Keynote want H.264, so that comes first.
@@ -31,7 +34,7 @@ const encoders: Encoders = {
       );
     const format = codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
     const output = new Output({ format, target: new BufferTarget() });
-    const source = new CanvasSource(canvas, { codec, bitrate: 6e6 });
+    const source = new CanvasSource(canvas, { codec, bitrate });
     output.addVideoTrack(source);
     await output.start();
     return {
@@ -49,7 +52,7 @@ const encoders: Encoders = {
     return {
       async add(_, seconds) {
         const { data } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(0, 0, width, height);
-        const palette = quantize(data, 128);
+        const palette = quantize(data, gifColours);
         gif.writeFrame(applyPalette(data, palette), width, height, { palette, delay: 1000 * seconds });
       },
       async finish() {

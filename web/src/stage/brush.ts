@@ -5,7 +5,9 @@ import type { Packed } from "../core/wire";
 /** The font of all text on the stage. */
 export const stageFont = (pixels: number): string => `600 ${pixels}px Inter, system-ui, sans-serif`;
 
-/** Without geometricPrecision, a machine that hints its fonts makes a line wider or narrower than the engine expects. */
+/**
+ * Without geometricPrecision, a machine that hints its fonts makes a line wider or narrower than the engine expects.
+ */
 export const textStyle = { textAlign: "center", textRendering: "geometricPrecision" };
 
 /** How far below the middle of a text its baseline lies, in ems. */
@@ -14,7 +16,10 @@ const baseline = 0.36;
 const cssColours = new Map<number, string>();
 const mostColours = 4096;
 
-/** Writes a colour whose bytes are red, green, blue and opacity. A browser reads a string faster if it has seen the very same one. */
+/**
+ * Writes a colour whose bytes are red, green, blue and opacity. The strings are cached, because a browser parses one
+ * faster if it has seen it before.
+ */
 function cssColour(colour: number): string {
   let written = cssColours.get(colour);
   if (!written) {

@@ -4,13 +4,14 @@ import type { Shapes, Versions } from "../core/wire";
 import { Brush } from "./brush";
 
 function newContext(): CanvasRenderingContext2D {
-  // This hint keeps the painting on the processor. Thousands of small paths are slow on a graphics card, and the card may be what failed.
+  // This hint keeps the painting on the processor. Thousands of small paths are slow on a graphics card, and the card
+  // may be what failed.
   return el("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
 export class Painter {
   private readonly screen = newContext();
-  /** The ground and the sheet, which are painted again only when they change. */
+  /** The ground and the sheet of tiles, which are painted again only when they change. */
   private readonly backdrop = newContext();
   private readonly pixels = newContext();
   private versions?: Versions;
@@ -19,14 +20,14 @@ export class Painter {
 
   readonly canvas = this.screen.canvas;
 
-  /** Readies it for frames of a new view, with `scale` pixels to each of theirs. */
+  /** Prepares for frames of a new size. `scale` is the canvas's pixels to one of the frame's. */
   resize(width: number, height: number, scale: number): void {
     this.size = [Math.round(width * scale), Math.round(height * scale)];
     this.scale = scale;
     this.versions = undefined;
   }
 
-  /** Paints the frame that `make` returns when it is told which layers are here already. */
+  /** Paints a frame. `make` is told which layers are painted already, so that it can leave them out. */
   paint(make: (have?: Versions) => Shapes): Shapes {
     const frame = make(this.versions);
     const { screen, backdrop } = this;
@@ -44,7 +45,7 @@ export class Painter {
     return frame;
   }
 
-  /** Gives the canvases' memory back at once. iOS counts it against the page until then. */
+  /** Frees the canvases' memory at once, because iOS counts it against the page until they are collected. */
   close(): void {
     this.canvas.remove();
     for (const { canvas } of [this.screen, this.backdrop, this.pixels]) setSize(canvas, 0, 0);

@@ -1,4 +1,5 @@
-// Puts Ebitengine under the scene once it has come, and keeps a working stage there whatever happens to the graphics card or the screen.
+// Puts Ebitengine under the scene once it has come, and keeps a working stage there whatever happens to the graphics
+// card or the screen.
 import type { App } from "../core/app";
 import { compile } from "../core/brotli";
 import { pause } from "../core/dom";
@@ -8,7 +9,10 @@ import type { Rehearsal } from "../core/protocol";
 import { startWorker } from "../core/scripts";
 import { Stage } from "./stage";
 
-/** After this many losses of WebGL within so many milliseconds, the page stops asking for it. Losses that are far apart do not count, because a phone loses it whenever it sleeps. */
+/**
+ * After this many losses of WebGL within so many milliseconds, the page stops asking for it. Losses that are far apart
+ * do not count, because a phone loses it whenever it sleeps.
+ */
 const mostLosses = 3;
 const lossWindow = 120_000;
 /** Milliseconds of undisturbed play between the steps of a takeover. */
@@ -114,7 +118,8 @@ export class Recovery {
     const program = this.givenUp ? undefined : this.ebitengine;
     const stage = await Stage.start(program ?? this.plain, !program);
     await stage.started;
-    // Starting Go, making the shaders and drawing the first frame each block the page for a moment, so they are kept apart.
+    // Starting Go, making the shaders and drawing the first frame each block the page for a moment, so they are kept
+    // apart.
     await this.letPlay();
     stage.warmUp();
     await this.letPlay();

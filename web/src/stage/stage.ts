@@ -39,9 +39,11 @@ export class Stage {
   onStale = (): void => {};
   /** Called when the stage can no longer draw, and must be replaced. */
   onLost = (): void => {};
+  /** Ebitengine's request for an animation frame, which the page grants only when it draws. */
   private tick?: FrameRequestCallback;
+  /** Whether the page drew while Ebitengine had no request in, so that its next one must be granted. */
   private frameOwed = false;
-  /** Takes the place of Ebitengine. */
+  /** Paints the frames when there is no Ebitengine. */
   private painter?: Painter;
 
   private hasDrawn = (): void => {};
@@ -65,7 +67,7 @@ export class Stage {
     await new Promise((resolve) => frame.addEventListener("load", resolve));
     const scope = frame.contentWindow as Window;
     try {
-      // Ebitengine keeps a text as it was first set, so it waits for the Greek letters too.
+      // Ebitengine caches each text as it was first set, so the font's Greek letters must be here before it starts.
       const font = document.fonts.load(stageFont(12), plain ? "a" : "aθ").catch(() => []);
       await Promise.all([loadScript(scope.document, "go.js"), font]);
     } catch (error) {
@@ -85,7 +87,7 @@ export class Stage {
       graphicsFailed: (): void => stage.fallBack(),
     });
     adaptWindow(scope);
-    // Ebitengine would reload its own window, and come back empty.
+    // On a lost context Ebitengine would reload its own window, which would come back empty. So it is not told.
     const lost = (event: Event): void => {
       event.stopImmediatePropagation();
       stage.lose();
@@ -120,7 +122,7 @@ export class Stage {
     tick?.(performance.now());
   }
 
-  /** Sets how the picture is looked at, and returns what that settles. */
+  /** Sets how the picture is looked at, and returns the view and the factors' colours that follow from that. */
   view(scene: string, view: View): Shown {
     this.painter?.resize(view.width, view.height, view.pixels);
     return this.go.view(scene, view);
@@ -130,7 +132,7 @@ export class Stage {
     this.onLost = (): void => {};
     this.frame.remove();
     this.painter?.close();
-    this.hasDrawn(); // whoever waits to close the stage before this one need wait no more
+    this.hasDrawn(); // or else the stage that this one was replacing would never be closed
   }
 
   private lose(): void {
