@@ -12,8 +12,7 @@ export function connectModes({ store, scenes, reader }: App): void {
       action();
     };
   };
-  // The scene keeps its lesson and slide in Explore, so the figure and the place in the text survive going back and
-  // forth.
+  // The scene keeps its lesson and slide in Explore, so Read comes back to the same figure and place.
   const explore = (): unknown => scenes.change({ mode: "explore" });
   link("#explore", explore);
   link("#to-explore", explore);

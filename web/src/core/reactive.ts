@@ -2,8 +2,7 @@
 //
 // A change reaches the page in three phases, all before the browser paints:
 //
-//   1. Effects and `watch`ers write to the document. They run in no particular order, so none may read what another
-// writes.
+//   1. Effects and `watch`ers write to the document. Their order is not fixed, so none may read what another writes.
 //   2. `watchLater`s run. The document is now up to date, so they may measure it, scroll it, or start another change.
 //   3. `afterLayout` tasks run, when everything has its final size.
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals-core";

@@ -39,7 +39,8 @@ export function connectControls(app: App, talk: Talk, windows: { overview(): voi
   let filled = false;
   const fillScreen = (): void => {
     if (navigator.userActivation?.isActive === false) return; // the key came from the speaker's window
-    if (!filled && !writing.value) document.documentElement.requestFullscreen?.().catch(() => {}); // if it is refused, the talk runs in the window
+    // If full screen is refused, the talk runs in the window.
+    if (!filled && !writing.value) document.documentElement.requestFullscreen?.().catch(() => {});
     filled = true;
   };
   const isCovered = (): boolean => !blank.hidden || !qr.hidden;

@@ -51,7 +51,8 @@ function trueName(name: string): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(new Uint8Array(bytes));
   } catch {
-    const isDOS = bytes.some((byte) => byte >= 0x80 && byte < 0xa0); // in Unicode these are control codes, so they cannot be meant
+    // In Unicode these are control codes, so they cannot be meant.
+    const isDOS = bytes.some((byte) => byte >= 0x80 && byte < 0xa0);
     return isDOS ? bytes.map((byte, i) => dosLetters[byte - 0x80] ?? name[i]).join("") : name;
   }
 }

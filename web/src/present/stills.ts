@@ -1,5 +1,4 @@
-// Each slide at rest, with its numbers, its panels and its figure as SVG: for the overview, the speaker and the
-// handout.
+// Each slide at rest, with its numbers, panels and figure: for the overview, the speaker and the handout.
 import { computed, signal } from "@preact/signals-core";
 import { Latest } from "../core/abort";
 import type { App } from "../core/app";

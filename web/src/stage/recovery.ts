@@ -24,8 +24,8 @@ const longestRehearsal = 5000;
 const optimising = 1200;
 
 /**
- * Runs the stage's program once in a worker. A browser compiles each function when it is first called, and is slow to make
- * its first WebGL context. Both are shared between threads, so the page's own is spared most of that work.
+ * Runs the stage's program once in a worker. A browser compiles each function when it is first called, and is slow
+ * to make its first WebGL context. Both are shared between threads, so the page's thread is spared most of that work.
  */
 async function rehearse(rehearsal: Rehearsal): Promise<void> {
   const worker = startWorker();
@@ -118,8 +118,7 @@ export class Recovery {
     const program = this.givenUp ? undefined : this.ebitengine;
     const stage = await Stage.start(program ?? this.plain, !program);
     await stage.started;
-    // Starting Go, making the shaders and drawing the first frame each block the page for a moment, so they are kept
-    // apart.
+    // Starting Go, making the shaders and drawing the first frame each block the page briefly, so they are kept apart.
     await this.letPlay();
     stage.warmUp();
     await this.letPlay();
