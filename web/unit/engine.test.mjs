@@ -2,6 +2,7 @@ import { mock } from "node:test";
 import { expect, test } from "@playwright/test";
 import { Engine } from "../src/core/engine";
 import { SceneError } from "../src/core/protocol";
+import { settled } from "./document.mjs";
 
 /** A worker that does only what the test tells it to. */
 class FakeWorker {
@@ -36,6 +37,9 @@ function setUp() {
   return { workers, ask };
 }
 
+/** What a promise has come to by now. A test must not wait longer, since its own timeout is stopped with the timers. */
+const outcome = (promise) => Promise.race([promise, settled().then(() => "unanswered")]);
+
 /** Lets some milliseconds pass on timers that are otherwise stopped. */
 const wait = (milliseconds) => mock.timers.tick(milliseconds);
 
@@ -49,16 +53,16 @@ test("questions go to the worker one at a time, in order", async () => {
   workers[0].reply({ n: 1 });
   workers[0].reply({ n: 2 });
   expect(workers[0].scenes).toEqual(["a", "b"]);
-  expect(await answers[0]).toEqual({ reply: { n: 1 }, bytes: new Uint8Array([7]) });
-  expect((await answers[1]).reply).toEqual({ n: 2 });
+  expect(await outcome(answers[0])).toEqual({ reply: { n: 1 }, bytes: new Uint8Array([7]) });
+  expect((await outcome(answers[1])).reply).toEqual({ n: 2 });
 });
 
 test("a refusal becomes an error that carries its repair", async () => {
   const { workers, ask } = setUp();
   const answer = ask("mms:7");
   workers[0].reply({ error: "q must be 1 mod 4", repair: "graph=mms:5" });
-  expect(await answer).toBeInstanceOf(SceneError);
-  expect((await answer).failure.repair).toBe("graph=mms:5");
+  expect(await outcome(answer)).toBeInstanceOf(SceneError);
+  expect((await outcome(answer)).failure.repair).toBe("graph=mms:5");
 });
 
 test("a question that is cancelled before its turn is never sent, and the others stay", async () => {
@@ -70,7 +74,7 @@ test("a question that is cancelled before its turn is never sent, and the others
   wait(1000);
   workers[0].reply({});
   workers[0].reply({});
-  expect((await Promise.all(answers)).map(({ name }) => name)).toEqual([
+  expect((await Promise.all(answers.map(outcome))).map(({ name }) => name)).toEqual([
     undefined,
     "AbortError",
     undefined,
@@ -87,12 +91,12 @@ test("cancelled work that ends soon keeps its worker, and its answer goes to nob
   const next = ask("b");
   workers[0].say({ activity: "Factoring", done: 0.1 });
   controller.abort();
-  expect((await cancelled).name).toBe("AbortError");
+  expect((await outcome(cancelled)).name).toBe("AbortError");
   workers[0].say({ activity: "Routing", done: 0.5 });
   workers[0].reply({ scene: "a" });
   wait(1000);
   workers[0].reply({ scene: "b" });
-  expect((await next).reply).toEqual({ scene: "b" });
+  expect((await outcome(next)).reply).toEqual({ scene: "b" });
   expect([progress, workers.length]).toEqual([["Factoring"], 1]);
 });
 
@@ -124,7 +128,7 @@ test("a question whose worker dies is tried once more, and then fails", async ()
   const answers = [ask("a"), ask("b")];
   workers[0].say({ died: "out of memory" });
   workers[1].onerror({ message: "stack overflow" });
-  expect((await answers[0]).message).toBe("The engine failed twice on this scene (stack overflow).");
+  expect((await outcome(answers[0])).message).toBe("The engine failed twice on this scene (stack overflow).");
   expect(workers.map(({ scenes }) => scenes)).toEqual([["a"], ["a"], ["b"]]);
 });
 
