@@ -101,6 +101,12 @@ test("scrolling back before a slide's scene has come leaves the reader where the
   expect([...at(), store.state.value]).toEqual([2, "cp:3,2", "0", "ready"]);
 });
 
+test("moving on does not lose a slide's scene that is still on its way", async () => {
+  const { reader, at } = await setUp("lesson=routes&slide=1&from=7");
+  await Promise.all([reader.restart(), reader.go(2)]);
+  expect(at()).toEqual([2, "cp:3,2", "0"]);
+});
+
 test("the reader's graph and theme outlast a slide that names its own", async () => {
   const { store, scenes, reader, at } = await setUp("lesson=routes&slide=1");
   await reader.chooseGraph(1, "heawood");
