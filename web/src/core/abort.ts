@@ -18,12 +18,12 @@ export class Latest {
     const controller = new AbortController();
     this.controller = controller;
     // AbortSignal.any would do this, but the oldest supported browsers lack it.
-    if (outer?.aborted) controller.abort();
-    outer?.addEventListener("abort", () => controller.abort(), { signal: controller.signal });
+    if (outer?.aborted) controller.abort(outer.reason);
+    outer?.addEventListener("abort", () => controller.abort(outer.reason), { signal: controller.signal });
     return controller.signal;
   }
 
   abort(): void {
-    this.controller.abort();
+    this.controller.abort(new DOMException("A later change replaced this one.", "AbortError"));
   }
 }
