@@ -16,7 +16,8 @@ async function formulaFaults() {
   for (const fold of document.querySelectorAll("details")) fold.open = true;
   document.body.getBoundingClientRect();
   await document.fonts.ready;
-  await new Promise((done) => setTimeout(done, 100));
+  // The page fits its formulas again when a font has come, and has done so by the frame after next.
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   const faults = [...document.fonts]
     .filter((face) => face.status === "error")
     .map((face) => `${face.family} is missing`);

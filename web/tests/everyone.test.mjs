@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import axe from "axe-core";
-import { button, inDrawer, link, load, open, pixels, present, test, time, warm } from "./page.mjs";
+import { atRest, button, inDrawer, link, load, open, pixels, present, test, time, warm } from "./page.mjs";
 
 warm("axe finds nothing serious in either theme", async ({ page }) => {
   warm.setTimeout(180_000);
@@ -83,7 +83,7 @@ test("keyboard and screen reader", async ({ page }) => {
 warm("reduced motion starts paused", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, "graph=cp:3,2");
-  await page.waitForTimeout(300);
+  await atRest(page);
   expect(await time(page)).toBe(0);
   await button(page, "Play").click();
   await expect.poll(() => time(page)).toBeGreaterThan(0);

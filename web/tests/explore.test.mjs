@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import {
+  atRest,
   blue,
   button,
   count,
   difference,
   drawnBy,
+  framesAsked,
   green,
   inDrawer,
   link,
@@ -23,6 +25,7 @@ import {
 } from "./page.mjs";
 
 test("it opens playing a verified transpose, for at most 5 MB, and rests when paused", async ({ page }) => {
+  await page.clock.install();
   let downloaded = 0;
   page.on("response", (response) => {
     downloaded += Number(response.headers()["content-length"] ?? 0);
@@ -37,16 +40,12 @@ test("it opens playing a verified transpose, for at most 5 MB, and rests when pa
   expect(await page.evaluate(() => history.length)).toBe(entries);
 
   await page.keyboard.press(" ");
-  await pixels(page);
-  await page.evaluate(() => {
-    const ask = requestAnimationFrame;
-    window.frameRequests = 0;
-    window.requestAnimationFrame = (f) => ++window.frameRequests && ask(f);
-  });
-  await page.waitForTimeout(700);
-  expect(await page.evaluate(() => window.frameRequests)).toBe(0);
+  await atRest(page);
+  const asked = await framesAsked(page);
+  await page.clock.runFor(700);
+  expect(await framesAsked(page)).toBe(asked);
   await page.keyboard.press("ArrowRight");
-  expect(await page.evaluate(() => window.frameRequests)).toBeGreaterThan(0);
+  expect(await framesAsked(page)).toBeGreaterThan(asked);
   expect(downloaded).toBeGreaterThan(3e6);
   expect(downloaded).toBeLessThanOrEqual(5e6);
 });

@@ -112,10 +112,14 @@ test("it runs under a strict Content-Security-Policy", async ({ page }) => {
 test("the address stays within Safari's limit on history writes, and survives a refusal", async ({ page }) => {
   await page.addInitScript(() => {
     window.writes = [];
+    window.refusals = 0;
     for (const how of ["pushState", "replaceState"]) {
       const write = history[how].bind(history);
       history[how] = (...args) => {
-        if (window.refusing) throw new DOMException("Attempt to use history too often", "SecurityError");
+        if (window.refusals > 0) {
+          window.refusals--;
+          throw new DOMException("Attempt to use history too often", "SecurityError");
+        }
         window.writes.push(performance.now());
         write(...args);
       };
@@ -133,11 +137,10 @@ test("the address stays within Safari's limit on history writes, and survives a 
   // At this pace, 30 seconds hold fewer than 100.
   expect(writes.length).toBeLessThanOrEqual(21 + (writes.at(-1) - writes[0]) / 400);
 
-  await page.evaluate(async () => {
-    window.refusing = true;
-    await window.spanfact.load("graph=petersen&t=1");
-    await new Promise((done) => setTimeout(done, 1000));
-    window.refusing = false;
+  await page.evaluate(() => {
+    window.refusals = 1;
   });
+  await load(page, "graph=petersen&t=1");
+  await expect.poll(() => page.evaluate(() => window.refusals)).toBe(0);
   await expect(page).toHaveURL(/#graph=petersen&t=1$/);
 });

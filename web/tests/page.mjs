@@ -74,6 +74,32 @@ export const summary = (page) => page.evaluate(() => window.spanfact.summary());
 export const link = (page) => page.evaluate(() => window.spanfact.link());
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+/** How many animation frames the page has asked for since this was first called. */
+export const framesAsked = (page) =>
+  page.evaluate(() => {
+    if (!window.frameMeter) {
+      const meter = { asked: 0, ask: requestAnimationFrame.bind(window) };
+      window.frameMeter = meter;
+      window.requestAnimationFrame = (callback) => {
+        meter.asked++;
+        return meter.ask(callback);
+      };
+    }
+    return window.frameMeter.asked;
+  });
+
+/** Waits until nothing moves, which is when two frames pass without the page asking for one. */
+export async function atRest(page) {
+  await framesAsked(page);
+  const askedMeanwhile = () =>
+    page.evaluate(async () => {
+      const { asked, ask } = window.frameMeter;
+      await new Promise((done) => ask(() => ask(done)));
+      return window.frameMeter.asked - asked;
+    });
+  await expect.poll(askedMeanwhile, { intervals: [50] }).toBe(0);
+}
+
 export async function pixels(page, selector = "#stage") {
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   return PNG.sync.read(await page.locator(selector).screenshot());

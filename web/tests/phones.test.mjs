@@ -1,7 +1,7 @@
 // What a phone has little of: room on the screen, and memory.
 import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
-import { blue, button, count, download, drawnBy, illegible, load, open, test, warm } from "./page.mjs";
+import { blue, button, count, download, drawnBy, illegible, load, open, test } from "./page.mjs";
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true });
@@ -49,15 +49,17 @@ test("an export stays within the largest canvas of iOS, and says so", async ({ p
   }
 });
 
-warm("a worker that has grown large is let go, and a small one stays", async ({ page }) => {
+test("a worker that has grown large is let go, and a small one stays", async ({ page }) => {
+  await page.clock.install();
   await open(page, "t=0");
   const before = new Set(page.workers());
   await load(page, "graph=cp:8,6&t=0");
   await expect.poll(() => page.workers().filter((worker) => before.has(worker)).length).toBeLessThan(before.size);
   expect((await load(page, "graph=petersen&t=0")).vertices).toBe(10);
-  const small = page.workers().length;
-  await page.waitForTimeout(4000);
-  expect(page.workers()).toHaveLength(small);
+  const small = page.workers();
+  await page.clock.runFor(4000);
+  await load(page, "graph=heawood&t=0"); // if the worker had been ended, this would start another
+  expect(page.workers().map((worker) => small.includes(worker))).toEqual(small.map(() => true));
 });
 
 test("losses of WebGL that are far apart do not add up", async ({ page }) => {

@@ -1,5 +1,18 @@
 import { expect } from "@playwright/test";
-import { button, count, difference, link, load, open, pixels, summary, time, warm } from "./page.mjs";
+import {
+  atRest,
+  button,
+  count,
+  difference,
+  framesAsked,
+  link,
+  load,
+  open,
+  pixels,
+  summary,
+  time,
+  warm,
+} from "./page.mjs";
 
 const [sail, sea] = [
   [0xc9, 0x3a, 0x35],
@@ -11,18 +24,12 @@ function columns({ data, width }, from, to) {
   return { data: data.filter((_, i) => (i >> 2) % width >= from * width && (i >> 2) % width < to * width) };
 }
 
-/** Waits until two pictures of the stage in a row are the same, and returns that. */
+/** The picture on the stage once nothing moves. */
 async function settled(page) {
-  let last = await pixels(page);
-  await expect
-    .poll(async () => {
-      const before = last;
-      await page.waitForTimeout(250);
-      last = await pixels(page);
-      return difference(before, last);
-    })
-    .toBe(0);
-  return last;
+  await atRest(page);
+  const picture = await pixels(page);
+  expect(difference(picture, await pixels(page))).toBe(0);
+  return picture;
 }
 
 warm("one sheet empties as the other fills, and the end turns the drawing over", async ({ page }) => {
@@ -38,9 +45,8 @@ warm("one sheet empties as the other fills, and the end turns the drawing over",
   expect([none < whole / 20, some > whole / 5, most > 1.2 * some, gone]).toEqual([true, true, true, 0]);
 
   await page.keyboard.press("ArrowRight");
-  await page.waitForTimeout(900);
+  await page.waitForFunction(() => document.querySelector("#scrub").value === "47");
   const turning = await pixels(page);
-  await page.waitForTimeout(2200);
   const turned = await settled(page);
   expect(difference(turning, turned)).toBeGreaterThan(10_000);
   expect(count(columns(turned, 0.5, 0.8), sea)).toBe(0); // the sea is now on the right
@@ -51,15 +57,11 @@ warm("one sheet empties as the other fills, and the end turns the drawing over",
 warm("a change of layout glides, and cuts with reduced motion", async ({ page }) => {
   /** How many frames the page draws for a change. */
   const frames = async (layout) => {
-    await page.evaluate(() => {
-      window.asked = 0;
-      window.ask ??= requestAnimationFrame;
-      window.requestAnimationFrame = (f) => ++window.asked && window.ask.call(window, f);
-    });
+    const before = await framesAsked(page);
     await page.locator("#layout").selectOption(layout);
     await expect.poll(() => link(page)).toContain(`layout=${layout}`);
-    await page.waitForTimeout(1500);
-    return page.evaluate(() => window.asked);
+    await atRest(page);
+    return (await framesAsked(page)) - before;
   };
   await open(page, "view=graph&t=0");
   await button(page, "View").click();
@@ -95,10 +97,10 @@ warm("a solid turns by dragging and by keys, and its link keeps the turn", async
 warm("one origin's tree is copied to all before play goes on", async ({ page }) => {
   await open(page, "from=0&t=1&play=1&speed=0.5");
   await button(page, "All origins").click();
-  await page.waitForTimeout(300);
+  await expect(button(page, "All origins")).toHaveAttribute("aria-pressed", "true");
   const [held, tree] = [await time(page), await pixels(page)];
-  await page.waitForTimeout(1000);
-  expect(difference(tree, await pixels(page))).toBeGreaterThan(2000);
+  const movesWhileHeld = async () => [difference(tree, await pixels(page)) > 2000, await time(page)];
+  await expect.poll(movesWhileHeld, { intervals: [50] }).toEqual([true, held]);
   await expect.poll(() => time(page)).toBeGreaterThan(held);
 });
 

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect } from "@playwright/test";
 import {
+  atRest,
   button,
   difference,
   drawnBy,
@@ -35,7 +36,8 @@ test("the front moves on 400 KB with no WebAssembly, and can be read meanwhile",
   await page.goto("./");
   await expect.poll(() => time(page)).toBeGreaterThan(0.1);
   const early = await pixels(page);
-  await page.waitForTimeout(400);
+  const later = (await time(page)) + 0.4;
+  await expect.poll(() => time(page), { intervals: [50] }).toBeGreaterThan(later);
   expect(difference(early, await pixels(page))).toBeGreaterThan(2000);
   expect(sent.bytes).toBeLessThanOrEqual(400_000);
   await expect(page.getByRole("progressbar")).toBeVisible();
@@ -102,7 +104,7 @@ warm("a vertex, a word and a factor in the text light up", async ({ page }) => {
     await expect.poll(() => link(page)).toMatch(/from=0|figure=graph|cp:2,2/);
     await page.mouse.move(0, 0);
     await page.evaluate(() => window.spanfact.seek(0));
-    await page.waitForTimeout(1000);
+    await atRest(page);
     const plain = await pixels(page);
     await page.locator(`#lesson .current ${mention}`).first().hover();
     expect(difference(plain, await pixels(page)), scene).toBeGreaterThan(200);
