@@ -1,4 +1,5 @@
 // Until the engine has come, the mode and the lesson are read from the address, and links work by changing it.
+import { Latest } from "../core/abort";
 import { addressedValue } from "../core/address";
 import { fetchLesson, findLesson } from "../core/course";
 import { $ } from "../core/dom";
@@ -28,6 +29,7 @@ function present(index: number, hasFigure: boolean): void {
 
 /** Resolves once the addressed lesson and its still are on screen, or have failed to come. */
 export function preview(waiting: () => boolean, filmPlays: () => boolean): Promise<void> {
+  const showings = new Latest();
   const illustrate = async (): Promise<void> => {
     const { mode, id } = addressed();
     const index = addressedSlide();
@@ -41,15 +43,15 @@ export function preview(waiting: () => boolean, filmPlays: () => boolean): Promi
     document.body.dataset.mode = mode;
     if (["light", "dark"].includes(addressedValue("theme")))
       document.documentElement.dataset.theme = addressedValue("theme");
-    const another = document.body.dataset.lessonOpen !== id;
-    if (another) {
+    const signal = showings.start();
+    if (document.body.dataset.lessonOpen !== id) {
       document.body.dataset.lessonOpen = id;
       $("#lesson").replaceChildren();
       updateHero();
     }
     const lesson = await fetchLesson(id);
-    if (!waiting() || addressed().id !== id) return;
-    if (lesson && another) showLesson(lesson, lessonSections(lesson));
+    if (signal.aborted || !waiting()) return;
+    if (lesson && !$("#lesson").hasChildNodes()) showLesson(lesson, lessonSections(lesson));
     scrollToSlide(addressedSlide());
     await illustrate();
   };
