@@ -1,21 +1,28 @@
 // Fits a slide's text to its box.
 import { $ } from "./dom";
 
-/** The smallest text on the page, in pixels. The engine's pictures keep to the same. */
+/** The smallest text on the page, in pixels. The engine's pictures have the same limit. */
 export const leastFont = 13;
 
 /** The boxes in a slide that scroll sideways if they must. */
-export const sideways = ".display, .scroller, .wide";
-/** All that scrolls in the slide on screen. */
-export const scrolling = `#lesson, #lesson > .current :is(${sideways})`;
+export const wideParts = ".display, .scroller, .wide";
+/** Everything that can scroll in the slide on screen. */
+export const scrollingParts = `#lesson, #lesson > .current :is(${wideParts})`;
+
+/** Text shrinks by this factor at a time, and never below this part of its size. */
+const shrinkStep = 0.95;
+const leastScale = 0.2;
+/** So that the back row can read it, a slide's text never shrinks to more ems than this across or down the screen. */
+const emsAcross = 64;
+const emsDown = 46;
 
 const fontSize = (box: HTMLElement): number => Number.parseFloat(getComputedStyle(box).fontSize);
 
 /** Shrinks type in steps until it fits, or has reached a floor in pixels. */
 function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scale: number) => void): void {
-  const least = Math.max(0.2, floor / fontSize(box));
+  const least = Math.max(leastScale, floor / fontSize(box));
   for (let scale = 1; scale > least && !fits(); ) {
-    scale = Math.max(least, 0.95 * scale);
+    scale = Math.max(least, shrinkStep * scale);
     set(scale);
   }
 }
@@ -23,28 +30,28 @@ function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scal
 /** Shrinks a slide that is too long, and each formula or table of it that is too wide. */
 export function fit(box: HTMLElement, slide: Element, floor: number): void {
   box.style.removeProperty("--fit");
-  for (const part of slide.querySelectorAll<HTMLElement>(sideways)) part.style.fontSize = "";
+  for (const part of slide.querySelectorAll<HTMLElement>(wideParts)) part.style.fontSize = "";
   shrink(
     box,
     floor,
     () => box.scrollHeight <= box.clientHeight && box.scrollWidth <= box.clientWidth,
     (scale) => box.style.setProperty("--fit", String(scale)),
   );
-  narrow(slide, floor);
+  fitWidths(slide, floor);
 }
 
 /** Fits the slide of a talk to the screen. */
 export function fitSlide(slide: Element): void {
   const { clientWidth, clientHeight } = $("main");
-  fit($("#lesson"), slide, Math.max(leastFont, Math.min(clientWidth / 64, clientHeight / 46)));
+  fit($("#lesson"), slide, Math.max(leastFont, Math.min(clientWidth / emsAcross, clientHeight / emsDown)));
 }
 
 /** A formula may shrink to this part of its size to stay in one line. */
 const leastForOneLine = 0.8;
 
 /** Shrinks each formula or table that is too wide. A formula that would get too small that way is broken into lines. */
-export function narrow(root: Element, floor: number): void {
-  for (const part of root.querySelectorAll<HTMLElement>(sideways)) {
+export function fitWidths(root: Element, floor: number): void {
+  for (const part of root.querySelectorAll<HTMLElement>(wideParts)) {
     const fits = (): boolean => part.scrollWidth <= part.clientWidth + 1;
     const set = (scale: number): void => part.style.setProperty("font-size", `${scale}em`);
     part.style.fontSize = "";
@@ -63,5 +70,5 @@ export function narrow(root: Element, floor: number): void {
 /** Fits the text of a small picture of a slide. */
 export function fitCard(card: HTMLElement): void {
   const text = card.firstElementChild as HTMLElement;
-  fit(text, text, card.clientWidth / 64);
+  fit(text, text, card.clientWidth / emsAcross);
 }

@@ -2,15 +2,16 @@
 import { assetURL, hold, hostPolicy, hostURL, notDownloaded } from "./assets";
 import { el } from "./dom";
 
+/** Whether the browser has refused a script from memory. */
 let refused = false;
 
 /** A host's own policy may forbid scripts from memory. Then they come from the host, or from the browser's cache. */
-function forbidden(): boolean {
+function memoryIsForbidden(): boolean {
   const sources = /script-src [^;,]*/.exec(hostPolicy) ?? /default-src [^;,]*/.exec(hostPolicy);
   return refused || (sources !== null && !sources[0].includes("blob:"));
 }
 
-const scriptURL = (name: string): string => (forbidden() ? hostURL(name) : assetURL(name));
+const scriptURL = (name: string): string => (memoryIsForbidden() ? hostURL(name) : assetURL(name));
 
 export async function loadScript(into: Document, name: string): Promise<void> {
   await hold(name);
@@ -27,7 +28,10 @@ export async function loadScript(into: Document, name: string): Promise<void> {
   await loadScript(into, name);
 }
 
-/** Starts a worker. It is from memory once worker.js is held. If that is refused it reports an error, and the next is from the host. */
+/**
+ * Starts a worker, from memory once worker.js is held. If the browser refuses that, this worker reports an error, and
+ * the next one comes from the host.
+ */
 export function startWorker(): Worker {
   const src = scriptURL("worker.js");
   const worker = new Worker(src);

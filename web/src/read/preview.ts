@@ -1,31 +1,35 @@
-// Until the engine has come, a glance at the address picks the mode and the lesson. Links work by changing the address.
-import { glance } from "../core/address";
-import { fetchLesson, findLesson, lessonOf } from "../core/course";
+// Until the engine has come, the mode and the lesson are read from the address, and links work by changing it.
+import { Latest } from "../core/abort";
+import { addressedValue } from "../core/address";
+import { fetchLesson, findLesson } from "../core/course";
 import { $ } from "../core/dom";
 import { fitSlide } from "../core/fit";
-import { writeLesson } from "./lesson";
-import { firstSlide, reveal, slideInView, watchHero } from "./place";
+import { sceneQuery } from "../core/wire";
+import { lessonSections, showLesson } from "./lesson";
+import { scrollToSlide, slideInView, updateHero } from "./place";
+import { lessonOf, linkedSlide } from "./slides";
 import { showStill } from "./still";
 
 function addressed(): { mode: string; id: string } {
-  const named = ["read", "explore", "present", "embed"].find((name) => name === glance("mode"));
-  const mode = named ?? (glance("lesson") ? "read" : "explore");
-  return { mode, id: lessonOf({ lesson: glance("lesson"), mode }) };
+  const named = ["read", "explore", "present", "embed"].find((name) => name === addressedValue("mode"));
+  const mode = named ?? (addressedValue("lesson") ? "read" : "explore");
+  return { mode, id: lessonOf({ lesson: addressedValue("lesson"), mode }) };
 }
 
 const addressedSlide = (): number =>
-  firstSlide(findLesson(addressed().id), addressed().id, Number(glance("slide")) || 0);
+  linkedSlide(findLesson(addressed().id), addressed().id, Number(addressedValue("slide")) || 0);
 
 /** Shows one slide, as a talk would. */
-function present(index: number, figured: boolean): void {
+function present(index: number, hasFigure: boolean): void {
   const sections = [...document.querySelectorAll("#lesson > .slide")];
   for (const [i, section] of sections.entries()) section.classList.toggle("current", i === index);
-  $("main").dataset.layout = figured ? "beside" : "text";
+  $("main").dataset.layout = hasFigure ? "beside" : "text";
   if (sections[index]) fitSlide(sections[index]);
 }
 
 /** Resolves once the addressed lesson and its still are on screen, or have failed to come. */
 export function preview(waiting: () => boolean, filmPlays: () => boolean): Promise<void> {
+  const showings = new Latest();
   const illustrate = async (): Promise<void> => {
     const { mode, id } = addressed();
     const index = addressedSlide();
@@ -37,36 +41,38 @@ export function preview(waiting: () => boolean, filmPlays: () => boolean): Promi
     if (!waiting()) return;
     const { mode, id } = addressed();
     document.body.dataset.mode = mode;
-    if (["light", "dark"].includes(glance("theme"))) document.documentElement.dataset.theme = glance("theme");
-    const another = document.body.dataset.lessonOpen !== id;
-    if (another) {
+    if (["light", "dark"].includes(addressedValue("theme")))
+      document.documentElement.dataset.theme = addressedValue("theme");
+    const signal = showings.start();
+    if (document.body.dataset.lessonOpen !== id) {
       document.body.dataset.lessonOpen = id;
       $("#lesson").replaceChildren();
-      watchHero();
+      updateHero();
     }
     const lesson = await fetchLesson(id);
-    if (!waiting() || addressed().id !== id) return;
-    if (lesson && another) writeLesson(lesson);
-    reveal(addressedSlide());
+    if (signal.aborted || !waiting()) return;
+    if (lesson && !$("#lesson").hasChildNodes()) showLesson(lesson, lessonSections(lesson));
+    scrollToSlide(addressedSlide());
     await illustrate();
   };
-  // If a lesson fails to come, the page's start says so.
+  // If a lesson fails to come, loading the first scene fails too, and reports it.
   const refresh = (): Promise<void> => show().catch(() => {});
   addEventListener("hashchange", refresh);
   addEventListener("click", (event) => {
     const id = (event.target as Element).closest<HTMLElement>("a[data-lesson]")?.dataset.lesson;
     if (!id || !waiting() || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    location.hash = `lesson=${id}`;
+    location.hash = sceneQuery({ lesson: id });
   });
   addEventListener("scroll", () => {
-    watchHero();
+    updateHero();
     if (!waiting() || addressed().mode !== "read" || slideInView() === addressedSlide()) return;
-    // The engine will open the address, so that must follow a reader who does not wait for it.
+    // The engine will open whatever the address says, so the address must keep up with a reader who scrolls on.
     try {
-      history.replaceState(null, "", `${location.pathname}#lesson=${addressed().id}&slide=${slideInView()}`);
+      const place = sceneQuery({ lesson: addressed().id, slide: slideInView() });
+      history.replaceState(null, "", `${location.pathname}#${place}`);
     } catch {
-      // Then the engine opens the place that the address has.
+      // The history refused, so the engine will open an earlier slide.
     }
     illustrate();
   });

@@ -1,7 +1,7 @@
-// What the reader has done, kept in the browser. Where it keeps nothing, only this visit counts.
+// What the reader has done, kept in the browser. If the browser stores nothing, it lasts only for this visit.
 
 /** A set of names, stored under a key as {version: 1, [field]: [name, …]}. */
-class Kept {
+class StoredSet {
   private readonly names = new Set<string>();
 
   constructor(
@@ -10,18 +10,18 @@ class Kept {
   ) {}
 
   /** Takes in what is stored, which another tab may have added to, and tells whether this version may write it. */
-  private recall(): boolean {
+  private mergeStored(): boolean {
     try {
       const stored = JSON.parse(localStorage.getItem(this.key) ?? "{}");
       for (const name of Array.isArray(stored[this.field]) ? stored[this.field] : []) this.names.add(String(name));
       return !(stored.version > 1);
     } catch {
-      return true; // blocked or damaged
+      return true; // the storage is blocked or damaged, so there is nothing in it to protect
     }
   }
 
   has(name: string): boolean {
-    this.recall();
+    this.mergeStored();
     return this.names.has(name);
   }
 
@@ -29,14 +29,15 @@ class Kept {
     if (this.has(name)) return;
     this.names.add(name);
     try {
-      if (this.recall()) localStorage.setItem(this.key, JSON.stringify({ version: 1, [this.field]: [...this.names] }));
+      const mayWrite = this.mergeStored();
+      if (mayWrite) localStorage.setItem(this.key, JSON.stringify({ version: 1, [this.field]: [...this.names] }));
     } catch {
-      // Blocked or full.
+      // The storage is blocked or full, so the name is kept only in memory.
     }
   }
 }
 
 /** The ids of the lessons that were read to their ends. */
-export const read = new Kept("spanfact-read", "lessons");
+export const read = new StoredSet("spanfact-read", "lessons");
 /** The exercises that were solved unaided, each as lesson/anchor. */
-export const solved = new Kept("spanfact-solved", "exercises");
+export const solved = new StoredSet("spanfact-solved", "exercises");

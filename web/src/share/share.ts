@@ -33,10 +33,10 @@ export function lengthWarning(link: string, label: string, saveFile: () => unkno
 }
 
 /** The one-file page as it was opened, before any script changed it. */
-const pristine = isOneFile ? (document.documentElement.cloneNode(true) as HTMLElement) : undefined;
+const unchangedPage = isOneFile ? (document.documentElement.cloneNode(true) as HTMLElement) : undefined;
 
 async function oneFile(): Promise<HTMLElement> {
-  if (pristine) return pristine;
+  if (unchangedPage) return unchangedPage;
   const response = await fetch("spanfact.html").catch(() => undefined);
   if (!response?.ok) throw new Error("The one-file page could not be downloaded. Check the network, and try again.");
   return new DOMParser().parseFromString(await response.text(), "text/html").documentElement;
@@ -50,11 +50,13 @@ export async function saveCopy({ scene, deck = "" }: { scene: string; deck?: str
 }
 
 export function connectShare(app: App): void {
+  const { store, scenes, player } = app;
+  const { clock } = store;
   const playing = $<HTMLInputElement>("#share-playing");
   const offer = (): void => {
-    const link = publicLink(app, `play=${+playing.checked}`);
+    const link = publicLink(app, { play: playing.checked });
     const [page, scene = ""] = link.split("#");
-    const embedded = `${page}#${app.parse(scene, "mode=embed").text}`.replaceAll("&", "&amp;");
+    const embedded = `${page}#${scenes.parse(scene, { mode: "embed" }).text}`.replaceAll("&", "&amp;");
     const local = location.protocol === "file:";
     const saveScene = (): Promise<void> =>
       saveCopy({ scene }, "spanfact-scene.html").catch((error: Error) => setText($("#share-status"), error.message));
@@ -77,17 +79,17 @@ export function connectShare(app: App): void {
             `<iframe src="${embedded}" title="spanfact" width="720" height="540" loading="lazy" style="border:0"></iframe>`,
           ),
         ];
-    if (pristine)
+    if (unchangedPage)
       parts.push(el("div", { class: "row" }, button("Save a copy with this scene", saveScene, { class: "primary" })));
     $("#snippets").replaceChildren(...parts);
     copy(local ? scene : link, local ? "Scene" : "Link");
   };
   playing.onchange = offer;
   $("#share").onclick = (): void => {
-    // A lesson is shared to be read, and any other scene for the moment that it shows.
-    playing.checked = app.scene.mode === "read" && app.clock.playing;
-    app.play(false);
-    setText($("#share-moment"), `It opens at step ${Math.ceil(app.clock.t)} of ${app.clock.end}.`);
+    // A link to a lesson should play, and a link to any other scene should open paused at this moment.
+    playing.checked = store.mode.value === "read" && clock.playing.value;
+    player.play(false);
+    setText($("#share-moment"), `It opens at step ${Math.ceil(clock.t.value)} of ${clock.end.value}.`);
     $<HTMLDialogElement>("#sharing").showModal();
     offer();
   };

@@ -1,26 +1,29 @@
 // The front's animation, which the site builder made with the engine. It plays until the engine itself has come.
-import { glance } from "../core/address";
+import { addressedValue } from "../core/address";
 import type { App } from "../core/app";
 import { unpackJSON } from "../core/assets";
 import { $, el, reducedMotion } from "../core/dom";
 import { leastFont } from "../core/fit";
 import type { Opening as Film } from "../core/wire";
 
-/** On a stage smaller than a picture was made for, enlarges text that is only a little too small, and removes what is smaller still. */
+/** Text that is at least this part of the legible size is enlarged, and smaller text is removed. */
+const leastEnlarged = 0.85;
+
+/** Mends the text of a picture that is shown on a smaller stage than it was made for. */
 export function keepLegible(holder: HTMLElement): void {
   const svg = holder.querySelector("svg");
   if (!svg) return;
   const least = leastFont / (svg.getScreenCTM()?.a || 1);
   for (const text of svg.querySelectorAll("text")) {
     const size = Number(text.getAttribute("font-size"));
-    if (size < 0.85 * least) text.remove();
+    if (size < leastEnlarged * least) text.remove();
     else if (size < least) text.setAttribute("font-size", String(least));
   }
 }
 
 /** The theme that the address or the system asks for. */
 export function addressedTheme(): string {
-  if (["light", "dark"].includes(glance("theme"))) return glance("theme");
+  if (["light", "dark"].includes(addressedValue("theme"))) return addressedValue("theme");
   return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
 }
 
@@ -38,8 +41,8 @@ export class Opening {
 
   /** Whether the address is the front's. */
   get wanted(): boolean {
-    const plain = !glance("mode") && !glance("t") && !Number(glance("slide"));
-    return glance("lesson") === "start" && ["", "cp:3,2"].includes(glance("graph")) && plain;
+    const plain = !addressedValue("mode") && !addressedValue("t") && !Number(addressedValue("slide"));
+    return addressedValue("lesson") === "start" && ["", "cp:3,2"].includes(addressedValue("graph")) && plain;
   }
 
   /** Starts it, if it is wanted. Without it the page still works, so it never fails. */
@@ -56,9 +59,9 @@ export class Opening {
   }
 
   /** Hands over to the first scene, which goes on from the same moment. */
-  giveWay(app: App): void {
-    const { lesson, slide, t } = app.scene;
-    if (lesson === "start" && slide === 0 && t === 0) app.clock.seek(this.time);
+  handOver({ store, player }: App): void {
+    const { lesson, slide } = store.scene.value;
+    if (lesson === "start" && slide === 0 && store.clock.t.value === 0) player.continueFrom(this.time);
     this.holder.remove();
   }
 }

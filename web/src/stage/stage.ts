@@ -4,7 +4,7 @@ import type { StageProgram } from "../core/protocol";
 import { loadScript } from "../core/scripts";
 import type { Motion, Shown, View } from "../core/wire";
 import { stageFont, textStyle } from "./brush";
-import { Easel } from "./easel";
+import { Painter } from "./painter";
 
 /** The context in which the browser sets Ebitengine's text. It is the page's, and so has the page's fonts. */
 function makePen(width: number, height: number): CanvasRenderingContext2D | null {
@@ -13,7 +13,7 @@ function makePen(width: number, height: number): CanvasRenderingContext2D | null
 }
 
 /** Changes what Ebitengine finds in its window. */
-function tame(scope: Window): void {
+function adaptWindow(scope: Window): void {
   // The shaders smooth their own edges, so the multisampling and the buffers that Ebitengine asks for only cost time.
   const { prototype } = (scope as Window & typeof globalThis).HTMLCanvasElement;
   const { getContext } = prototype;
@@ -39,10 +39,12 @@ export class Stage {
   onStale = (): void => {};
   /** Called when the stage can no longer draw, and must be replaced. */
   onLost = (): void => {};
+  /** Ebitengine's request for an animation frame, which the page grants only when it draws. */
   private tick?: FrameRequestCallback;
-  private owed = false;
-  /** Takes the place of Ebitengine. */
-  private easel?: Easel;
+  /** Whether the page drew while Ebitengine had no request in, so that its next one must be granted. */
+  private frameOwed = false;
+  /** Paints the frames when there is no Ebitengine. */
+  private painter?: Painter;
 
   private hasDrawn = (): void => {};
   private hasStarted = (): void => {};
@@ -65,7 +67,7 @@ export class Stage {
     await new Promise((resolve) => frame.addEventListener("load", resolve));
     const scope = frame.contentWindow as Window;
     try {
-      // Ebitengine keeps a text as it was first set, so it waits for the Greek letters too.
+      // Ebitengine caches each text as it was first set, so the font's Greek letters must be here before it starts.
       const font = document.fonts.load(stageFont(12), plain ? "a" : "aθ").catch(() => []);
       await Promise.all([loadScript(scope.document, "go.js"), font]);
     } catch (error) {
@@ -81,18 +83,18 @@ export class Stage {
       plain,
       makePen,
       stageFont,
-      requestAnimationFrame: (tick: FrameRequestCallback): number => stage.offer(tick),
+      requestAnimationFrame: (tick: FrameRequestCallback): number => stage.takeFrameRequest(tick),
       graphicsFailed: (): void => stage.fallBack(),
     });
-    tame(scope);
-    // Ebitengine would reload its own window, and come back empty.
+    adaptWindow(scope);
+    // On a lost context Ebitengine would reload its own window, which would come back empty. So it is not told.
     const lost = (event: Event): void => {
       event.stopImmediatePropagation();
       stage.lose();
     };
     scope.addEventListener("webglcontextlost", lost, true);
     // Ebitengine draws when its window is resized, and panics then if it has no graphics.
-    scope.addEventListener("resize", (event) => stage.easel && event.stopImmediatePropagation(), true);
+    scope.addEventListener("resize", (event) => stage.painter && event.stopImmediatePropagation(), true);
     stage.go = await startGo(scope, module, () => stage.lose());
     if (plain) stage.fallBack();
     return stage;
@@ -100,15 +102,15 @@ export class Stage {
 
   /** Whether it draws without Ebitengine. */
   get plain(): boolean {
-    return this.easel !== undefined;
+    return this.painter !== undefined;
   }
 
   /** Draws the picture at a time, and tells whether it asks for another frame. */
   draw(t: number, motion: Partial<Motion>): boolean {
     const unfinished = this.go.seek(t, motion);
-    if (this.easel) {
-      this.easel.paint((have) => this.go.shapes(have));
-      this.shown("canvas");
+    if (this.painter) {
+      this.painter.paint((have) => this.go.shapes(have));
+      this.markDrawn("canvas");
     } else this.flush();
     return unfinished;
   }
@@ -120,17 +122,17 @@ export class Stage {
     tick?.(performance.now());
   }
 
-  /** Sets how the picture is looked at, and returns what that settles. */
+  /** Sets how the picture is looked at, and returns the view and the factors' colours that follow from that. */
   view(scene: string, view: View): Shown {
-    this.easel?.resize(view.width, view.height, view.pixels);
+    this.painter?.resize(view.width, view.height, view.pixels);
     return this.go.view(scene, view);
   }
 
   close(): void {
     this.onLost = (): void => {};
     this.frame.remove();
-    this.easel?.close();
-    this.hasDrawn(); // whoever waits to close the stage before this one need wait no more
+    this.painter?.close();
+    this.hasDrawn(); // or else the stage that this one was replacing would never be closed
   }
 
   private lose(): void {
@@ -139,9 +141,9 @@ export class Stage {
   }
 
   private fallBack(): void {
-    this.easel = new Easel();
+    this.painter = new Painter();
     this.frame.style.visibility = "hidden";
-    this.frame.after(this.easel.canvas);
+    this.frame.after(this.painter.canvas);
     this.hasStarted();
     // Go is still on the stack, so the page must not call back into it yet.
     queueMicrotask(() => this.onStale());
@@ -150,19 +152,19 @@ export class Stage {
   private flush(): void {
     const tick = this.tick;
     this.tick = undefined;
-    this.owed = !tick;
+    this.frameOwed = !tick;
     tick?.(performance.now());
-    if (tick) this.shown("webgl");
+    if (tick) this.markDrawn("webgl");
   }
 
-  private shown(renderer: string): void {
+  private markDrawn(renderer: string): void {
     if (document.body.dataset.renderer !== renderer) document.body.dataset.renderer = renderer;
     this.hasDrawn();
   }
 
-  private offer(tick: FrameRequestCallback): number {
+  private takeFrameRequest(tick: FrameRequestCallback): number {
     this.tick = tick;
     this.hasStarted();
-    return this.owed ? requestAnimationFrame(() => this.flush()) : 0;
+    return this.frameOwed ? requestAnimationFrame(() => this.flush()) : 0;
   }
 }

@@ -3,36 +3,37 @@ import { el } from "../core/dom";
 import type { Shapes, Versions } from "../core/wire";
 import { Brush } from "./brush";
 
-function surface(): CanvasRenderingContext2D {
-  // This hint keeps the painting on the processor. Thousands of small paths are slow on a graphics card, and the card may be what failed.
+function newContext(): CanvasRenderingContext2D {
+  // This hint keeps the painting on the processor. Thousands of small paths are slow on a graphics card, and the card
+  // may be what failed.
   return el("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
-export class Easel {
-  private readonly screen = surface();
-  /** The ground and the sheet, which are painted again only when they change. */
-  private readonly backdrop = surface();
-  private readonly pixels = surface();
+export class Painter {
+  private readonly screen = newContext();
+  /** The ground and the sheet of tiles, which are painted again only when they change. */
+  private readonly backdrop = newContext();
+  private readonly pixels = newContext();
   private versions?: Versions;
   private size: [width: number, height: number] = [1, 1];
   private scale = 1;
 
   readonly canvas = this.screen.canvas;
 
-  /** Readies it for frames of a new view, with `scale` pixels to each of theirs. */
+  /** Prepares for frames of a new size. `scale` is the canvas's pixels to one of the frame's. */
   resize(width: number, height: number, scale: number): void {
     this.size = [Math.round(width * scale), Math.round(height * scale)];
     this.scale = scale;
     this.versions = undefined;
   }
 
-  /** Paints the frame that `make` returns when it is told which layers are here already. */
+  /** Paints a frame. `make` is told which layers are painted already, so that it can leave them out. */
   paint(make: (have?: Versions) => Shapes): Shapes {
     const frame = make(this.versions);
     const { screen, backdrop } = this;
     // A canvas goes blank when it is resized, so that waits until there is a frame to put on it.
     for (const { canvas } of [screen, backdrop]) setSize(canvas, ...this.size);
-    if (frame.ground.words) this.prime(frame);
+    if (frame.ground.words) this.paintPaper(frame);
     const brush = new Brush(backdrop, this.scale);
     brush.paint(frame.ground);
     brush.paint(frame.sheet);
@@ -44,14 +45,14 @@ export class Easel {
     return frame;
   }
 
-  /** Gives the canvases' memory back at once. iOS counts it against the page until then. */
+  /** Frees the canvases' memory at once, because iOS counts it against the page until they are collected. */
   close(): void {
     this.canvas.remove();
     for (const { canvas } of [this.screen, this.backdrop, this.pixels]) setSize(canvas, 0, 0);
   }
 
   /** Covers the backdrop with what lies under the ground. */
-  private prime({ paper, pixels }: Shapes): void {
+  private paintPaper({ paper, pixels }: Shapes): void {
     const { backdrop } = this;
     if (pixels) {
       setSize(this.pixels.canvas, pixels.width, pixels.height);

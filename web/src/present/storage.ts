@@ -10,16 +10,16 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 /** Pages that were saved with a deck may share a tab's storage, so each has its own keys. */
-const own = (name: string): string =>
+const tabKey = (name: string): string =>
   `spanfact-${name}${document.documentElement.dataset.deck ? location.pathname : ""}`;
 
 /** Texts that outlive a reload of their tab. */
-export const tab = {
-  get: (name: string): string => attempt(() => sessionStorage.getItem(own(name))) ?? "",
+export const tabStorage = {
+  get: (name: string): string => attempt(() => sessionStorage.getItem(tabKey(name))) ?? "",
   set(name: string, value: string): boolean {
     return !!attempt(() => {
-      sessionStorage.removeItem(own(name)); // so that a failure leaves nothing stale
-      if (value) sessionStorage.setItem(own(name), value);
+      sessionStorage.removeItem(tabKey(name)); // so that a failure leaves nothing stale
+      if (value) sessionStorage.setItem(tabKey(name), value);
       return true;
     });
   },
@@ -32,7 +32,7 @@ export interface Draft {
   saved: number;
 }
 
-/** The number is the version of the form. */
+/** The number in the key is the version of the stored format. */
 const draftKey = "spanfact-draft-1:";
 
 export const drafts = {
@@ -53,10 +53,10 @@ export const drafts = {
   remove: (id: string): unknown => attempt(() => localStorage.removeItem(draftKey + id)),
 };
 
-/** A name for a deck, which begins with the time. */
+/** A name for a deck. It begins with the time, so that old decks' pictures can be found by their keys. */
 export const newID = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
-/** Pictures are too large for the other stores. */
+/** Pictures go in IndexedDB, because they are too large for localStorage. */
 function withPictures<T>(use: (store: IDBObjectStore) => IDBRequest<T>): Promise<T | undefined> {
   return new Promise<T>((resolve, reject) => {
     const opening = indexedDB.open("spanfact", 1);
@@ -67,7 +67,9 @@ function withPictures<T>(use: (store: IDBObjectStore) => IDBRequest<T>): Promise
       if (request?.transaction) {
         request.transaction.oncomplete = () => resolve(request.result);
         request.transaction.onabort = reject;
-      } else reject();
+      } else {
+        reject();
+      }
       opening.result.close();
     };
   }).catch(() => undefined);
@@ -75,14 +77,15 @@ function withPictures<T>(use: (store: IDBObjectStore) => IDBRequest<T>): Promise
 
 const month = 30 * 24 * 3600 * 1000;
 
-export const album = {
+export const pictureStorage = {
   get: async (id: string): Promise<Pictures> => (await withPictures<Pictures>((store) => store.get(id))) ?? {},
   /** It also drops the pictures of decks that were opened a month ago, and have no draft. */
   async put(id: string, pictures: Pictures): Promise<boolean> {
     const kept = [id, ...drafts.all().map((draft) => draft.id)];
     const older = IDBKeyRange.upperBound(String(Date.now() - month));
-    for (const key of (await withPictures((store) => store.getAllKeys(older))) ?? [])
+    for (const key of (await withPictures((store) => store.getAllKeys(older))) ?? []) {
       if (!kept.includes(String(key))) await withPictures((store) => store.delete(key));
+    }
     return !!(await withPictures((store) => store.put(pictures, id)));
   },
 };
