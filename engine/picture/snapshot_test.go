@@ -166,7 +166,13 @@ func TestSnapshotsCoverEveryKindOfPicture(t *testing.T) {
 		}
 		files = slices.DeleteFunc(files, func(file string) bool { return file == s.file() })
 	}
-	for key, values := range map[string][]string{"figure": figure.Names(), "exercise": exercise.Names()} {
+	wanted := map[string][]string{"figure": figure.Names(), "exercise": exercise.Names()}
+	for _, key := range scene.Declarations() {
+		if slices.Contains([]string{"view", "layout", "task"}, key.Name) {
+			wanted[key.Name] = key.Choices
+		}
+	}
+	for key, values := range wanted {
 		for _, value := range values {
 			if !seen[key+"="+value] {
 				t.Errorf("testdata/snapshots.txt has no scene with %s=%s", key, value)
