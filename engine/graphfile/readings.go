@@ -25,6 +25,9 @@ type Reading struct {
 	// Size is like "10 vertices, 15 edges, degree 3". For generators that make no coset graph, it says why.
 	Size    string   `json:"size"`
 	Notices []string `json:"notices"`
+	// DirectionNotice is the one of Notices that says whether links were read as arcs or as edges, if there is one.
+	// Format says that too, more briefly.
+	DirectionNotice string `json:"directionNotice"`
 
 	graph, delta, h, data string
 }
@@ -163,6 +166,7 @@ func (r Reading) directed(way string, byLines, second bool) Reading {
 	}
 	r.Format += ", as " + kind + "s"
 	r.Options.Reading = way
+	r.DirectionNotice = notice
 	r.Notices = append(slices.Clip(r.Notices), notice)
 	return r
 }

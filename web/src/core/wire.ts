@@ -75,6 +75,7 @@ export interface FileReading {
   options: FileOptions;
   size: string;
   notices: string[];
+  directionNotice: string;
 }
 
 /** Kind in engine/internal/graph/family/catalogue.go */

@@ -40,14 +40,14 @@ export function confirmReading(
   const several = readings.length > 1;
   const shared = (notice: string): boolean => readings.every((reading) => reading.notices.includes(notice));
   const list = (notices: string[]): HTMLElement[] => notices.map((notice) => el("p", {}, notice));
-  const card = ({ format, size, notices }: FileReading, k: number): HTMLElement =>
+  const card = ({ format, size, notices, directionNotice }: FileReading, k: number): HTMLElement =>
     el(
       "section",
       { "aria-label": format },
       thumbnail(app, keys[k] ?? "", signal),
       el("h3", {}, sentence(size)),
       el("p", {}, sentence(format)),
-      ...list(notices.filter((notice) => !shared(notice) && !notice.startsWith("Each "))),
+      ...list(notices.filter((notice) => !shared(notice) && notice !== directionNotice)),
       button(several ? "Show this one" : "Show it", () => dialog.close(String(k)), {
         class: !several && "primary",
         autofocus: !several,
