@@ -15,12 +15,12 @@ import (
 //
 //spanfact:message Scene
 type parsed struct {
-	Values     map[string]any `json:",inline" ts:"SceneValues"`
-	Text       string         `json:"text"`
-	GraphKey   string         `json:"graphKey"`
-	DrawingKey string         `json:"drawingKey"`
-	Notices    []string       `json:"notices"`
-	Edited     bool           `json:"edited"` // words or cells have been changed
+	Values   map[string]any `json:",inline" ts:"SceneValues"`
+	Text     string         `json:"text"`
+	GraphKey string         `json:"graphKey"`
+	BoardKey string         `json:"boardKey"`
+	Notices  []string       `json:"notices"`
+	Edited   bool           `json:"edited"` // words or cells have been changed
 }
 
 func fromScene(sc scene.Scene, notices []string) parsed {
@@ -29,12 +29,12 @@ func fromScene(sc scene.Scene, notices []string) parsed {
 		values[key.Name] = key.Value(&sc)
 	}
 	return parsed{
-		Values:     values,
-		Text:       sc.String(),
-		GraphKey:   sc.GraphKey(),
-		DrawingKey: sc.DrawingKey(),
-		Notices:    notices,
-		Edited:     len(sc.Words)+len(sc.Table) > 0,
+		Values:   values,
+		Text:     sc.String(),
+		GraphKey: sc.GraphKey(),
+		BoardKey: sc.DrawingKey(),
+		Notices:  notices,
+		Edited:   len(sc.Words)+len(sc.Table) > 0,
 	}
 }
 
@@ -73,10 +73,10 @@ type described struct {
 	Text string `json:"text"`
 }
 
-// A drawing is what the page must know of a picture.
+// A boardFacts is what the page must know of a board.
 //
-//spanfact:message Drawing
-type drawing struct {
+//spanfact:message BoardFacts
+type boardFacts struct {
 	Time      int     `json:"time"`
 	Rate      float64 `json:"rate"` // steps to a second
 	Vertices  int     `json:"vertices"`
@@ -117,12 +117,12 @@ type entry struct {
 //
 //spanfact:message View
 type view struct {
-	Width    float32 `json:"width"`
-	Height   float32 `json:"height"`
-	Dark     bool    `json:"dark"`
-	Type     float32 `json:"type"`
-	Pixels   float32 `json:"pixels"`
-	MostArcs int     `json:"mostArcs"`
+	Width      float32 `json:"width"`
+	Height     float32 `json:"height"`
+	Dark       bool    `json:"dark"`
+	TextScale  float32 `json:"textScale"`
+	PixelRatio float32 `json:"pixelRatio"`
+	MaxArcs    int     `json:"maxArcs"`
 }
 
 func toView(sc scene.Scene, object js.Value) stage.View {
@@ -132,9 +132,9 @@ func toView(sc scene.Scene, object js.Value) stage.View {
 		Width:      v.Width,
 		Height:     v.Height,
 		Dark:       v.Dark,
-		TextScale:  v.Type,
-		PixelRatio: v.Pixels,
-		MaxArcs:    v.MostArcs,
+		TextScale:  v.TextScale,
+		PixelRatio: v.PixelRatio,
+		MaxArcs:    v.MaxArcs,
 	}
 }
 

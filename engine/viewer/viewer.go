@@ -98,7 +98,7 @@ func (v *Viewer) load(a []js.Value) any {
 	}
 	v.previous, v.stage = v.stage, stage.New(b)
 	v.film, v.frame = nil, nil
-	return drawing{
+	return boardFacts{
 		Time:      b.Time(),
 		Rate:      v.stage.Rate(),
 		Vertices:  len(b.Labels),

@@ -215,7 +215,12 @@ test("a deck goes on as a link, a file and a handout, with its notes only if ask
   });
   const handout = page.locator("#handout");
   await button(page, "Print a handout").click();
-  await expect(handout.locator(".sheet")).toHaveText([/Week 3/, /Steps.*One.*Two/s, /It has 8 vertices/, /End/]);
+  await expect(handout.locator(".handout-slide")).toHaveText([
+    /Week 3/,
+    /Steps.*One.*Two/s,
+    /It has 8 vertices/,
+    /End/,
+  ]);
   await expect(handout.locator(".still > svg")).toHaveCount(2);
   await expect(handout).not.toContainText("SECRET");
   expect((await page.pdf()).toString("latin1")).not.toContain("/Subtype /Image");

@@ -11,7 +11,7 @@ function setUp() {
   const engine = {
     ask: (_, { signal }) => new Promise((resolve, reject) => requests.push({ resolve, reject, signal })),
   };
-  const fill = (from, signal) => fillPanels({ engine }, slide, { drawingKey: "", from }, { signal }).catch(() => {});
+  const fill = (from, signal) => fillPanels({ engine }, slide, { boardKey: "", from }, { signal }).catch(() => {});
   return { box, requests, fill };
 }
 

@@ -44,7 +44,7 @@ function parse(base, change) {
     play: scene.play !== "0",
     text: String(new URLSearchParams([["graph", scene.graph], ...set])),
     graphKey: `graph=${scene.graph}`,
-    drawingKey: [scene.graph, scene.exercise, scene.answer].join(),
+    boardKey: [scene.graph, scene.exercise, scene.answer].join(),
     notices: [],
   };
 }

@@ -2,7 +2,7 @@
 import { $ } from "./dom";
 
 /** The smallest text on the page, in pixels. The engine's pictures have the same limit. */
-export const leastFont = 13;
+export const minFont = 13;
 
 /** The boxes in a slide that scroll sideways if they must. */
 export const wideParts = ".display, .scroller, .wide";
@@ -11,7 +11,7 @@ export const scrollingParts = `#lesson, #lesson > .current :is(${wideParts})`;
 
 /** Text shrinks by this factor at a time, and never below this part of its size. */
 const shrinkStep = 0.95;
-const leastScale = 0.2;
+const minScale = 0.2;
 /** So that the back row can read it, a slide's text never shrinks to more ems than this across or down the screen. */
 const emsAcross = 64;
 const emsDown = 46;
@@ -20,7 +20,7 @@ const fontSize = (box: HTMLElement): number => Number.parseFloat(getComputedStyl
 
 /** Shrinks type in steps until it fits, or has reached a floor in pixels. */
 function shrink(box: HTMLElement, floor: number, fits: () => boolean, set: (scale: number) => void): void {
-  const least = Math.max(leastScale, floor / fontSize(box));
+  const least = Math.max(minScale, floor / fontSize(box));
   for (let scale = 1; scale > least && !fits(); ) {
     scale = Math.max(least, shrinkStep * scale);
     set(scale);
@@ -43,11 +43,11 @@ export function fit(box: HTMLElement, slide: Element, floor: number): void {
 /** Fits the slide of a talk to the screen. */
 export function fitSlide(slide: Element): void {
   const { clientWidth, clientHeight } = $("main");
-  fit($("#lesson"), slide, Math.max(leastFont, Math.min(clientWidth / emsAcross, clientHeight / emsDown)));
+  fit($("#lesson"), slide, Math.max(minFont, Math.min(clientWidth / emsAcross, clientHeight / emsDown)));
 }
 
 /** A formula may shrink to this part of its size to stay in one line. */
-const leastForOneLine = 0.8;
+const minForOneLine = 0.8;
 
 /** Shrinks each formula or table that is too wide. A formula that would get too small that way is broken into lines. */
 export function fitWidths(root: Element, floor: number): void {
@@ -57,7 +57,7 @@ export function fitWidths(root: Element, floor: number): void {
     part.style.fontSize = "";
     if (part.matches(".display")) {
       part.classList.add("one-line");
-      shrink(part, Math.max(floor, leastForOneLine * fontSize(part)), fits, set);
+      shrink(part, Math.max(floor, minForOneLine * fontSize(part)), fits, set);
       if (fits()) continue;
       part.classList.remove("one-line");
       part.style.fontSize = "";

@@ -1,8 +1,8 @@
 // How the page calls the Go programs. What they say to each other is in wire.ts.
 import type {
+  BoardFacts,
   Cell,
   Described,
-  Drawing,
   EngineQuestion,
   Failure,
   FilesQuestion,
@@ -37,7 +37,7 @@ export interface StageProgram {
   parse(scene: string, patch: string): Scene | Failure;
   /** The keys of a scene that a text names. */
   given(text: string): string[];
-  load(board: Uint8Array): Drawing | Failure;
+  load(board: Uint8Array): BoardFacts | Failure;
   view(scene: string, view: View): Shown;
   /**
    * Call this before each new view. If `wanted`, it notes where the vertices stand, and tells whether they can glide

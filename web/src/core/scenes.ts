@@ -77,7 +77,7 @@ export class Scenes {
     const next = this.tryParse(old.text, change);
     for (const key of this.keysOf(change)) delete this.incidental[key as keyof SceneChange];
     if ("error" in next) return this.open(change, { base: old.text, undoable });
-    if (next.drawingKey !== old.drawingKey || store.reading.needsFetching(lessonOf(next))) {
+    if (next.boardKey !== old.boardKey || store.reading.needsFetching(lessonOf(next))) {
       const base = next.graphKey === old.graphKey ? old : this.withoutIncidental(old);
       return this.open(change, { base: base.text, undoable });
     }
@@ -92,7 +92,7 @@ export class Scenes {
   /** Changes how the scene is looked at, with no entry in the history and without disturbing a load under way. */
   adjust(change: SceneChange): void {
     const next = this.parse(this.now().text, change);
-    if (next.drawingKey === this.store.scene.value.drawingKey) this.show(next);
+    if (next.boardKey === this.store.scene.value.boardKey) this.show(next);
   }
 
   /** Takes the camera and the moved vertices from a scene that the stage returned for a gesture. */

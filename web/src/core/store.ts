@@ -5,13 +5,13 @@ import { isCancelled } from "./abort";
 import { Clock, type Timing } from "./clock";
 import { motionSeconds } from "./motion";
 import type { Bytes } from "./protocol";
-import type { Built, Described, Drawing, Factor, Lesson, Scene } from "./wire";
+import type { BoardFacts, Built, Described, Factor, Lesson, Scene } from "./wire";
 
 /** A scene without its time, which is in the clock. `Scenes.now` puts the two together. */
 export type TimelessScene = Omit<Scene, "t" | "play">;
 
 /** The bytes that the engine makes for the stage to draw from, and what the stage found in them. */
-export interface Board extends Drawing {
+export interface Board extends BoardFacts {
   bytes: Bytes;
 }
 

@@ -195,7 +195,7 @@ export interface Measures {
 export interface Scene extends SceneValues {
   text: string;
   graphKey: string;
-  drawingKey: string;
+  boardKey: string;
   notices: string[];
   edited: boolean;
 }
@@ -222,8 +222,8 @@ export interface Described extends Picked {
   text: string;
 }
 
-/** drawing in engine/viewer/messages.go */
-export interface Drawing {
+/** boardFacts in engine/viewer/messages.go */
+export interface BoardFacts {
   time: number;
   rate: number;
   vertices: number;
@@ -259,9 +259,9 @@ export interface View {
   width: number;
   height: number;
   dark: boolean;
-  type: number;
-  pixels: number;
-  mostArcs: number;
+  textScale: number;
+  pixelRatio: number;
+  maxArcs: number;
 }
 
 /** layers in engine/viewer/messages.go */

@@ -11,7 +11,7 @@ import type { Imported } from "../core/wire";
 import { confirmReading } from "./readings";
 
 /** The same as graphfile.MaxBytes. Of a larger file only one byte more is read, which is enough for Go to refuse it. */
-const mostBytes = 32_000_000;
+const maxBytes = 32_000_000;
 
 const number = $<HTMLInputElement>("#graph-number");
 /** The open file, and the scene's graph while it is open. */
@@ -70,7 +70,7 @@ function choose(app: App, index: number): void {
 }
 
 export async function openGraph(app: App, file: File): Promise<void> {
-  await show(app, file.name, new Uint8Array(await file.slice(0, mostBytes + 1).arrayBuffer()), 0, true);
+  await show(app, file.name, new Uint8Array(await file.slice(0, maxBytes + 1).arrayBuffer()), 0, true);
 }
 
 export function connectGraphs(app: App): void {

@@ -17,7 +17,7 @@ const kinds: Record<string, [title: string, numbers: number[], first: number]> =
 };
 
 /** The most groups in a product, and the most pixels to a side of the preview. */
-const mostParts = 3;
+const maxParts = 3;
 const largestPreview = 320;
 
 const preview = $<HTMLImageElement>("#group-preview");
@@ -52,7 +52,7 @@ function parts(app: App): Child[] {
       offered.length > 0 ? menu("n", numbers, place) : "",
     ];
   });
-  if (all.length < mostParts)
+  if (all.length < maxParts)
     controls.push(button("× another", () => set([...all, "cyclic:2"]), { "data-key": "more" }));
   if (all.length > 1) controls.push(button("Remove the last", () => set(all.slice(0, -1)), { "data-key": "fewer" }));
   return controls;

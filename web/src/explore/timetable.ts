@@ -12,16 +12,16 @@ const table = $<HTMLTableElement>("#timetable table");
 const playhead = $("#playhead");
 
 /** The most cells in the document at once, and the least width of one in pixels. */
-const mostCells = 3000;
+const maxCells = 3000;
 const narrowestCell = 5;
 /** The steps on a page, if they do not all fit. */
 const stepsPerPage = 50;
 /** With more factors than this, rows are too thin for buttons. The View drawer can still isolate one. */
-const mostButtons = 7;
+const maxButtons = 7;
 /** Empty columns to move cells into, while the table is being edited. */
 const spareColumns = 2;
 /** The most words of one cell that a screen reader is told. */
-const mostSpoken = 8;
+const maxSpoken = 8;
 /** Widths in rem. A step's number and a word each need a margin, and so much for each character. */
 const widths = {
   heading: 4,
@@ -33,7 +33,7 @@ const widths = {
   wordMargin: 0.2,
 };
 /** A click at the table's left edge goes this part of the way in, so that it still lands in the first step. */
-const leastScrub = 0.001;
+const minScrub = 0.001;
 
 /** The steps that the table shows. */
 interface Page {
@@ -68,7 +68,7 @@ function rowHeading(app: App, factor: Factor, f: number): HTMLElement {
   const { hide, mode } = store.scene.value;
   const swatch = el("span", { class: `swatch shape-${factor.shape}` });
   const title = `Factor ${f + 1}. ${factor.does}`;
-  if (store.factors.value.length > mostButtons || mode === "read") {
+  if (store.factors.value.length > maxButtons || mode === "read") {
     const label = el("span", { class: "name", title }, swatch, factorName(f));
     label.onpointerenter = () => display.point({ factor: f });
     return el("th", { scope: "row" }, label);
@@ -89,7 +89,7 @@ function cellView({ busy, entries }: Cell, step: number, wordFits: boolean): HTM
   const entry = entries.at(-1);
   const words = entries.map((e) => e.word).reverse();
   const td = el("td", { "data-step": step, "data-words": words.join(" "), "data-letter": entry?.letter });
-  const spoken = entries.slice(0, mostSpoken).map((e) => e.text);
+  const spoken = entries.slice(0, maxSpoken).map((e) => e.text);
   if (!entry) {
     td.style.setProperty("--busy", `${Math.round(100 * busy)}%`);
     td.className = "share";
@@ -111,7 +111,7 @@ function cellView({ busy, entries }: Cell, step: number, wordFits: boolean): HTM
 function choosePage({ clock, board, factors, editingTimetable }: Store): Page {
   const total = board.value.scheduled ? clock.end.value + (editingTimetable.value ? spareColumns : 0) : 0;
   const width = box.clientWidth - widths.heading * rem();
-  const fitting = Math.floor(Math.min(width / narrowestCell, mostCells / factors.value.length));
+  const fitting = Math.floor(Math.min(width / narrowestCell, maxCells / factors.value.length));
   const count = fitting < total ? clamp(fitting, 1, stepsPerPage) : total;
   const pagesBefore = Math.floor((Math.ceil(clock.shown.value) - 1) / count);
   const first = count && clamp(pagesBefore * count + 1, 1, total - count + 1);
@@ -127,7 +127,7 @@ function render(app: App, { first, count, total, width }: Page): void {
   const numberEvery = [1, 2, 5, 10, 20, 50].find((k) => k * cellWidth >= numberWidth) ?? 100;
   const columns = range(count, first).map((step) => ({ step, cells: display.stage.go.column(step) }));
   const words = columns.flatMap(({ cells }) => cells.map((cell) => cell.entries.at(-1)?.text ?? ""));
-  const isTall = factors.length > mostButtons;
+  const isTall = factors.length > maxButtons;
   const wordsFit = !isTall && words.every((word) => widths.wordMargin + widths.letter * word.length <= cellWidth);
   const head = columns.map(({ step }) =>
     el("th", { scope: "col" }, el("span", { class: step % numberEvery ? "spoken" : "tick" }, String(step))),
@@ -174,7 +174,7 @@ function connectPointer({ store, display, player }: App): void {
     if (event.buttons !== 1 || store.editingTimetable.value || !page.value || !cellAt(event.target)) return;
     const { first, count, width } = page.value;
     const x = event.clientX - table.getBoundingClientRect().left - widths.heading * rem();
-    player.seek(first - 1 + clamp(x / width, leastScrub, 1) * count);
+    player.seek(first - 1 + clamp(x / width, minScrub, 1) * count);
   };
   table.addEventListener("pointerdown", scrub);
   table.addEventListener("pointermove", scrub);

@@ -8,7 +8,7 @@ import { resetCamera, zoom, zoomStep } from "../stage/camera";
 import { showAllOrigins } from "./origins";
 
 /** The most vertices that a menu lists. Others are chosen by clicking them. */
-const mostListed = 1000;
+const maxListed = 1000;
 
 export function nextView({ store, scenes }: App): void {
   const views: Scene["view"][] = ["both", "graph", "tiles"];
@@ -22,14 +22,14 @@ function connectVertexMenu({ store, scenes, display }: App, key: "from" | "to", 
   let listedFor = "";
   menu.onchange = () => scenes.change({ [key]: menu.value });
   effect(() => {
-    const { from, drawingKey, [key]: chosen } = store.scene.value;
+    const { from, boardKey, [key]: chosen } = store.scene.value;
     if (!from) return;
-    if (listedFor !== drawingKey || (chosen && !menu.querySelector(`[value="${chosen}"]`))) {
+    if (listedFor !== boardKey || (chosen && !menu.querySelector(`[value="${chosen}"]`))) {
       const onBoard = store.board.value.vertices;
-      const vertices = range(Math.min(mostListed, store.built.value.summary.vertices, onBoard));
+      const vertices = range(Math.min(maxListed, store.built.value.summary.vertices, onBoard));
       if (+chosen >= vertices.length && +chosen < onBoard) vertices.push(+chosen);
       menu.replaceChildren(...first, ...vertices.map((v) => el("option", { value: v }, display.stage.go.label(v))));
-      listedFor = drawingKey;
+      listedFor = boardKey;
     }
     menu.value = chosen;
   });

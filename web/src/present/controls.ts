@@ -11,7 +11,7 @@ import type { Talk } from "./talk";
 
 /** Milliseconds in which a second Esc leaves, a typed number waits for Enter, and the bar waits for the mouse. */
 const patience = 3000;
-const mostDigits = 4;
+const maxDigits = 4;
 /** These lessons are not talks, so from them Present opens the lecturer's deck, or else the example. */
 const notTalks = ["", "start", "contents", "glossary"];
 
@@ -94,7 +94,7 @@ export function connectControls(app: App, talk: Talk, windows: { overview(): voi
       else showNotice(`There is no slide ${typed.value}; the last is ${slides}.`);
       typed.value = "";
     } else {
-      typed.value = (typed.value + key).slice(-mostDigits);
+      typed.value = (typed.value + key).slice(-maxDigits);
     }
     forgetSoon();
   };

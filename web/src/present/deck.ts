@@ -13,11 +13,11 @@ import { type Folder, type Pictures, placePictures } from "./pictures";
 import { newID, pictureStorage, tabStorage } from "./storage";
 import { type Complain, typeset } from "./typeset";
 
-const mostBytes = 5_000_000;
-const mostSlides = 1000;
+const maxBytes = 5_000_000;
+const maxSlides = 1000;
 const longestTitle = 80;
 /** The most missing pictures that the notice on opening a deck names. */
-const mostNamed = 4;
+const maxNamed = 4;
 
 /** What a deck is made from, besides its text. */
 interface Source {
@@ -56,14 +56,14 @@ function parseHTML(html = ""): HTMLElement {
 }
 
 async function parseMarkdown(file: Blob): Promise<Deck> {
-  if (file.size > mostBytes) throw new SceneError({ error: "a deck may have at most 5 MB" });
+  if (file.size > maxBytes) throw new SceneError({ error: "a deck may have at most 5 MB" });
   const bytes = new Uint8Array(await file.arrayBuffer());
   // This is not cancelled by a later text, because then typing could keep restarting the worker.
   const { reply } = await (await fileReader()).ask<Deck>({ op: "render" }, { bytes });
   const count = reply.slides.length;
   if (count === 0) throw new SceneError({ error: "it has no slides; start each with a heading such as # Title" });
-  if (count > mostSlides)
-    throw new SceneError({ error: `it has ${count} slides, and the limit is ${commas(mostSlides)}` });
+  if (count > maxSlides)
+    throw new SceneError({ error: `it has ${count} slides, and the limit is ${commas(maxSlides)}` });
   return reply;
 }
 
@@ -214,7 +214,7 @@ export class OwnDeck {
   private async show(index: number, ...notices: string[]): Promise<void> {
     await this.app.reader.openDeck(index);
     const problems = this.problems.value;
-    const named = problems.filter(({ missingPicture }) => missingPicture).slice(0, mostNamed);
+    const named = problems.filter(({ missingPicture }) => missingPicture).slice(0, maxNamed);
     const more = problems.length - named.length;
     this.app.store.notify(
       ...notices,

@@ -2,11 +2,11 @@
 import { once } from "../core/once";
 import { SceneError } from "../core/protocol";
 import { loadScript } from "../core/scripts";
-import { type Folder, mostPictureBytes, pictureType } from "./pictures";
+import { type Folder, maxPictureBytes, pictureType } from "./pictures";
 import type { Unzip } from "./zip";
 
-const mostFiles = 5000;
-const mostZipBytes = 2 * mostPictureBytes;
+const maxFiles = 5000;
+const maxZipBytes = 2 * maxPictureBytes;
 /** How much of a file is searched for the signs of a deck. */
 const headBytes = 100_000;
 const deckName = /\.(md|markdown|mdown|mkd|qmd|rmd)$/i;
@@ -19,7 +19,7 @@ export async function dropped({ items, files }: DataTransfer): Promise<Folder> {
   if (!entries.some((entry) => entry.isDirectory)) return picked(files);
   const folder: Folder = new Map();
   for (const entry of entries) {
-    if (entries.length > mostFiles) throw new SceneError({ error: "a folder may have at most 5,000 files" });
+    if (entries.length > maxFiles) throw new SceneError({ error: "a folder may have at most 5,000 files" });
     if (entry.isFile) {
       const file = new Promise<File>((done, fail) => (entry as FileSystemFileEntry).file(done, fail));
       folder.set(entry.fullPath.slice(1), await file);
@@ -59,7 +59,7 @@ function trueName(name: string): string {
 
 async function unzipped(zip: Blob): Promise<Folder> {
   const tooLarge = new SceneError({ error: "a zip may hold 100 MB of slides and pictures" });
-  if (zip.size > mostZipBytes) throw tooLarge;
+  if (zip.size > maxZipBytes) throw tooLarge;
   await fflate();
   let bytes = 0;
   try {
@@ -67,7 +67,7 @@ async function unzipped(zip: Blob): Promise<Folder> {
       filter({ name, originalSize }): boolean {
         if (ignoredFile.test(name) || !(deckName.test(name) || pictureType(name))) return false;
         bytes += originalSize;
-        if (bytes > mostZipBytes) throw tooLarge;
+        if (bytes > maxZipBytes) throw tooLarge;
         return true;
       },
     });

@@ -11,7 +11,7 @@ import { slideView } from "../read/lesson";
 import { notesView, type Stills } from "./stills";
 
 /** Paper cannot scroll, so a wide formula may shrink to this many pixels. */
-const leastPrinted = 4;
+const minPrinted = 4;
 
 /** Connects the browser's own printing, and returns a function that prints once every figure is drawn. */
 export function connectHandout({ store, reader }: App, stills: Stills): (notes: boolean) => Promise<void> {
@@ -27,7 +27,7 @@ export function connectHandout({ store, reader }: App, stills: Stills): (notes: 
     if (still) figure.innerHTML = still.svg;
     return el(
       "div",
-      { class: "sheet" },
+      { class: "handout-slide" },
       el("span", { class: "number" }, String(index + 1)),
       text,
       (still ? still.svg : reader.hasFigure(index)) ? figure : "",
@@ -38,7 +38,7 @@ export function connectHandout({ store, reader }: App, stills: Stills): (notes: 
     if (!stills.wanted.value) return;
     handout.replaceChildren(...store.reading.slides.value.map(entry));
     document.body.append(handout);
-    fitWidths(handout, leastPrinted);
+    fitWidths(handout, minPrinted);
   };
   const clear = (): void => {
     withNotes = false;

@@ -8,7 +8,7 @@ import type { Stage } from "../stage/stage";
 import type { News } from "./notes-window";
 
 /** Above this many arcs the speaker sees a sample, because the figure is sent as SVG. */
-const mostArcs = 1500;
+const maxArcs = 1500;
 
 /** Copies what can be seen of a node, with the stage left empty. */
 function copy<T extends Node>(node: T): T {
@@ -58,7 +58,7 @@ export class Mirror {
     const { store, display } = this.app;
     const { stage } = display;
     const { text } = store.scene.value;
-    const view = { ...display.viewport, pixels: 0, mostArcs };
+    const view = { ...display.viewport, pixelRatio: 0, maxArcs };
     const filmed = JSON.stringify([text, view]);
     if (filmed !== this.filmed || stage !== this.stage) {
       stage.go.film(text, view);

@@ -8,7 +8,7 @@ export type Pictures = Record<string, string>;
 /** Files by their paths. */
 export type Folder = Map<string, Blob>;
 
-export const mostPictureBytes = 50_000_000;
+export const maxPictureBytes = 50_000_000;
 /** A data: address is in base 64. */
 const bytesPerDigit = 0.75;
 const longestName = 120;
@@ -77,7 +77,7 @@ export async function placePictures(
     let src = used.get(address) ?? (Object.hasOwn(pictures, address) ? pictures[address] : undefined);
     const [path = "", file] = (!src && lookUp(address, folder, base)) || [];
     if (!used.has(address)) bytes += file?.size ?? bytesPerDigit * (src?.length ?? 0);
-    if (bytes > mostPictureBytes) throw new SceneError({ error: "a deck's pictures may have 50 MB in all" });
+    if (bytes > maxPictureBytes) throw new SceneError({ error: "a deck's pictures may have 50 MB in all" });
     if (file) src = await dataURL(new Blob([file], { type: pictureType(path) }));
     if (src?.startsWith("data:image/")) {
       used.set(address, src);

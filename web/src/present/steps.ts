@@ -7,7 +7,7 @@ const pageAcross = 0.8;
 /** The part of such a page that is kept in sight below a step. */
 const margin = 0.1;
 /** Scrolling by fewer pixels than this is not worth a press. */
-const leastScroll = 2;
+const minScroll = 2;
 
 /** Everything after an element, up to the end of its slide. */
 function after(mark: Element): Element[] {
@@ -79,7 +79,7 @@ export class Steps {
   scrollTo(top: number): boolean {
     const before = this.box.scrollTop;
     this.box.scrollTop = top;
-    if (Math.abs(this.box.scrollTop - before) < leastScroll && top !== 0) return false;
+    if (Math.abs(this.box.scrollTop - before) < minScroll && top !== 0) return false;
     for (const part of this.wide()) part.scrollLeft = 0;
     return this.box.scrollTop !== before;
   }
@@ -92,7 +92,7 @@ export class Steps {
     for (const part of this.wide()) {
       const { top, bottom } = part.getBoundingClientRect();
       const room = direction > 0 ? part.scrollWidth - part.clientWidth - part.scrollLeft : part.scrollLeft;
-      if (room < leastScroll || top >= view.bottom || bottom <= view.top || part.closest(".veiled")) continue;
+      if (room < minScroll || top >= view.bottom || bottom <= view.top || part.closest(".veiled")) continue;
       const before = part.scrollLeft;
       part.scrollLeft += direction * pageAcross * part.clientWidth;
       if (part.scrollLeft !== before) return true;

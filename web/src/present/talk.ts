@@ -15,7 +15,7 @@ const firstFew = 3;
 /** Text that takes more than this part of the screen's height goes beside the figure, and not above it. */
 const tallestStrip = 0.3;
 /** With more pixels of text than this out of sight, the slide shows that there is more. */
-const leastHidden = 8;
+const minHidden = 8;
 
 /** Where a talk is. */
 interface Place {
@@ -200,7 +200,7 @@ export class Talk {
   private notePlace(): void {
     const { store, scenes } = this.app;
     if (!store.presenting.value || !this.steps) return;
-    text.toggleAttribute("data-more", text.scrollHeight - text.clientHeight - text.scrollTop > leastHidden);
+    text.toggleAttribute("data-more", text.scrollHeight - text.clientHeight - text.scrollTop > minHidden);
     const scene = scenes.parse(scenes.now().text, { deck: null }).text;
     this.place.value = { scene, taken: this.steps.taken, scrolled: text.scrollTop, away: false };
   }

@@ -3,7 +3,7 @@
 import { course, findLesson } from "../core/course";
 import { $, type Child, el } from "../core/dom";
 import { colourFormulas } from "../core/factors";
-import { fitWidths, leastFont } from "../core/fit";
+import { fitWidths, minFont } from "../core/fit";
 import type { Lesson, Slide } from "../core/wire";
 import { contents, linkToLesson } from "./contents";
 import { neighbour, paths, pathThrough } from "./paths";
@@ -40,7 +40,7 @@ function moreLessons(lesson: Lesson): HTMLElement {
 
 /** Fits wide formulas in Read. A talk does not need this, because it fits each slide as it is shown. */
 export function fitFormulas(): void {
-  if (document.body.dataset.mode === "read") fitWidths($("#lesson"), leastFont);
+  if (document.body.dataset.mode === "read") fitWidths($("#lesson"), minFont);
 }
 
 /** Makes the element of each slide. */

@@ -29,7 +29,7 @@ interface Request {
 const requests = new WeakMap<HTMLElement, Request>();
 
 /** Two scenes with the same key have the same panels. */
-export const panelKey = (scene: TimelessScene): string => `${scene.drawingKey} ${scene.from}`;
+export const panelKey = (scene: TimelessScene): string => `${scene.boardKey} ${scene.from}`;
 
 /**
  * Refills a panel. If the control in use has gone, the focus stays in the panel, and an exercise's verdict is read out.

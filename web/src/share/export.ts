@@ -54,9 +54,9 @@ async function make(
     const [file, extension] = await record(app, format, [number("#film-from"), number("#film-to")], progress, signal);
     return [file, `.${extension}`];
   }
-  const { width, height, dark, type } = app.display.viewport;
+  const { width, height, dark, textScale } = app.display.viewport;
   const scene = app.scenes.parse(app.scenes.now().text, { theme: dark ? "dark" : "light" }).text;
-  const size = { X: Math.round(width / type), Y: Math.round(height / type) };
+  const size = { X: Math.round(width / textScale), Y: Math.round(height / textScale) };
   const { bytes } = await app.engine.ask(
     { op: "export", format, scene, size },
     { signal, progress: (_, done) => progress(done) },

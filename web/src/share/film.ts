@@ -11,8 +11,8 @@ import { Painter, setSize } from "../stage/painter";
 import type { Encoders } from "./encoders";
 
 /** Above this many arcs a frame shows a sample, and its caption says so. */
-const mostArcs = 60_000;
-const mostFrames = 6000;
+const maxArcs = 60_000;
+const maxFrames = 6000;
 const formats = { video: { width: 1280, perSecond: 30 }, gif: { width: 640, perSecond: 20 } };
 /** The height of the band that holds a caption, as a part of the width. */
 const bandHeight = 1 / 18;
@@ -31,10 +31,10 @@ class Film {
     captioned: boolean,
   ) {
     const { store, display } = app;
-    const view = { ...display.viewport, pixels: 0, mostArcs };
+    const view = { ...display.viewport, pixelRatio: 0, maxArcs };
     const height = 2 * Math.round((width * view.height) / view.width / 2);
     const { vertices, degree } = store.built.value.summary;
-    const sampled = store.shownView.value !== "tiles" && vertices * degree > mostArcs;
+    const sampled = store.shownView.value !== "tiles" && vertices * degree > maxArcs;
     this.band = captioned || sampled ? 2 * Math.round((width * bandHeight) / 2) : 0;
     this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.painter.canvas;
     this.painter.resize(view.width, view.height, width / view.width);
@@ -112,9 +112,9 @@ export async function record(
   const { width, perSecond } = formats[kind];
   const frames = Math.max(1, Math.round(((to - from) / clock.rate.value) * perSecond));
   if (to <= from) throw new Error("The animation must end later than it starts.");
-  if (frames > mostFrames)
+  if (frames > maxFrames)
     throw new Error(
-      `That takes ${frames} frames, and the limit is ${mostFrames}. Choose fewer steps, or a higher speed.`,
+      `That takes ${frames} frames, and the limit is ${maxFrames}. Choose fewer steps, or a higher speed.`,
     );
   const encoders = await loadEncoders();
   const film = new Film(app, allowedWidth(app, width), true);

@@ -1,4 +1,4 @@
-// Paints one layer of a frame on a 2D canvas. wasm/desk/shapes.go packs the layer, and describes its records.
+// Paints one layer of a frame on a 2D canvas. engine/viewer/shapes.go packs the layer.
 import { el } from "../core/dom";
 import type { Packed } from "../core/wire";
 
@@ -14,7 +14,7 @@ export const textStyle = { textAlign: "center", textRendering: "geometricPrecisi
 const baseline = 0.36;
 
 const cssColours = new Map<number, string>();
-const mostColours = 4096;
+const maxColours = 4096;
 
 /**
  * Writes a colour whose bytes are red, green, blue and opacity. The strings are cached, because a browser parses one
@@ -23,7 +23,7 @@ const mostColours = 4096;
 function cssColour(colour: number): string {
   let written = cssColours.get(colour);
   if (!written) {
-    if (cssColours.size >= mostColours) cssColours.clear();
+    if (cssColours.size >= maxColours) cssColours.clear();
     written = `#${colour.toString(16).padStart(8, "0")}`;
     cssColours.set(colour, written);
   }

@@ -53,8 +53,8 @@ export class Display {
     const width = element.clientWidth || 1;
     const height = element.clientHeight || 1;
     const base = this.store.presenting.value ? talkSize : usualSize;
-    const type = Math.max(1, Math.min(width / base.width, height / base.height));
-    return { width, height, dark: this.store.dark.value, type, pixels: devicePixelRatio, mostArcs: 0 };
+    const textScale = Math.max(1, Math.min(width / base.width, height / base.height));
+    return { width, height, dark: this.store.dark.value, textScale, pixelRatio: devicePixelRatio, maxArcs: 0 };
   }
 
   load(bytes: Bytes): Board {

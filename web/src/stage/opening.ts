@@ -3,20 +3,20 @@ import { addressedValue } from "../core/address";
 import type { App } from "../core/app";
 import { unpackJSON } from "../core/assets";
 import { $, el, reducedMotion } from "../core/dom";
-import { leastFont } from "../core/fit";
+import { minFont } from "../core/fit";
 import type { Opening as Film } from "../core/wire";
 
 /** Text that is at least this part of the legible size is enlarged, and smaller text is removed. */
-const leastEnlarged = 0.85;
+const minEnlarged = 0.85;
 
 /** Mends the text of a picture that is shown on a smaller stage than it was made for. */
 export function keepLegible(holder: HTMLElement): void {
   const svg = holder.querySelector("svg");
   if (!svg) return;
-  const least = leastFont / (svg.getScreenCTM()?.a || 1);
+  const least = minFont / (svg.getScreenCTM()?.a || 1);
   for (const text of svg.querySelectorAll("text")) {
     const size = Number(text.getAttribute("font-size"));
-    if (size < leastEnlarged * least) text.remove();
+    if (size < minEnlarged * least) text.remove();
     else if (size < least) text.setAttribute("font-size", String(least));
   }
 }

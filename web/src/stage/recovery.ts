@@ -13,7 +13,7 @@ import { Stage } from "./stage";
  * After this many losses of WebGL within so many milliseconds, the page stops asking for it. Losses that are far apart
  * do not count, because a phone loses it whenever it sleeps.
  */
-const mostLosses = 3;
+const maxLosses = 3;
 const lossWindow = 120_000;
 /** Milliseconds of undisturbed play between the steps of a takeover. */
 const playBetweenSteps = 700;
@@ -97,11 +97,11 @@ export class Recovery {
   private lost(): void {
     const now = Date.now();
     this.losses = [...this.losses.filter((then) => now - then < lossWindow), now];
-    if (this.losses.length > mostLosses) {
+    if (this.losses.length > maxLosses) {
       this.fail(new Error("The drawing program stopped."), () => this.replace());
       return;
     }
-    if (this.losses.length === mostLosses) {
+    if (this.losses.length === maxLosses) {
       this.givenUp = true;
       showNotice("The graphics card keeps failing, so the picture is now drawn without it.");
     }

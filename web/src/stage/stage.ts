@@ -124,7 +124,7 @@ export class Stage {
 
   /** Sets how the picture is looked at, and returns the view and the factors' colours that follow from that. */
   view(scene: string, view: View): Shown {
-    this.painter?.resize(view.width, view.height, view.pixels);
+    this.painter?.resize(view.width, view.height, view.pixelRatio);
     return this.go.view(scene, view);
   }
 

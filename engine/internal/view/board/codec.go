@@ -23,7 +23,7 @@ func Decode(data []byte) (*Board, error) {
 	c, b := codec{data: data, reading: true}, &Board{}
 	c.board(b)
 	if c.damaged || len(c.data) > 0 || len(b.Poses) == 0 {
-		return nil, errors.New("the drawing's data is damaged")
+		return nil, errors.New("the board's data is damaged")
 	}
 	return b, nil
 }
