@@ -8,8 +8,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-
-	"spanfact/engine/scene"
 )
 
 var textFonts = map[string]string{
@@ -36,8 +34,7 @@ type page struct {
 //
 //spanfact:message Index
 type index struct {
-	Lessons []entry  `json:"lessons"`
-	Keys    []string `json:"keys"` // the keys that a scene may have
+	Lessons []entry `json:"lessons"`
 }
 
 // policy is the Content Security Policy, which keeps the page from asking any other host for anything.
@@ -155,7 +152,6 @@ func (s *site) page() page {
 	s.prepare(course{start})
 	p := page{
 		Assets: s.assets,
-		Index:  index{Keys: scene.Keys()},
 		Policy: fmt.Sprintf(policy, "'self' blob:"),
 		// The icon is embedded, because a browser would otherwise fetch it again whenever the address changes.
 		Icon:   template.URL(dataURL(asset{URL: "icon.svg", data: s.read("assets/icon.svg")})),

@@ -364,7 +364,6 @@ export interface Asset {
 /** index in web/site/build.go */
 export interface Index {
   lessons: LessonEntry[];
-  keys: string[];
 }
 
 /** lesson in web/site/lessons.go */
