@@ -17,8 +17,8 @@ func Redraw(l *Layer) *Pen {
 	return (*Pen)(l)
 }
 
-// Disc adds a mark that lies under all other shapes.
-func (p *Pen) Disc(m Mark) { p.Discs = append(p.Discs, m) }
+// MarkBelow adds a mark that lies under all other shapes.
+func (p *Pen) MarkBelow(m Mark) { p.Discs = append(p.Discs, m) }
 
 // Stroke adds a curve.
 func (p *Pen) Stroke(s Stroke) { p.Strokes = append(p.Strokes, s) }

@@ -99,7 +99,7 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 					if pane.traffic.Task == schedule.Broadcast || u == v || n > 24 && (u+v)%7 > 0 {
 						continue
 					}
-					shown := colourAt(&f.Sheet, sheet.Cell(v, u, n, n).Centre()) != style.Light.Disc
+					shown := colourAt(&f.Sheet, sheet.Cell(v, u, n, n).Centre()) != style.Light.Backdrop
 					if shown != there {
 						t.Fatalf("%q at %v: the tile from %d to %d is shown: %v", text, float64(half)/2, u, v, shown)
 					}

@@ -10,12 +10,12 @@ import (
 
 // A Theme is the colours that do not mean a factor, and the first few that do.
 type Theme struct {
-	Paper color.NRGBA
-	Ink   color.NRGBA
-	Muted color.NRGBA // for text that matters less
-	Disc  color.NRGBA // behind a group of vertices, and where a tile is missing
-	Track color.NRGBA // the empty part of a bar or a ring
-	Alarm color.NRGBA
+	Paper    color.NRGBA
+	Ink      color.NRGBA
+	Muted    color.NRGBA // for text that matters less
+	Backdrop color.NRGBA // behind a group of vertices, and where a tile is missing
+	Track    color.NRGBA // the empty part of a bar or a ring
+	Alarm    color.NRGBA
 
 	// factors follow the hues of Okabe and Ito's colour-blind-safe set, with at least 3:1 contrast against the paper.
 	factors []uint32
@@ -29,7 +29,7 @@ var (
 		Paper:    frame.RGB(0xffffff),
 		Ink:      frame.RGB(0x161b26),
 		Muted:    frame.RGB(0x566074),
-		Disc:     frame.RGB(0xf1f3f7),
+		Backdrop: frame.RGB(0xf1f3f7),
 		Track:    frame.RGB(0xccd2dd),
 		Alarm:    frame.RGB(0xd0021b),
 		factors:  []uint32{0x0067b8, 0xdc5f00, 0x008a5e, 0xb8449a, 0x9c7a00, 0x1f9bd8, 0x5636b0, 0x74452a},
@@ -40,7 +40,7 @@ var (
 		Paper:    frame.RGB(0x10141c),
 		Ink:      frame.RGB(0xf0f3f8),
 		Muted:    frame.RGB(0xa3adbf),
-		Disc:     frame.RGB(0x1a202c),
+		Backdrop: frame.RGB(0x1a202c),
 		Track:    frame.RGB(0x3d475a),
 		Alarm:    frame.RGB(0xff5468),
 		factors:  []uint32{0x4aa8ff, 0xff9544, 0x2fd3a0, 0xf48fd0, 0xf0e04a, 0x9fe3ff, 0xa08cff, 0xd0a888},

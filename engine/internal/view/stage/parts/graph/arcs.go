@@ -13,8 +13,8 @@ type arcPainter struct{ *canvas }
 // paint draws quiet arcs underneath loud ones, and those of a solid from far to near.
 func (p arcPainter) paint() {
 	for _, loud := range [...]bool{false, true} {
-		for _, slot := range p.farToNear {
-			for arc := int(slot); arc < len(p.graph.Head); arc += len(p.local) {
+		for _, spot := range p.farToNear {
+			for arc := int(spot); arc < len(p.graph.Head); arc += len(p.local) {
 				if p.shown(arc) {
 					p.paintArc(arc, loud)
 				}

@@ -33,7 +33,7 @@ func (g *geometry) arrange(placement Placement) {
 	lookedAt := g.middle.Add(layout.Point{X: float32(g.Camera.X), Y: float32(g.Camera.Y)})
 	g.zero = g.size.Scale(0.5).Sub(frame.Point(lookedAt).Scale(g.scale))
 
-	placeSlots(g)
+	placeSpots(g)
 	if g.gliding() {
 		placement.Glide.pullBack(g, frame.Ease(placement.GlideLeft))
 	}
@@ -105,20 +105,20 @@ func setOutPanels(g *geometry) layout.Point {
 	return layout.Point{X: float32(columns) * panelWidth / 2, Y: float32(rows) * panelHeight / 2}
 }
 
-// placeSlots finds the local point of every slot, and its depth in a solid.
-func placeSlots(g *geometry) {
+// placeSpots finds the local point of every spot, and its depth in a solid.
+func placeSpots(g *geometry) {
 	pose, turn := g.poses[0], layout.NewTurn(g.Turn.Yaw, g.Turn.Pitch)
 	g.local, g.depth = g.local[:0], g.depth[:0]
-	for slot, p := range pose.Pos {
+	for spot, p := range pose.Pos {
 		switch {
 		case pose.Apart:
-			p = p.Add(g.panels[slot/g.graph.N])
+			p = p.Add(g.panels[spot/g.graph.N])
 		case len(pose.Depth) > 0:
-			flat, depth := turn.Apply(p, pose.Depth[slot])
+			flat, depth := turn.Apply(p, pose.Depth[spot])
 			p = layout.Perspective(flat, depth)
 			g.depth = append(g.depth, depth)
 		default:
-			p = p.Toward(g.poses[1].Pos[slot], g.mix)
+			p = p.Toward(g.poses[1].Pos[spot], g.mix)
 		}
 		g.local = append(g.local, g.project(p))
 	}
@@ -126,8 +126,8 @@ func placeSlots(g *geometry) {
 		nearest := slices.Max(g.depth)
 		// The span has a least value, so that a flat solid seen from its face is all equally near.
 		halfSpan := max(nearest-slices.Min(g.depth), minDepthSpan) / 2
-		for slot, depth := range g.depth {
-			g.depth[slot] = 1 - (nearest-depth)/halfSpan
+		for spot, depth := range g.depth {
+			g.depth[spot] = 1 - (nearest-depth)/halfSpan
 		}
 	}
 	for _, m := range g.Moved {
@@ -139,8 +139,8 @@ func placeSlots(g *geometry) {
 
 func sortByDepth(g *geometry) {
 	g.farToNear = g.farToNear[:0]
-	for slot := range int32(len(g.local)) {
-		g.farToNear = append(g.farToNear, slot)
+	for spot := range int32(len(g.local)) {
+		g.farToNear = append(g.farToNear, spot)
 	}
 	if len(g.depth) > 0 {
 		slices.SortFunc(g.farToNear, func(a, b int32) int {

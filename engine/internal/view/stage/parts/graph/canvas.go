@@ -66,11 +66,11 @@ func (c *canvas) badge(at frame.Point, text string, size float32, fill color.NRG
 // circle draws a line round a vertex, wherever that is drawn.
 func (c *canvas) circle(v int32, colour color.NRGBA) {
 	width := min(maxCircleWidth*c.Style.TextScale, circleBaseWidth+c.vertex.radius/radiusPerCircleWidth)
-	for slot := int(v); slot < len(c.local); slot += c.graph.N {
-		if c.present(slot) && c.Box.Has(c.centre(slot)) {
+	for spot := int(v); spot < len(c.local); spot += c.graph.N {
+		if c.present(spot) && c.Box.Has(c.centre(spot)) {
 			c.pen.Mark(frame.Mark{
-				At:        c.centre(slot),
-				Radius:    c.vertex.radius*c.perspective(slot) + circleGap*width,
+				At:        c.centre(spot),
+				Radius:    c.vertex.radius*c.perspective(spot) + circleGap*width,
 				Stretch:   c.vertex.stretch,
 				Edge:      colour,
 				EdgeWidth: width,

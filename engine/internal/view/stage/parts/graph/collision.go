@@ -53,7 +53,7 @@ func (p collisionPainter) paint() {
 		way := frame.Polar(side, (float64(ray)+0.5)/rays)
 		p.pen.Line(at.Add(way.Scale(rayStart)), at.Add(way.Scale(rayEnd)), jamLineWidth*scale, alarm)
 	}
-	p.pen.Disc(frame.Mark{At: at, Radius: jamBacking * side, Fill: frame.Fade(p.Style.Paper, jamBackingOpacity)})
+	p.pen.MarkBelow(frame.Mark{At: at, Radius: jamBacking * side, Fill: frame.Fade(p.Style.Paper, jamBackingOpacity)})
 	p.packet(p.Collision.Sends[0], at, side, -1)
 	p.packet(p.Collision.Sends[1], at, side, 1)
 }

@@ -153,7 +153,7 @@ func (p copyPainter) joints(from, to int, way float32, root bool) {
 	joint := frame.Mark{
 		At:        p.local[oldHead].Toward(p.local[head], way).Add(p.Box.Low),
 		Radius:    jointSize * p.vertex.radius,
-		Fill:      p.Style.Disc,
+		Fill:      p.Style.Backdrop,
 		Edge:      p.Style.Muted,
 		EdgeWidth: jointEdgeWidth,
 	}

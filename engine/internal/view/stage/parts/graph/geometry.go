@@ -8,8 +8,8 @@ import (
 
 // geometry says where things stand and how large they are. arrange derives all of it from a Placement.
 //
-// A slot is one drawing of a vertex. There is one for each vertex, unless the factors are drawn apart:
-// then vertex v has the slot f·n + v in the panel of factor f.
+// A spot is one drawing of a vertex. There is one for each vertex, unless the factors are drawn apart:
+// then vertex v has the spot f·n + v in the panel of factor f.
 type geometry struct {
 	*Measures
 	*Setting
@@ -25,9 +25,9 @@ type geometry struct {
 	middle    layout.Point
 	diagonal  float32        // of the extent, in units of the layout
 	panels    []layout.Point // the middle of each factor's, when they are apart
-	local     []frame.Point  // of each slot
-	depth     []float32      // of each slot of a solid, from −1 for the farthest to 1
-	farToNear []int32        // the slots
+	local     []frame.Point  // of each spot
+	depth     []float32      // of each spot of a solid, from −1 for the farthest to 1
+	farToNear []int32        // the spots
 
 	vertex vertexSize
 	arc    arcSize
@@ -48,17 +48,17 @@ func (g *geometry) labels() []string {
 // gliding reports whether the vertices are on their way from other places.
 func (g *geometry) gliding() bool { return g.placement.GlideLeft > 0 }
 
-// apart reports whether each factor has slots of its own.
+// apart reports whether each factor has spots of its own.
 func (g *geometry) apart() bool { return len(g.local) > g.graph.N }
 
-func (g *geometry) slot(f int, v int32) int {
+func (g *geometry) spot(f int, v int32) int {
 	if g.apart() {
 		return f*g.graph.N + int(v)
 	}
 	return int(v)
 }
 
-// ends returns the slots of an arc's tail and head.
+// ends returns the spots of an arc's tail and head.
 func (g *geometry) ends(arc int) (tail, head int) {
 	n := g.graph.N
 	if g.apart() {
@@ -67,27 +67,27 @@ func (g *geometry) ends(arc int) (tail, head int) {
 	return arc % n, int(g.graph.Head[arc])
 }
 
-// present reports whether a slot is drawn. A hidden factor has no panel.
-func (g *geometry) present(slot int) bool { return !g.apart() || !g.Style.Hidden[slot/g.graph.N] }
+// present reports whether a spot is drawn. A hidden factor has no panel.
+func (g *geometry) present(spot int) bool { return !g.apart() || !g.Style.Hidden[spot/g.graph.N] }
 
 // project returns the local point at which a point of the layout falls.
 func (g *geometry) project(p layout.Point) frame.Point {
 	return g.zero.Add(frame.Point(p).Scale(g.scale))
 }
 
-// centre returns where a slot is in the frame.
-func (g *geometry) centre(slot int) frame.Point { return g.local[slot].Add(g.Box.Low) }
+// centre returns where a spot is in the frame.
+func (g *geometry) centre(spot int) frame.Point { return g.local[spot].Add(g.Box.Low) }
 
-// strength is 1 for a slot, or less on the far side of a solid.
-func (g *geometry) strength(slot int) float32 {
+// strength is 1 for a spot, or less on the far side of a solid.
+func (g *geometry) strength(spot int) float32 {
 	if len(g.depth) == 0 {
 		return 1
 	}
-	return farStrength + (1-farStrength)*frame.Ease((g.depth[slot]-fadedDepth)/(fullDepth-fadedDepth))
+	return farStrength + (1-farStrength)*frame.Ease((g.depth[spot]-fadedDepth)/(fullDepth-fadedDepth))
 }
 
 // perspective shrinks the far side of a solid, but leaves a vertex room for its label.
-func (g *geometry) perspective(slot int) float32 {
+func (g *geometry) perspective(spot int) float32 {
 	if len(g.depth) == 0 {
 		return 1
 	}
@@ -95,7 +95,7 @@ func (g *geometry) perspective(slot int) float32 {
 	if g.vertex.font > 0 {
 		least = max(least, farLabelRoom*frame.MinFont/g.vertex.font)
 	}
-	return frame.Lerp(least, 1, (1+g.depth[slot])/2)
+	return frame.Lerp(least, 1, (1+g.depth[spot])/2)
 }
 
 // inSight reports whether the box between two local points, grown by a margin, meets the part's box.
@@ -143,9 +143,9 @@ func (g *geometry) curve(arc int, arrow float32) frame.Stroke {
 	tail, head := g.ends(arc)
 	s := frame.Bow(g.centre(tail), g.centre(head), g.bend(arc))
 	// rim returns how far a vertex reaches along the curve, and how much of the parameter a pixel takes there.
-	rim := func(slot int, tangent frame.Point) (pixels, perPixel float32) {
+	rim := func(spot int, tangent frame.Point) (pixels, perPixel float32) {
 		length := max(tangent.Len(), minLength)
-		return g.vertex.radius*g.perspective(slot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
+		return g.vertex.radius*g.perspective(spot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
 	}
 	out, outRate := rim(tail, s.Control.Sub(s.From))
 	in, inRate := rim(head, s.To.Sub(s.Control))

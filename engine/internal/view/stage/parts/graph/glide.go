@@ -20,8 +20,8 @@ func (p *Part) GlideFrom() *Glide {
 		return nil
 	}
 	from := &Glide{depth: slices.Clone(g.depth), radius: g.vertex.radius}
-	for slot := range g.local {
-		from.centres = append(from.centres, g.centre(slot))
+	for spot := range g.local {
+		from.centres = append(from.centres, g.centre(spot))
 	}
 	for arc := range g.graph.Head {
 		from.bends = append(from.bends, g.bend(arc))
@@ -31,25 +31,25 @@ func (p *Part) GlideFrom() *Glide {
 
 // pullBack takes the vertices a fraction of the way back to where they stood.
 func (from *Glide) pullBack(g *geometry, back float32) {
-	// Panels that merge into one graph keep their own slots until they have.
-	for slot := 0; len(g.local) < len(from.centres); slot++ {
-		g.local = append(g.local, g.local[slot])
+	// Panels that merge into one graph keep their own spots until they have.
+	for spot := 0; len(g.local) < len(from.centres); spot++ {
+		g.local = append(g.local, g.local[spot])
 		if len(g.depth) > 0 {
-			g.depth = append(g.depth, g.depth[slot])
+			g.depth = append(g.depth, g.depth[spot])
 		}
 	}
 	for len(from.depth) > 0 && len(g.depth) < len(g.local) {
 		g.depth = append(g.depth, 1)
 	}
-	for slot, at := range g.local {
-		g.local[slot] = at.Toward(from.centres[slot%len(from.centres)].Sub(g.Box.Low), back)
+	for spot, at := range g.local {
+		g.local[spot] = at.Toward(from.centres[spot%len(from.centres)].Sub(g.Box.Low), back)
 	}
-	for slot, depth := range g.depth {
+	for spot, depth := range g.depth {
 		before := float32(1)
 		if len(from.depth) > 0 {
-			before = from.depth[slot%len(from.depth)]
+			before = from.depth[spot%len(from.depth)]
 		}
-		g.depth[slot] = frame.Lerp(depth, before, back)
+		g.depth[spot] = frame.Lerp(depth, before, back)
 	}
 	v := &g.vertex
 	radius := frame.Lerp(v.radius, from.radius, back)

@@ -21,7 +21,7 @@ func (p labelPainter) discs() {
 	for _, disc := range p.pose().Discs {
 		radius := disc.Radius*p.scale + p.vertex.radius + rim
 		if !p.raster.on {
-			p.pen.Disc(frame.Mark{At: p.project(disc.Centre).Add(p.Box.Low), Radius: radius, Fill: p.Style.Disc})
+			p.pen.MarkBelow(frame.Mark{At: p.project(disc.Centre).Add(p.Box.Low), Radius: radius, Fill: p.Style.Backdrop})
 		}
 		if named && disc.Label != "" {
 			p.nameDisc(disc, radius)
@@ -62,19 +62,19 @@ func sign(x float32) float32 {
 	return -1
 }
 
-// panels draws the card behind each factor, with its name, when the factors are apart.
-func (p labelPainter) panels() {
+// factorPanels draws the card behind each factor, with its name, when the factors are apart.
+func (p labelPainter) factorPanels() {
 	opacity := 1 - frame.Ease(p.placement.GlideLeft)
 	size := max(frame.MinFont, min(panelFont*p.Style.TextScale, panelFontShare*p.scale))
-	for f, middle := range p.geometry.panels {
+	for f, middle := range p.panels {
 		local := p.project(middle)
 		if p.Style.Hidden[f] || !p.inSight(local, local, panelReach*p.scale) {
 			continue
 		}
 		at, half := local.Add(p.Box.Low), cardReach*p.scale
 		if !p.raster.on {
-			fill := frame.Fade(p.Style.Disc, opacity)
-			p.pen.Disc(frame.Mark{At: at, Radius: half / frame.SquareReach, Shape: frame.Square, Fill: fill})
+			fill := frame.Fade(p.Style.Backdrop, opacity)
+			p.pen.MarkBelow(frame.Mark{At: at, Radius: half / frame.SquareReach, Shape: frame.Square, Fill: fill})
 		}
 		if size > maxPanelFontShare*p.scale {
 			continue

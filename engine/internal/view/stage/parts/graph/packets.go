@@ -75,9 +75,9 @@ func (p packetPainter) markArc(arc, riders int) {
 func (p packetPainter) markFocus() {
 	p.circle(p.Focus.Vertex, p.Style.Ink)
 	if !traffic.Small(p.graph) {
-		for slot := range p.local {
-			if p.traffic.Reached[slot%p.graph.N] && p.present(slot) {
-				p.fillVertex(slot)
+		for spot := range p.local {
+			if p.traffic.Reached[spot%p.graph.N] && p.present(spot) {
+				p.fillVertex(spot)
 			}
 		}
 	}
@@ -86,20 +86,20 @@ func (p packetPainter) markFocus() {
 	}
 }
 
-func (p packetPainter) fillVertex(slot int) {
+func (p packetPainter) fillVertex(spot int) {
 	size := p.vertex
 	if p.raster.on && size.isDot() {
-		p.raster.dot(p.raster.live, p.centre(slot), p.Style.Ink, reachedDotSide)
+		p.raster.dot(p.raster.live, p.centre(spot), p.Style.Ink, reachedDotSide)
 		return
 	}
-	if !p.inSight(p.local[slot], p.local[slot], size.radius) {
+	if !p.inSight(p.local[spot], p.local[spot], size.radius) {
 		return
 	}
 	fill := p.Style.Ink
 	if size.font > 0 { // the label lies underneath
 		fill = frame.Fade(fill, reachedLabelOpacity)
 	}
-	p.pen.Mark(frame.Mark{At: p.centre(slot), Radius: size.radius, Stretch: size.stretch, Fill: fill})
+	p.pen.Mark(frame.Mark{At: p.centre(spot), Radius: size.radius, Stretch: size.stretch, Fill: fill})
 }
 
 // ofOneVertex draws the packets in focus that move.
@@ -148,10 +148,10 @@ func (p packetPainter) inFocus(send schedule.Send, at frame.Point, riders int) {
 
 // asTile draws a packet as its tile, with its factor's shape in a corner.
 func (p packetPainter) asTile(send schedule.Send, at frame.Point) {
-	f, slot := int(send.Factor), p.slot(int(send.Factor), send.Tail)
-	side := p.tileSide() * p.perspective(slot)
-	if p.strength(slot) < nearStrength && p.Focus.All() { // on the far side of a solid
-		p.asMark(at, f, side/sidePerFarMark, p.strength(slot), 1)
+	f, spot := int(send.Factor), p.spot(int(send.Factor), send.Tail)
+	side := p.tileSide() * p.perspective(spot)
+	if p.strength(spot) < nearStrength && p.Focus.All() { // on the far side of a solid
+		p.asMark(at, f, side/sidePerFarMark, p.strength(spot), 1)
 		return
 	}
 	factor := p.Style.Factors[f]

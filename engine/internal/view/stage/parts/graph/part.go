@@ -109,7 +109,7 @@ func (p *Part) GroundKey(content Content) GroundKey {
 func (p *Part) DrawGround(pen *frame.Pen, content Content) {
 	c := p.canvas.begin(pen, content)
 	labelPainter{c}.discs()
-	labelPainter{c}.panels()
+	labelPainter{c}.factorPanels()
 	if c.Copies != nil {
 		copyPainter{c}.paint()
 	} else if !c.raster.on {
@@ -147,7 +147,7 @@ func (p *Part) DrawOverlay(pen *frame.Pen, content Content) {
 // Where returns the place of a vertex. Where the factors are drawn apart, it is the place in the first one shown.
 func (p *Part) Where(vertex int) frame.Point {
 	g := p.canvas.geometry
-	return g.centre(g.slot(max(0, slices.Index(g.Style.Hidden, false)), int32(vertex)))
+	return g.centre(g.spot(max(0, slices.Index(g.Style.Hidden, false)), int32(vertex)))
 }
 
 // ShowsRings reports whether the vertices have rings that count what they have received.

@@ -18,16 +18,16 @@ func (p pilePainter) paint() {
 	if wouldCover || tooSmall || p.gliding() {
 		return
 	}
-	for slot, queue := range p.traffic.Queues {
-		if queue.Count > 0 && p.present(slot) && p.strength(slot) >= minStrengthForPiles {
-			p.paintPile(slot, queue)
+	for spot, queue := range p.traffic.Queues {
+		if queue.Count > 0 && p.present(spot) && p.strength(spot) >= minStrengthForPiles {
+			p.paintPile(spot, queue)
 		}
 	}
 }
 
-func (p pilePainter) paintPile(slot int, queue traffic.Queue) {
-	side, count := p.piles.side*p.perspective(slot), int(queue.Count)
-	at := p.centre(slot).Add(p.piles.offset(p.geometry, slot))
+func (p pilePainter) paintPile(spot int, queue traffic.Queue) {
+	side, count := p.piles.side*p.perspective(spot), int(queue.Count)
+	at := p.centre(spot).Add(p.piles.offset(p.geometry, spot))
 	if !p.Box.Grown(-side / 2).Has(at) {
 		return
 	}
@@ -56,17 +56,17 @@ func pileCount(count int) string {
 type pilePlaces struct {
 	side        float32
 	shortestArc float32       // in pixels
-	ways        []frame.Point // from each slot; empty for a larger graph, where all piles stand at the top right
-	obstacles   []frame.Point // the slots, and then points along the arcs
+	ways        []frame.Point // from each spot; empty for a larger graph, where all piles stand at the top right
+	obstacles   []frame.Point // the spots, and then points along the arcs
 }
 
-// offset returns where a slot's pile stands, seen from the slot.
-func (p *pilePlaces) offset(g *geometry, slot int) frame.Point {
+// offset returns where a spot's pile stands, seen from the spot.
+func (p *pilePlaces) offset(g *geometry, spot int) frame.Point {
 	way := frame.Pt(diagonalWay, -diagonalWay)
 	if len(p.ways) > 0 {
-		way = p.ways[slot]
+		way = p.ways[spot]
 	}
-	distance := g.vertex.radius*g.perspective(slot) + pileDistance*p.side + pileGap
+	distance := g.vertex.radius*g.perspective(spot) + pileDistance*p.side + pileGap
 	return way.Scale(distance).Add(frame.Pt(sign(way.X)*g.vertex.stretch, 0))
 }
 
@@ -78,8 +78,8 @@ func (p *pilePlaces) find(g *geometry) {
 		p.listObstacles(g)
 	}
 	p.side = pileSide(g, p.shortestArc)
-	for slot := 0; search && slot < len(g.local); slot++ {
-		p.ways = append(p.ways, p.clearestWay(g, slot))
+	for spot := 0; search && spot < len(g.local); spot++ {
+		p.ways = append(p.ways, p.clearestWay(g, spot))
 	}
 }
 
@@ -102,20 +102,20 @@ func (p *pilePlaces) listObstacles(g *geometry) {
 	}
 }
 
-func (p *pilePlaces) clearestWay(g *geometry, slot int) (best frame.Point) {
+func (p *pilePlaces) clearestWay(g *geometry, spot int) (best frame.Point) {
 	reach := g.vertex.radius + pileDistance*p.side + pileGap
 	half := frame.Pt(1, 1).Scale(pileHalfExtent * p.side)
 	most := float32(-1)
 	for k := range pileWays {
 		way := frame.Polar(1, (float64(k)+firstPileWay)/pileWays)
-		pile := g.local[slot].Add(way.Scale(reach))
+		pile := g.local[spot].Add(way.Scale(reach))
 		clearance := 2 * reach * 2 * reach // squared; more than this is no better
 		for i, obstacle := range p.obstacles {
 			d := obstacle.Sub(pile)
 			squared := d.X*d.X + d.Y*d.Y
 			if i >= len(g.local) {
 				clearance = min(clearance, squared)
-			} else if i != slot { // a vertex is wider than an arc, so it counts as twice as near
+			} else if i != spot { // a vertex is wider than an arc, so it counts as twice as near
 				clearance = min(clearance, squared/(2*2))
 			}
 		}

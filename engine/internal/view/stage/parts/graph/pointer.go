@@ -19,10 +19,10 @@ func (p *Part) HasArc(arc int) bool { return p.canvas.pose().ArcTone(arc) != boa
 func (p *Part) VertexAt(at frame.Point, reach float32) int {
 	g := p.canvas.geometry
 	vertex, nearest := -1, g.vertex.radius+reach
-	for slot := range g.local {
-		v, away := slot%g.graph.N, g.centre(slot).Sub(at)
+	for spot := range g.local {
+		v, away := spot%g.graph.N, g.centre(spot).Sub(at)
 		away.X = max(0, frame.Abs(away.X)-g.vertex.stretch)
-		if away.Len() < nearest && g.present(slot) && g.pose().VertexTone(v) != board.Gone {
+		if away.Len() < nearest && g.present(spot) && g.pose().VertexTone(v) != board.Gone {
 			vertex, nearest = v, away.Len()
 		}
 	}

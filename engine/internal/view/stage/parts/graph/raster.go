@@ -168,9 +168,9 @@ func (r *Raster) vertices(g *geometry, strength float32) {
 		return
 	}
 	side := max(1, int(dotSidePerRadius*g.vertex.radius*r.ratio))
-	for slot := range g.local {
-		if g.present(slot) {
-			r.dot(r.still, g.centre(slot), frame.Blend(g.Style.Paper, g.Style.Ink, strength*g.strength(slot)), side)
+	for spot := range g.local {
+		if g.present(spot) {
+			r.dot(r.still, g.centre(spot), frame.Blend(g.Style.Paper, g.Style.Ink, strength*g.strength(spot)), side)
 		}
 	}
 }
@@ -198,7 +198,7 @@ func (r *Raster) packets(c *canvas) {
 			if c.Style.Hidden[f] || !state.Direct() && state.Riders(f, 0) == 0 {
 				continue
 			}
-			heads, places := g.Factor(f), c.local[c.slot(f, 0):]
+			heads, places := g.Factor(f), c.local[c.spot(f, 0):]
 			for v := first; v < end; v += c.Stride {
 				riders, colour := state.Riders(f, int32(v)), c.Style.Factors[f].Colour
 				if riders == 0 {

@@ -14,28 +14,28 @@ func (p ringPainter) paintAll() {
 	if !p.countsArrivals() || p.vertex.isDot() {
 		return
 	}
-	for slot, at := range p.local {
-		if p.present(slot) && p.inSight(at, at, 0) {
-			p.paint(slot)
+	for spot, at := range p.local {
+		if p.present(spot) && p.inSight(at, at, 0) {
+			p.paint(spot)
 		}
 	}
 }
 
 // paint draws a ring, in ticks while they fit. A vertex too small for a ring gets a growing dot.
-func (p ringPainter) paint(slot int) {
-	size, shrink, strength := p.vertex, p.perspective(slot), p.strength(slot)
-	have, all := p.traffic.Tally.Received(slot%p.graph.N, p.traffic.Completed()), p.graph.N-1
+func (p ringPainter) paint(spot int) {
+	size, shrink, strength := p.vertex, p.perspective(spot), p.strength(spot)
+	have, all := p.traffic.Tally.Received(spot%p.graph.N, p.traffic.Completed()), p.graph.N-1
 	share := float32(have) / float32(all)
 	ink := frame.Blend(p.Style.Paper, p.Style.Ink, strength)
 	track := frame.Blend(p.Style.Paper, p.Style.Track, farTrackStrength+(1-farTrackStrength)*strength)
 	if size.ring == 0 {
 		if have > 0 && size.font == 0 {
 			radius := shrink * size.radius * float32(math.Sqrt(float64(share))) // so that its area counts
-			p.pen.Mark(frame.Mark{At: p.centre(slot), Radius: radius, Fill: ink})
+			p.pen.Mark(frame.Mark{At: p.centre(spot), Radius: radius, Fill: ink})
 		}
 		return
 	}
-	r := ring{p.centre(slot), shrink * (size.radius - size.ring/2), size.stretch, shrink * size.ring}
+	r := ring{p.centre(spot), shrink * (size.radius - size.ring/2), size.stretch, shrink * size.ring}
 	if r.length() >= minTickLength*float32(all) && all*len(p.local) <= maxTicks && all > 1 {
 		gap := tickGap / r.length()
 		for tick := range all {

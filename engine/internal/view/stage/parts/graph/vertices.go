@@ -24,16 +24,16 @@ func (p vertexPainter) paint() {
 	if p.vertex.short {
 		labels = p.board.Short
 	}
-	for _, slot := range p.farToNear {
-		at := p.local[slot]
-		if p.present(int(slot)) && p.inSight(at, at, p.vertex.radius+p.vertex.stretch) {
-			p.paintSlot(int(slot), labels)
+	for _, spot := range p.farToNear {
+		at := p.local[spot]
+		if p.present(int(spot)) && p.inSight(at, at, p.vertex.radius+p.vertex.stretch) {
+			p.paintSpot(int(spot), labels)
 		}
 	}
 }
 
-func (p vertexPainter) paintSlot(slot int, labels []string) {
-	v, strength, shrink := slot%p.graph.N, p.strength(slot), p.perspective(slot)
+func (p vertexPainter) paintSpot(spot int, labels []string) {
+	v, strength, shrink := spot%p.graph.N, p.strength(spot), p.perspective(spot)
 	colours := p.coloursIn(p.poses[0], v).toward(p.coloursIn(p.poses[1], v), p.mix)
 	if colours.edge.A == 0 {
 		return
@@ -44,7 +44,7 @@ func (p vertexPainter) paintSlot(slot int, labels []string) {
 	}
 	size, scale := p.vertex, p.Style.TextScale
 	mark := frame.Mark{
-		At:        p.centre(slot),
+		At:        p.centre(spot),
 		Radius:    shrink * (size.radius - size.ring/unusedRingShare),
 		Stretch:   size.stretch,
 		Fill:      colours.fill,
@@ -57,12 +57,12 @@ func (p vertexPainter) paintSlot(slot int, labels []string) {
 		mark.EdgeWidth = min(maxRingedEdgeWidth*scale, size.ring/ringPerEdgeWidth)
 	}
 	if strength < nearStrength { // it lies behind the arcs
-		p.pen.Disc(mark)
+		p.pen.MarkBelow(mark)
 	} else {
 		p.pen.Mark(mark)
 	}
 	if p.countsArrivals() && traffic.Small(p.graph) {
-		ringPainter(p).paint(slot)
+		ringPainter(p).paint(spot)
 	}
 	if size.font > 0 && strength > legibleStrength {
 		p.pen.Text(mark.At, labels[v], max(size.font*shrink, frame.MinFont), colours.text)

@@ -33,7 +33,7 @@ func (p broadcastPainter) paint() {
 func (p broadcastPainter) pieces() {
 	sheet, sample, done := p.ToSend, p.traffic.Sample(), int32(p.traffic.Completed())
 	art.Tile(p.pen, frame.UnitBox, sheet)
-	p.cover(sheet, frame.Fade(p.Style.Disc, outOfFocusVeil), func(origin int) bool {
+	p.cover(sheet, frame.Fade(p.Style.Backdrop, outOfFocusVeil), func(origin int) bool {
 		awaited := slices.ContainsFunc(sample.Row(origin), func(k traffic.Packet) bool { return k.Arrives > done })
 		return p.outOfFocus(origin) || !awaited
 	})
@@ -55,7 +55,7 @@ func (p broadcastPainter) paintCopy(copies copies, k int) {
 	sample, done := p.traffic.Sample(), int32(p.traffic.Completed())
 	box, column := copies.box(k), copies.column(k)
 	art.Tile(p.pen, frame.UnitBox, box)
-	p.cover(box, p.Style.Disc, func(origin int) bool { return sample.Row(origin)[column].Arrives > done })
+	p.cover(box, p.Style.Backdrop, func(origin int) bool { return sample.Row(origin)[column].Arrives > done })
 	if p.Focus.OneVertex() {
 		p.cover(box, frame.Fade(p.Style.Paper, outOfFocusVeil), p.outOfFocus)
 	}

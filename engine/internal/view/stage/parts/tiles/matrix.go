@@ -38,7 +38,7 @@ func (p matrixPainter) toSend() {
 	if !sum {
 		p.fadeUnderWay(p.ToSend, "faint tiles: on their way")
 	}
-	p.cover(p.ToSend, p.Style.Disc, func(k traffic.Packet) bool {
+	p.cover(p.ToSend, p.Style.Backdrop, func(k traffic.Packet) bool {
 		return step > 0 && (k.Arrives <= done || sum && k.Leaves <= step)
 	})
 	p.grid(p.ToSend, byRows, unturned)
@@ -56,7 +56,7 @@ func (p matrixPainter) received() {
 		}
 		p.fadeUnderWay(p.Received, note)
 	}
-	p.cover(p.Received, p.Style.Disc, func(k traffic.Packet) bool {
+	p.cover(p.Received, p.Style.Backdrop, func(k traffic.Packet) bool {
 		return k.Arrives > done && (!sum || k.Leaves > done)
 	})
 	p.grid(p.Received, byColumns, unturned)
@@ -70,7 +70,7 @@ func (p matrixPainter) name(sheet frame.Box, way direction, t title) {
 
 func (p matrixPainter) fadeUnderWay(sheet frame.Box, note string) {
 	step, done := int32(p.traffic.Step), int32(p.traffic.Completed())
-	p.cover(sheet, frame.Fade(p.Style.Disc, underWayVeil), func(k traffic.Packet) bool {
+	p.cover(sheet, frame.Fade(p.Style.Backdrop, underWayVeil), func(k traffic.Packet) bool {
 		return k.Leaves <= step && k.Arrives > done
 	})
 	if step > 0 && int(done) < p.traffic.Time {
@@ -138,7 +138,7 @@ func (p matrixPainter) finale() {
 	art.Tile(p.pen, frame.UnitBox, p.ToSend)
 	returned := frame.Ease(returnRate*x - returnDelay)
 	if returned < 1 {
-		p.pen.Rect(p.ToSend, frame.Fade(p.Style.Disc, 1-returned))
+		p.pen.Rect(p.ToSend, frame.Fade(p.Style.Backdrop, 1-returned))
 	}
 	p.grid(p.ToSend, byRows, unturned)
 	p.name(p.ToSend, byRows, before)
