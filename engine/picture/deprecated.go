@@ -1,8 +1,8 @@
 package picture
 
 import (
+	"spanfact/engine/internal/view/matrix"
 	"spanfact/engine/internal/view/stage"
-	"spanfact/engine/internal/view/stage/parts/matrix"
 	"spanfact/engine/internal/view/stage/pointing"
 	"spanfact/engine/scene"
 )
@@ -32,7 +32,7 @@ func NoHover() Hover { return pointing.Nothing() }
 // Matrix returns the picture's matrix, or nil if it has no full schedule.
 //
 // Deprecated: only the page needed this.
-func (p *Picture) Matrix() *Matrix { return p.stage().Matrix() }
+func (p *Picture) Matrix() *Matrix { return matrix.New(p.stage()) }
 
 // SetHover lights what is pointed at, along with any further vertices and arcs.
 // It returns the Hover with whatever follows from it filled in.

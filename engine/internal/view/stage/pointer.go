@@ -2,7 +2,6 @@ package stage
 
 import (
 	"spanfact/engine/internal/view/frame"
-	"spanfact/engine/internal/view/stage/parts/matrix"
 	"spanfact/engine/internal/view/stage/pointing"
 	"spanfact/engine/internal/view/stage/traffic"
 	"spanfact/engine/scene"
@@ -30,6 +29,9 @@ func (s *Stage) SetHover(h pointing.Hover, vertices, arcs []int32) pointing.Hove
 	s.highlight = s.Subject().Light(request, runs)
 	return s.highlight.Hover
 }
+
+// Hover returns what is pointed at.
+func (s *Stage) Hover() pointing.Hover { return s.highlight.Hover }
 
 // Pick returns what is under a point at time t: a tile, a vertex, else a packet, else an arc's factor.
 // reach is how many pixels the point may miss by.
@@ -83,19 +85,4 @@ func (s *Stage) paneAt(at frame.Point) *pane {
 		return s.mainPane()
 	}
 	return s.panes[0]
-}
-
-// Matrix returns a small image of who holds what, or nil if the board is not a whole task.
-func (s *Stage) Matrix() *matrix.Matrix {
-	if !s.board.Job() {
-		return nil
-	}
-	return matrix.New(s.Subject().Run, func() matrix.Look {
-		return matrix.Look{
-			Subject:  s.Subject(),
-			Style:    s.composition.style,
-			Hover:    s.highlight.Hover,
-			LastStep: s.board.Time(),
-		}
-	})
 }

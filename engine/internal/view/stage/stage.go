@@ -93,6 +93,9 @@ func (s *Stage) Board() *board.Board { return s.board }
 // View returns the present view, with its defaults filled in.
 func (s *Stage) View() View { return s.composition.View }
 
+// Style returns the colours and the names of the present view.
+func (s *Stage) Style() *style.Style { return s.composition.style }
+
 // Shows returns the name of the view in use: graph, tiles or both.
 func (s *Stage) Shows() string { return s.composition.shows }
 

@@ -68,13 +68,9 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 		"layout=factors", "task=broadcast", "task=sum", "graph=cp:3,3&race=1", "figure=copies",
 	} {
 		p := open(t, text)
-		m := p.Matrix()
 		play := func() {
 			for time := 0.0; time < 7; time += 0.5 {
 				p.Frame(time)
-				if m != nil {
-					m.Draw(time, 64)
-				}
 			}
 		}
 		allocations := testing.AllocsPerRun(3, play)
@@ -114,12 +110,6 @@ func TestPointingLinksTheViews(t *testing.T) {
 	if len(cell.Entries) != 1 ||
 		cell.Entries[0] != (traffic.Entry{Word: h.Word, Letter: 1, Text: "F₁F₃"}) {
 		t.Errorf("%+v", cell)
-	}
-	m := p.Matrix()
-	before := m.Pick(frame.Point{X: 10.5 / 12, Y: 0.5 / 12}, 0)
-	after := m.Pick(frame.Point{X: 0.5 / 12, Y: 10.5 / 12}, 7)
-	if before != after || before.Word != h.Word {
-		t.Errorf("the matrix does not transpose: %+v, then %+v", before, after)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage"
 	"spanfact/engine/internal/view/stage/pointing"
 	"spanfact/engine/internal/view/stage/style"
 	"spanfact/engine/internal/view/stage/traffic"
@@ -45,33 +46,29 @@ const (
 	outOfFocusShade = 0.2
 )
 
-// A Look is how the picture is seen at present.
-type Look struct {
-	Subject  pointing.Subject
-	Style    *style.Style
-	Hover    pointing.Hover
-	LastStep int
-}
-
 // A Matrix shows who holds what. Each packet is a tile in the row of the vertex that
 // holds it, shaded by its origin. In a transpose the tile from u to v starts in row
 // u, column v, and ends in row v, column u, so the stripes turn a quarter.
 type Matrix struct {
 	Vertices []int32 // of the rows, and of the columns
 	run      *traffic.Run
-	look     func() Look
+	stage    *stage.Stage
 	words    []int32 // for each pair of Vertices; −1 if it has no route
 	image    *image.RGBA
 }
 
-// New returns the matrix of a whole task.
-func New(run *traffic.Run, look func() Look) *Matrix {
+// New returns a matrix that follows a stage's view, or nil if the stage does not show a whole task.
+func New(s *stage.Stage) *Matrix {
+	if !s.Board().Job() {
+		return nil
+	}
+	run := s.Subject().Run
 	n := run.Graph.N
 	side := min(n, maxRows)
 	if len(run.Steps) > longTable && !run.Direct() {
 		side = maxRowsLongTable
 	}
-	m := &Matrix{run: run, look: look, words: slices.Repeat([]int32{-1}, side*side), image: &image.RGBA{}}
+	m := &Matrix{run: run, stage: s, words: slices.Repeat([]int32{-1}, side*side), image: &image.RGBA{}}
 	columnOf := slices.Repeat([]int{-1}, n)
 	for k := range side {
 		m.Vertices = append(m.Vertices, int32(k*n/side))
@@ -141,17 +138,17 @@ func (m *Matrix) Draw(t float64, pixels int) *image.RGBA {
 		m.image = image.NewRGBA(image.Rect(0, 0, pixels, pixels))
 	}
 	clear(m.image.Pix)
-	look, side := m.look(), len(m.Vertices)
-	clock := traffic.ClockAt(t, look.LastStep)
+	side := len(m.Vertices)
+	clock := traffic.ClockAt(t, m.stage.Board().Time())
 	for pass := arrived; pass <= marked; pass++ {
 		for k, i := range m.words {
 			row, column := k/side, k%side
-			if i < 0 || pass == marked && !m.chosen(&look, row, column) {
+			if i < 0 || pass == marked && !m.chosen(row, column) {
 				continue
 			}
 			tile := m.tile(row, column, clock)
 			if pass == marked || pass == tile.state {
-				m.paint(tile.at, pass, m.shade(&look, tile, row, column), look.Style.Theme)
+				m.paint(tile.at, pass, m.shade(tile, row, column), m.stage.Style().Theme)
 			}
 		}
 	}
@@ -159,21 +156,21 @@ func (m *Matrix) Draw(t float64, pixels int) *image.RGBA {
 }
 
 // chosen reports whether a packet is pointed at or in focus.
-func (m *Matrix) chosen(look *Look, row, column int) bool {
-	u, v, h := m.Vertices[row], m.Vertices[column], look.Hover
-	origin, destination := look.Subject.Focus.Ends(m.run.Task)
+func (m *Matrix) chosen(row, column int) bool {
+	u, v, h := m.Vertices[row], m.Vertices[column], m.stage.Hover()
+	origin, destination := m.stage.Subject().Focus.Ends(m.run.Task)
 	pointedAt := h.Origin == int(u) && h.Destination == int(v)
 	return pointedAt || h.Word < 0 && (h.Vertex == int(u) || origin == u && destination == v)
 }
 
-func (m *Matrix) shade(look *Look, t tile, row, column int) color.NRGBA {
-	paper := look.Style.Paper
-	shade := frame.Blend(paper, look.Style.Ink, firstShade+shadeRange*float32(row)/float32(len(m.Vertices)))
+func (m *Matrix) shade(t tile, row, column int) color.NRGBA {
+	paper := m.stage.Style().Paper
+	shade := frame.Blend(paper, m.stage.Style().Ink, firstShade+shadeRange*float32(row)/float32(len(m.Vertices)))
 	switch {
-	case !look.Subject.Focus.Shows(m.run.Task, m.Vertices[row], m.Vertices[column]):
+	case !m.stage.Subject().Focus.Shows(m.run.Task, m.Vertices[row], m.Vertices[column]):
 		return frame.Blend(paper, shade, outOfFocusShade)
-	case t.state == moving && !look.Style.Hidden[t.factor]:
-		return look.Style.Factors[t.factor].Colour
+	case t.state == moving && !m.stage.Style().Hidden[t.factor]:
+		return m.stage.Style().Factors[t.factor].Colour
 	}
 	return shade
 }
@@ -210,9 +207,9 @@ func (m *Matrix) paint(at frame.Point, as state, shade color.NRGBA, theme *style
 
 // Pick returns the packet nearest to a point of the matrix at time t. The matrix is 1 wide and 1 high.
 func (m *Matrix) Pick(at frame.Point, t float64) pointing.Hover {
-	look, side, h := m.look(), len(m.Vertices), pointing.Nothing()
+	side, h := len(m.Vertices), pointing.Nothing()
 	at = at.Scale(float32(side)).Sub(frame.Pt(0.5, 0.5))
-	clock, nearest := traffic.ClockAt(t, look.LastStep), float32(pickDistance)
+	clock, nearest := traffic.ClockAt(t, m.stage.Board().Time()), float32(pickDistance)
 	for k, i := range m.words {
 		if i < 0 {
 			continue
@@ -222,5 +219,5 @@ func (m *Matrix) Pick(at frame.Point, t float64) pointing.Hover {
 			h.Word, h.Origin, nearest = int(i), int(m.Vertices[k/side]), distance
 		}
 	}
-	return look.Subject.Complete(h)
+	return m.stage.Subject().Complete(h)
 }
