@@ -80,7 +80,8 @@ func (p *Pen) Outline(b Box, width float32, colour color.NRGBA) {
 	}
 }
 
-// Badge writes a text on a pill, moved as far as it takes to lie within a box. One too wide for the box is left out.
+// Badge writes a text on a pill, moved as far as it takes to lie within a box.
+// One that is empty, or too wide for the box, is left out.
 func (p *Pen) Badge(within Box, t Text, fill color.NRGBA) {
 	const (
 		halfHeight = 0.72 // in ems
@@ -90,7 +91,7 @@ func (p *Pen) Badge(within Box, t Text, fill color.NRGBA) {
 	radius := halfHeight * t.Size
 	half := Point{max(radius, (LabelWidth(t.Text)/2+padding)*t.Size), radius}
 	low, high := within.Low.Add(half), within.High.Sub(half)
-	if low.X > high.X || low.Y > high.Y {
+	if t.Text == "" || low.X > high.X || low.Y > high.Y {
 		return
 	}
 	t.At = Point{Clamp(t.At.X, low.X, high.X), Clamp(t.At.Y, low.Y, high.Y)}

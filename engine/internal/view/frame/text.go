@@ -29,6 +29,14 @@ func LabelWidth(text string) (width float32) {
 	return width
 }
 
+// WidestLabel returns the greatest LabelWidth among some labels.
+func WidestLabel(labels []string) (width float32) {
+	for _, label := range labels {
+		width = max(width, LabelWidth(label))
+	}
+	return width
+}
+
 func characterWidth(r rune) float32 {
 	switch r {
 	case ',', '.', ' ', '′', '·', 'i', 'l':

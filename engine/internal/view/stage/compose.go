@@ -47,7 +47,7 @@ func compose(s *Stage, v View) *composition {
 	}
 	c := &composition{
 		View:   v,
-		style:  style.New(b, theme, v.TextScale, v.Scene.Hide),
+		style:  style.New(b, theme, s.labels, v.TextScale, v.Scene.Hide),
 		focus:  focusOf(&v.Scene, b),
 		stride: digraph.CeilDiv(len(b.Graph.Head), v.MaxArcs),
 		shows:  chooseParts(&v, b),
@@ -100,8 +100,7 @@ func (c *composition) composePane(s *Stage, p *pane) {
 		setting := &tiles.Setting{
 			Style:       c.style,
 			Focus:       c.focus,
-			Labels:      s.board.Labels,
-			WidestLabel: s.measures.WidestLabel(),
+			Vertices:    s.board.Graph.N,
 			StageWidth:  c.Width,
 			Lettered:    c.band > 0,
 			Race:        c.race,

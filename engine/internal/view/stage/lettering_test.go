@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/style"
 )
 
 // Stages as the page has them: phones in Read, in Explore and at the front, a small embed, a laptop, a projector,
@@ -103,6 +104,28 @@ func TestLongNamesAreNotCutOff(t *testing.T) {
 			long := New(p.board)
 			long.SetView(p.View())
 			checkLettering(t, fmt.Sprint(text, ", names longer by ", length), long)
+		}
+	}
+}
+
+func TestEveryPartTakesItsLabelsFromTheStyle(t *testing.T) {
+	for _, text := range []string{
+		"view=both", "from=3", "from=0&to=7", "plan=naive", "task=broadcast&view=tiles", "figure=graph",
+	} {
+		s := open(t, text)
+		named := func(text frame.Text) bool {
+			first, _, _ := strings.Cut(text.Text, " → ")
+			return slices.Contains(s.board.Labels, first)
+		}
+		view := s.View()
+		view.Width, view.Height = 1366, 700
+		for _, want := range []bool{true, false} {
+			s.SetView(view)
+			f := s.Frame(0.5)
+			if slices.ContainsFunc(slices.Concat(f.Ground.Texts, f.Sheet.Texts, f.Overlay.Texts), named) != want {
+				t.Errorf("%q: whether a vertex is named should be %v", text, want)
+			}
+			s.labels = style.Labels{}
 		}
 	}
 }

@@ -46,6 +46,7 @@ func (v View) withDefaults() View {
 type Stage struct {
 	board    *board.Board
 	measures *graph.Measures
+	labels   style.Labels
 	panes    []*pane       // two in a race, and otherwise one
 	graphs   []*graph.Part // of the panes
 	raster   graph.Raster
@@ -78,7 +79,12 @@ type sheetKey struct {
 
 // New returns a stage in the default view.
 func New(b *board.Board) *Stage {
-	s := &Stage{board: b, measures: graph.Measure(b), highlight: &pointing.Highlight{Hover: pointing.Nothing()}}
+	s := &Stage{
+		board:     b,
+		measures:  graph.Measure(b),
+		labels:    style.NewLabels(b.Labels, b.Short),
+		highlight: &pointing.Highlight{Hover: pointing.Nothing()},
+	}
 	for i := range max(1, len(b.Panes)) {
 		p := newPane(s, i)
 		s.panes, s.graphs = append(s.panes, p), append(s.graphs, p.graph)

@@ -1,5 +1,5 @@
 // Package style holds what all parts of a stage must agree on to look alike: the colours, the shape and the name of
-// each factor, and the size of text.
+// each factor, the labels of the vertices, and the size of text.
 package style
 
 import (
@@ -13,6 +13,7 @@ import (
 // A Style is made for a view, and never changed.
 type Style struct {
 	*Theme
+	Labels  Labels
 	Factors []Factor
 	Letters []string // the name of each factor
 	Hidden  []bool   // whether the reader has hidden each factor
@@ -28,9 +29,9 @@ type Factor struct {
 }
 
 // New returns the style of a board. The factors to hide count from 1, and those that the board lacks are ignored.
-func New(b *board.Board, theme *Theme, textScale float32, hide []int) *Style {
+func New(b *board.Board, theme *Theme, labels Labels, textScale float32, hide []int) *Style {
 	d := b.Graph.D
-	s := &Style{Theme: theme, TextScale: textScale, Hidden: make([]bool, d)}
+	s := &Style{Theme: theme, Labels: labels, TextScale: textScale, Hidden: make([]bool, d)}
 	for f := range d {
 		factor := Factor{Colour: theme.factorColour(f, d, b.Tints), Shape: frame.Shape(f % frame.Shapes)}
 		if f < len(b.Factors) {

@@ -64,7 +64,7 @@ func scaleToFit(g *geometry, extent layout.Point) (scale float32) {
 func marginFor(g *geometry, vertex vertexSize) frame.Point {
 	pose := g.poses[0]
 	hasDiscs := len(pose.Discs) > 0
-	labelsBeside := vertex.font == 0 && g.graph.N <= maxLabelledInMargin && !g.board.Solid()
+	labelsBeside := g.Style.Labels.Any() && vertex.font == 0 && g.graph.N <= maxLabelledInMargin && !g.board.Solid()
 	isFigure := len(g.board.Panes) == 0 // and so may have notes
 
 	margin := frame.Pt(vertex.radius+vertex.stretch+plainMargin, vertex.radius+plainMargin)

@@ -68,7 +68,7 @@ func (p collisionPainter) packet(send schedule.Send, jam frame.Point, side, way 
 		f, edge := p.Style.Factors[send.Factor], jamLineWidth*scale
 		p.pen.Mark(frame.Mark{At: at, Radius: side / 2, Shape: f.Shape, Fill: f.Colour, Edge: alarm, EdgeWidth: edge})
 	}
-	if scale >= 1 { // a thumbnail is shown too small for names
+	if scale >= 1 && p.Style.Labels.Any() { // a thumbnail is shown too small for names
 		p.pen.Badge(p.Box, frame.Text{
 			At:     jam.Add(frame.Pt(0, jamNameDistance*way*side)),
 			Text:   p.nameOf(send),
@@ -82,7 +82,7 @@ func (p collisionPainter) packet(send schedule.Send, jam frame.Point, side, way 
 func (p collisionPainter) nameOf(send schedule.Send) string {
 	ends := [2]int32{send.Origin, send.Destination}
 	if p.packetNames[ends] == "" {
-		p.packetNames[ends] = p.board.Labels[send.Origin] + " → " + p.board.Labels[send.Destination]
+		p.packetNames[ends] = p.Style.Labels.Of(send.Origin) + " → " + p.Style.Labels.Of(send.Destination)
 	}
 	return p.packetNames[ends]
 }

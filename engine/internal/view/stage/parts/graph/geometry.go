@@ -37,13 +37,16 @@ type geometry struct {
 // pose returns the nearer of the two poses, for what cannot be blended.
 func (g *geometry) pose() *board.Pose { return g.poses[int(g.mix+0.5)] }
 
-// labels returns the names of the vertices in the present pose.
-func (g *geometry) labels() []string {
+// label returns what a vertex is called in the present pose.
+func (g *geometry) label(v int) string {
 	if len(g.pose().Labels) > 0 {
-		return g.pose().Labels
+		return g.pose().Labels[v]
 	}
-	return g.board.Labels
+	return g.Style.Labels.Of(int32(v))
 }
+
+// widestLabel returns the greatest width of a label in any pose, in ems.
+func (g *geometry) widestLabel() float32 { return max(g.Style.Labels.Widest, g.widestPoseLabel) }
 
 // gliding reports whether the vertices are on their way from other places.
 func (g *geometry) gliding() bool { return g.placement.GlideLeft > 0 }

@@ -19,7 +19,7 @@ func open(t *testing.T, text string) *Part {
 	p := New(Measure(b), traffic.NewState(b, &b.Panes[0].Schedule), &Raster{})
 	p.Place(Placement{Setting: &Setting{
 		Box:    frame.BoxAt(frame.Pt(0, 44), frame.Pt(740, 402)),
-		Style:  style.New(b, style.Light, 1, nil),
+		Style:  style.New(b, style.Light, style.NewLabels(b.Labels, b.Short), 1, nil),
 		Focus:  traffic.Everything,
 		Camera: sc.Camera,
 		Turn:   sc.Turn,

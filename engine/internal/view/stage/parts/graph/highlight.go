@@ -63,6 +63,6 @@ func (p highlightPainter) nameStops() {
 		if !p.Box.Has(at.Add(shift).Add(frame.Pt(0, size/2))) {
 			shift.Y = -shift.Y
 		}
-		p.badge(at.Add(shift), p.board.Labels[v], size, p.Style.Ink)
+		p.badge(at.Add(shift), p.Style.Labels.Of(v), size, p.Style.Ink)
 	}
 }

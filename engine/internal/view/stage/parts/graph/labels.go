@@ -120,7 +120,7 @@ func (p labelPainter) besideVertex(v int, body frame.Point) {
 		text = pose.Notes[v]
 	}
 	if text == "" && p.vertex.font == 0 {
-		text = p.labels()[v]
+		text = p.label(v)
 	}
 	if text == "" || pose.VertexTone(v) == board.Gone {
 		return

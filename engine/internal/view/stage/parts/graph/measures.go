@@ -10,7 +10,7 @@ import (
 	"spanfact/engine/internal/view/layout"
 )
 
-// Measures are what is the same in every view of a board: the extent of its poses and of its labels.
+// Measures are what is the same in every view of a board: the extent of its poses, and the room in them.
 type Measures struct {
 	board *board.Board
 	graph *digraph.Graph
@@ -20,18 +20,16 @@ type Measures struct {
 	roomAside float32      // the room to the left and right of a vertex, in units of the spacing
 	arcless   bool         // the figure has vertices alone
 
-	widestLabel, widestShortLabel float32 // in ems
+	widestPoseLabel float32 // in ems
 }
 
 // Measure measures a board.
 func Measure(b *board.Board) *Measures {
 	m := &Measures{
-		board:            b,
-		graph:            &b.Graph,
-		roomAside:        math.MaxFloat32,
-		arcless:          !slices.ContainsFunc(b.Graph.Head, func(head int32) bool { return head >= 0 }),
-		widestLabel:      widest(b.Labels),
-		widestShortLabel: widest(b.Short),
+		board:     b,
+		graph:     &b.Graph,
+		roomAside: math.MaxFloat32,
+		arcless:   !slices.ContainsFunc(b.Graph.Head, func(head int32) bool { return head >= 0 }),
 	}
 	if b.Job() { // its vertices have rings, which need room on every side
 		m.roomAside = 1
@@ -52,16 +50,6 @@ func Measure(b *board.Board) *Measures {
 	return m
 }
 
-// WidestLabel returns the width in ems of the widest name of a vertex.
-func (m *Measures) WidestLabel() float32 { return m.widestLabel }
-
-func widest(labels []string) (width float32) {
-	for _, label := range labels {
-		width = max(width, frame.LabelWidth(label))
-	}
-	return width
-}
-
 // addRound measures a pose whose own points say nothing of its extent, because a solid must keep its size as it
 // turns, and panels are set out anew for each view.
 func (m *Measures) addRound(spacing float32) (extent []layout.Point) {
@@ -79,7 +67,7 @@ func (m *Measures) addFlat(pose *board.Pose) (extent []layout.Point) {
 	}
 	spacing := layout.Spacing(extent)
 	m.spacing = append(m.spacing, spacing)
-	m.widestLabel = max(m.widestLabel, widest(pose.Labels))
+	m.widestPoseLabel = max(m.widestPoseLabel, frame.WidestLabel(pose.Labels))
 	if m.roomAside > 1 {
 		m.roomAside = min(m.roomAside, roomAside(extent, spacing))
 	}

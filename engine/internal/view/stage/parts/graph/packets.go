@@ -142,7 +142,7 @@ func (p packetPainter) inFocus(send schedule.Send, at frame.Point, riders int) {
 	hasOwnDestination := riders == 1 && !p.Focus.OnePacket() && s.Task != schedule.Broadcast
 	if hasOwnDestination && len(s.Sends) <= maxNamedPackets && p.vertex.font > 0 && !s.Ended {
 		size, colour := p.Style.Font(destinationFont), p.Style.Factors[send.Factor].Colour
-		p.badge(at.Sub(frame.Pt(0, radius+size)), p.board.Labels[send.Destination], size, colour)
+		p.badge(at.Sub(frame.Pt(0, radius+size)), p.Style.Labels.Of(send.Destination), size, colour)
 	}
 }
 

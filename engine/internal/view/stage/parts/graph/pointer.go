@@ -10,7 +10,12 @@ import (
 // The methods here answer a pointer. A reach is how many pixels it may miss by.
 
 // Labels returns the names of the vertices in the present pose.
-func (p *Part) Labels() []string { return p.canvas.labels() }
+func (p *Part) Labels() []string {
+	if len(p.canvas.pose().Labels) > 0 {
+		return p.canvas.pose().Labels
+	}
+	return p.canvas.board.Labels
+}
 
 // HasArc reports whether the present pose has an arc, in sight or not.
 func (p *Part) HasArc(arc int) bool { return p.canvas.pose().ArcTone(arc) != board.Gone }

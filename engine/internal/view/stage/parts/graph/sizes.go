@@ -52,11 +52,11 @@ func sizeForLabels(g *geometry, room float32) vertexSize {
 	radius := frame.Clamp(share*room, minRadius, largest)
 	tallest := min(largest*maxFontPerRadius, max(fontShareOfRoom*room, min(frame.MinFont, rowShare*room)))
 
-	for i, width := range [...]float32{g.widestLabel, g.widestShortLabel} {
+	for i, width := range [...]float32{g.widestLabel(), g.Style.Labels.WidestShort} {
 		short := i == 1
 		font := min(tallest, (labelShareOfWidth*(room*g.roomAside)-labelGap)/max(width, 1))
 		least := minLabelFontBase * (1 + scale)
-		if !short && g.widestShortLabel > 0 { // a large short label is better than a tiny full one
+		if !short && g.Style.Labels.WidestShort > 0 { // a large short label is better than a tiny full one
 			least *= shortLabelPreference
 		}
 		least = max(least, frame.MinFont)

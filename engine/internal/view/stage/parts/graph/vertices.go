@@ -20,19 +20,15 @@ func (a vertexColours) toward(b vertexColours, t float32) vertexColours {
 
 // paint draws the vertices from far to near, with the labels that fit inside them.
 func (p vertexPainter) paint() {
-	labels := p.labels()
-	if p.vertex.short {
-		labels = p.board.Short
-	}
 	for _, spot := range p.farToNear {
 		at := p.local[spot]
 		if p.present(int(spot)) && p.inSight(at, at, p.vertex.radius+p.vertex.stretch) {
-			p.paintSpot(int(spot), labels)
+			p.paintSpot(int(spot))
 		}
 	}
 }
 
-func (p vertexPainter) paintSpot(spot int, labels []string) {
+func (p vertexPainter) paintSpot(spot int) {
 	v, strength, shrink := spot%p.graph.N, p.strength(spot), p.perspective(spot)
 	colours := p.coloursIn(p.poses[0], v).toward(p.coloursIn(p.poses[1], v), p.mix)
 	if colours.edge.A == 0 {
@@ -65,7 +61,11 @@ func (p vertexPainter) paintSpot(spot int, labels []string) {
 		ringPainter(p).paint(spot)
 	}
 	if size.font > 0 && strength > legibleStrength {
-		p.pen.Text(mark.At, labels[v], max(size.font*shrink, frame.MinFont), colours.text)
+		label := p.label(v)
+		if size.short {
+			label = p.Style.Labels.ShortOf(int32(v))
+		}
+		p.pen.Text(mark.At, label, max(size.font*shrink, frame.MinFont), colours.text)
 	}
 }
 

@@ -22,7 +22,7 @@ func (p broadcastPainter) paint() {
 	for k := range copies.count {
 		p.paintCopy(copies, k)
 	}
-	if copies.count < p.vertices() {
+	if copies.count < p.Vertices {
 		titlePainter(p).title(p.Received, someCopies)
 	} else {
 		titlePainter(p).title(p.Received, p.wording.received)
@@ -41,11 +41,10 @@ func (p broadcastPainter) pieces() {
 	for k := range columns * rows {
 		cell := sheet.Cell(k%columns, k/columns, columns, rows)
 		p.pen.Outline(cell.Grown(-pieceInset), min(thinMark, cell.Width()/piecePerBorder), p.Style.Paper)
-		size := min(pieceFont*p.Style.TextScale, pieceNameShare*cell.Width()/(p.WidestLabel+pieceNamePadding))
-		if size >= frame.MinFont && sample.Side == p.vertices() && p.Lettered {
-			name := frame.Text{At: cell.Centre(), Text: p.Labels[originOfPiece(sample, k)], Size: size}
-			name.Colour = p.Style.Paper
-			p.pen.Badge(sheet, name, p.Style.Ink)
+		size := min(pieceFont*p.Style.TextScale, pieceNameShare*cell.Width()/(p.Style.Labels.Widest+pieceNamePadding))
+		if size >= frame.MinFont && sample.Side == p.Vertices && p.Lettered {
+			label := p.Style.Labels.Of(int32(originOfPiece(sample, k)))
+			p.pen.Badge(sheet, frame.Text{At: cell.Centre(), Text: label, Size: size, Colour: p.Style.Paper}, p.Style.Ink)
 		}
 	}
 	titlePainter(p).title(sheet, p.wording.toSend)
@@ -62,7 +61,7 @@ func (p broadcastPainter) paintCopy(copies copies, k int) {
 	p.pen.Outline(box, hairline, p.Style.Track)
 	if copies.font > 0 {
 		at := box.At(frame.Pt(0.5, 1)).Add(frame.Pt(0, copyNameDrop*copies.font))
-		p.pen.Text(at, p.Labels[copies.vertex(k)], copies.font, p.Style.Muted)
+		p.pen.Text(at, p.Style.Labels.Of(copies.vertex(k)), copies.font, p.Style.Muted)
 	}
 }
 
@@ -99,14 +98,14 @@ func (c *canvas) copies() copies {
 	if c.MaxTiles > 0 {
 		most = fewCopies
 	}
-	grid := copies{sheet: c.Received, sample: c.traffic.Sample(), count: c.vertices()}
+	grid := copies{sheet: c.Received, sample: c.traffic.Sample(), count: c.Vertices}
 	if grid.count > most {
 		grid.count = fewCopies
 	}
 	grid.columns = int(math.Ceil(math.Sqrt(float64(grid.count))))
 	cell := c.Received.Width() / float32(grid.columns)
-	font := min(copyFont*c.Style.TextScale, cell/cellPerCopyFont, copyShare*cell/c.WidestLabel)
-	if font >= frame.MinFont && c.Lettered {
+	font := min(copyFont*c.Style.TextScale, cell/cellPerCopyFont, copyShare*cell/c.Style.Labels.Widest)
+	if font >= frame.MinFont && c.Lettered && c.Style.Labels.Any() {
 		grid.font = font
 	}
 	return grid

@@ -41,7 +41,7 @@ func (h *hops) paint(c *canvas) {
 }
 
 func (h *hops) find(c *canvas) {
-	s, sample, n := c.traffic, c.traffic.Sample(), c.vertices()
+	s, sample, n := c.traffic, c.traffic.Sample(), c.Vertices
 	wanted := cmp.Or(hopsPerTileInRow*c.MaxTiles, maxLandings)
 	if !c.ToSend.Empty() { // as many as cross the gap without piling up
 		wanted = 1 + int(c.Received.Width()/(sheetPerHop*c.Style.TextScale))

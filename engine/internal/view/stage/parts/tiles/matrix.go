@@ -108,7 +108,7 @@ func (p matrixPainter) dimOthers(sheet frame.Box) {
 
 // grid cuts a sheet into tiles, with wider gaps between the rows or the columns that the vertices hold.
 func (p matrixPainter) grid(sheet frame.Box, way direction, turn float32) {
-	n := p.vertices()
+	n := p.Vertices
 	tile := sheet.Width() / float32(n)
 	line := func(at float32, between direction, width, opacity float32) {
 		from, to := frame.Pt(at, 0), frame.Pt(at, 1)

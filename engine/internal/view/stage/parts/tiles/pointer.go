@@ -71,7 +71,7 @@ func (p markPainter) receivedAt(piece frame.Box, destination int32) frame.Box {
 // Pick returns the packet whose tile is under a point. ok is false away from the sheets.
 func (p *Part) Pick(at frame.Point) (h pointing.Hover, ok bool) {
 	c, h := &p.canvas, pointing.Nothing()
-	toSend, n := c.ToSend.Has(at), c.vertices()
+	toSend, n := c.ToSend.Has(at), c.Vertices
 	switch {
 	case !toSend && !c.Received.Has(at):
 		return h, false

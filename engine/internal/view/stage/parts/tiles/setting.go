@@ -13,11 +13,10 @@ type Setting struct {
 	// ToSend and Received are the sheets, as SheetIn returns them. A race has no sheet to send.
 	ToSend, Received frame.Box
 
-	Style       *style.Style
-	Focus       traffic.Focus
-	Labels      []string
-	WidestLabel float32 // in ems
-	StageWidth  float32
+	Style      *style.Style
+	Focus      traffic.Focus
+	Vertices   int
+	StageWidth float32
 
 	Lettered    bool // the stage is large enough for text
 	Race        bool // another schedule's sheet stands beside this one
@@ -26,8 +25,6 @@ type Setting struct {
 	MaxTiles   int // in a row of a sheet; 0 leaves that to its pixels
 	PixelRatio float32
 }
-
-func (s *Setting) vertices() int { return len(s.Labels) }
 
 // titled reports whether a sheet has a title above it and a note below.
 func (s *Setting) titled() bool { return s.Lettered && !s.Race }
@@ -42,9 +39,9 @@ func (s *Setting) SheetIn(box frame.Box) frame.Box {
 	fit := func() float32 { return max(minSheetSide, min(room.X-2*aside, room.Y-above-below)) }
 	font := s.nameFont(fit())
 	if font > 0 {
-		aside, below = font*s.WidestLabel+rowNameMargin*scale, noteHeight*scale
+		aside, below = font*s.Style.Labels.Widest+rowNameMargin*scale, noteHeight*scale
 	}
-	side, n := fit(), float32(s.vertices())
+	side, n := fit(), float32(s.Vertices)
 	tile := wholePixels(side / n)
 	if tile >= minEvenTile && tile*n > minEvenShare*side { // tiles of whole pixels keep the grid even
 		side = tile * n
@@ -58,8 +55,8 @@ func wholePixels(x float32) float32 { return float32(math.Trunc(float64(x))) }
 
 // nameFont returns the size at which the rows and columns of a sheet can be named, or 0.
 func (s *Setting) nameFont(side float32) float32 {
-	size := min(maxNameFont*s.Style.TextScale, side/float32(s.vertices())/max(nameHeight, s.WidestLabel+nameGap))
-	if size < frame.MinFont || !s.Lettered {
+	size := min(maxNameFont*s.Style.TextScale, side/float32(s.Vertices)/max(nameHeight, s.Style.Labels.Widest+nameGap))
+	if size < frame.MinFont || !s.Lettered || !s.Style.Labels.Any() {
 		return 0
 	}
 	return size
@@ -75,7 +72,7 @@ const (
 
 // strip returns the row or the column of a vertex, wide enough to be seen.
 func (s *Setting) strip(sheet frame.Box, v int32, way direction) frame.Box {
-	n := s.vertices()
+	n := s.Vertices
 	box := sheet.Cell(int(v), 0, n, 1)
 	if way == byRows {
 		box = sheet.Cell(0, int(v), 1, n)

@@ -31,7 +31,7 @@ var (
 func wordingFor(task schedule.Task, s *Setting) wording {
 	rows := []string{"a row at each vertex"}
 	if !s.BesideGraph { // nothing else says how large the network is
-		rows = append([]string{"a row at each of " + limit.Commas(s.vertices()) + " vertices"}, rows...)
+		rows = append([]string{"a row at each of " + limit.Commas(s.Vertices) + " vertices"}, rows...)
 	}
 	return [...]wording{
 		schedule.Transpose: {
@@ -84,16 +84,16 @@ func (p titlePainter) note(sheet frame.Box, at frame.Point, wordings ...string) 
 
 // vertexNames names the rows or the columns of a sheet, if there is room.
 func (p titlePainter) vertexNames(sheet frame.Box, way direction) {
-	size, n := p.nameFont(sheet.Width()), p.vertices()
+	size, n := p.nameFont(sheet.Width()), p.Vertices
 	if size == 0 {
 		return
 	}
-	for v, label := range p.Labels {
+	for v := range n {
 		at := frame.Pt(sheet.Cell(v, 0, n, 1).Centre().X, sheet.High.Y+columnNameDrop*size)
 		if way == byRows {
-			at = frame.Pt(sheet.Low.X-rowNameGap-size*p.WidestLabel/2, sheet.Cell(0, v, 1, n).Centre().Y)
+			at = frame.Pt(sheet.Low.X-rowNameGap-size*p.Style.Labels.Widest/2, sheet.Cell(0, v, 1, n).Centre().Y)
 		}
-		p.pen.Text(at, label, size, p.Style.Muted)
+		p.pen.Text(at, p.Style.Labels.Of(int32(v)), size, p.Style.Muted)
 	}
 }
 

@@ -1,0 +1,29 @@
+package style
+
+import "spanfact/engine/internal/view/frame"
+
+// Labels are the names of the vertices, as a picture writes them. Every part takes them from here.
+// With the zero value, no vertex is labelled, and no room is left for labels.
+type Labels struct {
+	full, short         []string
+	Widest, WidestShort float32 // in ems
+}
+
+// NewLabels measures some labels. The short ones are for where the full ones do not fit, and may be missing.
+func NewLabels(full, short []string) Labels {
+	return Labels{full, short, frame.WidestLabel(full), frame.WidestLabel(short)}
+}
+
+// Any reports whether the vertices are labelled.
+func (l *Labels) Any() bool { return len(l.full) > 0 }
+
+// Of returns the label of a vertex, which is empty if there are none.
+func (l *Labels) Of(v int32) string {
+	if !l.Any() {
+		return ""
+	}
+	return l.full[v]
+}
+
+// ShortOf returns the short label of a vertex. It may be called only if WidestShort is not 0.
+func (l *Labels) ShortOf(v int32) string { return l.short[v] }
