@@ -8,8 +8,12 @@ import (
 	"spanfact/engine/internal/view/layout"
 )
 
-// A Board is played by one clock. If the board has panes, the clock counts the steps of their schedules.
-// If it has none, the clock moves from each pose to the next.
+// A Board is played by one clock. There are four kinds:
+//
+//   - A job has a pane, or two in a race, whose schedule does a whole task. The clock counts its steps.
+//   - A Partial board is the same, but its schedule has only some words.
+//   - A Copies board has a pane too, but the clock copies its routes from one origin to the others.
+//   - Any other figure has no panes. The clock moves from each pose to the next.
 type Board struct {
 	Graph   digraph.Graph // a figure may leave an arc out by giving it the head −1
 	Labels  []string
@@ -57,7 +61,9 @@ type Pose struct {
 	Tags    []string  // written on the arcs
 	Labels  []string  // shown instead of the board's labels
 	Notes   []string  // written beside the vertices
-	Caption string
+	Caption string    // stands under the stage, and is not part of the frame
+
+	NotesOnRight bool // as suits a tree that grows that way; otherwise they face outwards
 }
 
 // A Tone is how much attention a vertex or an arc asks for.
@@ -66,10 +72,12 @@ type Tone uint8
 // The tones.
 const (
 	Plain Tone = iota
-	Faint
+	Faint      // steps back, but is still there
+	// A Lit vertex is filled, and a Lit arc is bold. A vertex that is drawn as a mere dot is filled anyway, so on a
+	// large graph make the others Faint.
 	Lit
-	Bad
-	Gone
+	Bad  // in the colour of alarm
+	Gone // not drawn at all
 	Grey // an arc that belongs to no factor
 )
 
@@ -102,6 +110,9 @@ func toneOf(tones []Tone, i int) Tone {
 
 // Job reports whether the board shows a whole task being done.
 func (b *Board) Job() bool { return len(b.Panes) > 0 && !b.Partial }
+
+// PosesOnly reports whether the board has no schedule at all.
+func (b *Board) PosesOnly() bool { return len(b.Panes) == 0 }
 
 // Sends reports whether the clock counts the steps of a schedule. Otherwise it moves from pose to pose.
 func (b *Board) Sends() bool { return len(b.Panes) > 0 && !b.Copies }

@@ -61,6 +61,7 @@ func (c *codec) pose(p *Pose) {
 	plainSlice(c, &p.Pos)
 	plainSlice(c, &p.Depth)
 	c.raw(bytesOf(&p.Apart, 1))
+	c.raw(bytesOf(&p.NotesOnRight, 1))
 	eachItem(c, &p.Discs, func(d *layout.Disc) {
 		c.raw(bytesOf(&d.Centre, 1))
 		c.raw(bytesOf(&d.Radius, 1))

@@ -110,6 +110,8 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 			Labels: slices.Clone(s.Labels),
 			Vertex: slices.Concat(tones(n, board.Gone, 0), tones(n, board.Plain, board.Lit, 0)),
 			Notes:  make([]string, 2*n),
+
+			NotesOnRight: true,
 		}
 		pose.Pos = slices.Clone(under.Pos)
 		pose.Caption = fmt.Sprintf("From %s the words reach every vertex once.", s.Labels[origin])

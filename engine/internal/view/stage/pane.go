@@ -43,7 +43,7 @@ type paneSheetKey struct {
 // newPane returns the pane of the board's i-th schedule. A board with none gets a pane for its graph alone.
 func newPane(s *Stage, i int) *pane {
 	p := &pane{}
-	if len(s.board.Panes) > 0 {
+	if !s.board.PosesOnly() {
 		p.traffic = traffic.NewState(s.board, &s.board.Panes[i].Schedule)
 	}
 	p.graph = graph.New(s.measures, p.traffic, &s.raster)

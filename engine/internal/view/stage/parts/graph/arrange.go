@@ -64,17 +64,17 @@ func scaleToFit(g *geometry, extent layout.Point) (scale float32) {
 func marginFor(g *geometry, vertex vertexSize) frame.Point {
 	pose := g.poses[0]
 	hasDiscs := len(pose.Discs) > 0
-	labelsBeside := g.Style.Labels.Any() && vertex.font == 0 && g.graph.N <= maxLabelledInMargin && !g.board.Solid()
-	isFigure := len(g.board.Panes) == 0 // and so may have notes
+	labelsBeside := g.Style.Labels.Any() && !vertex.hasLabel() && g.graph.N <= maxLabelledInMargin && !g.board.Solid()
+	mayHaveNotes := g.board.PosesOnly()
 
 	margin := frame.Pt(vertex.radius+vertex.stretch+plainMargin, vertex.radius+plainMargin)
 	if pose.Apart {
 		margin = frame.Pt(panelMargin, panelMargin)
-	} else if g.hasMargins() && (hasDiscs || labelsBeside || isFigure) {
+	} else if g.hasMargins() && (hasDiscs || labelsBeside || mayHaveNotes) {
 		margin = margin.Add(frame.Pt(textMargin, textMargin).Scale(g.Style.TextScale))
 	}
 	// Labelled vertices make the discs' names needless, and the heading and the count have white space of their own.
-	if g.Bands && vertex.font > 0 && hasDiscs {
+	if g.Bands && vertex.hasLabel() && hasDiscs {
 		margin.Y = vertex.radius
 	}
 	return margin

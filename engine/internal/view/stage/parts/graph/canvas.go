@@ -11,6 +11,10 @@ import (
 )
 
 // A canvas is what every painter has at hand while a layer is drawn, with the strokes that several of them need.
+//
+// A painter reaches all of its fields directly, and the case of a name says where it comes from. Capitalised ones,
+// such as Box, Style and Clock, are what the composer has given in the Setting or the Content. The others, such as
+// size, vertex and arc, are derived here: in the geometry, or once for all views in the Measures.
 type canvas struct {
 	*geometry
 	Content

@@ -95,7 +95,7 @@ func (g *geometry) perspective(spot int) float32 {
 		return 1
 	}
 	least := float32(farSize)
-	if g.vertex.font > 0 {
+	if g.vertex.hasLabel() {
 		least = max(least, farLabelRoom*frame.MinFont/g.vertex.font)
 	}
 	return frame.Lerp(least, 1, (1+g.depth[spot])/2)

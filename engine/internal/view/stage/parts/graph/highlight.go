@@ -50,7 +50,7 @@ func (p highlightPainter) route(route pointing.Route) {
 
 // nameStops names the vertices on the way of the packet in focus, where they are too small for their full labels.
 func (p highlightPainter) nameStops() {
-	if p.vertex.font > 0 && !p.vertex.short || len(p.Stops) > maxNamedStops || p.apart() {
+	if p.vertex.hasLabel() && !p.vertex.short || len(p.Stops) > maxNamedStops || p.apart() {
 		return
 	}
 	size := p.Style.Font(routeFont)

@@ -12,10 +12,10 @@ type labelPainter struct{ *canvas }
 // discs draws the discs behind related vertices, and names them unless the vertices' own labels do.
 func (p labelPainter) discs() {
 	rim := min(discRim, p.vertex.radius)
-	if p.Bands && p.vertex.font > 0 { // the discs reach to the heading and the count
+	if p.Bands && p.vertex.hasLabel() { // the discs reach to the heading and the count
 		rim = 0
 	}
-	labelsSuffice := p.vertex.font > 0 && !p.vertex.short && len(p.board.Panes) > 0
+	labelsSuffice := p.vertex.hasLabel() && !p.vertex.short && !p.board.PosesOnly()
 	squeezed := p.Race && p.size.X <= minRaceWidthForNames
 	named := p.hasMargins() && !labelsSuffice && !squeezed
 	for _, disc := range p.pose().Discs {
@@ -90,7 +90,7 @@ func (p labelPainter) factorPanels() {
 // besideVertices writes notes, and labels that fit inside no vertex, wherever there is room.
 func (p labelPainter) besideVertices() {
 	hasNotes := len(p.pose().Notes) > 0
-	if p.apart() || len(p.depth) > 0 || !p.hasMargins() || p.gliding() || p.vertex.font > 0 && !hasNotes {
+	if p.apart() || len(p.depth) > 0 || !p.hasMargins() || p.gliding() || p.vertex.hasLabel() && !hasNotes {
 		return
 	}
 	body, count := frame.Pt(p.vertex.radius+p.vertex.stretch, p.vertex.radius), 0
@@ -119,7 +119,7 @@ func (p labelPainter) besideVertex(v int, body frame.Point) {
 	if len(pose.Notes) > 0 {
 		text = pose.Notes[v]
 	}
-	if text == "" && p.vertex.font == 0 {
+	if text == "" && !p.vertex.hasLabel() {
 		text = p.label(v)
 	}
 	if text == "" || pose.VertexTone(v) == board.Gone {
@@ -127,7 +127,7 @@ func (p labelPainter) besideVertex(v int, body frame.Point) {
 	}
 	out := p.local[v].Sub(p.project(p.middle))
 	ways := [...]frame.Point{{X: sign(out.X)}, {Y: sign(out.Y)}, {Y: -sign(out.Y)}, {X: -sign(out.X)}}
-	if len(pose.Notes) > 0 && len(pose.Labels) > 0 && !p.arcless { // a tree, which grows to the right
+	if pose.NotesOnRight {
 		ways[0], ways[3] = frame.Pt(1, 0), frame.Pt(-1, 0)
 	} else if frame.Abs(out.X) < frame.Abs(out.Y) || p.arcless {
 		ways[0], ways[1] = ways[1], ways[0]

@@ -96,7 +96,7 @@ func (p packetPainter) fillVertex(spot int) {
 		return
 	}
 	fill := p.Style.Ink
-	if size.font > 0 { // the label lies underneath
+	if size.hasLabel() { // the label lies underneath
 		fill = frame.Fade(fill, reachedLabelOpacity)
 	}
 	p.pen.Mark(frame.Mark{At: p.centre(spot), Radius: size.radius, Stretch: size.stretch, Fill: fill})
@@ -140,7 +140,7 @@ func (p packetPainter) inFocus(send schedule.Send, at frame.Point, riders int) {
 	}
 	s := p.traffic
 	hasOwnDestination := riders == 1 && !p.Focus.OnePacket() && s.Task != schedule.Broadcast
-	if hasOwnDestination && len(s.Sends) <= maxNamedPackets && p.vertex.font > 0 && !s.Ended {
+	if hasOwnDestination && len(s.Sends) <= maxNamedPackets && p.vertex.hasLabel() && !s.Ended {
 		size, colour := p.Style.Font(destinationFont), p.Style.Factors[send.Factor].Colour
 		p.badge(at.Sub(frame.Pt(0, radius+size)), p.Style.Labels.Of(send.Destination), size, colour)
 	}

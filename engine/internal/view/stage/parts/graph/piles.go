@@ -73,7 +73,7 @@ func (p *pilePlaces) offset(g *geometry, spot int) frame.Point {
 // find looks, for each vertex of a graph with few arcs, for the direction in which a pile covers least.
 func (p *pilePlaces) find(g *geometry) {
 	p.ways, p.shortestArc = p.ways[:0], g.arc.room
-	search := len(g.graph.Head) <= maxArcsForPileSearch && len(g.board.Panes) > 0 && !g.gliding()
+	search := len(g.graph.Head) <= maxArcsForPileSearch && !g.board.PosesOnly() && !g.gliding()
 	if search {
 		p.listObstacles(g)
 	}

@@ -29,7 +29,7 @@ func (p ringPainter) paint(spot int) {
 	ink := frame.Blend(p.Style.Paper, p.Style.Ink, strength)
 	track := frame.Blend(p.Style.Paper, p.Style.Track, farTrackStrength+(1-farTrackStrength)*strength)
 	if size.ring == 0 {
-		if have > 0 && size.font == 0 {
+		if have > 0 && !size.hasLabel() {
 			radius := shrink * size.radius * float32(math.Sqrt(float64(share))) // so that its area counts
 			p.pen.Mark(frame.Mark{At: p.centre(spot), Radius: radius, Fill: ink})
 		}

@@ -16,18 +16,21 @@ type vertexSize struct {
 	cramped bool    // the labelled vertices leave little room between them
 }
 
+// hasLabel reports whether the label is written inside. Otherwise it stands beside the vertex, if there is room.
+func (v vertexSize) hasLabel() bool { return v.font > 0 }
+
 // isDot reports whether a vertex is too small to have an inside.
 func (v vertexSize) isDot() bool { return v.radius < minHollowRadius }
 
 // sizeVertices returns the size of vertices that have some pixels between neighbours.
 func sizeVertices(g *geometry, room float32) vertexSize {
 	v := sizeForLabels(g, room)
-	v.cramped = v.font > 0 && room < crampedRoom*v.radius
-	if !g.board.Job() || v.font == 0 && v.radius < minRadiusForRing {
+	v.cramped = v.hasLabel() && room < crampedRoom*v.radius
+	if !g.board.Job() || !v.hasLabel() && v.radius < minRadiusForRing {
 		return v
 	}
 	v.ring = max(thinRing, ringShare*v.radius)
-	if v.font > 0 { // the ring goes round the label
+	if v.hasLabel() { // the ring goes round the label
 		v.radius += ringGrowth * v.ring
 		if v.radius > widestVertex*room {
 			v.radius, v.ring = widestVertex*room, thinRing
@@ -86,7 +89,7 @@ type arcSize struct {
 func sizeArcs(g *geometry, zoom float32) (a arcSize) {
 	scale := g.Style.TextScale
 	count := max(1, float32(g.graph.N*g.Style.ShownFactors())/zoom)
-	if len(g.board.Panes) == 0 {
+	if g.board.PosesOnly() {
 		count = max(1, count*figureArcShare)
 	}
 	a.room = float32(math.Sqrt(float64(g.size.X * g.size.Y / count)))

@@ -60,7 +60,7 @@ func (p vertexPainter) paintSpot(spot int) {
 	if p.countsArrivals() && traffic.Small(p.graph) {
 		ringPainter(p).paint(spot)
 	}
-	if size.font > 0 && strength > legibleStrength {
+	if size.hasLabel() && strength > legibleStrength {
 		label := p.label(v)
 		if size.short {
 			label = p.Style.Labels.ShortOf(int32(v))
