@@ -11,16 +11,17 @@ import (
 // A figure declares what one value of the key figure draws, and what it needs.
 type figure struct {
 	draw  func(subject) (*board.Board, error)
-	takes argument // checks what follows the name; nil if draw does that itself
+	takes argument // checks what follows the name: see argument.go. If it is nil, draw must check that itself.
 
 	// On any other graph the schedule is shown instead, with a notice.
 	family      string // empty for any
-	maxVertices int
+	maxVertices int    // required; the most on which the figure can still be read, or limit.Vertices for any graph
 
 	// reads lists the keys that change the figure, among those with the trait scene.NotInFigures.
 	// If the scene sets another of those, the reader gets a notice.
 	reads         []string
-	splitsFactors bool // it can be drawn with layout=factors
+	lessonReads   []string // further keys, which a lesson shows beside the figure
+	splitsFactors bool     // it can be drawn with layout=factors
 }
 
 // figures holds every figure by its name. To add one, write its function, list it here, describe it in docs/links.md,
@@ -65,6 +66,7 @@ var figures = map[string]figure{
 		reads:       []string{"layout", "hide"},
 	},
 	"walk": {
+		lessonReads:   []string{"words"},
 		draw:          walk,
 		maxVertices:   5040,
 		reads:         []string{"from", "to", "layout", "hide"},

@@ -3,7 +3,9 @@
 package figure
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/routing/plan"
@@ -37,7 +39,7 @@ func Backdrop(p *plan.Plan, sc *scene.Scene, exerciseReads []string) (b *board.B
 }
 
 func (r *review) board() (*board.Board, []string, error) {
-	b, err := r.run()
+	b, err := r.drawAndCheck()
 	if err != nil {
 		return nil, r.notices, err
 	}
@@ -51,10 +53,52 @@ func (r *review) board() (*board.Board, []string, error) {
 	return b, r.notices, nil
 }
 
+// drawIfSuited draws the scene's figure.
+// It returns nil, so that the schedule is shown, if the figure does not suit the graph.
+func (r *review) drawIfSuited() (*board.Board, error) {
+	if r.scene.Figure == "" {
+		return nil, nil
+	}
+	b, err := r.drawNamed()
+	if need, ok := err.(unsuited); ok { //nolint:errorlint // never wrapped
+		r.notice("This figure needs %s, so the schedule is shown instead.", need)
+		r.scene.Figure, r.scene.T = "", 0
+		return nil, nil
+	}
+	return b, err
+}
+
+// drawNamed looks the figure up in the catalogue, checks what it needs, and calls its function.
+func (r *review) drawNamed() (*board.Board, error) {
+	const sparseDegree = 50 // a figure takes as many arcs as its largest graph would have at this degree
+	name, arg, _ := strings.Cut(r.scene.Figure, ":")
+	f, ok := figures[name]
+	switch {
+	case !ok:
+		return nil, fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
+	case f.family != "" && f.family != r.Family:
+		return nil, unsuited("a graph of the family " + f.family)
+	case r.Graph.N > f.maxVertices || len(r.Graph.Head) > sparseDegree*f.maxVertices:
+		return nil, unsuited(fmt.Sprintf("a sparse graph of at most %d vertices", f.maxVertices))
+	}
+	if f.takes != nil && arg != "" {
+		plain, wanted := f.takes(r.Plan, arg)
+		if plain == "" {
+			r.notice("Ignored %.40q: the figure %s takes %s.", arg, name, wanted)
+		}
+		arg, r.scene.Figure = plain, strings.TrimSuffix(name+":"+plain, ":")
+	}
+	b, err := f.draw(subject{r.Plan, *r.scene, arg})
+	if err == nil {
+		r.noticeUnread(name, slices.Concat(f.reads, r.exerciseReads))
+	}
+	return b, err
+}
+
 // Notices returns what Draw would say. It is for an output that has no picture, so a wrong figure is only a notice too.
 func Notices(p *plan.Plan, sc scene.Scene) []string {
 	r := review{Plan: p, scene: &sc}
-	if _, err := r.run(); err != nil {
+	if _, err := r.drawAndCheck(); err != nil {
 		r.notice("Ignored %v.", err)
 	}
 	return r.notices

@@ -11,7 +11,9 @@ import (
 	"spanfact/engine/scene"
 )
 
-// A review compares a scene with its plan. It removes the values that can have no effect, and gives a notice for each.
+// A review draws a scene's figure, and compares the scene with the result. It removes the values that can have no
+// effect, and gives a notice for each. The two go together because a figure may find that it does not suit the graph
+// only as it is drawn, and the range of t is not known before. The checks are in this file.
 type review struct {
 	*plan.Plan
 	scene   *scene.Scene
@@ -24,11 +26,11 @@ func (r *review) notice(format string, args ...any) {
 	r.notices = append(r.notices, fmt.Sprintf(format, args...))
 }
 
-// run returns the board of the scene's figure, or nil if the schedule is to be shown.
-func (r *review) run() (*board.Board, error) {
+// drawAndCheck returns the board of the scene's figure, or nil if the schedule is to be shown.
+func (r *review) drawAndCheck() (*board.Board, error) {
 	sc := r.scene
 	r.checkLayout()
-	b, err := r.figure()
+	b, err := r.drawIfSuited()
 	if err != nil {
 		return nil, fmt.Errorf("figure=%.40s: %w", sc.Figure, err)
 	}
@@ -103,47 +105,6 @@ func (r *review) checkLayout() {
 	}
 }
 
-// figure draws the scene's figure.
-// It returns nil, so that the schedule is shown, if the figure does not suit the graph.
-func (r *review) figure() (*board.Board, error) {
-	if r.scene.Figure == "" {
-		return nil, nil
-	}
-	b, err := r.draw()
-	if need, ok := err.(unsuited); ok { //nolint:errorlint // never wrapped
-		r.notice("This figure needs %s, so the schedule is shown instead.", need)
-		r.scene.Figure, r.scene.T = "", 0
-		return nil, nil
-	}
-	return b, err
-}
-
-func (r *review) draw() (*board.Board, error) {
-	const sparseDegree = 50 // a figure takes as many arcs as its largest graph would have at this degree
-	name, arg, _ := strings.Cut(r.scene.Figure, ":")
-	f, ok := figures[name]
-	switch {
-	case !ok:
-		return nil, fmt.Errorf("choose one of %s", strings.Join(Names(), ", "))
-	case f.family != "" && f.family != r.Family:
-		return nil, unsuited("a graph of the family " + f.family)
-	case r.Graph.N > f.maxVertices || len(r.Graph.Head) > sparseDegree*f.maxVertices:
-		return nil, unsuited(fmt.Sprintf("a sparse graph of at most %d vertices", f.maxVertices))
-	}
-	if f.takes != nil && arg != "" {
-		plain, wanted := f.takes(r.Plan, arg)
-		if plain == "" {
-			r.notice("Ignored %.40q: the figure %s takes %s.", arg, name, wanted)
-		}
-		arg, r.scene.Figure = plain, strings.TrimSuffix(name+":"+plain, ":")
-	}
-	b, err := f.draw(subject{r.Plan, *r.scene, arg})
-	if err == nil {
-		r.noticeUnread(name, slices.Concat(f.reads, r.exerciseReads))
-	}
-	return b, err
-}
-
 // noticeUnread names the keys that the scene sets and a figure does not read.
 func (r *review) noticeUnread(name string, reads []string) {
 	if r.scene.Layout == "layers" && slices.Contains(reads, "layout") {
@@ -152,8 +113,8 @@ func (r *review) noticeUnread(name string, reads []string) {
 	if slices.Contains(reads, "layout") {
 		reads = append(reads, "turn")
 	}
-	if name == "walk" && r.scene.Lesson != "" {
-		reads = append(reads, "words") // the lesson lists them beside the figure
+	if r.scene.Lesson != "" {
+		reads = append(reads, figures[name].lessonReads...)
 	}
 	reader := "The figure " + name
 	if r.scene.Exercise != "" {

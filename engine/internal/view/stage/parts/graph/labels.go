@@ -21,7 +21,8 @@ func (p labelPainter) discs() {
 	for _, disc := range p.pose().Discs {
 		radius := disc.Radius*p.scale + p.vertex.radius + rim
 		if !p.raster.on {
-			p.pen.MarkBelow(frame.Mark{At: p.project(disc.Centre).Add(p.Box.Low), Radius: radius, Fill: p.Style.Backdrop})
+			at := p.project(disc.Centre).Add(p.Box.Low)
+			p.pen.MarkBelow(frame.Mark{At: at, Radius: radius, Fill: p.Style.Backdrop})
 		}
 		if named && disc.Label != "" {
 			p.nameDisc(disc, radius)

@@ -44,7 +44,8 @@ func (p broadcastPainter) pieces() {
 		size := min(pieceFont*p.Style.TextScale, pieceNameShare*cell.Width()/(p.Style.Labels.Widest+pieceNamePadding))
 		if size >= frame.MinFont && sample.Side == p.Vertices && p.Lettered {
 			label := p.Style.Labels.Of(int32(originOfPiece(sample, k)))
-			p.pen.Badge(sheet, frame.Text{At: cell.Centre(), Text: label, Size: size, Colour: p.Style.Paper}, p.Style.Ink)
+			text := frame.Text{At: cell.Centre(), Text: label, Size: size, Colour: p.Style.Paper}
+			p.pen.Badge(sheet, text, p.Style.Ink)
 		}
 	}
 	titlePainter(p).title(sheet, p.wording.toSend)
