@@ -99,7 +99,7 @@ Object.assign(window, {
     async load(scene: string): Promise<Summary> {
       const { scenes } = await started;
       try {
-        return (await scenes.load(String(scene))).summary;
+        return (await scenes.openOrThrow(String(scene))).summary;
       } catch (error) {
         scenes.report(error, String(scene));
         throw error;

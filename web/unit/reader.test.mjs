@@ -67,7 +67,7 @@ async function setUp(link, options) {
   const store = new Store(course);
   const scenes = new Scenes(store, display, engine, async () => {});
   const reader = new Reader(store, scenes);
-  await scenes.load(link);
+  await scenes.openOrThrow(link);
   await reader.followLink(store.link.value.keys);
   /** The current slide, and the graph and origin on the stage. */
   const at = () => [store.reading.index.value, store.scene.value.graph, store.scene.value.from];
@@ -110,7 +110,7 @@ test("moving on does not lose a slide's scene that is still on its way", async (
 test("the reader's graph and theme outlast a slide that names its own", async () => {
   const { store, scenes, reader, at } = await setUp("lesson=routes&slide=1");
   await reader.chooseGraph(1, "heawood");
-  scenes.adjust({ theme: "dark" });
+  scenes.changeView({ theme: "dark" });
   await reader.go(5);
   expect([...at(), store.dark.value]).toEqual([5, "petersen", "", false]);
   await reader.go(1);
@@ -167,7 +167,7 @@ test("the next lesson gets an entry in the history, and stays open through a sce
   expect(reader.neighbour(-1)).toBeUndefined();
   await reader.open(reader.neighbour(1).ids[0], "read");
   expect([reading.id.value, reading.index.value, store.undoableChanges.value]).toEqual(["cycles", 0, 1]);
-  await scenes.load("graph=heawood");
+  await scenes.openOrThrow("graph=heawood");
   expect([reading.id.value, store.showsText.value]).toEqual(["cycles", false]);
 });
 

@@ -90,9 +90,8 @@ export class Scenes {
   }
 
   /** Changes how the scene is looked at, with no entry in the history and without disturbing a load under way. */
-  adjust(change: SceneChange): void {
-    const next = this.parse(this.now().text, change);
-    if (next.boardKey === this.store.scene.value.boardKey) this.show(next);
+  changeView(change: Pick<SceneChange, "speed" | "loop" | "theme">): void {
+    this.show(this.parse(this.now().text, change));
   }
 
   /** Takes the camera and the moved vertices from a scene that the stage returned for a gesture. */
@@ -103,7 +102,7 @@ export class Scenes {
     batch(() => {
       this.store.cause.value = "other";
       this.store.scene.value = scene;
-      this.display.fit();
+      this.display.sendView();
     });
   }
 
@@ -113,7 +112,7 @@ export class Scenes {
   }
 
   /** Has the engine build a scene, and shows it. Errors are thrown, for the caller to show. */
-  async load(change: Change, { base = "", undoable = true, cause = "other" }: LoadOptions = {}): Promise<Built> {
+  async openOrThrow(change: Change, { base = "", undoable = true, cause = "other" }: LoadOptions = {}): Promise<Built> {
     const { store } = this;
     const signal = this.loads.start();
     store.pending.value = cause;
@@ -139,10 +138,10 @@ export class Scenes {
     }
   }
 
-  /** Like `load`, but it shows what went wrong, and tells whether all went well. */
+  /** Like `openOrThrow`, but it shows what went wrong, and tells whether all went well. */
   async open(change: Change, options: LoadOptions = {}): Promise<boolean> {
     try {
-      await this.load(change, options);
+      await this.openOrThrow(change, options);
       return true;
     } catch (error) {
       await this.report(error, change, options.base);

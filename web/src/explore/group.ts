@@ -130,7 +130,7 @@ function connectTyped({ store, scenes }: App): void {
     mend.hidden = true;
     try {
       const group = { graph: "coset", delta: delta.value, h: subgroup.value, figure: null };
-      await scenes.load(repair, { base: scenes.parse(scenes.now().text, group).text });
+      await scenes.openOrThrow(repair, { base: scenes.parse(scenes.now().text, group).text });
       $("#group-error").textContent = "";
       dialog.close();
     } catch (error) {

@@ -88,7 +88,7 @@ export function connectToolbar(app: App): void {
   $("#zoom-in").onclick = () => zoom(app, zoomStep);
   $("#zoom-out").onclick = () => zoom(app, 1 / zoomStep);
   $("#fit").onclick = () => resetCamera(app);
-  $("#theme").onclick = () => scenes.adjust({ theme: store.dark.value ? "light" : "dark" });
+  $("#theme").onclick = () => scenes.changeView({ theme: store.dark.value ? "light" : "dark" });
   effect(() => {
     press($("#theme"), store.dark.value);
     layout.value = store.scene.value.layout;

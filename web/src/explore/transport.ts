@@ -9,7 +9,7 @@ const speeds = [0.25, 0.5, 1, 2, 4, 8, 16, 64, 256, 1024];
 export function changeSpeed({ store, scenes }: App, direction: 1 | -1): void {
   const { speed } = store.scene.value;
   const next = direction > 0 ? speeds.find((s) => s > speed) : speeds.findLast((s) => s < speed);
-  scenes.adjust({ speed: next ?? speed });
+  scenes.changeView({ speed: next ?? speed });
 }
 
 export function connectTransport({ store, scenes, player }: App): void {
@@ -21,8 +21,8 @@ export function connectTransport({ store, scenes, player }: App): void {
   $("#play").onclick = () => player.play();
   $("#next").onclick = () => player.step(1);
   $("#end").onclick = () => player.seek(clock.end.value);
-  $("#loop").onclick = () => scenes.adjust({ loop: !store.scene.value.loop });
-  speedMenu.onchange = () => scenes.adjust({ speed: Number(speedMenu.value) });
+  $("#loop").onclick = () => scenes.changeView({ loop: !store.scene.value.loop });
+  speedMenu.onchange = () => scenes.changeView({ speed: Number(speedMenu.value) });
   scrub.oninput = () => player.seek(scrub.valueAsNumber);
 
   effect(() => $("#play").setAttribute("aria-label", clock.playing.value ? "Pause" : "Play"));

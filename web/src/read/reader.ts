@@ -178,7 +178,7 @@ export class Reader {
     const scene = this.scenes.parse(this.blank(this.graphKey.value, options.play), change);
     const inLesson = { ...this.place(index), deck: null, loop: scene.loop && !scene.figure };
     // The graph is named again, or else naming the lesson could bring back its example.
-    await this.scenes.load([scene.graphKey, inLesson], {
+    await this.scenes.openOrThrow([scene.graphKey, inLesson], {
       base: scene.text,
       undoable: options.undoable,
       cause: "slide",

@@ -35,7 +35,7 @@ interface Command {
 async function obey({ store, scenes, player }: App, { spanfact: command, scene, t }: Command): Promise<void> {
   if (command === "load") {
     const { text, notices } = scenes.parse("", String(scene ?? ""));
-    await scenes.load({ mode: store.mode.value }, { base: text, undoable: false }).catch((error) => {
+    await scenes.openOrThrow({ mode: store.mode.value }, { base: text, undoable: false }).catch((error) => {
       scenes.report(error, text);
       throw error;
     });

@@ -38,13 +38,13 @@ export class Display {
     public stage: Stage,
   ) {
     this.player = new Player(store, () => this.stage);
-    new ResizeObserver(() => this.fit()).observe(element);
+    new ResizeObserver(() => this.sendView()).observe(element);
     const darkScheme = matchMedia("(prefers-color-scheme: dark)");
     store.systemIsDark.value = darkScheme.matches;
     darkScheme.onchange = () =>
       batch(() => {
         store.systemIsDark.value = darkScheme.matches;
-        this.fit();
+        this.sendView();
       });
   }
 
@@ -69,21 +69,22 @@ export class Display {
     const isNewBoard = board !== this.told?.board;
     if (isNewBoard) motions.stop("glide", "finale");
     if (isNewBoard || scene.from) motions.stop("copies");
+    // This is called even when nothing moves, so that the program lets go of the previous board.
     const glides = this.stage.go.glide(!!this.told && verticesMove(this.told, { scene, board }));
     if (glides) motions.start("glide");
     this.player.skipFinale();
     document.body.dataset.mode = scene.mode; // this decides the stage's size, so it cannot wait for the views
-    this.fit();
+    this.sendView();
     afterLayout(() => {
       // The views may have given the stage back the size that it had a moment ago, which no observer would report.
       const { width, height } = this.viewport;
-      if (width !== this.told?.viewport.width || height !== this.told.viewport.height) this.fit();
+      if (width !== this.told?.viewport.width || height !== this.told.viewport.height) this.sendView();
       if (isNewBoard) this.player.draw();
     });
   }
 
-  /** Fits the picture to the stage's size and the theme. */
-  fit(): void {
+  /** Tells the stage's program the scene, the size and the theme. Every change of these reaches it this way. */
+  sendView(): void {
     const { store, player } = this;
     if (!store.started.value) return;
     const { viewport } = this;
@@ -111,7 +112,7 @@ export class Display {
     this.player.motions.stop("glide", "copies");
     if (started.value) {
       stage.go.load(board.value.bytes);
-      this.fit();
+      this.sendView();
       if (hover.value) this.point(hover.value);
       await stage.drawn;
     }

@@ -53,7 +53,7 @@ export class Recovery {
   ) {
     this.watchStage();
     this.watchDensity();
-    document.fonts.addEventListener("loadingdone", () => app.display.stage.plain && app.display.fit());
+    document.fonts.addEventListener("loadingdone", () => app.display.stage.plain && app.display.sendView());
   }
 
   /** Fetches Ebitengine, unless it is here, and lets it take over. By then no scene or lesson needs the network. */
@@ -76,7 +76,7 @@ export class Recovery {
 
   private watchStage(): void {
     const { stage } = this.app.display;
-    stage.onStale = () => this.app.display.fit();
+    stage.onStale = () => this.app.display.sendView();
     stage.onLost = (): void => {
       stage.onLost = (): void => {};
       this.lost();
@@ -89,7 +89,7 @@ export class Recovery {
     const changed = (): void => {
       this.watchDensity();
       if (this.ebitengine && !this.givenUp) this.replace();
-      else this.app.display.fit();
+      else this.app.display.sendView();
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   }
