@@ -80,7 +80,7 @@ run_tests() {
 snapshots() {
   local page=$PWD/web/test-results/snapshots.html
   mkdir -p "$(dirname "$page")"
-  go test ./engine/picture -count 1 -run 'TestSnapshots$' -compare "$page" "$@"
+  go test ./engine/picture -count 1 -v -run 'TestSnapshots$' -compare "$page" "$@" | grep -Ev '=== |PASS'
   echo "Open file://$page"
 }
 

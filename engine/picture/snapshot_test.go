@@ -124,6 +124,9 @@ func TestSnapshots(t *testing.T) {
 	}
 	if *comparison != "" {
 		writeComparison(t, changed, same)
+		for _, p := range changed {
+			t.Log("Changed:", p.Name)
+		}
 	}
 }
 

@@ -29,6 +29,17 @@ func TestEveryDeclarationIsComplete(t *testing.T) {
 	}
 }
 
+func TestAZeroFieldMeansItsDefault(t *testing.T) {
+	zero := Scene{}.filled()
+	for _, k := range keys {
+		releasedOtherwise := k.Name == "play" || k.Name == "loop"
+		if k.isSet(&zero) && !releasedOtherwise {
+			t.Errorf("a Go program that leaves %s out gets %q; store a flag that is on by default as its opposite",
+				k.Name, k.print(&zero))
+		}
+	}
+}
+
 func TestEveryChoiceSurvivesALinkAndChangesWhatItDeclares(t *testing.T) {
 	usual := Default()
 	for _, k := range keys {

@@ -101,5 +101,8 @@ func TestEachFamilyIsDeclaredInFull(t *testing.T) {
 		if len(network.Labels) != network.Graph.N || network.Title == "" {
 			t.Errorf("%s needs a title, and a label for each vertex", kind.Example)
 		}
+		if kind.Method == "Theorem 2" && !network.Cayley || strings.Contains(kind.Method, "search") && network.Cayley {
+			t.Errorf("%s: the Method is byTheorem2 just if the graph is passed through cayley", kind.Name)
+		}
 	}
 }
