@@ -53,7 +53,7 @@ test_browser() {
 test_named() {
   local name=$1 folders
   shift
-  folders=$(find engine wasm web -name node_modules -prune -o -name '*_test.go' \
+  folders=$(find engine internal wasm web -name node_modules -prune -o -name '*_test.go' \
     \( -path "*/$name/*" -o -path "$name/*" \) -exec dirname ./{} \; | sort -u)
   if [ -z "$folders" ] && ! [ -f "web/tests/$name.test.mjs" ]; then
     echo "build.sh: no Go package with tests and no file of web/tests is named $name" >&2

@@ -3,7 +3,8 @@ package style
 import "spanfact/engine/internal/view/frame"
 
 // Labels are the names of the vertices, as a picture writes them. Every part takes them from here.
-// With the zero value, no vertex is labelled, and no room is left for labels.
+// With the zero value, no vertex is labelled, and no room is left for labels. That does not touch the labels of a pose,
+// which are what its figure is about, or the names in a heading or a caption.
 type Labels struct {
 	full, short         []string
 	Widest, WidestShort float32 // in ems
