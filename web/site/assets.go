@@ -124,13 +124,28 @@ func (s *site) addBrotli(name, quality string, data []byte) {
 	s.add(name+".bin", data)
 }
 
+// compiledForSize are packages that run in no inner loop and in no frame. They are compiled without inlining,
+// which makes the first download some 3% smaller.
+var compiledForSize = []string{
+	"encoding/json", "fmt", "os", "time",
+	"spanfact/engine",
+	"spanfact/engine/scene",
+	"spanfact/engine/internal/files/export",
+	"spanfact/engine/internal/view/exercise",
+	"spanfact/engine/internal/view/figure",
+	"spanfact/engine/internal/view/panel",
+}
+
 // programs adds the Go programs.
 func (s *site) programs() {
 	// This folder is kept between builds, so that Go links only the programs that have changed.
 	dir := filepath.Join("web", "node_modules", ".cache", "spanfact", "wasm")
 	s.fail(os.MkdirAll(dir, 0o755))
-	s.run(nil, forWasm, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir,
-		"./wasm/worker", "./wasm/stage", "./wasm/files")
+	args := []string{"go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir}
+	for _, name := range compiledForSize {
+		args = append(args, "-gcflags="+name+"=-l")
+	}
+	s.run(nil, forWasm, append(args, "./wasm/worker", "./wasm/stage", "./wasm/files")...)
 	s.addBrotli("worker", bestQuality, s.read(filepath.Join(dir, "worker"))) // the first motion waits for this download
 	s.addBrotli("stage", fastQuality, s.read(filepath.Join(dir, "stage")))
 	s.addBrotli("files", fastQuality, s.read(filepath.Join(dir, "files")))
