@@ -1,6 +1,7 @@
 // Plays the same scenes in spanfact and its peers, and prints the table of docs/performance.md.
 // Run it with ./build.sh bench. It leaves a screenshot of each contestant in web/bench/out.
 import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { chromium as browserType } from "@playwright/test";
@@ -281,6 +282,7 @@ function report(rates, seeks, [early, late], { bytes, best, rings }, { front, ot
 
 prepare();
 const server = spawn("node", ["web/tests/server.mjs"]);
+await once(server.stdout, "data");
 const browser = await browserType.launch(chromium());
 try {
   console.log(`Chromium ${browser.version()}, ${size.width}×${size.height}\n`);

@@ -33,4 +33,4 @@ createServer(async (request, response) => {
   } catch {
     response.writeHead(404).end();
   }
-}).listen(new URL(origin).port, "127.0.0.1");
+}).listen(new URL(origin).port, "127.0.0.1", () => console.log(`Serving ${origin}`));
