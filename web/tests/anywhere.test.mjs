@@ -21,6 +21,7 @@ test("the one file runs offline, and shares a copy of itself", async ({ page, co
   await button(page, "Show it").click();
   await expect(page.locator("body")).toHaveAttribute("data-mode", "explore");
   await expect(page.locator("#size")).toContainText("4 vertices");
+  await page.evaluate(() => window.spanfact.seek(0.5)); // in later steps the blue arcs are idle, and so faint
   expect(count(await pixels(page), blue)).toBeGreaterThan(500);
   await button(page, "Export").click();
   await page.locator("#film-to").fill("1");
