@@ -39,6 +39,9 @@ const (
 	Cool
 )
 
+// MaxCopiedSends is the most sends for which one origin's routes can be shown being copied to all.
+const MaxCopiedSends = 400_000
+
 // MaxPanes is the number of runners in a race.
 const MaxPanes = 2
 

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"spanfact/engine/internal/graph/family"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/board"
@@ -65,8 +66,8 @@ func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
 
 // copies is the idea of the paper: the routes of one origin, and then their copies at all the others.
 func copies(s subject) (*board.Board, error) {
-	if s.Schedule.Task == schedule.Sum || s.Crossings() > 400_000 {
-		return nil, unsuited("a transpose or a broadcast of at most 400,000 sends")
+	if s.Schedule.Task == schedule.Sum || s.Crossings() > board.MaxCopiedSends {
+		return nil, unsuited("a transpose or a broadcast of at most " + limit.Commas(board.MaxCopiedSends) + " sends")
 	}
 	b, origin := s.scheduleBoard(), s.Labels[resolve.Origin(s.scene)]
 	captions := []string{

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"spanfact/engine/internal/routing/schedule"
+	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/frame"
 	"spanfact/engine/internal/view/stage/parts/graph"
 	"spanfact/engine/internal/view/stage/traffic"
@@ -41,13 +42,12 @@ func (s *Stage) GlideFrom(old *Stage) bool {
 
 // CopyFrom notes the origin whose routes Motion.Copies starts from, and reports whether the stage can show that.
 func (s *Stage) CopyFrom(origin int) bool {
-	const maxSends = 400_000
 	s.copies = nil
 	state, n := s.mainPane().traffic, s.board.Graph.N
 	if state == nil || state.Task == schedule.Sum || state.Words.Len() < n || origin < 0 || origin >= n {
 		return false
 	}
-	smallJob := s.board.Job() && traffic.Small(state.Graph) && state.Crossings(n) <= maxSends
+	smallJob := s.board.Job() && traffic.Small(state.Graph) && state.Crossings(n) <= board.MaxCopiedSends
 	if s.composition.graph && (s.board.Copies || smallJob) {
 		s.copies = graph.NewCopies(state.Run, int32(origin))
 	}
