@@ -51,7 +51,7 @@ const (
 	PerExample Trait = 1 << iota
 	// NotInFigures keys are ignored with a notice by every figure that does not say that it reads them.
 	NotInFigures
-	// NotInTiles keys place the graph's vertices, so view=tiles does not show them and says so.
+	// NotInTiles keys are about the drawing of the graph, so the views tiles and table do not show them, and say so.
 	NotInTiles
 )
 

@@ -21,7 +21,8 @@ type Scene struct {
 	Race             bool
 
 	From, To string // a vertex's number or label; empty for all
-	View     string // empty to choose by the graph's size
+	Lead     string // the origin in the spotlight: a vertex, "none", or empty to choose by the graph's size
+	View     string // empty for the graph beside one sheet
 	Layout   string
 	Turn     Turn
 	Moved    []Move
@@ -199,12 +200,24 @@ var keys = []Key{
 		changesBoardIf: func(s *Scene) bool { return s.Exercise != "" },
 	},
 	{
+		Name:      "lead",
+		Field:     leadField,
+		Changes:   TheView,
+		ResetWith: TheGraph,
+		ResetBy:   []string{"from"},
+		Traits:    PerExample | NotInFigures | NotInTiles,
+		Doc: "The origin whose packets are bold while all origins are shown, written like `from`. " +
+			"`none` shows all traffic alike.",
+		DefaultDoc:     "`0`, but `none` on a graph of up to 12 arcs",
+		changesBoardIf: func(s *Scene) bool { return s.Layout == "layers" },
+	},
+	{
 		Name:       "view",
-		Field:      choice(func(s *Scene) *string { return &s.View }, "graph", "tiles", "both"),
+		Field:      choice(func(s *Scene) *string { return &s.View }, "graph", "tiles", "both", "job", "table"),
 		Changes:    TheView,
 		Traits:     PerExample | NotInFigures,
 		Doc:        "See [Views and layouts](#views-and-layouts).",
-		DefaultDoc: "by size",
+		DefaultDoc: "`both`",
 		ifIgnored:  "graph",
 	},
 	{

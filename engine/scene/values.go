@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -232,4 +233,17 @@ func printTable(s *Scene) string {
 	return printEach(s.Table, ",", func(e StepEdit) string {
 		return printWholes([]int{e.Word, e.Letter}, ".") + ":" + strconv.Itoa(e.Step)
 	})
+}
+
+// NoLead is the value of Lead with which no origin stands out.
+const NoLead = "none"
+
+// leadField names a vertex, or NoLead. "all" is taken to mean that too, since then all origins are shown alike.
+var leadField = scalar(func(s *Scene) *string { return &s.Lead }, parseLead, url.QueryEscape)
+
+func parseLead(value string) (string, error) {
+	if squeeze(value) == NoLead || squeeze(value) == "all" {
+		return NoLead, nil
+	}
+	return value, nil
 }

@@ -48,13 +48,19 @@ func Plan(sc scene.Scene, meter *work.Meter) (*plan.Plan, error) {
 // Scene checks the vertices and factors that a scene names, and writes the vertices as numbers.
 // The result is what other packages call a resolved scene.
 func Scene(b *plan.Base, sc scene.Scene) (scene.Scene, error) {
-	from, err := vertexNumber(b, "from", sc.From)
+	from, err := vertexNumber(b, "from", sc.From, "all")
 	if err != nil {
 		return sc, err
 	}
-	to, err := vertexNumber(b, "to", sc.To)
+	to, err := vertexNumber(b, "to", sc.To, "all")
 	if err != nil {
 		return sc, err
+	}
+	if sc.Lead != scene.NoLead {
+		sc.Lead, err = vertexNumber(b, "lead", sc.Lead, scene.NoLead)
+		if err != nil {
+			return sc, err
+		}
 	}
 	if len(sc.Hide) > 0 && slices.Max(sc.Hide) > b.Graph.D {
 		return sc, fmt.Errorf("hide=%d: %s has factors 1 to %d", slices.Max(sc.Hide), b.Title, b.Graph.D)
@@ -64,21 +70,26 @@ func Scene(b *plan.Base, sc scene.Scene) (scene.Scene, error) {
 }
 
 // vertexNumber turns the value of a key into the number of its vertex. An empty value stays empty.
-func vertexNumber(b *plan.Base, key, value string) (string, error) {
+// otherWord is what the key takes in place of a vertex.
+func vertexNumber(b *plan.Base, key, value, otherWord string) (string, error) {
 	if value == "" {
 		return "", nil
 	}
 	v := b.Vertex(value)
 	if v < 0 {
 		last := b.Graph.N - 1
-		return "", fmt.Errorf("%s=%.40s: %s has no such vertex; give a number from 0 to %d, a label such as %s, or all",
-			key, value, b.Title, last, b.Labels[last])
+		return "", fmt.Errorf("%s=%.40s: %s has no such vertex; give a number from 0 to %d, a label such as %s, or %s",
+			key, value, b.Title, last, b.Labels[last], otherWord)
 	}
 	return strconv.Itoa(v), nil
 }
 
-// Origin returns the vertex in focus in a resolved scene, or vertex 0.
+// Origin returns the vertex in focus in a resolved scene, or else the one that leads a schedule, or else vertex 0.
 func Origin(sc scene.Scene) int32 {
-	v, _ := strconv.Atoi(sc.From)
+	name := sc.From
+	if name == "" && sc.Figure == "" && sc.Exercise == "" {
+		name = sc.Lead
+	}
+	v, _ := strconv.Atoi(name)
 	return int32(v)
 }

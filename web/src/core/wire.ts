@@ -430,7 +430,8 @@ export interface SceneValues {
   race: boolean;
   from: string;
   to: string;
-  view: "graph" | "tiles" | "both" | "";
+  lead: string;
+  view: "graph" | "tiles" | "both" | "job" | "table" | "";
   layout: "auto" | "rings" | "solid" | "factors" | "layers" | "stress" | "family";
   turn: [yaw: number, pitch: number];
   moved: [vertex: number, x: number, y: number][];
@@ -467,6 +468,7 @@ export const sceneKeys: readonly (keyof SceneValues)[] = [
   "race",
   "from",
   "to",
+  "lead",
   "view",
   "layout",
   "turn",
@@ -491,6 +493,7 @@ export const resetExample = {
   race: null,
   from: null,
   to: null,
+  lead: null,
   view: null,
   layout: null,
   turn: null,

@@ -43,10 +43,14 @@ func (r *review) drawAndCheck() (*board.Board, error) {
 			r.notice("Ignored cam, since a race shows the whole graph twice.")
 		}
 	}
-	if b == nil && sc.View == "tiles" {
+	if b == nil && (sc.View == "tiles" || sc.View == "table") {
 		for _, key := range sc.Missed(scene.KeysWith(scene.NotInTiles)) {
-			r.notice("The view tiles does not show %s; choose view=both.", key)
+			r.notice("The view %s does not show %s; choose view=both.", sc.View, key)
 		}
+	}
+	if b == nil && sc.Lead != "" && sc.From != "" {
+		r.notice("Ignored lead, since from leaves only one origin.")
+		sc.Lead = ""
 	}
 	at := slices.IndexFunc(sc.Moved, func(m scene.Move) bool { return m.Vertex >= n })
 	if at >= 0 {
