@@ -49,6 +49,10 @@ type Layout struct {
 	Pos   []Point
 	Depth []float32 // for a solid, how far each vertex is toward the eye; otherwise empty
 	Discs []Disc
+	// Wraps is empty unless some arcs leave at one edge of the drawing and come in at the opposite edge. Then it has
+	// a displacement for each arc, which is zero for an ordinary one. The first half of an arc is drawn as if its head
+	// were displaced by that much, and the second half as if its tail were displaced the other way.
+	Wraps []Point
 }
 
 // aspectRatio is the width over the height that layouts aim for, because screens are wider than they are tall.

@@ -30,7 +30,7 @@ func (p arcPainter) paintArc(arc int, loud bool) {
 	colour, width := p.look(arc)
 	colour = frame.Fade(colour, strength)
 	if colour.A > 0 && (colour.A > loudAlpha) == loud {
-		p.pen.Stroke(p.stroke(arc, colour, width*(farArcWidth+(1-farArcWidth)*strength)))
+		p.stroke(arc, colour, width*(farArcWidth+(1-farArcWidth)*strength)).draw(p.pen)
 	}
 }
 

@@ -40,7 +40,7 @@ func (c *canvas) countsArrivals() bool { return c.board.Job() && c.Focus.All() &
 func (c *canvas) factorColour(arc int) color.NRGBA { return c.Style.Factors[arc/c.graph.N].Colour }
 
 // stroke returns an arc in a colour, with an arrowhead if one could be made out.
-func (c *canvas) stroke(arc int, colour color.NRGBA, width float32) frame.Stroke {
+func (c *canvas) stroke(arc int, colour color.NRGBA, width float32) path {
 	arrow := float32(0)
 	if !c.vertex.isDot() || width >= minWidthForArrow {
 		arrow = arrowLength(width)
@@ -117,10 +117,9 @@ func (c *canvas) tile(send schedule.Send, at frame.Point, side float32, border c
 // It stops short of the arrowhead, and a tile starts clear of the vertex's label.
 func (c *canvas) along(arc int, through float32) frame.Point {
 	if c.vertex.isDot() {
-		tail, head := c.ends(arc)
-		return frame.Bow(c.local[tail], c.local[head], c.bend(arc)).At(through).Add(c.Box.Low)
+		return c.centreLine(arc).At(through)
 	}
 	s := c.curve(arc, arrowLength(c.arc.width)+c.arc.packet/2)
-	start := min(latestTileStart, tileClearance*c.tileSide()/max(1, s.To.Sub(s.From).Len()))
+	start := min(latestTileStart, tileClearance*c.tileSide()/max(1, s.length()))
 	return s.At(frame.Lerp(start, 1, through))
 }

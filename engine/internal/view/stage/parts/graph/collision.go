@@ -12,7 +12,7 @@ func (p *Part) RoomOn(arc int) float32 {
 		return -1
 	}
 	tail, head := g.ends(arc)
-	length := g.local[head].Sub(g.local[tail]).Len()
+	length := g.centreLine(arc).length()
 	if !g.holds(g.local[head].Toward(g.local[tail], 0.5), frame.Pt(0, collisionNamesReach*g.Style.TextScale)) {
 		return length / namelessPenalty
 	}
@@ -42,8 +42,8 @@ func (p collisionPainter) paint() {
 	arc := p.stroke(p.Collision.Arc, alarm, max(minCollisionWidth*scale, alarmWidth*p.arc.width))
 	glow := arc
 	glow.Width, glow.Arrow, glow.Colour = glowWidth*arc.Width, 0, frame.Fade(alarm, glowOpacity)
-	p.pen.Stroke(glow)
-	p.pen.Stroke(arc)
+	glow.draw(p.pen)
+	arc.draw(p.pen)
 
 	at, side := p.jam()
 	if !p.Box.Has(at) {

@@ -104,7 +104,7 @@ func (p copyPainter) paint() {
 		if p.shown(arc) {
 			share := min(1, uses/usesAtTheEnd)
 			colour := frame.Fade(p.factorColour(arc), uncopiedOpacity+copiedOpacityGain*share*share)
-			p.pen.Stroke(p.stroke(arc, colour, p.arc.width*(uncopiedWidth+copiedWidthGain*share)))
+			p.stroke(arc, colour, p.arc.width*(uncopiedWidth+copiedWidthGain*share)).draw(p.pen)
 		}
 	}
 	enough := len(p.pen.Strokes) + maxFlyingStrokes
@@ -131,6 +131,7 @@ func (p copyPainter) flyingTree(k int, way float32) {
 			s.From = from.From.Toward(s.From, way)
 			s.Control = from.Control.Toward(s.Control, way)
 			s.To = from.To.Toward(s.To, way)
+			s.wrap = from.wrap.Toward(s.wrap, way)
 		} else { // it is no copy, so it fades in where it belongs
 			s.Colour = frame.Fade(s.Colour, way)
 		}
@@ -141,7 +142,7 @@ func (p copyPainter) flyingTree(k int, way float32) {
 			s.Colour = frame.Fade(s.Colour, min(1, streamFadeRate-streamFadeRate*way))
 			s.Width *= streamWidth
 		}
-		p.pen.Stroke(s)
+		s.draw(p.pen)
 	}
 }
 

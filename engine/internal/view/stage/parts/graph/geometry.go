@@ -125,35 +125,3 @@ func (g *geometry) shown(arc int) bool {
 	run := g.local[head].Sub(g.local[tail])
 	return g.inSight(g.local[tail], g.local[head], widestBow*max(frame.Abs(run.X), frame.Abs(run.Y)))
 }
-
-func (g *geometry) bend(arc int) float32 {
-	bend := frame.Lerp(bendIn(g.poses[0], arc), bendIn(g.poses[1], arc), g.mix)
-	if g.gliding() {
-		return frame.Lerp(bend, g.placement.Glide.bends[arc], frame.Ease(g.placement.GlideLeft))
-	}
-	return bend
-}
-
-func bendIn(pose *board.Pose, arc int) float32 {
-	if len(pose.Bends) == 0 {
-		return defaultBend
-	}
-	return pose.Bends[arc]
-}
-
-// curve returns an arc from rim to rim, leaving room for an arrowhead of the given length.
-func (g *geometry) curve(arc int, arrow float32) frame.Stroke {
-	tail, head := g.ends(arc)
-	s := frame.Bow(g.centre(tail), g.centre(head), g.bend(arc))
-	// rim returns how far a vertex reaches along the curve, and how much of the parameter a pixel takes there.
-	rim := func(spot int, tangent frame.Point) (pixels, perPixel float32) {
-		length := max(tangent.Len(), minLength)
-		return g.vertex.radius*g.perspective(spot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
-	}
-	out, outRate := rim(tail, s.Control.Sub(s.From))
-	in, inRate := rim(head, s.To.Sub(s.Control))
-	start := min(latestArcStart, out*outRate)
-	end := max(1-latestArcStart, 1-(in+arrowGap)*inRate)
-	s.Arrow = min(arrow, maxArrowShare*(end-start)/inRate)
-	return frame.Trim(s, start, end-s.Arrow*inRate)
-}

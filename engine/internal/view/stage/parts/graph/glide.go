@@ -8,9 +8,9 @@ import (
 
 // A Glide is where things stood before a change of layout or view, so that they can be seen to move.
 type Glide struct {
-	centres      []frame.Point
-	depth, bends []float32
-	radius       float32
+	centres, wraps []frame.Point
+	depth, bends   []float32
+	radius         float32
 }
 
 // GlideFrom notes where the part has things now. It returns nil if there are too many to move in every frame.
@@ -24,7 +24,7 @@ func (p *Part) GlideFrom() *Glide {
 		from.centres = append(from.centres, g.centre(spot))
 	}
 	for arc := range g.graph.Head {
-		from.bends = append(from.bends, g.bend(arc))
+		from.bends, from.wraps = append(from.bends, g.bend(arc)), append(from.wraps, g.wrap(arc))
 	}
 	return from
 }

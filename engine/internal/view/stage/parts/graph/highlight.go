@@ -16,7 +16,7 @@ func (p highlightPainter) paint() {
 	}
 	if p.raster.on { // otherwise the ground lights them
 		for _, arc := range p.Highlight.Arcs {
-			p.pen.Stroke(p.stroke(int(arc), p.factorColour(int(arc)), overCrowdWidth))
+			p.stroke(int(arc), p.factorColour(int(arc)), overCrowdWidth).draw(p.pen)
 		}
 	}
 	if p.traffic == nil {
@@ -35,7 +35,7 @@ func (p highlightPainter) route(route pointing.Route) {
 	for k, f := range word {
 		arc := p.graph.Arc(f, at)
 		s := p.stroke(arc, p.factorColour(arc), max(minRouteWidth*scale, routeWidth*p.arc.width))
-		p.pen.Stroke(s)
+		s.draw(p.pen)
 		if len(word) <= maxNamedStops {
 			aside := s.To.Sub(s.From).Right()
 			length := max(aside.Len(), 1)

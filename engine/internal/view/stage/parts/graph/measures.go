@@ -74,8 +74,9 @@ func (m *Measures) addFlat(pose *board.Pose) (extent []layout.Point) {
 	for arc, bend := range pose.Bends {
 		head := m.graph.Head[arc]
 		if head >= 0 && pose.ArcTone(arc) != board.Gone {
-			curve := frame.Bow(frame.Point(pose.Pos[arc%m.graph.N]), frame.Point(pose.Pos[head]), bend)
-			extent = append(extent, layout.Point(curve.At(0.5)))
+			from, to, wrap := frame.Point(pose.Pos[arc%m.graph.N]), frame.Point(pose.Pos[head]), wrapIn(pose, arc)
+			middle := frame.Bow(from, to.Add(wrap), bend).At(0.5)
+			extent = append(extent, layout.Point(middle), layout.Point(middle.Sub(wrap)))
 		}
 	}
 	for _, disc := range pose.Discs {

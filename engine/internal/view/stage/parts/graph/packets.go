@@ -116,7 +116,7 @@ func (p packetPainter) ofOneVertex() {
 		}
 		previous = arc
 		if !traffic.Small(p.graph) {
-			p.pen.Stroke(p.stroke(arc, p.factorColour(arc), overCrowdWidth))
+			p.stroke(arc, p.factorColour(arc), overCrowdWidth).draw(p.pen)
 		}
 		at, riders, since := p.along(arc, p.Clock.Through), int(s.Carrying(arc)), p.pen.Counts()
 		if sum { // a partial sum shows how many numbers it holds

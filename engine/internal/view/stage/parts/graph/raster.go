@@ -80,7 +80,14 @@ func (r *Raster) inkArcsOf(c *canvas, v int) (effort int) {
 		if c.shown(arc) {
 			tail, head := c.ends(arc)
 			colour, _ := arcPainter{c}.lookIn(c.pose(), arc)
-			effort += r.inkLine(c.centre(tail), c.centre(head), frame.Fade(colour, c.strength(tail)))
+			colour = frame.Fade(colour, c.strength(tail))
+			from, to, wrap := c.centre(tail), c.centre(head), c.wrap(arc)
+			if wrap != (frame.Point{}) {
+				edge := from.Toward(to.Add(wrap), 0.5)
+				effort += r.inkLine(from, edge, colour)
+				from = edge.Sub(wrap)
+			}
+			effort += r.inkLine(from, to, colour)
 		}
 	}
 	return effort
@@ -189,7 +196,7 @@ func (r *Raster) packets(c *canvas) {
 	width, height := r.live.Rect.Dx(), r.live.Rect.Dy()
 	pixelsPerPacket := float64(width*height) * c.Camera.Zoom / float64(2*len(g.Head)/c.Stride)
 	side := int(min(maxPacketDotSide, math.Sqrt(pixelsPerPacket)))
-	corner := c.Box.Low.Scale(r.ratio)
+	corner, wraps := c.Box.Low.Scale(r.ratio), len(c.pose().Wraps) > 0
 	early, late := (1-c.Clock.Through)*r.ratio, c.Clock.Through*r.ratio
 	for first := 0; first < g.N; first += verticesPerBatch * c.Stride {
 		end := min(g.N, first+verticesPerBatch*c.Stride)
@@ -208,6 +215,11 @@ func (r *Raster) packets(c *canvas) {
 					colour = c.Style.Alarm
 				}
 				from, to := places[v], places[heads[v]]
+				if wraps && c.Clock.Through > 0.5 {
+					from = from.Sub(c.wrap(f*g.N + v))
+				} else if wraps {
+					to = to.Add(c.wrap(f*g.N + v))
+				}
 				x, y := floor(corner.X+from.X*early+to.X*late), floor(corner.Y+from.Y*early+to.Y*late)
 				if side > 1 {
 					frame.FillPixels(r.live, x-side/2, y-side/2, x-side/2+side, y-side/2+side, colour)

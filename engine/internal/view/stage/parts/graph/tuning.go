@@ -163,6 +163,7 @@ const (
 	defaultBend      = 0.05
 	widestBow        = 0.3  // how far an arc may stray from its ends' box, in lengths of the arc
 	latestArcStart   = 0.45 // along the curve, so that something is left between two close vertices
+	latestCut        = 0.9  // along a wrapping arc, so that something is left to carry its arrowhead
 	arrowGap         = 1
 	arrowBase        = 3.5
 	arrowPerWidth    = 2.6

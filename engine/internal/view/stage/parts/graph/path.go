@@ -1,0 +1,97 @@
+package graph
+
+import (
+	"spanfact/engine/internal/view/board"
+	"spanfact/engine/internal/view/frame"
+)
+
+// A path is an arc as it is drawn. If it wraps round the edge of the drawing, it is cut in the middle, and its second
+// half is moved back to where its head really is.
+type path struct {
+	frame.Stroke
+	wrap frame.Point // zero for an arc in one piece
+	cut  float32     // the parameter at which it wraps
+}
+
+// At returns the point at parameter t, from 0 to 1.
+func (p path) At(t float32) frame.Point {
+	if t > p.cut {
+		return p.Stroke.At(t).Sub(p.wrap)
+	}
+	return p.Stroke.At(t)
+}
+
+// length is measured in a straight line, which is close enough for the slight bends that arcs have.
+func (p path) length() float32 { return p.To.Sub(p.From).Len() }
+
+func (p path) draw(pen *frame.Pen) {
+	if p.wrap == (frame.Point{}) {
+		pen.Stroke(p.Stroke)
+		return
+	}
+	out, in := frame.Trim(p.Stroke, 0, p.cut), frame.Trim(p.Stroke, p.cut, 1)
+	out.Arrow = 0
+	in.From, in.Control, in.To = in.From.Sub(p.wrap), in.Control.Sub(p.wrap), in.To.Sub(p.wrap)
+	pen.Stroke(out)
+	pen.Stroke(in)
+}
+
+// wrap returns by how many pixels an arc's head seems to be displaced. See layout.Layout.
+func (g *geometry) wrap(arc int) frame.Point {
+	if len(g.poses[0].Wraps)+len(g.poses[1].Wraps) == 0 && !g.gliding() {
+		return frame.Point{}
+	}
+	wrap := wrapIn(g.poses[0], arc).Toward(wrapIn(g.poses[1], arc), g.mix).Scale(g.scale)
+	if g.gliding() {
+		return wrap.Toward(g.placement.Glide.wraps[arc], frame.Ease(g.placement.GlideLeft))
+	}
+	return wrap
+}
+
+func wrapIn(pose *board.Pose, arc int) frame.Point {
+	if len(pose.Wraps) == 0 {
+		return frame.Point{}
+	}
+	return frame.Point(pose.Wraps[arc])
+}
+
+func (g *geometry) bend(arc int) float32 {
+	bend := frame.Lerp(bendIn(g.poses[0], arc), bendIn(g.poses[1], arc), g.mix)
+	if g.gliding() {
+		return frame.Lerp(bend, g.placement.Glide.bends[arc], frame.Ease(g.placement.GlideLeft))
+	}
+	return bend
+}
+
+func bendIn(pose *board.Pose, arc int) float32 {
+	if len(pose.Bends) == 0 {
+		return defaultBend
+	}
+	return pose.Bends[arc]
+}
+
+// centreLine returns an arc from the centre of its tail to the centre of its head.
+func (g *geometry) centreLine(arc int) path {
+	tail, head := g.ends(arc)
+	wrap := g.wrap(arc)
+	return path{frame.Bow(g.centre(tail), g.centre(head).Add(wrap), g.bend(arc)), wrap, 0.5}
+}
+
+// curve returns an arc from rim to rim, leaving room for an arrowhead of the given length.
+func (g *geometry) curve(arc int, arrow float32) path {
+	tail, head := g.ends(arc)
+	p := g.centreLine(arc)
+	// rim returns how far a vertex reaches along the curve, and how much of the parameter a pixel takes there.
+	rim := func(spot int, tangent frame.Point) (pixels, perPixel float32) {
+		length := max(tangent.Len(), minLength)
+		return g.vertex.radius*g.perspective(spot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
+	}
+	out, outRate := rim(tail, p.Control.Sub(p.From))
+	in, inRate := rim(head, p.To.Sub(p.Control))
+	start := min(latestArcStart, out*outRate)
+	end := max(1-latestArcStart, 1-(in+arrowGap)*inRate)
+	p.Arrow = min(arrow, maxArrowShare*(end-start)/inRate)
+	end -= p.Arrow * inRate
+	p.Stroke, p.cut = frame.Trim(p.Stroke, start, end), min(latestCut, (p.cut-start)/(end-start))
+	return p
+}
