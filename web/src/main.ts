@@ -13,6 +13,7 @@ import { Scenes } from "./core/scenes";
 import { startWorker } from "./core/scripts";
 import { Store } from "./core/store";
 import type { Summary } from "./core/wire";
+import { connectFiles } from "./explore/files";
 import { OwnDeck } from "./present/deck";
 import { interruptedScene } from "./present/talk";
 import { connectGlossary } from "./read/glossary";
@@ -66,6 +67,7 @@ async function start(previewed: unknown): Promise<App> {
   const recovery = new Recovery(app, workerProgram, stageProgram);
   connectAlerts(app);
   connectAddress(app);
+  connectFiles(app, deck);
   watch([store.started], () => {
     if (!store.started.value) return;
     opening.handOver(app);

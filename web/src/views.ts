@@ -1,4 +1,4 @@
-// Connects every view to the store. They may be connected in any order.
+// Connects the views that need a scene to the store. They may be connected in any order.
 import type { App } from "./core/app";
 import { connectFactors } from "./core/factors";
 import { connectKeys } from "./core/keys";
@@ -6,7 +6,6 @@ import { connectModes } from "./core/modes";
 import { watchLater } from "./core/reactive";
 import { connectDrawers } from "./explore/drawers";
 import { connectEditor } from "./explore/editor";
-import { connectFiles } from "./explore/files";
 import { connectGallery } from "./explore/gallery";
 import { connectGraphs } from "./explore/graphs";
 import { connectGroup } from "./explore/group";
@@ -59,7 +58,6 @@ export function connectViews(app: App, deck: OwnDeck): void {
   const article = new Article(app);
   for (const connect of views) connect(app);
   for (const connect of lessonViews) connect(app, article);
-  connectFiles(app, deck);
   const { shortcuts, restoreDeck } = connectPresent(app, article, deck);
   connectKeys(app, shortcuts);
 

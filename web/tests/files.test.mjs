@@ -6,6 +6,7 @@ import {
   count,
   download,
   drop,
+  holdBack,
   inDrawer,
   link,
   open,
@@ -18,6 +19,27 @@ import {
 } from "./page.mjs";
 
 const ring = "from;to\r\n<b>Köln</b>;=A1\r\n=A1;Graz\r\nGraz;Oslo\r\nOslo;<b>Köln</b>\r\n";
+
+test("a file that is dropped before the first scene is kept from the browser", async ({ page }) => {
+  const release = await holdBack(page, /lesson-theorem-1\.\w+\.bin/);
+  // The engine waits for the lesson that the page first shows, so this one is asked for only on the way.
+  const releaseEngine = await holdBack(page, /worker\.\w+\.bin/);
+  await page.goto("./#graph=petersen");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.evaluate(() => history.replaceState(null, "", "#graph=petersen&lesson=theorem-1"));
+  await Promise.all([page.waitForRequest(/lesson-theorem-1\./), releaseEngine()]);
+  const leftToBrowser = await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["0 1\n1 2\n2 0\n"], "ring.txt"));
+    return ["dragover", "drop"].filter((type) =>
+      dispatchEvent(new DragEvent(type, { dataTransfer, cancelable: true })),
+    );
+  });
+  expect([leftToBrowser, await summary(page)]).toEqual([[], undefined]);
+  release();
+  await state(page, "ready");
+  expect((await summary(page)).vertices).toBe(10);
+});
 
 test("a dropped file is shown, reread, shared and reopened", async ({ page, context }) => {
   await open(page, "t=0");

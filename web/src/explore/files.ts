@@ -7,13 +7,18 @@ import { dropped, picked, search } from "../present/folder";
 import type { Folder } from "../present/pictures";
 import { openGraph } from "./graphs";
 
+/**
+ * Call this before the first scene. Until there is one a file is ignored, but it is still kept from the browser,
+ * which would leave the page to show it.
+ */
 export function connectFiles(app: App, deck: OwnDeck): void {
+  const { started } = app.store;
   const open = async (coming: Folder | Promise<Folder>): Promise<void> => {
     let name = "The folder";
     try {
       const files = await coming;
       const [path, file] = [...files][0] ?? [];
-      if (!path || !file) return;
+      if (!path || !file || !started.value) return;
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
       name = path.split("/")[0] ?? path;
       const found = await search(files);
@@ -40,7 +45,7 @@ export function connectFiles(app: App, deck: OwnDeck): void {
     openText($<HTMLTextAreaElement>("#pasted").value);
   };
   addEventListener("paste", ({ target, clipboardData }) => {
-    if (!clipboardData || (target as Element).closest?.("input, textarea")) return;
+    if (!clipboardData || !started.value || (target as Element).closest?.("input, textarea")) return;
     if (clipboardData.getData("text").trim()) openText(clipboardData.getData("text"));
     else open(picked(clipboardData.files));
   });
