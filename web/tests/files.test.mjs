@@ -104,6 +104,24 @@ warm("picking, pasting, choosing among many, and a file that cannot be used", as
   expect(await link(page)).toMatch(/#graph=file&data=[a-z2-7]+(&|$)/);
 });
 
+warm("a film goes on until another scene replaces its picture, and then says why it stopped", async ({ page }) => {
+  /** Asks for a scene as a GIF starts, and returns the error, if there is one. */
+  const interrupt = (scene) =>
+    page.evaluate((scene) => {
+      document.querySelector("[data-export=gif]").click();
+      return window.spanfact.load(scene).then(() => "", String);
+    }, scene);
+  const status = page.locator("#export-status");
+  await open(page, "graph=cp:2,2&speed=16&t=0");
+  await button(page, "Export").click();
+  expect(await interrupt("graph=nonsense")).toContain("nonsense");
+  await expect(status).toHaveText("Saved spanfact-cp-2-2.gif.");
+
+  await open(page, "graph=cp:2,2&speed=0.05&t=0");
+  expect(await interrupt("graph=petersen&t=0")).toBe("");
+  await expect(status).toHaveText("Cancelled, because another scene was opened.");
+});
+
 warm("every export downloads, and the video plays", async ({ page }) => {
   await open(page, "graph=cp:2,2&speed=4&t=1.5");
   await button(page, "Export").click();

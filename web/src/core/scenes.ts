@@ -33,6 +33,7 @@ export interface LoadOptions {
 
 export class Scenes {
   private readonly loads = new Latest();
+  private readonly boards = new Latest();
   /** The keys that a gesture had to set, though the reader did not choose them. Another graph resets them. */
   private incidental: SceneChange = {};
 
@@ -48,6 +49,11 @@ export class Scenes {
    */
   get untilNextLoad(): AbortSignal {
     return this.loads.signal;
+  }
+
+  /** Aborted when another board replaces the one on the stage, which a load that fails never does. */
+  get untilNextBoard(): AbortSignal {
+    return this.boards.signal;
   }
 
   /** Returns a scene with some keys changed, or what is wrong with that. */
@@ -185,6 +191,7 @@ export class Scenes {
     const { store } = this;
     const staysPaused = reducedMotion() && !store.clock.playing.value;
     const scene = this.parse(reply.scene, staysPaused ? { play: false } : {});
+    this.boards.start();
     const board = this.display.load(bytes);
     batch(() => {
       store.built.value = reply;

@@ -37,6 +37,8 @@ function number(selector: string): number {
   return field.valueAsNumber;
 }
 
+const isFilm = (format: string): format is "video" | "gif" => format === "video" || format === "gif";
+
 async function make(
   app: App,
   format: string,
@@ -50,7 +52,7 @@ async function make(
       width < asked ? ` It is ${commas(width)} pixels wide, since this browser allows no larger picture.` : "";
     return [await still(app, width), ".png", remark];
   }
-  if (format === "video" || format === "gif") {
+  if (isFilm(format)) {
     const [file, extension] = await record(app, format, [number("#film-from"), number("#film-to")], progress, signal);
     return [file, `.${extension}`];
   }
@@ -90,16 +92,20 @@ export function connectExport(app: App): void {
   for (const button of buttons) {
     button.onclick = async (): Promise<void> => {
       if (running) return;
-      const signal = exporting.start(scenes.untilNextLoad);
+      const format = button.dataset.export ?? "";
+      // A film is drawn from the stage's board, so it can go on for as long as that stays. The rest need the engine.
+      const sceneChange = isFilm(format) ? scenes.untilNextBoard : scenes.untilNextLoad;
+      const signal = exporting.start(sceneChange);
       busy(true);
       status.textContent = status.className = "";
       try {
-        const [file, ending, remark = ""] = await make(app, button.dataset.export ?? "", signal);
+        const [file, ending, remark = ""] = await make(app, format, signal);
         const name = `spanfact-${store.scene.value.graph.replace(/[:,]/g, "-").slice(0, longestName)}${ending}`;
         save(file, name);
         status.textContent = `Saved ${name}.${remark}`;
       } catch (error) {
-        status.textContent = isCancelled(error) ? "Cancelled." : `${button.textContent}: ${(error as Error).message}`;
+        const cancelled = sceneChange.aborted ? "Cancelled, because another scene was opened." : "Cancelled.";
+        status.textContent = isCancelled(error) ? cancelled : `${button.textContent}: ${(error as Error).message}`;
         status.className = "problem";
         if (error instanceof Outdated) {
           dialog.close();
