@@ -95,6 +95,23 @@ func TestAnExercisePassesOnTheNoticesOfItsScene(t *testing.T) {
 	}
 }
 
+// A solved table plays its schedule, and the page keeps these keys when the reader takes the answer back.
+func TestAnUnsolvedTableSaysNothingOfWhatItsScheduleUses(t *testing.T) {
+	for _, keys := range []string{"t=2.5", "view=tiles", "layout=factors", "race=1"} {
+		for _, answer := range []string{"solution", "1.1", ""} {
+			text := "graph=cp:2,2&exercise=table&answer=" + answer + "&" + keys
+			got := noticesOf(t, "svg", text)
+			if got != nil {
+				t.Errorf("%s says %q", text, got)
+			}
+		}
+	}
+	got := noticesOf(t, "svg", "graph=cp:2,2&exercise=table&answer=solution&t=99")
+	if len(got) != 1 || !strings.Contains(got[0], "past the end") {
+		t.Errorf("a time past the end of a solved table says %q", got)
+	}
+}
+
 func TestACommandNamesWhatItOverrides(t *testing.T) {
 	for format, text := range map[string]string{"search": "task=sum", "dot": "figure=double", "timetable": "race=1"} {
 		got := noticesOf(t, format, text)

@@ -26,8 +26,10 @@ type kind struct {
 	// judge reads the argument and the answer, asks the question, gives a verdict, and draws it.
 	judge       func(*attempt) error
 	maxVertices int
-	reads       []string // the keys that it reads besides alwaysRead and those of its figure
-	oneEntry    bool     // the whole answer is typed at once, so there is no button to start again
+	oneEntry    bool // the whole answer is typed at once, so there is no button to start again
+	// plays is set if a right answer is played as a schedule. The keys that only a schedule uses then get
+	// no notice, because they take effect as soon as the exercise is solved.
+	plays bool
 }
 
 // kinds holds every kind by its name. To add one, write its judge, list it here, describe it in docs/links.md, and
@@ -37,7 +39,7 @@ var kinds = map[string]kind{
 	"word":         {judge: word, maxVertices: 360},
 	"square":       {judge: square, maxVertices: 12},
 	"list":         {judge: list, maxVertices: 12},
-	"table":        {judge: table, maxVertices: 12, reads: []string{"view"}}, // once solved, it plays the schedule
+	"table":        {judge: table, maxVertices: 12, plays: true},
 	"weights":      {judge: weights, maxVertices: 200},
 	"automorphism": {judge: automorphism, maxVertices: 24},
 	"pick":         {judge: pick, maxVertices: 200},
@@ -103,13 +105,20 @@ func (a *attempt) tidy(sc *scene.Scene) {
 	if sc.Arrangement() != layout { // it followed from the moves that were just removed
 		sc.Layout = layout
 	}
-	a.notices = append(a.notices, figure.LimitTime(sc, a.board.Time())...)
+	pastTheEnd := figure.LimitTime(sc, a.board.Time())
+	if a.Solved || !a.kind.plays { // or else the time is left over from an answer that was playing
+		a.notices = append(a.notices, pastTheEnd...)
+	}
 }
 
 // draw replaces the board with that of a scene. Its notices replace those of the board before it.
 func (a *attempt) draw(p *plan.Plan, sc scene.Scene) (err error) {
+	reads := alwaysRead
+	if a.kind.plays {
+		reads = slices.Concat(reads, []string{"view", "race"})
+	}
 	a.drawn = sc
-	a.board, a.notices, err = figure.Backdrop(p, &a.drawn, slices.Concat(alwaysRead, a.kind.reads))
+	a.board, a.notices, err = figure.Backdrop(p, &a.drawn, reads)
 	return err
 }
 
@@ -161,7 +170,7 @@ func (a *attempt) backdrop(name string, last bool) error {
 	if err := a.draw(a.Plan, sc); err != nil {
 		return err
 	}
-	if a.scene.Layout == "factors" {
+	if a.scene.Layout == "factors" && !a.kind.plays {
 		a.notices = append(a.notices, "This exercise does not use layout=factors.")
 	}
 	if len(a.board.Panes) > 0 {
