@@ -59,7 +59,8 @@ async function setUp(link, options) {
       await settled();
       signal.throwIfAborted();
       if (graph === "impossible") throw new SceneError({ error: "no such graph" });
-      return { reply: { scene, family: graph.split(":")[0], summary: {} } };
+      const notices = ["view", "hide"].filter((key) => parse(scene, "")[key]).map((key) => `Ignored ${key}.`);
+      return { reply: { scene, family: graph.split(":")[0], summary: { notices } } };
     },
   };
   const go = { parse, given: (text) => [...new URLSearchParams(text).keys()] };
@@ -142,6 +143,19 @@ test("an attempt at an exercise comes back with its slide, and leaves the lesson
   await reader.go(1);
   await reader.go(3);
   expect([store.scene.value.answer, course[0].slides[3].scene]).toEqual(["1.2", "exercise=walk"]);
+});
+
+test("a move in an exercise does not repeat a notice, but gives a new one", async () => {
+  const link = "exercise=walk&answer=1&view=tiles";
+  const { store, scenes } = await setUp(link);
+  expect(store.notices.value).toEqual(["Ignored view."]);
+  await scenes.change({ hide: [1] });
+  await scenes.change({ answer: "1.2" });
+  expect(store.notices.value).toEqual(["Ignored hide."]);
+  await scenes.change({ answer: "1.2.3" });
+  expect(store.notices.value).toEqual([]);
+  await scenes.open(link);
+  expect(store.notices.value).toEqual(["Ignored view."]);
 });
 
 test("a scene that the engine refuses spoils only its own slide, until the lesson is left", async () => {

@@ -128,10 +128,14 @@ export class Scenes {
       const [answer] = await Promise.all([this.build(asked.text, signal), this.fetchLesson(lessonOf(asked))]);
       signal.throwIfAborted();
       if (!base) this.incidental = {};
+      // Each move in an exercise is a new scene, whose notices would otherwise come up again and again.
+      const isMove = base && this.keysOf(change).includes("answer");
+      const known = (isMove && store.built.value?.summary.notices) || [];
+      const notices = (answer.reply.summary.notices ?? []).filter((notice) => !known.includes(notice));
       batch(() => {
         store.pending.value = undefined;
         store.clearFailure();
-        store.notices.value = [...asked.notices, ...(answer.reply.summary.notices ?? [])];
+        store.notices.value = [...asked.notices, ...notices];
         if (undoable && store.started.value) store.undoableChanges.value++;
         if (!base) store.link.value = { keys: this.keysOf(change) };
         this.showBuilt(answer, cause);
