@@ -33,6 +33,7 @@ export interface LoadOptions {
 
 export class Scenes {
   private readonly loads = new Latest();
+  private readonly boards = new Latest();
   /** The keys that a gesture had to set, though the reader did not choose them. Another graph resets them. */
   private incidental: SceneChange = {};
 
@@ -48,6 +49,11 @@ export class Scenes {
    */
   get untilNextLoad(): AbortSignal {
     return this.loads.signal;
+  }
+
+  /** Aborted when another board replaces the one on the stage, which a load that fails never does. */
+  get untilNextBoard(): AbortSignal {
+    return this.boards.signal;
   }
 
   /** Returns a scene with some keys changed, or what is wrong with that. */
@@ -122,10 +128,14 @@ export class Scenes {
       const [answer] = await Promise.all([this.build(asked.text, signal), this.fetchLesson(lessonOf(asked))]);
       signal.throwIfAborted();
       if (!base) this.incidental = {};
+      // Each move in an exercise is a new scene, whose notices would otherwise come up again and again.
+      const isMove = base && this.keysOf(change).includes("answer");
+      const known = (isMove && store.built.value?.summary.notices) || [];
+      const notices = (answer.reply.summary.notices ?? []).filter((notice) => !known.includes(notice));
       batch(() => {
         store.pending.value = undefined;
         store.clearFailure();
-        store.notices.value = [...asked.notices, ...(answer.reply.summary.notices ?? [])];
+        store.notices.value = [...asked.notices, ...notices];
         if (undoable && store.started.value) store.undoableChanges.value++;
         if (!base) store.link.value = { keys: this.keysOf(change) };
         this.showBuilt(answer, cause);
@@ -185,6 +195,7 @@ export class Scenes {
     const { store } = this;
     const staysPaused = reducedMotion() && !store.clock.playing.value;
     const scene = this.parse(reply.scene, staysPaused ? { play: false } : {});
+    this.boards.start();
     const board = this.display.load(bytes);
     batch(() => {
       store.built.value = reply;
