@@ -22,6 +22,8 @@ type Board struct {
 	Tints   []Tint   // one for each factor; empty if the factors are all of one kind
 	Poses   []Pose   // at least one
 	Panes   []Pane
+	Chart   *Chart // shown in place of the graph; may be nil
+	Bound   int    // the steps that any schedule for a job needs
 	Layout  string // the name of the layout, with "auto" replaced by the layout that it chose
 	Placed  bool   // the scene came with a camera or moves, which were made for the graph alone
 	Copies  bool   // the clock copies one origin's routes to the others, and sends nothing

@@ -47,6 +47,7 @@ func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
 		Labels:  s.Labels,
 		Short:   s.shortLabels(l),
 		Tints:   s.tints(),
+		Bound:   s.Bound.Steps,
 		Placed:  s.scene.Placed(),
 		Repeats: !s.Verdict.Spanning,
 		Poses:   []board.Pose{board.NewPose(s.Graph, l)},

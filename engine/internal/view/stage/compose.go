@@ -34,6 +34,7 @@ type composition struct {
 
 	shows        string
 	graph, tiles bool
+	plot         plot // nil unless a table or a chart takes their place
 	race         bool
 	band         float32 // the height of the heading, and of each count; 0 without them
 	heading      *status.Heading
@@ -53,7 +54,7 @@ func compose(s *Stage, v View) *composition {
 		shows:  chooseParts(&v, b),
 		race:   len(s.panes) > 1,
 	}
-	c.graph, c.tiles = c.shows != "tiles", c.shows != "graph"
+	c.graph, c.tiles = c.shows == "graph" || c.shows == "both", c.shows == "tiles" || c.shows == "both"
 	if b.Sends() {
 		for _, p := range s.panes {
 			c.journey.Add(p.traffic.Run, c.focus)
@@ -73,9 +74,10 @@ func compose(s *Stage, v View) *composition {
 		}, s.mainPane().traffic)
 	}
 	below := frame.Box{Low: frame.Pt(0, c.band), High: frame.Pt(v.Width, v.Height)}
+	c.plot = c.newPlot(s, frame.Box{High: frame.Pt(v.Width, v.Height-c.band)})
 	for i, p := range s.panes {
 		p.area = below.Cell(i, 0, len(s.panes), 1)
-		if v.Width < v.Height {
+		if v.Width < v.Height && c.plot == nil {
 			p.area = below.Cell(0, i, 1, len(s.panes))
 		}
 		c.composePane(s, p)
@@ -90,7 +92,7 @@ func (c *composition) composePane(s *Stage, p *pane) {
 		setting := status.ProgressSetting{Box: p.area, Style: c.style, Panes: len(s.panes)}
 		body.High.Y -= c.band
 		setting.Box.Low.Y = body.High.Y
-		if c.race {
+		if c.race && c.plot == nil {
 			body.Low.Y += status.TitleHeight * c.band
 			setting.TitleBox = frame.Box{Low: p.area.Low, High: frame.Pt(p.area.High.X, body.Low.Y)}
 		}
@@ -148,6 +150,10 @@ func chooseParts(v *View, b *board.Board) string {
 	readable := len(b.Graph.Head) <= maxArcsBesideTiles || !layoutNamed && b.Layout == "solid"
 	roomForBoth := v.Width >= minWidthForBoth || v.Height >= minHeightForBoth
 	switch {
+	case b.Chart != nil:
+		return "chart"
+	case b.Sends() && sc.View == "table":
+		return "table"
 	case !b.Job():
 		return "graph"
 	case sc.View != "":

@@ -36,6 +36,9 @@ func (s *Stage) Hover() pointing.Hover { return s.highlight.Hover }
 // Pick returns what is under a point at time t: a tile, a vertex, else a packet, else an arc's factor.
 // reach is how many pixels the point may miss by.
 func (s *Stage) Pick(at frame.Point, t float64, reach float32) pointing.Hover {
+	if s.composition.plot != nil {
+		return s.Subject().Complete(s.composition.plot.Pick(at))
+	}
 	h, under := pointing.Nothing(), s.paneAt(at)
 	if s.composition.tiles {
 		if tile, ok := under.tiles.Pick(at); ok {

@@ -102,7 +102,7 @@ func (s *Stage) View() View { return s.composition.View }
 // Style returns the colours and the names of the present view.
 func (s *Stage) Style() *style.Style { return s.composition.style }
 
-// Shows returns the name of the view in use: graph, tiles or both.
+// Shows returns the name of the view in use: graph, tiles, both, table or chart.
 func (s *Stage) Shows() string { return s.composition.shows }
 
 // Factors returns the legend in the present theme. It is empty if the colours are not factors.
@@ -171,13 +171,16 @@ func (s *Stage) Frame(t float64) *frame.Frame {
 		s.sheet.Derive(sheet, s.drawSheet)
 	}
 	s.frame.Pixels, s.frame.Unfinished = s.raster.Advance(s.graphs)
-	s.drawOverlay()
+	s.drawOverlay(clock)
 	return &s.frame
 }
 
 func (s *Stage) drawGround() {
 	s.frame.Version++
 	pen := frame.Redraw(&s.frame.Ground)
+	if s.composition.plot != nil {
+		s.composition.plot.DrawGround(pen)
+	}
 	for _, p := range s.panes {
 		if s.composition.graph {
 			p.graph.DrawGround(pen, p.onGraph)
@@ -195,7 +198,9 @@ func (s *Stage) drawSheet() {
 		}
 	}
 	if c.band > 0 {
-		c.heading.Draw(pen, main.collision.Found)
+		if c.plot == nil {
+			c.heading.Draw(pen, main.collision.Found)
+		}
 		for _, p := range s.panes {
 			p.progress.Draw(pen, p.sheetKey(c).key)
 		}
@@ -205,8 +210,11 @@ func (s *Stage) drawSheet() {
 	}
 }
 
-func (s *Stage) drawOverlay() {
+func (s *Stage) drawOverlay(clock traffic.Clock) {
 	pen := frame.Redraw(&s.frame.Overlay)
+	if s.composition.plot != nil {
+		s.composition.plot.DrawOverlay(pen, clock, s.highlight)
+	}
 	for _, p := range s.panes {
 		if s.composition.graph {
 			pen.NextPart()
