@@ -63,6 +63,7 @@ type lit struct {
 	Arcs     []int32 `json:"arcs"`
 	Walk     []int32 `json:"walk"`  // the factors of a word, from 0
 	Label    string  `json:"label"` // of a vertex
+	Step     int     `json:"step"`  // of a cell of the timetable
 }
 
 // described is what is pointed at, also in words.
@@ -183,6 +184,9 @@ func toMotion(object js.Value) stage.Motion { return stage.Motion(bridge.Read(ob
 type shown struct {
 	Factors []factor `json:"factors"`
 	View    string   `json:"view"`
+	Graph   bool     `json:"graph"`  // the view has the graph
+	Lead    int      `json:"lead"`   // −1 if there is none
+	Counts  bool     `json:"counts"` // the picture says itself how far the job has got
 }
 
 func toPoint(pair js.Value) frame.Point {

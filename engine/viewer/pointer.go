@@ -21,6 +21,13 @@ func (v *Viewer) pick(a []js.Value) any {
 	return picked(v.stage.Pick(toPoint(a[0]), a[1].Float(), float32(a[2].Float())))
 }
 
+func (v *Viewer) timeAt(a []js.Value) any {
+	if t, ok := v.stage.TimeAt(toPoint(a[0])); ok {
+		return t
+	}
+	return nil
+}
+
 func (v *Viewer) hover(a []js.Value) any {
 	l := bridge.Read(a[0], lit{picked: picked(pointing.Nothing())})
 	if len(l.Walk) > 0 {
@@ -29,7 +36,7 @@ func (v *Viewer) hover(a []js.Value) any {
 	if l.Label != "" {
 		l.Vertex = slices.Index(v.stage.Board().Labels, l.Label)
 	}
-	h := v.stage.SetHover(pointing.Hover(l.picked), l.Vertices, l.Arcs)
+	h := v.stage.Light(pointing.Request{Hover: pointing.Hover(l.picked), Step: l.Step, Vertices: l.Vertices, Arcs: l.Arcs})
 	return described{picked(h), v.stage.Describe()}
 }
 
@@ -47,7 +54,7 @@ func (v *Viewer) settledScene() scene.Scene {
 }
 
 func (v *Viewer) pan(a []js.Value) any {
-	if v.stage.Shows() == "tiles" {
+	if !v.stage.ShowsGraph() {
 		return fromScene(v.stage.View().Scene, nil)
 	}
 	sc := v.settledScene()

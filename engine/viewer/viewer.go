@@ -62,6 +62,7 @@ func (v *Viewer) Methods() bridge.Methods {
 		"where":   v.where,
 		"pick":    v.pick,
 		"pickArc": func(a []js.Value) any { return v.stage.PickArc(toPoint(a[0]), float32(a[1].Float())) },
+		"timeAt":  v.timeAt,
 		"hover":   v.hover,
 		"pan":     v.pan,
 		"drag":    v.drag,
@@ -116,7 +117,7 @@ func (v *Viewer) setView(a []js.Value) any {
 	for _, f := range v.stage.Factors() {
 		factors = append(factors, factor{frame.Hex(f.Colour), int(f.Shape), f.Does})
 	}
-	return shown{factors, v.stage.Shows()}
+	return shown{factors, v.stage.Shows(), v.stage.ShowsGraph(), v.stage.Lead(), v.stage.Counts()}
 }
 
 func (v *Viewer) seek(a []js.Value) any {

@@ -14,6 +14,9 @@ func BoxAt(corner, size Point) Box { return Box{corner, corner.Add(size)} }
 // Around returns the square with the given centre and side.
 func Around(centre Point, side float32) Box { return Box{centre, centre}.Grown(side / 2) }
 
+// Centred returns the box with the given centre and half its size.
+func Centred(centre, half Point) Box { return Box{centre.Sub(half), centre.Add(half)} }
+
 // Size returns the width and the height.
 func (b Box) Size() Point { return b.High.Sub(b.Low) }
 

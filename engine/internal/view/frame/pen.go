@@ -80,16 +80,18 @@ func (p *Pen) Outline(b Box, width float32, colour color.NRGBA) {
 	}
 }
 
+// PillHalf returns half the size of the pill that Badge draws for a text.
+func PillHalf(text string, size float32) Point {
+	const halfHeight, padding = 0.72, 0.3 // in ems
+	return Point{max(halfHeight, LabelWidth(text)/2+padding) * size, halfHeight * size}
+}
+
 // Badge writes a text on a pill, moved as far as it takes to lie within a box.
 // One that is empty, or too wide for the box, is left out.
 func (p *Pen) Badge(within Box, t Text, fill color.NRGBA) {
-	const (
-		halfHeight = 0.72 // in ems
-		padding    = 0.3  // in ems
-		edgeWidth  = 1.5
-	)
-	radius := halfHeight * t.Size
-	half := Point{max(radius, (LabelWidth(t.Text)/2+padding)*t.Size), radius}
+	const edgeWidth = 1.5
+	half := PillHalf(t.Text, t.Size)
+	radius := half.Y
 	low, high := within.Low.Add(half), within.High.Sub(half)
 	if t.Text == "" || low.X > high.X || low.Y > high.Y {
 		return

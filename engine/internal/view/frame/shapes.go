@@ -104,6 +104,11 @@ var corners = [...][]Point{
 // Corners returns the corners of a regular polygon for a mark of radius 1, or nil for Round.
 func (s Shape) Corners() []Point { return corners[s] }
 
+// Reach returns how far a mark of radius 1 extends from its centre, across or down.
+func Reach(s Shape) float32 { return reaches[s] }
+
+var reaches = [Shapes]float32{Round: 1, Square: 1, Diamond: 1.25, Up: 1.5, Down: 1.5, Hexagon: 1.1}
+
 // A Mark is a vertex, a packet or a highlight.
 type Mark struct {
 	At         Point

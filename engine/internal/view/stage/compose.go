@@ -14,15 +14,28 @@ import (
 	"spanfact/engine/scene"
 )
 
-// These decide which parts are shown when the scene does not say.
+// The names of the views. All but the chart are values of the key view.
 const (
-	maxArcsBesideTiles = 200
-	minWidthForBoth    = 560
-	minHeightForBoth   = 400
+	graphView = "graph"
+	bothView  = "both" // the graph, with one sheet as the gauge of the job
+	jobView   = "job"  // the graph between the two sheets
+	tilesView = "tiles"
+	tableView = "table"
+	chartView = "chart"
 )
 
-// narrowStage is the greatest width at which no text is written round the graph.
-const narrowStage = 300
+const (
+	// maxArcsWithoutLead is the most arcs on which all traffic can be followed at once.
+	maxArcsWithoutLead = 12
+	// minHeightForGauge is the lowest stage that shows a sheet beside the graph, unless the scene asks for one.
+	minHeightForGauge = 260
+	// narrowStage is the greatest width at which no text is written round the graph.
+	narrowStage = 300
+	// narrowBehindLead is the same when the lead's tags need the room.
+	narrowBehindLead = 520
+	// minHeightForBackRow is the lowest slide that is taken to be on a projector.
+	minHeightForBackRow = 380
+)
 
 // A composition is what a view decides for the whole stage. It is never changed once it is made.
 type composition struct {
@@ -36,25 +49,23 @@ type composition struct {
 	graph, tiles bool
 	plot         plot // nil unless a table or a chart takes their place
 	race         bool
-	band         float32 // the height of the heading, and of each count; 0 without them
-	heading      *status.Heading
+	band         float32 // the height of a line of words; 0 if the stage has none
+	headed       bool
 }
 
 // compose shares a view among the panes, and gives each of their parts its setting.
 func compose(s *Stage, v View) *composition {
-	b, theme := s.board, style.Light
-	if v.Dark {
-		theme = style.Dark
-	}
+	b := s.board
 	c := &composition{
 		View:   v,
-		style:  style.New(b, theme, s.labels, v.TextScale, v.Scene.Hide),
-		focus:  focusOf(&v.Scene, b),
 		stride: digraph.CeilDiv(len(b.Graph.Head), v.MaxArcs),
 		shows:  chooseParts(&v, b),
 		race:   len(s.panes) > 1,
 	}
-	c.graph, c.tiles = c.shows == "graph" || c.shows == "both", c.shows == "tiles" || c.shows == "both"
+	c.graph = c.shows == graphView || c.shows == bothView || c.shows == jobView
+	c.tiles = c.shows == tilesView || c.shows == bothView || c.shows == jobView
+	c.focus = focusOf(&v.Scene, b, c.graph)
+	c.style = c.newStyle(s)
 	if b.Sends() {
 		for _, p := range s.panes {
 			c.journey.Add(p.traffic.Run, c.focus)
@@ -62,60 +73,95 @@ func compose(s *Stage, v View) *composition {
 	}
 	if b.Job() {
 		c.band = status.BandHeight(v.Height, v.TextScale)
-		c.heading = status.NewHeading(status.HeadingSetting{
-			Box:    frame.Box{High: frame.Pt(v.Width, c.band)},
-			Style:  c.style,
-			Focus:  c.focus,
-			Labels: b.Labels,
-			Tiles:  c.tiles,
-			Race:   c.race,
-			Slide:  v.Scene.Mode == "present",
-			Legend: c.graph && !b.Poses[0].Apart,
-		}, s.mainPane().traffic)
 	}
-	below := frame.Box{Low: frame.Pt(0, c.band), High: frame.Pt(v.Width, v.Height)}
-	c.plot = c.newPlot(s, frame.Box{High: frame.Pt(v.Width, v.Height-c.band)})
+	// The sheets' own titles say what the job is, so between them the graph has no heading.
+	c.headed = c.band > 0 && (c.shows != jobView || c.race)
+
+	body := frame.Box{High: frame.Pt(v.Width, v.Height)}
+	if c.headed {
+		body.Low.Y = c.band
+	}
+	plotBox, _ := cutBottom(body, c.band)
+	c.plot = c.newPlot(s, plotBox)
 	for i, p := range s.panes {
-		p.area = below.Cell(i, 0, len(s.panes), 1)
+		p.area = body.Cell(i, 0, len(s.panes), 1)
 		if v.Width < v.Height && c.plot == nil {
-			p.area = below.Cell(0, i, 1, len(s.panes))
+			p.area = body.Cell(0, i, 1, len(s.panes))
 		}
 		c.composePane(s, p)
+	}
+	if c.headed {
+		c.placeHeading(s)
 	}
 	return c
 }
 
-// composePane shares a pane's area among its count, its sheets and its graph.
-func (c *composition) composePane(s *Stage, p *pane) {
-	body := p.area
-	if p.progress != nil {
-		setting := status.ProgressSetting{Box: p.area, Style: c.style, Panes: len(s.panes)}
-		body.High.Y -= c.band
-		setting.Box.Low.Y = body.High.Y
-		if c.race && c.plot == nil {
-			body.Low.Y += status.TitleHeight * c.band
-			setting.TitleBox = frame.Box{Low: p.area.Low, High: frame.Pt(p.area.High.X, body.Low.Y)}
-		}
-		p.progress.ProgressSetting = setting
+func (c *composition) newStyle(s *Stage) *style.Style {
+	theme, labels := style.Light, s.labels
+	if c.Dark {
+		theme = style.Dark
 	}
+	if c.focus.HasLead() { // its tags give the full names of the few vertices that matter
+		labels = labels.WithoutShort()
+	}
+	made := style.New(s.board, theme, labels, c.TextScale, c.Scene.Hide)
+	made.BackRow = c.Scene.Mode == "present" && c.Height >= minHeightForBackRow
+	return made
+}
+
+func (c *composition) subject() status.Subject {
+	return status.Subject{Focus: c.focus, Tiles: c.shows == tilesView || c.shows == jobView}
+}
+
+func (c *composition) placeHeading(s *Stage) {
+	setting := status.HeadingSetting{
+		Subject: c.subject(),
+		Box:     frame.Box{High: frame.Pt(c.Width, c.band)},
+		Centre:  c.Width / 2,
+		Style:   c.style,
+		Labels:  s.board.Labels,
+		Race:    c.race,
+		Slide:   c.Scene.Mode == "present",
+	}
+	if !c.race {
+		setting.Centre = s.mainPane().graphSetting.Box.Centre().X
+	}
+	s.heading.Place(setting)
+}
+
+// composePane shares a pane's area among its graph, its sheets and its count.
+func (c *composition) composePane(s *Stage, p *pane) {
+	body, title := p.area, frame.Box{}
+	if c.race && c.plot == nil {
+		title, body = cutBottom(body, body.Size().Y-c.band)
+	}
+	sheets := &tiles.Setting{
+		Style:       c.style,
+		Focus:       c.focus,
+		Vertices:    s.board.Graph.N,
+		StageWidth:  c.Width,
+		Lettered:    c.band > 0,
+		Race:        c.race,
+		BesideGraph: c.graph,
+		MaxTiles:    c.MaxTiles,
+		PixelRatio:  c.PixelRatio,
+	}
+	shared := c.share(s, body, sheets.SheetIn)
 	if c.tiles {
-		setting := &tiles.Setting{
-			Style:       c.style,
-			Focus:       c.focus,
-			Vertices:    s.board.Graph.N,
-			StageWidth:  c.Width,
-			Lettered:    c.band > 0,
-			Race:        c.race,
-			BesideGraph: c.graph,
-			MaxTiles:    c.MaxTiles,
-			PixelRatio:  c.PixelRatio,
-		}
-		best := share(body, sharings(c.graph, c.race), graphShape(s.board), setting.SheetIn)
-		body, setting.ToSend, setting.Received = best.graph, best.toSend, best.received
-		p.tiles.Place(setting)
+		sheets.ToSend, sheets.Received = shared.toSend, shared.received
+		p.tiles.Place(sheets)
+	}
+	if c.band > 0 {
+		p.count.Place(status.CountSetting{
+			Subject:  c.subject(),
+			Box:      shared.count,
+			TwoLines: shared.countInTwoLines,
+			TitleBox: title,
+			Style:    c.style,
+		})
 	}
 	p.graphSetting = &graph.Setting{
-		Box:    body,
+		Box:    shared.graph,
 		Style:  c.style,
 		Focus:  c.focus,
 		Stops:  c.journey.Stops,
@@ -126,11 +172,28 @@ func (c *composition) composePane(s *Stage, p *pane) {
 		Tiles:  c.tiles,
 		Bands:  c.band > 0,
 		Race:   c.race,
-		Narrow: c.Width <= narrowStage,
+		Narrow: c.Width <= narrowStage || c.focus.HasLead() && shared.graph.Width() <= narrowBehindLead,
 	}
 	if c.race { // a zoomed graph would spill into its neighbour
 		p.graphSetting.Camera = scene.Camera{Zoom: 1}
 	}
+}
+
+// share divides a pane's body as the view asks.
+func (c *composition) share(s *Stage, body frame.Box, sheetIn func(frame.Box) frame.Box) sharing {
+	pane := sharer{box: body, graphShape: s.measures.Shape(), band: c.band, textScale: c.TextScale, sheetIn: sheetIn}
+	if c.band > 0 {
+		pane.twoLines = status.TwoLinesHeight(c.style)
+	}
+	switch {
+	case c.shows == tilesView:
+		return pane.sheets(c.race)
+	case c.shows == jobView && !c.race:
+		return pane.job()
+	case c.tiles:
+		return pane.graphAndGauge()
+	}
+	return pane.alone()
 }
 
 // graphPixelRatio is the view's, or 0 if there is no graph that could become pixels.
@@ -141,39 +204,47 @@ func (c *composition) graphPixelRatio() float32 {
 	return c.PixelRatio
 }
 
-// chooseParts returns the name of the view to use. If the scene names none, a graph that can be read is shown beside
-// its tiles, and a denser one only when the scene is about its arcs.
+// chooseParts returns the name of the view to use. If the scene names none, the graph is shown with its gauge,
+// unless it needs the whole stage.
 func chooseParts(v *View, b *board.Board) string {
-	sc, race := &v.Scene, len(b.Panes) > 1
-	layoutNamed := sc.Layout != "auto" && sc.Layout != ""
-	aboutArcs := layoutNamed || sc.From != "" || len(sc.Hide)+len(sc.Table) > 0 || sc.Plan == "naive"
-	readable := len(b.Graph.Head) <= maxArcsBesideTiles || !layoutNamed && b.Layout == "solid"
-	roomForBoth := v.Width >= minWidthForBoth || v.Height >= minHeightForBoth
+	sc := &v.Scene
 	switch {
 	case b.Chart != nil:
-		return "chart"
-	case b.Sends() && sc.View == "table":
-		return "table"
+		return chartView
+	case b.Sends() && sc.View == tableView:
+		return tableView
 	case !b.Job():
-		return "graph"
+		return graphView
 	case sc.View != "":
 		return sc.View
-	case b.Placed || sc.Layout == "layers" || sc.Layout == "factors":
-		return "graph"
-	case readable && !race && roomForBoth:
-		return "both"
-	case readable && !race, aboutArcs:
-		return "graph"
+	case isFront(sc):
+		return jobView
+	case b.Placed, sc.Layout == "layers", sc.Layout == "factors", v.Height < minHeightForGauge:
+		return graphView
 	}
-	return "tiles"
+	return bothView
 }
 
-func focusOf(sc *scene.Scene, b *board.Board) traffic.Focus {
+// isFront reports whether a scene is the opening of the first lesson, whose subject is the job itself.
+func isFront(sc *scene.Scene) bool {
+	return sc.Lesson == "start" && sc.Slide == 0 && sc.Mode != "explore" && !sc.Placed()
+}
+
+// focusOf returns whose packets are shown, and whose are bold. Only a whole task on a graph has a lead.
+func focusOf(sc *scene.Scene, b *board.Board, onGraph bool) traffic.Focus {
+	focus := traffic.Everything
 	vertex := vertexNamed(sc.From, b)
-	if vertex < 0 || !b.Sends() {
-		return traffic.Everything
+	switch {
+	case !b.Sends():
+	case vertex >= 0:
+		focus.Vertex, focus.Far = int32(vertex), int32(vertexNamed(sc.To, b))
+	case !b.Job() || !onGraph:
+	case sc.Lead != "":
+		focus.Lead = int32(vertexNamed(sc.Lead, b))
+	case len(b.Graph.Head) > maxArcsWithoutLead:
+		focus.Lead = 0
 	}
-	return traffic.Focus{Vertex: int32(vertex), Far: int32(vertexNamed(sc.To, b))}
+	return focus
 }
 
 // vertexNamed returns the vertex that a number names, or −1.

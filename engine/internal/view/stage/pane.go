@@ -11,10 +11,10 @@ import (
 
 // A pane is one schedule with the parts that show it.
 type pane struct {
-	traffic  *traffic.State // nil in a figure where nothing is sent
-	graph    *graph.Part
-	tiles    *tiles.Part      // nil unless the schedule is a whole task
-	progress *status.Progress // likewise
+	traffic *traffic.State // nil in a figure where nothing is sent
+	graph   *graph.Part
+	tiles   *tiles.Part   // nil unless the schedule is a whole task
+	count   *status.Count // likewise
 
 	// From the view:
 	area         frame.Box
@@ -34,12 +34,6 @@ type collisionKey struct {
 	glideLeft float32
 }
 
-// A paneSheetKey is what a pane adds to the sheet layer, beyond the view and the time.
-type paneSheetKey struct {
-	colliding bool
-	key       status.Key
-}
-
 // newPane returns the pane of the board's i-th schedule. A board with none gets a pane for its graph alone.
 func newPane(s *Stage, i int) *pane {
 	p := &pane{}
@@ -49,7 +43,7 @@ func newPane(s *Stage, i int) *pane {
 	p.graph = graph.New(s.measures, p.traffic, &s.raster)
 	if s.board.Job() {
 		p.tiles = tiles.New(p.traffic)
-		p.progress = status.NewProgress(&s.board.Panes[i], p.traffic)
+		p.count = status.NewCount(&s.board.Panes[i], p.traffic)
 	}
 	return p
 }
@@ -65,14 +59,6 @@ func (p *pane) update(s *Stage, clock traffic.Clock) {
 	p.onGraph = graph.Content{Clock: clock, Highlight: s.highlight, Collision: p.collision}
 	p.onGraph.Copies, p.onGraph.CopiesMoment = s.copying()
 	p.onTiles = tiles.Content{Clock: clock, Highlight: s.highlight, Collision: p.collision, FinaleLeft: s.motion.Finale}
-}
-
-func (p *pane) sheetKey(c *composition) paneSheetKey {
-	k := paneSheetKey{colliding: p.collision.Found}
-	if c.graph && c.band > 0 {
-		k.key = status.Key{Ring: p.graph.ShowsRings(), Pile: p.graph.ShowsPiles()}
-	}
-	return k
 }
 
 // clearAroundGraph paints paper on all of the pane that is not the graph's, which may have been zoomed past its box.

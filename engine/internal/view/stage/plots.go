@@ -19,13 +19,13 @@ type plot interface {
 // newPlot returns the plot that a view shows in a box, or nil if it shows none.
 func (c *composition) newPlot(s *Stage, box frame.Box) plot {
 	switch c.shows {
-	case "table":
+	case tableView:
 		setting := table.Setting{Box: box, Style: c.style}
 		for _, p := range s.panes {
 			setting.Runs = append(setting.Runs, p.traffic.Run)
 		}
 		return table.New(setting)
-	case "chart":
+	case chartView:
 		return chart.New(chart.Setting{Box: box, Style: c.style, Chart: s.board.Chart})
 	}
 	return nil

@@ -19,13 +19,18 @@ func (s *Stage) Subject() pointing.Subject {
 // SetHover lights what is pointed at, along with any further vertices and arcs.
 // It returns the Hover with whatever follows from it filled in.
 func (s *Stage) SetHover(h pointing.Hover, vertices, arcs []int32) pointing.Hover {
+	return s.Light(pointing.Request{Hover: h, Vertices: vertices, Arcs: arcs})
+}
+
+// Light is SetHover for a whole request.
+func (s *Stage) Light(request pointing.Request) pointing.Hover {
 	var runs []*traffic.Run
 	for _, p := range s.panes {
 		if p.traffic != nil {
 			runs = append(runs, p.traffic.Run)
 		}
 	}
-	request := pointing.Request{Hover: h, Vertices: vertices, Arcs: arcs, Drawn: s.graphs[0].HasArc}
+	request.Drawn = s.graphs[0].HasArc
 	s.highlight = s.Subject().Light(request, runs)
 	return s.highlight.Hover
 }

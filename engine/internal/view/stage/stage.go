@@ -13,6 +13,7 @@ import (
 	"spanfact/engine/internal/view/frame"
 	"spanfact/engine/internal/view/stage/memo"
 	"spanfact/engine/internal/view/stage/parts/graph"
+	"spanfact/engine/internal/view/stage/parts/status"
 	"spanfact/engine/internal/view/stage/pointing"
 	"spanfact/engine/internal/view/stage/style"
 	"spanfact/engine/internal/view/stage/traffic"
@@ -50,6 +51,7 @@ type Stage struct {
 	panes    []*pane       // two in a race, and otherwise one
 	graphs   []*graph.Part // of the panes
 	raster   graph.Raster
+	heading  *status.Heading // nil unless the board is a whole task
 
 	// The inputs, as far as they are worked out when they are set.
 	composition *composition
@@ -74,7 +76,7 @@ type sheetKey struct {
 	composition *composition
 	phase       traffic.Phase
 	finaleLeft  float32
-	panes       [board.MaxPanes]paneSheetKey
+	event       status.Event
 }
 
 // New returns a stage in the default view.
@@ -89,6 +91,9 @@ func New(b *board.Board) *Stage {
 		p := newPane(s, i)
 		s.panes, s.graphs = append(s.panes, p), append(s.graphs, p.graph)
 	}
+	if b.Job() {
+		s.heading = status.NewHeading(s.mainPane().traffic, b.Time())
+	}
 	s.SetView(View{})
 	return s
 }
@@ -102,8 +107,17 @@ func (s *Stage) View() View { return s.composition.View }
 // Style returns the colours and the names of the present view.
 func (s *Stage) Style() *style.Style { return s.composition.style }
 
-// Shows returns the name of the view in use: graph, tiles, both, table or chart.
+// Shows returns the name of the view in use: a value of the key view, or "chart".
 func (s *Stage) Shows() string { return s.composition.shows }
+
+// ShowsGraph reports whether the view in use has the graph.
+func (s *Stage) ShowsGraph() bool { return s.composition.graph }
+
+// Lead returns the vertex whose packets are bold among all the others, or −1.
+func (s *Stage) Lead() int { return int(s.composition.focus.Lead) }
+
+// Counts reports whether the frames say themselves how far the job has got.
+func (s *Stage) Counts() bool { return s.composition.band > 0 }
 
 // Factors returns the legend in the present theme. It is empty if the colours are not factors.
 func (s *Stage) Factors() []style.Factor {
@@ -158,17 +172,15 @@ func (s *Stage) Frame(t float64) *frame.Frame {
 	s.raster.Prepare(s.graphs[0], frame.Pt(c.Width, c.Height), c.graphPixelRatio())
 
 	ground := groundKey{composition: c}
-	sheet := sheetKey{composition: c, phase: clock.Phase(), finaleLeft: s.motion.Finale}
 	for i, p := range s.panes {
 		p.update(s, clock)
 		if c.graph {
 			ground.panes[i] = p.graph.GroundKey(p.onGraph)
 		}
-		sheet.panes[i] = p.sheetKey(c)
 	}
 	s.ground.Derive(ground, s.drawGround)
 	if s.board.Job() {
-		s.sheet.Derive(sheet, s.drawSheet)
+		s.sheet.Derive(sheetKey{c, clock.Phase(), s.motion.Finale, s.event()}, s.drawSheet)
 	}
 	s.frame.Pixels, s.frame.Unfinished = s.raster.Advance(s.graphs)
 	s.drawOverlay(clock)
@@ -197,17 +209,29 @@ func (s *Stage) drawSheet() {
 			p.tiles.DrawSheets(pen, p.onTiles)
 		}
 	}
-	if c.band > 0 {
-		if c.plot == nil {
-			c.heading.Draw(pen, main.collision.Found)
-		}
-		for _, p := range s.panes {
-			p.progress.Draw(pen, p.sheetKey(c).key)
+	if c.headed {
+		s.heading.Draw(pen, s.event())
+	}
+	for _, p := range s.panes {
+		if c.band > 0 {
+			p.count.Draw(pen)
 		}
 	}
 	if main.traffic.Task == schedule.Transpose {
 		s.frame.Delivered, s.frame.Packets = main.traffic.Delivered(), main.traffic.Packets()
 	}
+}
+
+// event returns what the heading must speak of in the present frame.
+func (s *Stage) event() status.Event {
+	main := s.mainPane()
+	if _, ok := s.highlight.Cell(main.traffic.Run); ok && s.composition.graph {
+		return status.OneWord
+	}
+	if main.collision.Found {
+		return status.Collision
+	}
+	return status.NoEvent
 }
 
 func (s *Stage) drawOverlay(clock traffic.Clock) {

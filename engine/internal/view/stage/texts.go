@@ -23,12 +23,14 @@ func (s *Stage) Status(t float64) string {
 		return s.Caption(t)
 	}
 	s.seek(t)
-	main := s.mainPane()
-	return caption.Progress(s.board, main.traffic, rival(s.panes), main.progress.Count()) + s.composition.thinningNote()
+	return caption.Progress(s.board, s.mainPane().traffic, rival(s.panes)) + s.composition.thinningNote()
 }
 
 // Describe says in a line what is pointed at.
 func (s *Stage) Describe() string {
+	if cell, ok := s.highlight.Cell(s.Subject().Run); ok {
+		return caption.Cell(cell, s.Subject().Run)
+	}
 	return caption.Hover(s.highlight.Hover, s.Subject().Run, s.graphs[0].Labels(), s.composition.style.Factors)
 }
 

@@ -40,9 +40,16 @@ func Step(b *board.Board, s, rival *traffic.State) string {
 	return when + busy
 }
 
-// Progress says how far a whole task has got, given its count of deliveries in words.
-func Progress(b *board.Board, s, rival *traffic.State, count string) string {
-	text := stepOf(b, s) + " · " + count
+var counted = [...]string{
+	schedule.Transpose: "delivered",
+	schedule.Broadcast: "copies delivered",
+	schedule.Sum:       "additions made",
+}
+
+// Progress says how far a whole task has got.
+func Progress(b *board.Board, s, rival *traffic.State) string {
+	text := fmt.Sprintf("%s · %s of %s %s",
+		stepOf(b, s), limit.Commas(s.Delivered()), limit.Commas(s.Packets()), counted[s.Task])
 	if rival != nil {
 		text += ", against " + limit.Commas(rival.Delivered())
 	}
@@ -58,12 +65,13 @@ func stepOf(b *board.Board, s *traffic.State) string {
 
 func oneVertex(b *board.Board, s *traffic.State) string {
 	delivered, total := 0, 0
-	for _, r := range s.Routes {
-		if len(s.StepsOf(r.Word)) == 0 {
+	for _, r := range s.Routes.All {
+		steps := s.StepsOf(r.Word)
+		if len(steps) == 0 {
 			continue
 		}
 		total++
-		if s.Reached[r.Far] {
+		if int(slices.Max(steps)) <= s.Completed() {
 			delivered++
 		}
 	}
@@ -83,19 +91,19 @@ func oneVertex(b *board.Board, s *traffic.State) string {
 func onePacket(labels []string, s *traffic.State) string {
 	origin, destination := s.Focus.Ends(s.Task)
 	packet := fmt.Sprintf("the packet %s → %s", labels[origin], labels[destination])
-	if len(s.Sends) > 0 {
-		send, verb := s.Sends[0], "crosses"
+	if len(s.Moving) > 0 {
+		send, verb := s.Moving[0], "crosses"
 		if s.Ended {
 			verb = "has crossed"
 		}
 		return fmt.Sprintf("%s %s from %s to %s by %s",
 			packet, verb, labels[send.Tail], labels[send.Head], words.Letter(int(send.Factor)))
 	}
-	k := slices.IndexFunc(s.Routes, func(r traffic.Route) bool { return r.Far == s.Focus.Far })
+	k := slices.IndexFunc(s.Routes.All, func(r traffic.Route) bool { return r.Far == s.Focus.Far })
 	if k < 0 {
 		return packet + " has no route"
 	}
-	steps, word := s.StepsOf(s.Routes[k].Word), s.Words.Word(s.Routes[k].Word)
+	steps, word := s.StepsOf(s.Routes.All[k].Word), s.Words.Word(s.Routes.All[k].Word)
 	done, _ := slices.BinarySearch(steps, int32(s.Step))
 	if done == len(steps) {
 		return packet + " has arrived"

@@ -34,6 +34,13 @@ func Hover(h pointing.Hover, run *traffic.Run, labels []string, factors []style.
 	return ""
 }
 
+// Cell says what a cell of the timetable stands for while all origins are shown.
+func Cell(c pointing.Cell, run *traffic.Run) string {
+	word := run.Words.Word(c.Word)
+	return fmt.Sprintf("Every origin uses the word %s. In step %d they all take %s.",
+		words.Format(word), run.StepsOf(c.Word)[c.Letter], words.Letter(int(word[c.Letter])))
+}
+
 func listSteps(steps []int32) string {
 	const maxListed = 12
 	var texts []string

@@ -1,6 +1,10 @@
 package pointing
 
-import "spanfact/engine/internal/view/stage/traffic"
+import (
+	"slices"
+
+	"spanfact/engine/internal/view/stage/traffic"
+)
 
 // A Highlight is all that a Hover and the packet in focus light up. It is never changed once it is made.
 type Highlight struct {
@@ -10,6 +14,8 @@ type Highlight struct {
 	// Copies are the ends of every packet that follows the word, if a cell of the timetable is pointed at.
 	Copies [][2]int32
 
+	cell   Cell
+	cellIn *traffic.Run // nil unless a cell is pointed at
 	hasArc map[int32]bool
 	routes map[*traffic.Run]Route
 }
@@ -20,9 +26,13 @@ type Route struct {
 	Word   int
 }
 
+// A Cell of the timetable is one letter of a word. The letter counts from 0.
+type Cell struct{ Word, Letter int }
+
 // A Request is what is to be lit.
 type Request struct {
 	Hover          Hover
+	Step           int                // of the cell that is pointed at, which tells apart two letters of one factor; may be 0
 	Vertices, Arcs []int32            // further ones, which a lesson points at
 	Drawn          func(arc int) bool // an arc that the picture leaves out is not lit
 }
@@ -51,12 +61,33 @@ func (s Subject) Light(r Request, runs []*traffic.Run) *Highlight {
 		lit.routes[run] = s.routeIn(run, h)
 	}
 	wholeCell := r.Hover.Origin < 0 && h.Word >= 0
+	if wholeCell && s.Focus.All() && !s.Run.Direct() && len(s.Run.StepsOf(h.Word)) > 0 {
+		lit.cell, lit.cellIn = Cell{h.Word, letterOf(s.Run, h, r.Step)}, s.Run
+	}
 	if wholeCell && s.Focus.All() && g.N <= traffic.MaxListed {
 		for _, origin := range s.Run.Origins(h.Word) {
 			lit.Copies = append(lit.Copies, [2]int32{origin, s.Run.Destination(origin, h.Word)})
 		}
 	}
 	return lit
+}
+
+// letterOf returns the letter of a word that is sent in a step, or else one with the factor, or else the last.
+func letterOf(run *traffic.Run, h Hover, step int) int {
+	for _, k := range [...]int{
+		slices.Index(run.StepsOf(h.Word), int32(step)),
+		slices.Index(run.Words.Word(h.Word), uint16(h.Factor)),
+	} {
+		if k >= 0 {
+			return k
+		}
+	}
+	return len(run.StepsOf(h.Word)) - 1
+}
+
+// Cell returns the cell of a run's timetable that is pointed at while all origins are shown, if there is one.
+func (h *Highlight) Cell(run *traffic.Run) (cell Cell, ok bool) {
+	return h.cell, run != nil && run == h.cellIn
 }
 
 // routeIn returns the route of the packet that is pointed at, or else of the one in focus. Its Word may be −1.

@@ -49,12 +49,13 @@ func (s Subject) Complete(h Hover) Hover {
 	return h
 }
 
-// originFor returns a vertex that uses a word: the one in focus if it does, or else the first.
+// originFor returns a vertex that uses a word: the one in the spotlight if it does, or else the first.
 func (s Subject) originFor(word int) int32 {
-	if s.Focus.All() || s.Run.Direct() && s.Run.First(s.Focus.Vertex) != word-word%s.Graph.N {
+	v := s.Focus.Spotlit()
+	if v < 0 || s.Run.Direct() && s.Run.First(v) != word-word%s.Graph.N {
 		return s.Run.Origins(word)[0]
 	}
-	return s.Focus.Vertex
+	return v
 }
 
 // Followed returns the word of the one packet in focus, or −1.
@@ -65,10 +66,10 @@ func (s Subject) Followed() int {
 	return s.Run.WordTo(s.Focus.Ends(s.Run.Task))
 }
 
-// Walk returns the ends of a word and the arcs along it, from the vertex in focus or else from vertex 0.
+// Walk returns the ends of a word and the arcs along it, from the vertex in the spotlight or else from vertex 0.
 // The word's factors count from 0. It stops at one that the graph lacks.
 func (s Subject) Walk(word []int32) (ends, arcs []int32) {
-	g, start := s.Graph, max(s.Focus.Vertex, 0)
+	g, start := s.Graph, max(s.Focus.Spotlit(), 0)
 	at := start
 	for _, f := range word {
 		if f < 0 || int(f) >= g.D || g.Factor(int(f))[at] < 0 {

@@ -19,6 +19,8 @@ type Style struct {
 	Hidden  []bool   // whether the reader has hidden each factor
 	// TextScale multiplies the sizes of text and lines. It is 1 on a laptop, and more on a projector.
 	TextScale float32
+	// BackRow is set on a slide, which must be read from the back of a room.
+	BackRow bool
 }
 
 // A Factor is one entry of the legend.
@@ -50,6 +52,20 @@ func New(b *board.Board, theme *Theme, labels Labels, textScale float32, hide []
 
 // Font returns the size of a text that is some pixels high on a laptop.
 func (s *Style) Font(pixels float32) float32 { return max(frame.MinFont, pixels*s.TextScale) }
+
+// minForBackRow is the least height, in pixels, of anything that a speaker may point at.
+const minForBackRow = 20
+
+// Pointed returns the size of something that a speaker may point at, and that is some pixels high on a laptop.
+func (s *Style) Pointed(pixels float32) float32 {
+	if s.BackRow {
+		return max(pixels*s.TextScale, minForBackRow)
+	}
+	return pixels * s.TextScale
+}
+
+// PointedFont is Pointed for a text.
+func (s *Style) PointedFont(pixels float32) float32 { return max(frame.MinFont, s.Pointed(pixels)) }
 
 // ShownFactors returns how many factors are not hidden.
 func (s *Style) ShownFactors() (count int) {

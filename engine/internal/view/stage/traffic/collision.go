@@ -6,7 +6,7 @@ import "spanfact/engine/internal/routing/schedule"
 type Collision struct {
 	Found bool
 	Arc   int
-	Sends [2]schedule.Send
+	Hops  [2]Hop
 }
 
 // On reports whether the collision is on an arc.
@@ -20,15 +20,15 @@ func (s *State) Collision(room func(arc int) float32, hidden []bool) (best Colli
 		return Collision{}
 	}
 	most := float32(-1)
-	for _, send := range s.Sends {
-		if s.Riders(int(send.Factor), send.Tail) < 2 {
+	for _, hop := range s.Moving {
+		if s.Riders(int(hop.Factor), hop.Tail) < 2 {
 			continue
 		}
-		pixels := room(s.ArcOf(send))
+		pixels := room(s.ArcOf(hop.Send))
 		if pixels <= most+noticeablyMore {
 			continue
 		}
-		c := s.collisionWith(send)
+		c := s.collisionWith(hop)
 		if c.Found {
 			best, most = c, pixels
 		}
@@ -43,11 +43,11 @@ func (s *State) Collision(room func(arc int) float32, hidden []bool) (best Colli
 func (s *State) firstCollision(hidden []bool) Collision {
 	for _, letter := range s.Cells(s.Step) {
 		i := s.Words.Holding(letter)
-		send := s.Send(i, letter, s.Origins(i)[0])
-		if s.Riders(int(send.Factor), send.Tail) < 2 || hidden[send.Factor] {
+		hop := s.HopOf(i, letter, s.Origins(i)[0])
+		if s.Riders(int(hop.Factor), hop.Tail) < 2 || hidden[hop.Factor] {
 			continue
 		}
-		c := s.collisionWith(send)
+		c := s.collisionWith(hop)
 		if c.Found {
 			return c
 		}
@@ -56,16 +56,16 @@ func (s *State) firstCollision(hidden []bool) Collision {
 }
 
 // collisionWith looks for another packet that takes the same arc in this step.
-func (s *State) collisionWith(send schedule.Send) Collision {
+func (s *State) collisionWith(hop Hop) Collision {
 	for _, letter := range s.Cells(s.Step) {
 		i := s.Words.Holding(letter)
-		if s.Words.Letters[letter] != send.Factor || i == send.Word {
+		if s.Words.Letters[letter] != hop.Factor || i == hop.Word {
 			continue
 		}
 		before := s.Words.Letters[s.Words.Start[i]:letter]
 		for _, origin := range s.Origins(i) {
-			if s.Graph.Walk(origin, before) == send.Tail {
-				return Collision{true, s.ArcOf(send), [2]schedule.Send{send, s.Send(i, letter, origin)}}
+			if s.Graph.Walk(origin, before) == hop.Tail {
+				return Collision{true, s.ArcOf(hop.Send), [2]Hop{hop, s.HopOf(i, letter, origin)}}
 			}
 		}
 	}

@@ -12,10 +12,25 @@ import (
 type Focus struct {
 	Vertex int32 // −1 to show all
 	Far    int32 // the other end of the one route to show, or −1
+	Lead   int32 // while all are shown, the vertex whose routes stand out, or −1
 }
 
-// Everything is the focus that leaves nothing out.
-var Everything = Focus{-1, -1}
+// Everything is the focus that leaves nothing out, and shows all traffic alike.
+var Everything = Focus{-1, -1, -1}
+
+// Spotlit returns the vertex whose packets are bold: the one in focus, or else the lead. It may be −1.
+func (f Focus) Spotlit() int32 {
+	if f.OneVertex() {
+		return f.Vertex
+	}
+	return f.Lead
+}
+
+// HasSpotlight reports whether the packets of one vertex are bold.
+func (f Focus) HasSpotlight() bool { return f.Spotlit() >= 0 }
+
+// HasLead reports whether one vertex's packets are bold among those of all the others.
+func (f Focus) HasLead() bool { return f.All() && f.Lead >= 0 }
 
 // All reports whether the routes of all vertices are shown.
 func (f Focus) All() bool { return f.Vertex < 0 }

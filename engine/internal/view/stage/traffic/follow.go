@@ -6,86 +6,68 @@ import (
 	"spanfact/engine/internal/routing/schedule"
 )
 
-// listRoutes lists what does not change with time about the routes of the vertex in focus.
-func (s *State) listRoutes() {
-	g, vertex := s.Graph, s.Focus.Vertex
-	s.Routes = s.Routes[:0]
-	if s.Task == schedule.Sum {
-		back, reversed := g.Reverse(), s.Words.Reversed()
-		for i := range reversed.Len() {
-			origin := back.Walk(vertex, reversed.Word(i))
-			if s.First(origin) == i-i%g.N { // word i is in that origin's own list
-				s.Routes = append(s.Routes, Route{origin, origin, i})
-			}
-		}
-	} else {
-		for i, end := s.WordsOf(vertex); i < end; i++ {
-			s.Routes = append(s.Routes, Route{vertex, s.Destination(vertex, i), i})
-		}
-	}
-	if !Small(g) {
-		return
-	}
-	s.OnRoute = make([]bool, len(g.Head))
-	for _, r := range s.Routes {
-		at := r.Origin
-		for _, f := range s.Words.Word(r.Word) {
-			arc := g.Arc(f, at)
-			s.OnRoute[arc] = true
-			at = g.Head[arc]
+// A Hop is one packet on one arc of its route.
+type Hop struct {
+	schedule.Send
+	Done int // how many letters of its word lie behind it
+}
+
+// HopOf returns the crossing that a letter of word i makes for one origin. The letter counts from the list's first.
+func (r *Run) HopOf(i int, letter, origin int32) Hop {
+	return Hop{r.Send(i, letter, origin), int(letter - r.Words.Start[i])}
+}
+
+// followSpotlight finds the moving packets of the vertex in the spotlight. They are the step's cells of the timetable.
+func (s *State) followSpotlight() {
+	for _, letter := range s.Cells(s.Step) {
+		i := s.Words.Holding(letter)
+		if route, ok := s.Routes.withWord(i); ok {
+			s.Moving = append(s.Moving, s.HopOf(i, letter, route.Origin))
 		}
 	}
 }
 
-// followRoutes finds each packet in focus: moving, waiting or delivered.
-func (s *State) followRoutes() {
-	clear(s.Reached)
-	// In a broadcast one packet stands for all the routes through it, so only a route's last arc has its own.
-	shared := s.Task == schedule.Broadcast && !s.Focus.OnePacket()
-	for _, r := range s.Routes {
-		if s.Focus.OnePacket() && r.Far != s.Focus.Far {
+// followOnePacket goes by the packet's word and not by the cells, because in a broadcast or a sum it also moves
+// when it shares a cell with another word.
+func (s *State) followOnePacket() {
+	for _, route := range s.Routes.All {
+		if route.Far != s.Focus.Far {
 			continue
 		}
-		steps := s.StepsOf(r.Word)
-		done, moving := slices.BinarySearch(steps, int32(s.Step))
-		if moving {
-			if !shared || done == len(steps)-1 {
-				s.Sends = append(s.Sends, s.Send(r.Word, s.Words.Start[r.Word]+int32(done), r.Origin))
-			}
-			if !s.Ended {
-				continue
-			}
-			done++
+		k := slices.Index(s.StepsOf(route.Word), int32(s.Step))
+		if k >= 0 {
+			s.Moving = append(s.Moving, s.HopOf(route.Word, s.Words.Start[route.Word]+int32(k), route.Origin))
 		}
-		s.Reached[r.Far] = done == len(steps)
-		if done < len(steps) && !shared || s.Task == schedule.Sum {
-			s.enqueue(r.Origin, r.Word, done)
-		}
-	}
-	if s.Task == schedule.Sum { // the numbers on one arc are one partial sum, so they are listed together
-		slices.SortFunc(s.Sends, func(a, b schedule.Send) int { return s.ArcOf(a) - s.ArcOf(b) })
 	}
 }
 
-// followAll finds every packet that is under way: on an arc, or waiting between two.
+// followAll finds the moving packets of all origins.
 func (s *State) followAll() {
-	for send := range s.Index.Sends(s.Step) {
-		s.Sends = append(s.Sends, send)
+	for _, letter := range s.Cells(s.Step) {
+		i := s.Words.Holding(letter)
+		for _, origin := range s.Origins(i) {
+			s.Moving = append(s.Moving, s.HopOf(i, letter, origin))
+		}
 	}
-	if s.Task != schedule.Transpose {
+}
+
+// findQueues finds the packets in focus that wait. A packet that has moved in this step still counts as on its arc.
+func (s *State) findQueues() {
+	// In a broadcast one packet stands for all the routes through it, so no route has its own that could wait.
+	if s.Task == schedule.Broadcast && !s.Focus.OnePacket() {
 		return
 	}
-	for i := range s.Words.Len() {
-		steps := s.StepsOf(i)
+	for _, route := range s.Routes.All {
+		if s.Focus.OnePacket() && route.Far != s.Focus.Far {
+			continue
+		}
+		steps := s.StepsOf(route.Word)
 		done, moving := slices.BinarySearch(steps, int32(s.Step))
-		if moving && s.Ended {
+		if moving && s.AtRest() {
 			done, moving = done+1, false
 		}
-		if moving || done == 0 || done == len(steps) {
-			continue
-		}
-		for _, origin := range s.Origins(i) {
-			s.enqueue(origin, i, done)
+		if !moving && (done < len(steps) || s.Task == schedule.Sum) {
+			s.enqueue(route.Origin, route.Word, done)
 		}
 	}
 }

@@ -1,8 +1,6 @@
 package traffic
 
 import (
-	"slices"
-
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/stage/memo"
@@ -24,27 +22,21 @@ type State struct {
 	Busy    int // how many arcs carry a packet
 	Clashes int // how many carry more than one
 
-	// The packets in focus. Those of all origins are listed only if the query asks for it.
-	Sends  []schedule.Send // on an arc
-	Queues []Queue         // waiting at each vertex; where the factors are drawn apart, at f·n + v for factor f
-
-	// With one vertex in focus:
-	Routes  []Route
-	OnRoute []bool // whether each arc is on one of the Routes; kept for a small graph only
-	Reached []bool // whether the packet of each far end has been delivered
+	// Moving are the packets in the spotlight that are on an arc. Without a spotlight they are those of all origins,
+	// if the query asks for that.
+	Moving []Hop
+	// Queues are the packets of the one vertex in focus that wait at each vertex. Where the factors are drawn apart,
+	// those that wait for factor f are at f·n + v.
+	Queues []Queue
+	Routes Routes // of the vertex in the spotlight
 
 	// riders counts the packets on each lane. A lane is the arcs of one factor out of one class of vertices,
 	// which all carry the same number.
 	riders      []int32
 	queuesApart bool
+	job         bool
 	answer      memo.Value[Query]
 	routes      memo.Value[int32]
-}
-
-// A Route joins the vertex in focus to a far end.
-type Route struct {
-	Origin, Far int32
-	Word        int
 }
 
 // A Queue is the packets that wait at a vertex, with the ends of the one that leaves next.
@@ -62,9 +54,9 @@ func NewState(b *board.Board, s *schedule.Schedule) *State {
 		Run:         NewRun(b, s),
 		Query:       Query{Focus: Everything},
 		Queues:      make([]Queue, len(b.Poses[0].Pos)),
-		Reached:     make([]bool, g.N),
 		riders:      make([]int32, classes*g.D),
 		queuesApart: b.Poses[0].Apart,
+		job:         b.Job(),
 	}
 }
 
@@ -73,16 +65,39 @@ func (s *State) Seek(q Query) {
 	s.answer.Derive(q, func() {
 		s.Query = q
 		s.countRiders()
-		s.Sends = s.Sends[:0]
-		clear(s.Queues)
-		if q.Focus.OneVertex() {
-			s.routes.Derive(q.Focus.Vertex, s.listRoutes)
-			s.followRoutes()
-		} else if q.ListAll && s.Graph.N <= MaxListed && Small(s.Graph) {
+		s.Moving = s.Moving[:0]
+		if q.Focus.HasSpotlight() {
+			s.routes.Derive(q.Focus.Spotlit(), func() { s.Routes = newRoutes(s.Run, q.Focus.Spotlit()) })
+		}
+		switch {
+		case q.Focus.OnePacket():
+			s.followOnePacket()
+		case q.Focus.HasSpotlight():
+			s.followSpotlight()
+		case q.ListAll && s.Graph.N <= MaxListed && Small(s.Graph):
 			s.followAll()
+		}
+		if q.Focus.OneVertex() {
+			clear(s.Queues)
+			s.findQueues()
 		}
 	})
 }
+
+// AtRest reports whether a whole task has run to its end, so that its last packets have left their arcs.
+func (s *State) AtRest() bool { return s.job && s.Completed() == s.Time }
+
+// Reached reports whether a vertex has its packet from the one in the spotlight. In a sum, it reports whether the
+// vertex has passed its number on.
+func (s *State) Reached(v int32) bool {
+	if !s.Focus.HasSpotlight() || s.Focus.OnePacket() && v != s.Focus.Far {
+		return false
+	}
+	return int(s.Routes.settles[v]) <= s.Completed()
+}
+
+// Holds returns how many numbers have been added into a partial sum in the spotlight.
+func (s *State) Holds(hop Hop) int { return int(s.Routes.holds[hop.Tail]) }
 
 // Completed returns the number of whole steps that lie behind.
 func (s *State) Completed() int {
@@ -101,27 +116,11 @@ func (s *State) Finished() bool { return s.Completed() == s.Time && s.Delivered(
 // Riders returns how many packets, of any origin, take the arc of factor f out of a vertex.
 func (s *State) Riders(f int, tail int32) int32 { return s.riders[s.lane(f, tail)] }
 
-// Carrying returns how many of the packets in focus take an arc.
-func (s *State) Carrying(arc int) (count int32) {
-	g := s.Graph
-	if s.Focus.All() {
-		return s.Riders(arc/g.N, int32(arc%g.N))
-	}
-	for _, send := range s.Sends {
-		if s.ArcOf(send) == arc {
-			count++
-		}
-	}
-	return count
-}
+// RidersOn is Riders for an arc.
+func (s *State) RidersOn(arc int) int32 { return s.Riders(arc/s.Graph.N, int32(arc%s.Graph.N)) }
 
 // ArcOf returns the arc that a packet is sent along.
 func (s *State) ArcOf(send schedule.Send) int { return s.Graph.Arc(send.Factor, send.Tail) }
-
-// AnyWaiting reports whether a queue has a packet.
-func (s *State) AnyWaiting() bool {
-	return slices.ContainsFunc(s.Queues, func(q Queue) bool { return q.Count > 0 })
-}
 
 func (s *State) lane(f int, tail int32) int {
 	if !s.Direct() {

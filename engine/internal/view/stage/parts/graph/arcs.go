@@ -50,24 +50,31 @@ func (p arcPainter) look(arc int) (colour color.NRGBA, width float32) {
 	switch {
 	case lit.HasArc(arc) || lit.Factor() == f:
 		return frame.Fade(p.factorColour(arc), max(strong, 1-litCrowdFade*p.arc.crowd)), width * pointedWidth
-	case othersAreLit:
+	case othersAreLit && !p.Focus.HasSpotlight(), lit.Factor() >= 0:
 		return frame.Fade(colour, idle*unpointedOpacity), width
-	case p.Collision.Found && p.Focus.All() && p.traffic.Carrying(arc) > 1:
+	case p.Collision.Found && !p.Focus.HasSpotlight() && p.traffic.RidersOn(arc) > 1:
 		return frame.Fade(p.Style.Alarm, collidingOpacity*idle), width
-	case p.Collision.Found:
-		return frame.Fade(colour, idle), width
 	case p.traffic == nil:
 		return frame.Fade(colour, strong), width
-	case p.Focus.All():
-		return frame.Fade(colour, p.opacityAmongAll(arc)), width
-	case !traffic.Small(p.graph) || p.Focus.OnePacket():
+	case p.Focus.HasSpotlight():
+		return p.quietLook(arc, colour, width)
+	case p.Collision.Found:
 		return frame.Fade(colour, idle), width
-	case p.traffic.Carrying(arc) > 0:
-		return colour, max(width*carryingWidth, minCarryingWidth)
-	case p.traffic.OnRoute[arc]:
-		return frame.Fade(colour, onRouteOpacity), width
 	}
-	return frame.Fade(colour, idle*offRouteOpacity), width
+	return frame.Fade(colour, p.opacityAmongAll(arc)), width
+}
+
+// quietLook is for an arc behind the spotlight. With one origin alone, the arcs of its routes are the stronger.
+func (p arcPainter) quietLook(arc int, colour color.NRGBA, width float32) (color.NRGBA, float32) {
+	opacity, routes := p.arc.quiet, p.traffic.Routes.OnRoute
+	switch {
+	case p.Focus.All() || p.Focus.OnePacket() || len(routes) == 0:
+	case routes[arc]:
+		return frame.Fade(colour, onRouteOpacity), max(minArcWidth, onRouteWidth*width)
+	default:
+		opacity *= offRouteOpacity
+	}
+	return frame.Fade(colour, opacity), max(minArcWidth, quietWidth*width)
 }
 
 // opacities returns how strongly an ordinary arc is drawn, and one that steps back. Both fall as the arcs crowd.
@@ -88,7 +95,7 @@ func (p arcPainter) opacities() (strong, idle float32) {
 func (p arcPainter) opacityAmongAll(arc int) float32 {
 	strong, idle := p.opacities()
 	running := p.traffic.Step > 0 && p.traffic.Completed() < p.traffic.Time
-	if running && traffic.Small(p.graph) && p.traffic.Carrying(arc) == 0 {
+	if running && traffic.Small(p.graph) && p.traffic.RidersOn(arc) == 0 {
 		return restingOpacity * idle
 	}
 	return strong

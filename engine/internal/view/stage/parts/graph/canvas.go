@@ -22,10 +22,12 @@ type canvas struct {
 	raster  *Raster
 	pen     *frame.Pen
 
-	// These are worked out while the ground is drawn. They are kept only so that their memory is reused.
-	claims frame.Claims // by vertices and labels
-	landed landed
+	// These are worked out while the ground is drawn.
+	claims       frame.Claims // by vertices and labels
+	groundLabels []frame.Text
+	landed       landed
 
+	spotlight   spotlight
 	packetNames map[[2]int32]string // by origin and destination
 }
 
@@ -34,20 +36,52 @@ func (c *canvas) begin(pen *frame.Pen, content Content) *canvas {
 	return c
 }
 
-// countsArrivals reports whether the vertices show how much they have received.
-func (c *canvas) countsArrivals() bool { return c.board.Job() && c.Focus.All() && c.Copies == nil }
+// lightsCell reports whether a cell of the timetable is pointed at, so that its word is shown from every origin.
+func (c *canvas) lightsCell() bool {
+	if c.traffic == nil {
+		return false
+	}
+	_, ok := c.Highlight.Cell(c.traffic.Run)
+	return ok
+}
+
+// spotlit reports whether some packets are bold, so that the rest of the graph must be quiet.
+func (c *canvas) spotlit() bool { return c.Copies == nil && (c.Focus.HasSpotlight() || c.lightsCell()) }
+
+// smallness is 1, or less in a box as small as a phone's, where bold things would crowd the graph out.
+func (c *canvas) smallness() float32 {
+	return frame.Clamp(min(c.size.X, c.size.Y)/(roomyBox*c.Style.TextScale), smallestBoldShare, 1)
+}
 
 func (c *canvas) factorColour(arc int) color.NRGBA { return c.Style.Factors[arc/c.graph.N].Colour }
 
 // stroke returns an arc in a colour, with an arrowhead if one could be made out.
 func (c *canvas) stroke(arc int, colour color.NRGBA, width float32) path {
-	arrow := float32(0)
-	if !c.vertex.isDot() || width >= minWidthForArrow {
-		arrow = arrowLength(width)
-	}
-	s := c.curve(arc, arrow)
+	s := c.curve(arc, c.arrowFor(width))
 	s.Colour, s.Width = colour, width
 	return s
+}
+
+// arrowFor returns the length of the arrowhead on an arc of some width, which is 0 where it would be a smudge.
+func (c *canvas) arrowFor(width float32) float32 {
+	crowded := c.vertex.isDot() || c.Focus.HasSpotlight() && c.arc.crowd > maxCrowdForArrows
+	if crowded && width < minWidthForArrow {
+		return 0
+	}
+	return arrowLength(width)
+}
+
+// boldPath returns an arc at full strength. It always has an arrowhead, which stops short of an emphasized vertex.
+func (c *canvas) boldPath(arc int, width float32) path {
+	tail, _ := c.ends(arc)
+	s := c.curveClearOf(arc, arrowLength(width), c.emphasizedRadius(tail))
+	s.Colour, s.Width = c.factorColour(arc), width
+	return s
+}
+
+// emphasizedRadius returns the radius of a vertex that must be seen, however small the others are.
+func (c *canvas) emphasizedRadius(spot int) float32 {
+	return max(c.vertex.radius*c.perspective(spot), minEmphasizedRadius*c.Style.TextScale*c.smallness())
 }
 
 func arrowLength(width float32) float32 { return arrowBase + arrowPerWidth*width }
@@ -67,6 +101,12 @@ func (c *canvas) badge(at frame.Point, text string, size float32, fill color.NRG
 	}
 }
 
+// pill draws a pill with a rim of paper, given half its size.
+func (c *canvas) pill(at, half frame.Point, fill color.NRGBA) {
+	stretch := max(0, half.X-half.Y)
+	c.pen.Mark(frame.Mark{At: at, Radius: half.Y, Stretch: stretch, Fill: fill, Edge: c.Style.Paper, EdgeWidth: pillRim})
+}
+
 // circle draws a line round a vertex, wherever that is drawn.
 func (c *canvas) circle(v int32, colour color.NRGBA) {
 	width := min(maxCircleWidth*c.Style.TextScale, circleBaseWidth+c.vertex.radius/radiusPerCircleWidth)
@@ -83,26 +123,31 @@ func (c *canvas) circle(v int32, colour color.NRGBA) {
 	}
 }
 
-// tileSide returns how large a packet's tile is drawn, or 0 if packets are plain marks.
+// tileSide returns how large a packet's tile is drawn, with its border, or 0 if packets are plain marks.
 func (c *canvas) tileSide() float32 {
-	scale, s := c.Style.TextScale, c.traffic
-	side := min(
-		tileShareOfRoom*c.arc.room,
-		tilePerRadius*c.vertex.radius,
-		maxTileSide*scale,
-		max(tileOnShortArcs, tileShareOfArc*c.piles.shortestArc),
-	)
-	if c.Focus.OneVertex() {
-		side = max(oneVertexTileGrowth*side, oneVertexTileSide*scale)
+	s := c.traffic
+	switch {
+	case s.Task == schedule.Sum:
+		return 0
+	case c.Focus.OnePacket() && s.Task == schedule.Transpose:
+		return c.Style.Pointed(boldTileSide)
+	case !c.Tiles || !c.vertex.hasLabel() || c.graph.N > maxVerticesForTiles:
+		return 0
+	case c.Focus.HasSpotlight() && c.graph.N > maxVerticesForBoldTiles:
+		return 0
+	case c.Focus.HasSpotlight():
+		return c.Style.Pointed(boldTileSide * c.smallness())
 	}
-	if c.Focus.OnePacket() && s.Task == schedule.Transpose {
-		return max(side, onePacketSide*scale)
-	}
-	unlisted := c.Focus.All() && len(s.Sends) == 0 && s.Busy > 0
-	if !c.Tiles || side < minTileSide || s.Task == schedule.Sum || unlisted {
+	side := min(tileShareOfRoom*c.arc.room, maxTileSide*c.Style.TextScale)
+	if side < minTileSide {
 		return 0
 	}
 	return side
+}
+
+// allAreTiles reports whether no packet stands out, and all have room to be drawn as tiles.
+func (c *canvas) allAreTiles() bool {
+	return !c.Focus.HasSpotlight() && !c.Collision.Found && c.tileSide() > 0
 }
 
 // tile draws a packet as its tile, in a border.
@@ -113,13 +158,13 @@ func (c *canvas) tile(send schedule.Send, at frame.Point, side float32, border c
 	art.Tile(c.pen, art.PieceOf(c.traffic.Run, send.Origin, send.Destination), box)
 }
 
-// along returns where a packet is when it has come some of the way through an arc.
-// It stops short of the arrowhead, and a tile starts clear of the vertex's label.
-func (c *canvas) along(arc int, through float32) frame.Point {
-	if c.vertex.isDot() {
+// along returns where a mark is when it has come some of the way through an arc. It stops short of the arrowhead.
+func (c *canvas) along(arc int, through, reach float32) frame.Point {
+	arrow := c.arrowFor(c.arc.width)
+	if arrow == 0 {
 		return c.centreLine(arc).At(through)
 	}
-	s := c.curve(arc, arrowLength(c.arc.width)+c.arc.packet/2)
-	start := min(latestTileStart, tileClearance*c.tileSide()/max(1, s.length()))
-	return s.At(frame.Lerp(start, 1, through))
+	s := c.curve(arc, arrow)
+	margin := min(0.5, reach/max(s.length(), 1))
+	return s.At(frame.Lerp(0, 1-margin, through))
 }

@@ -19,22 +19,26 @@ func (p *Part) RoomOn(arc int) float32 {
 	return length
 }
 
-// A collisionPainter draws one arc in alarm, with two packets jammed at its middle.
+// A collisionPainter draws one arc in alarm, with two packets jammed on it.
 type collisionPainter struct{ *canvas }
 
-// jam returns where the two packets are, and their size. They reach the middle in half a step, and stay there.
-func (p collisionPainter) jam() (at frame.Point, side float32) {
-	way := jamStart + (0.5-jamStart)*min(1, 2*p.Clock.Through)
-	return p.curve(p.Collision.Arc, 0).At(way), max(jamSide*p.Style.TextScale, jamTileGrowth*p.tileSide())
-}
+// jamSide returns the size of each of the two packets.
+func (c *canvas) jamSide() float32 { return c.Style.Pointed(jammedPacketSide * c.smallness()) }
 
-// covers reports whether there is a collision, and another packet at a point would be in its way.
-func (p collisionPainter) covers(point frame.Point) bool {
-	if !p.Collision.Found {
-		return false
+// jamBox returns the box that the two packets fill, with their rays.
+func (c *canvas) jamBox(at frame.Point) frame.Box { return frame.Around(at, 2*rayEnd*c.jamSide()) }
+
+// findJam returns a place on the arc of the collision where its packets cover no label, if there is one.
+func (c *canvas) findJam(s *space) frame.Point {
+	line := c.curve(c.Collision.Arc, 0)
+	for _, reach := range [...]float32{rayEnd, 2 * jamAcross} {
+		for _, place := range tagPlaces {
+			if s.free(frame.Around(line.At(place), 2*reach*c.jamSide()), forLabel) {
+				return line.At(place)
+			}
+		}
 	}
-	at, side := p.jam()
-	return at.Sub(point).Len() < jamClearing*side
+	return line.At(0.5)
 }
 
 func (p collisionPainter) paint() {
@@ -45,7 +49,7 @@ func (p collisionPainter) paint() {
 	glow.draw(p.pen)
 	arc.draw(p.pen)
 
-	at, side := p.jam()
+	at, side := p.spotlight.jam, p.jamSide()
 	if !p.Box.Has(at) {
 		return
 	}
@@ -54,11 +58,11 @@ func (p collisionPainter) paint() {
 		p.pen.Line(at.Add(way.Scale(rayStart)), at.Add(way.Scale(rayEnd)), jamLineWidth*scale, alarm)
 	}
 	p.pen.MarkBelow(frame.Mark{At: at, Radius: jamBacking * side, Fill: frame.Fade(p.Style.Paper, jamBackingOpacity)})
-	p.packet(p.Collision.Sends[0], at, side, -1)
-	p.packet(p.Collision.Sends[1], at, side, 1)
+	p.packet(p.Collision.Hops[0].Send, at, side, -1)
+	p.packet(p.Collision.Hops[1].Send, at, side, 1)
 }
 
-// packet draws one of the two, up and to the left of the jam for way −1, and names its ends.
+// packet draws one of the two, up and to the left of the jam for way −1.
 func (p collisionPainter) packet(send schedule.Send, jam frame.Point, side, way float32) {
 	alarm, scale := p.Style.Alarm, p.Style.TextScale
 	at := jam.Add(frame.Pt(jamAcross*way*side, jamDown*way*side))
@@ -68,21 +72,4 @@ func (p collisionPainter) packet(send schedule.Send, jam frame.Point, side, way 
 		f, edge := p.Style.Factors[send.Factor], jamLineWidth*scale
 		p.pen.Mark(frame.Mark{At: at, Radius: side / 2, Shape: f.Shape, Fill: f.Colour, Edge: alarm, EdgeWidth: edge})
 	}
-	if scale >= 1 && p.Style.Labels.Any() { // a thumbnail is shown too small for names
-		p.pen.Badge(p.Box, frame.Text{
-			At:     jam.Add(frame.Pt(0, jamNameDistance*way*side)),
-			Text:   p.nameOf(send),
-			Size:   p.Style.Font(jamFont),
-			Colour: p.Style.Paper,
-		}, alarm)
-	}
-}
-
-// nameOf names a packet by its ends. Names are kept, so that only the first frame of a collision allocates.
-func (p collisionPainter) nameOf(send schedule.Send) string {
-	ends := [2]int32{send.Origin, send.Destination}
-	if p.packetNames[ends] == "" {
-		p.packetNames[ends] = p.Style.Labels.Of(send.Origin) + " → " + p.Style.Labels.Of(send.Destination)
-	}
-	return p.packetNames[ends]
 }

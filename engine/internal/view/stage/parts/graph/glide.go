@@ -55,6 +55,5 @@ func (from *Glide) pullBack(g *geometry, back float32) {
 	radius := frame.Lerp(v.radius, from.radius, back)
 	v.font = v.font * radius / v.radius
 	v.stretch = v.stretch * radius / v.radius
-	v.ring = v.ring * radius / v.radius
 	v.radius = radius
 }

@@ -17,7 +17,7 @@ func (p labelPainter) discs() {
 	}
 	labelsSuffice := p.vertex.hasLabel() && !p.vertex.short && !p.board.PosesOnly()
 	squeezed := p.Race && p.size.X <= minRaceWidthForNames
-	named := p.hasMargins() && !labelsSuffice && !squeezed
+	named := p.hasMargins() && !labelsSuffice && !squeezed && !p.Focus.HasLead()
 	for _, disc := range p.pose().Discs {
 		radius := disc.Radius*p.scale + p.vertex.radius + rim
 		if !p.raster.on {
@@ -91,6 +91,9 @@ func (p labelPainter) factorPanels() {
 // besideVertices writes notes, and labels that fit inside no vertex, wherever there is room.
 func (p labelPainter) besideVertices() {
 	hasNotes := len(p.pose().Notes) > 0
+	if p.Focus.HasLead() { // the spotlight names the few that matter
+		return
+	}
 	if p.apart() || len(p.depth) > 0 || !p.hasMargins() || p.gliding() || p.vertex.hasLabel() && !hasNotes {
 		return
 	}

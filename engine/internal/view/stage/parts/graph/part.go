@@ -25,7 +25,7 @@ type Setting struct {
 	Turn   scene.Turn
 	Moved  []scene.Move
 	Stride int  // only the arcs out of every Stride-th vertex are drawn
-	Tiles  bool // sheets stand beside the graph, so its packets are drawn as their tiles
+	Tiles  bool // a sheet stands beside the graph, so on a small graph the bold packets are drawn as their tiles
 	Bands  bool // a heading stands above the box, and a count below it
 	Race   bool // another copy of the graph stands beside this one
 	Narrow bool // the whole stage is too narrow for text round the graph
@@ -108,6 +108,7 @@ func (p *Part) GroundKey(content Content) GroundKey {
 // DrawGround draws what stands still: discs, arcs, vertices and their labels.
 func (p *Part) DrawGround(pen *frame.Pen, content Content) {
 	c := p.canvas.begin(pen, content)
+	firstLabel := len(pen.Texts)
 	labelPainter{c}.discs()
 	labelPainter{c}.factorPanels()
 	if c.Copies != nil {
@@ -115,11 +116,17 @@ func (p *Part) DrawGround(pen *frame.Pen, content Content) {
 	} else if !c.raster.on {
 		arcPainter{c}.paint()
 	}
+	if c.Copies == nil && c.traffic != nil && c.routesInGround() {
+		c.spotlight.find(c)
+		spotlightPainter{c}.routes()
+		highlightPainter{c}.route()
+	}
 	if !c.raster.on || !c.vertex.isDot() {
 		vertexPainter{c}.paint()
 		labelPainter{c}.besideVertices()
 	}
 	labelPainter{c}.onArcs()
+	c.groundLabels = append(c.groundLabels[:0], pen.Texts[firstLabel:]...)
 }
 
 // DrawOverlay draws what moves, and what is pointed at.
@@ -128,18 +135,25 @@ func (p *Part) DrawOverlay(pen *frame.Pen, content Content) {
 		return
 	}
 	c := p.canvas.begin(pen, content)
-	highlightPainter{c}.paint()
 	if c.traffic == nil {
+		highlightPainter{c}.paint()
 		return
 	}
-	if !traffic.Small(c.graph) { // then the ground does not follow the steps
-		ringPainter{c}.paintAll()
+	c.spotlight.settle(c)
+	if !c.routesInGround() {
+		spotlightPainter{c}.routes()
+		highlightPainter{c}.route()
 	}
-	if !c.Collision.Found {
-		pilePainter{c}.paint()
-	}
+	riderPainter{c}.place()
 	packetPainter{c}.paint()
-	if c.Collision.Found {
+	spotlightPainter{c}.vertices()
+	highlightPainter{c}.paint()
+	pilePainter{c}.paint()
+	for i := range c.spotlight.tags {
+		c.spotlight.tags[i].draw(c)
+	}
+	riderPainter{c}.paint()
+	if c.Collision.Found && !c.lightsCell() {
 		collisionPainter{c}.paint()
 	}
 }
@@ -150,10 +164,8 @@ func (p *Part) Where(vertex int) frame.Point {
 	return g.centre(g.spot(max(0, slices.Index(g.Style.Hidden, false)), int32(vertex)))
 }
 
-// ShowsRings reports whether the vertices have rings that count what they have received.
-func (p *Part) ShowsRings() bool { return p.canvas.vertex.ring > 0 && p.canvas.Focus.All() }
-
-// ShowsPiles reports whether any packets wait, and the vertices are large enough for piles beside them.
-func (p *Part) ShowsPiles() bool {
-	return p.canvas.vertex.radius >= minRadiusForPiles && p.canvas.traffic.AnyWaiting()
+// Shape returns the width of the drawing over its height.
+func (m *Measures) Shape() float32 {
+	size := m.high.Sub(m.low)
+	return max(size.X, minExtent) / max(size.Y, minExtent)
 }

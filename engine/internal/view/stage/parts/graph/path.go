@@ -24,6 +24,14 @@ func (p path) At(t float32) frame.Point {
 // length is measured in a straight line, which is close enough for the slight bends that arcs have.
 func (p path) length() float32 { return p.To.Sub(p.From).Len() }
 
+// direction returns the unit vector from the start to the end.
+func (p path) direction() frame.Point { return p.To.Sub(p.From).Scale(1 / max(p.length(), minLength)) }
+
+// reachAlong returns how far a box, given by half its size, extends from its centre in a direction.
+func reachAlong(half, direction frame.Point) float32 {
+	return half.X*frame.Abs(direction.X) + half.Y*frame.Abs(direction.Y)
+}
+
 func (p path) draw(pen *frame.Pen) {
 	if p.wrap == (frame.Point{}) {
 		pen.Stroke(p.Stroke)
@@ -78,13 +86,17 @@ func (g *geometry) centreLine(arc int) path {
 }
 
 // curve returns an arc from rim to rim, leaving room for an arrowhead of the given length.
-func (g *geometry) curve(arc int, arrow float32) path {
+func (g *geometry) curve(arc int, arrow float32) path { return g.curveClearOf(arc, arrow, 0) }
+
+// curveClearOf is curve for vertices that are drawn with at least some radius.
+func (g *geometry) curveClearOf(arc int, arrow, leastRadius float32) path {
 	tail, head := g.ends(arc)
 	p := g.centreLine(arc)
 	// rim returns how far a vertex reaches along the curve, and how much of the parameter a pixel takes there.
 	rim := func(spot int, tangent frame.Point) (pixels, perPixel float32) {
 		length := max(tangent.Len(), minLength)
-		return g.vertex.radius*g.perspective(spot) + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
+		radius := max(g.vertex.radius*g.perspective(spot), leastRadius)
+		return radius + g.vertex.stretch*frame.Abs(tangent.X)/length, 1 / (2 * length)
 	}
 	out, outRate := rim(tail, p.Control.Sub(p.From))
 	in, inRate := rim(head, p.To.Sub(p.Control))

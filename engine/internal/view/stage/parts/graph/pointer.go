@@ -35,14 +35,22 @@ func (p *Part) VertexAt(at frame.Point, reach float32) int {
 }
 
 // PacketAt returns the word and the origin of the moving packet that is nearest to a point, or −1 for both.
+// Behind a spotlight, the quiet packets cannot be picked.
 func (p *Part) PacketAt(at frame.Point, clock traffic.Clock, reach float32) (word, origin int) {
 	c := &p.canvas
+	for _, r := range c.spotlight.riders {
+		if r.placed && r.box().Grown(reach).Has(at) {
+			return r.Word, int(r.Origin)
+		}
+	}
 	word, origin = -1, -1
+	if c.Focus.HasSpotlight() {
+		return word, origin
+	}
 	nearest := packetTarget*c.arc.packet + reach
-	for send := range c.traffic.Index.Sends(clock.Step) {
-		distance := c.along(c.traffic.ArcOf(send), clock.Through).Sub(at).Len()
-		drawn := !c.Style.Hidden[send.Factor] && c.Focus.Shows(c.traffic.Task, send.Origin, send.Destination)
-		if drawn && distance < nearest {
+	for send := range c.traffic.Sends(clock.Step) {
+		distance := c.along(c.traffic.ArcOf(send), clock.Through, c.arc.packet).Sub(at).Len()
+		if !c.Style.Hidden[send.Factor] && distance < nearest {
 			word, origin, nearest = send.Word, int(send.Origin), distance
 		}
 	}

@@ -143,7 +143,7 @@ func (r *Raster) develop(parts []*Part) {
 	}
 	setting := parts[0].canvas.Setting
 	typical, strongest := minTypicalInk+float32(total)/float32(inked), float32(strongestInk)
-	if setting.Focus.OneVertex() {
+	if setting.Focus.HasSpotlight() {
 		strongest = strongestInkBehindFocus
 	}
 	paper := setting.Style.Paper
@@ -190,32 +190,40 @@ func (r *Raster) dot(on *image.RGBA, at frame.Point, c color.NRGBA, side int) {
 // floor is exact from −1 up, which is all that the image needs, and faster than math.Floor.
 func floor(x float32) int { return int(x+1) - 1 }
 
-// packets puts a dot on every busy arc.
-func (r *Raster) packets(c *canvas) {
+// everyFactor asks packets for the step's own traffic.
+const everyFactor = -1
+
+// packets puts a dot some of the way along every busy arc, or else along every arc of one factor.
+func (r *Raster) packets(c *canvas, only int, through float32) {
 	g, state := c.graph, c.traffic
 	width, height := r.live.Rect.Dx(), r.live.Rect.Dy()
 	pixelsPerPacket := float64(width*height) * c.Camera.Zoom / float64(2*len(g.Head)/c.Stride)
-	side := int(min(maxPacketDotSide, math.Sqrt(pixelsPerPacket)))
+	side, strength := int(min(maxPacketDotSide, math.Sqrt(pixelsPerPacket))), float32(1)
+	if c.Focus.HasLead() && only == everyFactor {
+		side, strength = min(side, maxQuietDotSide), quietDotStrength
+	}
 	corner, wraps := c.Box.Low.Scale(r.ratio), len(c.pose().Wraps) > 0
-	early, late := (1-c.Clock.Through)*r.ratio, c.Clock.Through*r.ratio
+	early, late := (1-through)*r.ratio, through*r.ratio
 	for first := 0; first < g.N; first += verticesPerBatch * c.Stride {
 		end := min(g.N, first+verticesPerBatch*c.Stride)
 		for turn := range g.D {
 			f := (turn + first) % g.D // the factors take turns on top, so that none hides the rest
-			if c.Style.Hidden[f] || !state.Direct() && state.Riders(f, 0) == 0 {
+			idle := !state.Direct() && state.Riders(f, 0) == 0
+			if c.Style.Hidden[f] || only == everyFactor && idle || only != everyFactor && f != only {
 				continue
 			}
 			heads, places := g.Factor(f), c.local[c.spot(f, 0):]
+			usual := frame.Blend(c.Style.Paper, c.Style.Factors[f].Colour, strength)
 			for v := first; v < end; v += c.Stride {
-				riders, colour := state.Riders(f, int32(v)), c.Style.Factors[f].Colour
-				if riders == 0 {
+				riders, colour := state.Riders(f, int32(v)), usual
+				if only == everyFactor && riders == 0 {
 					continue
 				}
-				if riders > 1 {
+				if only == everyFactor && riders > 1 {
 					colour = c.Style.Alarm
 				}
 				from, to := places[v], places[heads[v]]
-				if wraps && c.Clock.Through > 0.5 {
+				if wraps && through > 0.5 {
 					from = from.Sub(c.wrap(f*g.N + v))
 				} else if wraps {
 					to = to.Add(c.wrap(f*g.N + v))

@@ -4,16 +4,15 @@ import (
 	"math"
 
 	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/traffic"
 )
 
 // vertexSize is how the vertices are drawn, in pixels.
 type vertexSize struct {
 	radius  float32
 	stretch float32 // draws the circle out to a pill, by this much on each side
-	ring    float32 // the width of the ring that counts its packets, which the radius includes; 0 for none
 	font    float32 // of the label inside; 0 if none fits
 	short   bool    // only the short labels fit
-	cramped bool    // the labelled vertices leave little room between them
 }
 
 // hasLabel reports whether the label is written inside. Otherwise it stands beside the vertex, if there is room.
@@ -25,16 +24,9 @@ func (v vertexSize) isDot() bool { return v.radius < minHollowRadius }
 // sizeVertices returns the size of vertices that have some pixels between neighbours.
 func sizeVertices(g *geometry, room float32) vertexSize {
 	v := sizeForLabels(g, room)
-	v.cramped = v.hasLabel() && room < crampedRoom*v.radius
-	if !g.board.Job() || !v.hasLabel() && v.radius < minRadiusForRing {
-		return v
-	}
-	v.ring = max(thinRing, ringShare*v.radius)
-	if v.hasLabel() { // the ring goes round the label
-		v.radius += ringGrowth * v.ring
-		if v.radius > widestVertex*room {
-			v.radius, v.ring = widestVertex*room, thinRing
-		}
+	cramped := g.graph.N > maxCrampedLabels && room < uncrampedRoom*(v.radius+v.stretch)
+	if g.Focus.HasLead() && v.hasLabel() && cramped { // the spotlight names the few that matter
+		return vertexSize{radius: min(jobRadiusShare*room, largestBareRadius*g.Style.TextScale)}
 	}
 	return v
 }
@@ -83,6 +75,7 @@ type arcSize struct {
 	room   float32 // the side of one arc's share of the box
 	width  float32
 	packet float32 // the radius of a packet's mark
+	quiet  float32 // the opacity of an arc behind a spotlight
 	crowd  float32 // from 0 for a few arcs to 1 for thousands
 }
 
@@ -103,5 +96,22 @@ func sizeArcs(g *geometry, zoom float32) (a arcSize) {
 		max(minPacketRadius, a.room/roomPerPacketRadius),
 		max(packetRadiusByDots, packetShareOfVertex*g.vertex.radius),
 	)
+	layers := float64(max(minLength, layersOfInk(g, max(minArcWidth, quietWidth*a.width))))
+	a.quiet = frame.Clamp(quietAtOneLayer/float32(math.Pow(layers, quietFalloff)), faintestQuiet, strongestQuiet)
 	return a
+}
+
+// layersOfInk estimates how many times over the arcs would cover the drawing, at some width. Many short arcs may
+// still be few layers, as in a grid.
+func layersOfInk(g *geometry, width float32) float32 {
+	arcs := len(g.graph.Head)
+	samples, total := min(arcs, arcsSampled), float32(0)
+	for k := range samples {
+		arc := k * traffic.Shuffler % arcs
+		if g.graph.Head[arc] >= 0 && !g.Style.Hidden[arc/g.graph.N] {
+			total += g.centreLine(arc).length()
+		}
+	}
+	side := g.diagonal * g.scale
+	return total / float32(max(1, samples)) * float32(arcs/g.Stride) * width / (side * side * areaPerDiagonal)
 }

@@ -68,7 +68,6 @@ const (
 	jobShrink         = 0.9 // of the largest radius
 	fewVertices       = 8
 	fewVerticesGrowth = 1.5
-	crampedRoom       = 3    // in radii
 	roundUnlessWider  = 1.25 // in radii; a label that needs more gets a pill
 
 	// Shares of the room:
@@ -100,34 +99,27 @@ const (
 
 // The look of a vertex, and of the circle that marks one.
 const (
-	edgeBaseWidth       = 0.4
-	radiusPerEdgeWidth  = 9
-	maxEdgeWidth        = 2
-	faintEdgeInk        = 0.25
-	faintLabelInk       = 0.4
-	reachedLabelOpacity = 0.3
+	edgeBaseWidth      = 0.4
+	radiusPerEdgeWidth = 9
+	maxEdgeWidth       = 2
+	faintEdgeInk       = 0.25
+	faintLabelInk      = 0.4
+
+	// Behind a spotlight. These shares of ink are mixed with the paper.
+	quietEdgeInk        = 0.5
+	reachedShade        = 0.45 // of the muted colour; a smaller vertex is darker
+	radiusForLightShade = 9
+	minReachedRadius    = 1.5
+	maxCrampedLabels    = 40  // more vertices than this have labels only if there is room to spare
+	uncrampedRoom       = 3.2 // in half widths of a vertex
+
+	minEmphasizedRadius = 5.5
+	emphasizedEdgeWidth = 2.2
 
 	circleBaseWidth      = 1.5
 	radiusPerCircleWidth = 8
 	maxCircleWidth       = 3
 	circleGap            = 1.4 // in widths of the circle
-)
-
-// The ring that counts what a vertex has received.
-const (
-	minRadiusForRing   = 5.5
-	thinRing           = 2.5
-	ringShare          = 0.27 // of the radius
-	ringGrowth         = 0.7  // the share of the ring that is added to a labelled vertex
-	unusedRingShare    = 3    // where no ring is drawn, the vertex gives up its width over this
-	ringedEdgeOpacity  = 0.75
-	maxRingedEdgeWidth = 1.2
-	ringPerEdgeWidth   = 3
-	minTickLength      = 7
-	tickGap            = 0.8
-	maxTicks           = 1500 // in the whole graph
-	piecesPerRing      = 6
-	pieceOverlap       = 0.006 // of a turn, so that no seam shows
 )
 
 // Text outside the vertices.
@@ -188,15 +180,24 @@ const (
 	idleOpacity      = 0.2
 	idleCrowdFade    = 0.16
 	solidIdleOpacity = 0.42
-	onRouteOpacity   = 0.55
 	litCrowdFade     = 0.5
 	pointedWidth     = 1.25
-	carryingWidth    = 1.4
-	minCarryingWidth = 2.5
 	overCrowdWidth   = 2 // in pixels, for an arc drawn over a large graph
 
+	// Behind a spotlight.
+	strongestQuiet    = 0.48
+	faintestQuiet     = 0.025
+	quietAtOneLayer   = 0.09
+	quietFalloff      = 0.7 // the opacity falls as this power of the layers of ink
+	arcsSampled       = 200
+	areaPerDiagonal   = 0.42 // of a drawing, over the square of its diagonal
+	quietWidth        = 0.55
+	onRouteOpacity    = 0.6
+	onRouteWidth      = 0.75
+	offRouteOpacity   = 0.5 // multiplies the quiet one
+	maxCrowdForArrows = 0.33
+
 	// These multiply the idle opacity.
-	offRouteOpacity  = 0.5
 	unpointedOpacity = 0.7
 	collidingOpacity = 1.6
 	restingOpacity   = 1.7
@@ -216,13 +217,9 @@ const (
 
 // The route that is pointed at or followed.
 const (
-	routeWidth       = 1.6 // times an arc's
-	minRouteWidth    = 3
-	routeFont        = 13
-	maxNamedStops    = 16
-	stepBadgeGap     = 15
-	stepBadgeSideGap = 20
-	stopNameDrop     = 1.15 // in ems
+	routeWidth    = 1.6 // times an arc's
+	minRouteWidth = 3
+	maxNamedStops = 16
 )
 
 // A packet as a mark.
@@ -235,11 +232,11 @@ const (
 	minRadiusForHalo    = 3
 	radiusPerHalo       = 5
 
-	focusedPacketGrowth = 1.15
-	focusedPacketRadius = 5.5
-	maxNamedPackets     = 8
-	destinationFont     = 12
-	partialSumFont      = 15
+	// Behind a spotlight.
+	quietPacketShare   = 0.55 // of the usual radius
+	minQuietPacket     = 1.1
+	maxQuietPacket     = 3.4
+	quietPacketOpacity = 0.35 // more than their arcs
 
 	// Several packets on one arc. Lengths are in radii of a packet.
 	alarmBoost         = 1.4
@@ -250,42 +247,103 @@ const (
 	minRadiusForRiders = 5.4
 )
 
-// A packet as a tile.
+// A packet as a tile. Its side includes its border.
 const (
-	minTileSide         = 10
-	tileOnShortArcs     = 11
-	oneVertexTileSide   = 16
-	maxTileSide         = 20
-	onePacketSide       = 22
-	oneVertexTileGrowth = 1.25
-	tileShareOfRoom     = 0.26
-	tileShareOfArc      = 0.3
-	tilePerRadius       = 1.05
-	minTileBorder       = 1.5
-	sidePerTileBorder   = 9
-	tileHalo            = 1
-	sidePerCornerMark   = 5
-	tileReach           = 0.6  // in sides, with its border
-	tileClearance       = 0.45 // in sides, from the vertex that it leaves
-	latestTileStart     = 0.35 // along its arc
+	maxVerticesForTiles     = 40
+	maxVerticesForBoldTiles = 12 // the tiles of a larger graph are too plain to be told apart
+	boldTileSide            = 30
+	minTileSide             = 13
+	maxTileSide             = 28
+	tileShareOfRoom         = 0.3
+	tileShareOfRider        = 0.71 // without the border
+	minTileBorder           = 1.5
+	sidePerTileBorder       = 6.5
+	tileHalo                = 1
+	sidePerCornerMark       = 5.5
+	cornerMarkPlace         = 0.42 // in sides, from the middle
+)
+
+// The spotlight's arcs.
+const (
+	boldWidth        = 4.5
+	fullyBoldArcs    = 10 // more than this are thinner
+	thinnestBold     = 0.4
+	trailShare       = 0.5 // of the bold width
+	haloShare        = 2
+	haloOpacity      = 0.75
+	wordTrailOpacity = 0.55
+	maxTrailStrokes  = 5000
+	maxBoldOrigins   = 400 // of one word
+
+	roomyBox          = 460 // in a smaller box, bold things shrink
+	smallestBoldShare = 0.72
+)
+
+// The bold packets.
+const (
+	riderSide       = 24
+	minRiderSide    = 14
+	riderShareOfArc = 0.75
+	fullSizedRiders = 10 // more than this are smaller
+	smallestRider   = 0.55
+	riderFont       = 14
+	riderShrink     = 0.7
+	maxNamedOrigins = 24
+
+	// A packet is written on if its arc is this many times longer than it would then be.
+	arcPerAddress = 1.7
+	arcPerName    = 1.3
+	pillPadding   = 0.5 // in ems
+	pillRim       = 1.5
+
+	// Finding a free place.
+	latestRiderStart = 0.35 // along the arc
+	riderClearance   = 0.8  // from the vertex that it leaves, in half heights
+	riderSidestep    = 1.1  // likewise
+	riderStride      = 3
+	maxRiderStrides  = 50
+)
+
+// The spotlight's tags.
+const (
+	arcTagFont            = 14
+	nameFont              = 14
+	tagPadding            = 0.25 // in ems
+	tagHalfHeight         = 0.62 // in ems
+	phraseGap             = 0.25 // in ems
+	nameClearance         = 4
+	minNamedArc           = 16
+	tagInk                = 0.2 // is mixed into a factor's colour, so that a light one can be read
+	tagGap                = 3
+	tagBackingOpacity     = 0.85
+	maxTagged             = 26 // bold packets
+	maxAddressedAtLastArc = 5
+	maxAddressed          = 8 // likewise; more than this do not say where they are going
+)
+
+// The grid that records what stands where.
+const (
+	spaceCell        = 2
+	linePiece        = 5
+	maxLinePieces    = 400
+	letterHalfHeight = 0.42 // in ems
+
+	// In lengths of the arrowhead:
+	arrowheadMiddle = 0.45
+	arrowheadSide   = 1
 )
 
 // The piles of waiting packets.
 const (
-	minRadiusForPiles       = 4
-	minStrengthForPiles     = 0.55
-	pileOnShortArcs         = 7
-	oneVertexPileSide       = 13
-	countedPileSide         = 17 // large enough to have its count written on it
-	minRadiusForCountedPile = 16
-	minRoomForCountedPile   = 80
-	pilePerRadius           = 0.62
-	boldPilePerRadius       = 0.8
-	pileShareOfRoom         = 0.18
-	pileShareOfArc          = 0.22
-	pileGap                 = 3
-	pileBadgeFont           = 10
-	maxPileCount            = 98
+	minRadiusForPiles   = 4
+	minStrengthForPiles = 0.55
+	onePacketPileSide   = 22
+	oneVertexPileSide   = 13
+	countedPileSide     = 17 // large enough to have its count written on it
+	pilePerRadius       = 0.8
+	pileGap             = 3
+	pileBadgeFont       = 10
+	maxPileCount        = 98
 
 	// In sides of the pile:
 	pileDistance       = 0.75
@@ -311,9 +369,7 @@ const (
 	minCollisionWidth   = 4
 	glowWidth           = 4 // times the arc's
 	glowOpacity         = 0.18
-	jamStart            = 0.1 // along the arc
-	jamSide             = 26
-	jamTileGrowth       = 1.5
+	jammedPacketSide    = 22
 	jamLineWidth        = 3
 	jamFont             = 15
 	jamBackingOpacity   = 0.85
@@ -322,11 +378,9 @@ const (
 	bystanderSize       = 0.7
 
 	// In sides of a jammed packet:
-	jamAcross, jamDown = 0.52, 0.16
+	jamAcross, jamDown = 0.7, 0.16
 	jamBacking         = 1.35
-	rayStart, rayEnd   = 1.45, 1.85
-	jamNameDistance    = 2.3
-	jamClearing        = 2.4
+	rayStart, rayEnd   = 1.55, 1.9
 )
 
 // Copying one origin's routes.
@@ -368,6 +422,8 @@ const (
 	dotSidePerRadius = 1.6
 	reachedDotSide   = 2
 	maxPacketDotSide = 4
+	maxQuietDotSide  = 2
+	quietDotStrength = 0.4
 	verticesPerBatch = 61
 )
 

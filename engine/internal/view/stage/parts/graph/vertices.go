@@ -20,17 +20,18 @@ func (a vertexColours) toward(b vertexColours, t float32) vertexColours {
 
 // paint draws the vertices from far to near, with the labels that fit inside them.
 func (p vertexPainter) paint() {
+	followsSteps := p.spotlit() && traffic.Small(p.graph) && !p.lightsCell()
 	for _, spot := range p.farToNear {
 		at := p.local[spot]
 		if p.present(int(spot)) && p.inSight(at, at, p.vertex.radius+p.vertex.stretch) {
-			p.paintSpot(int(spot))
+			p.paintSpot(int(spot), followsSteps && p.traffic.Reached(spot%int32(p.graph.N)))
 		}
 	}
 }
 
-func (p vertexPainter) paintSpot(spot int) {
+func (p vertexPainter) paintSpot(spot int, reached bool) {
 	v, strength, shrink := spot%p.graph.N, p.strength(spot), p.perspective(spot)
-	colours := p.coloursIn(p.poses[0], v).toward(p.coloursIn(p.poses[1], v), p.mix)
+	colours := p.coloursIn(p.poses[0], v, reached).toward(p.coloursIn(p.poses[1], v, reached), p.mix)
 	if colours.edge.A == 0 {
 		return
 	}
@@ -38,27 +39,22 @@ func (p vertexPainter) paintSpot(spot int) {
 		paper := p.Style.Paper
 		colours = vertexColours{paper, paper, paper}.toward(colours, strength)
 	}
-	size, scale := p.vertex, p.Style.TextScale
+	size := p.vertex
 	mark := frame.Mark{
 		At:        p.centre(spot),
-		Radius:    shrink * (size.radius - size.ring/unusedRingShare),
+		Radius:    shrink * size.radius,
 		Stretch:   size.stretch,
 		Fill:      colours.fill,
 		Edge:      colours.edge,
-		EdgeWidth: min(maxEdgeWidth*scale, edgeBaseWidth+size.radius/radiusPerEdgeWidth),
+		EdgeWidth: p.edgeWidth(),
 	}
-	if p.countsArrivals() && size.ring > 0 {
-		mark.Radius = shrink * (size.radius - size.ring)
-		mark.Edge = frame.Fade(colours.edge, ringedEdgeOpacity)
-		mark.EdgeWidth = min(maxRingedEdgeWidth*scale, size.ring/ringPerEdgeWidth)
+	if reached {
+		mark.Radius = max(mark.Radius, minReachedRadius)
 	}
 	if strength < nearStrength { // it lies behind the arcs
 		p.pen.MarkBelow(mark)
 	} else {
 		p.pen.Mark(mark)
-	}
-	if p.countsArrivals() && traffic.Small(p.graph) {
-		ringPainter(p).paint(spot)
 	}
 	if size.hasLabel() && strength > legibleStrength {
 		label := p.label(v)
@@ -69,41 +65,82 @@ func (p vertexPainter) paintSpot(spot int) {
 	}
 }
 
-func (p vertexPainter) coloursIn(pose *board.Pose, v int) vertexColours {
-	paper, ink := p.Style.Paper, p.Style.Ink
-	switch p.toneIn(pose, v) {
-	case board.Faint:
-		return vertexColours{paper, frame.Blend(paper, ink, faintEdgeInk), frame.Blend(paper, ink, faintLabelInk)}
-	case board.Lit:
-		return vertexColours{ink, ink, paper}
-	case board.Bad:
-		return vertexColours{p.Style.Alarm, p.Style.Alarm, paper}
-	case board.Gone:
-		return vertexColours{frame.Fade(paper, 0), frame.Fade(ink, 0), frame.Fade(ink, 0)}
-	case board.Plain, board.Grey:
+func (c *canvas) edgeWidth() float32 {
+	return min(maxEdgeWidth*c.Style.TextScale, edgeBaseWidth+c.vertex.radius/radiusPerEdgeWidth)
+}
+
+// reached fills the vertices that the spotlight has reached, over a ground that does not show that.
+func (p vertexPainter) reached() {
+	asPixels, fill := p.raster.on && p.vertex.isDot(), p.reachedColours().fill
+	for spot, at := range p.local {
+		switch {
+		case !p.traffic.Reached(int32(spot%p.graph.N)) || !p.present(spot) || !p.inSight(at, at, 0):
+		case asPixels:
+			p.raster.dot(p.raster.live, p.centre(spot), fill, reachedDotSide)
+		default:
+			p.paintSpot(spot, true)
+		}
 	}
-	if p.vertex.isDot() && p.Focus.All() && !p.countsArrivals() { // no filled vertex means anything here
+}
+
+// emphasize enlarges a vertex, and gives it a strong outline.
+func (p vertexPainter) emphasize(spot int) {
+	p.enlarge(spot, max(p.edgeWidth(), emphasizedEdgeWidth*p.Style.TextScale*p.smallness()))
+}
+
+// enlarge draws a vertex again, large enough to be seen.
+func (p vertexPainter) enlarge(spot int, edgeWidth float32) {
+	if !p.present(spot) || !p.Box.Has(p.centre(spot)) {
+		return
+	}
+	v := spot % p.graph.N
+	mark := frame.Mark{
+		At:        p.centre(spot),
+		Radius:    p.emphasizedRadius(spot),
+		Stretch:   p.vertex.stretch,
+		Edge:      p.Style.Ink,
+		EdgeWidth: edgeWidth,
+	}
+	if !p.vertex.hasLabel() { // otherwise the ground's vertex shows through, with its label
+		mark.Fill = p.coloursIn(p.pose(), v, p.traffic.Reached(int32(v))).fill
+	}
+	p.pen.Mark(mark)
+}
+
+// coloursIn returns the colours that a pose gives a vertex, unless the traffic has more to say.
+func (p vertexPainter) coloursIn(pose *board.Pose, v int, reached bool) vertexColours {
+	paper, ink, tone := p.Style.Paper, p.Style.Ink, pose.VertexTone(v)
+	if len(p.Stops) > 0 && !slices.Contains(p.Stops, int32(v)) {
+		tone = board.Faint
+	}
+	switch {
+	case tone == board.Faint:
+		return vertexColours{paper, frame.Blend(paper, ink, faintEdgeInk), frame.Blend(paper, ink, faintLabelInk)}
+	case tone == board.Bad:
+		return vertexColours{p.Style.Alarm, p.Style.Alarm, paper}
+	case tone == board.Gone:
+		return vertexColours{frame.Fade(paper, 0), frame.Fade(ink, 0), frame.Fade(ink, 0)}
+	case tone == board.Lit, p.Copies != nil && p.landed.atVertex[v]:
+		return vertexColours{ink, ink, paper}
+	case p.spotlit() && int32(v) == p.Focus.Spotlit() && !p.lightsCell():
+		return vertexColours{ink, ink, paper}
+	case reached:
+		return p.reachedColours()
+	case p.spotlit():
+		return vertexColours{paper, frame.Blend(paper, ink, quietEdgeInk), ink}
+	case p.vertex.isDot(): // no filled vertex means anything here
 		return vertexColours{ink, ink, paper}
 	}
 	return vertexColours{paper, ink, ink}
 }
 
-// toneIn returns the tone that a pose gives a vertex, unless the traffic has more to say.
-func (p vertexPainter) toneIn(pose *board.Pose, v int) board.Tone {
-	tone := pose.VertexTone(v)
-	switch {
-	case len(p.Stops) > 0 && !slices.Contains(p.Stops, int32(v)):
-		return board.Faint
-	case tone == board.Plain && p.reached(v):
-		return board.Lit
+// reachedColours are light enough for a label, and darker where a vertex is too small to have one.
+func (p vertexPainter) reachedColours() vertexColours {
+	paper, ink := p.Style.Paper, p.Style.Ink
+	if p.vertex.hasLabel() {
+		return vertexColours{frame.Blend(paper, p.Style.Muted, reachedShade), frame.Blend(paper, ink, quietEdgeInk), ink}
 	}
-	return tone
-}
-
-// reached reports whether a vertex has its packet from the one in focus, or its copy of the routes.
-func (p vertexPainter) reached(v int) bool {
-	if p.Copies != nil {
-		return p.landed.atVertex[v]
-	}
-	return p.Focus.OneVertex() && traffic.Small(p.graph) && p.traffic.Reached[v]
+	shade := frame.Lerp(1, reachedShade, min(1, p.vertex.radius/radiusForLightShade))
+	fill := frame.Blend(paper, p.Style.Muted, shade)
+	return vertexColours{fill, p.Style.Muted, ink}
 }

@@ -1,17 +1,18 @@
-// Package status is the part of a stage that says what the job is, in a band above the picture, and how far it has
-// got, in a band below each pane.
+// Package status is the part of a stage that says in words what is shown, and how far it has got. Each fact has one
+// place: the heading says how to read the picture and gives the step, and each pane has a count.
 //
 // The numbers that were chosen by eye are all in tuning.go.
 package status
 
 import (
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/view/frame"
 	"spanfact/engine/internal/view/stage/style"
 	"spanfact/engine/internal/view/stage/traffic"
 )
 
-// BandHeight returns the height of the heading, and of each count, on a stage of some height.
-// It is 0 if the stage is too low for them.
+// BandHeight returns the height of a line of this part, on a stage of some height.
+// It is 0 if the stage is too low for any.
 func BandHeight(stageHeight, textScale float32) float32 {
 	if stageHeight < minStageHeight {
 		return 0
@@ -19,65 +20,83 @@ func BandHeight(stageHeight, textScale float32) float32 {
 	return min(maxBand*textScale, max(minBand, stageHeight/stagePerBand))
 }
 
+// A Subject is what the words are about. It is the same for the heading and the counts.
+type Subject struct {
+	Focus traffic.Focus
+	Tiles bool // the picture is about the tiles, so packets are called that
+}
+
+func (s Subject) noun() string {
+	if s.Tiles {
+		return "tile"
+	}
+	return "packet"
+}
+
 // A HeadingSetting is all that a view decides about the heading.
 type HeadingSetting struct {
+	Subject
 	Box    frame.Box
+	Centre float32 // how far across the heading would like to stand, which is above the graph
 	Style  *style.Style
-	Focus  traffic.Focus
 	Labels []string
-	Tiles  bool // sheets of tiles are shown
 	Race   bool
-	Slide  bool // the stage is on a slide, which has words of its own
-	Legend bool // the graph is shown, and nothing else names its colours
+	Slide  bool // the stage is on a slide, which says in its own words what the job is
 }
 
-// A Heading says what the job is, and names the colours.
+// An Event is something that the heading speaks of while it lasts.
+type Event uint8
+
+// The events.
+const (
+	NoEvent   Event = iota
+	Collision       // is pointed out
+	OneWord         // is shown from every origin
+)
+
+// A Heading says how to read the picture, and which step it shows.
 type Heading struct {
 	HeadingSetting
-	traffic *traffic.State
-	job     wordings
+	traffic          *traffic.State
+	usual, collision wordings
+	steps            stepTexts
 }
 
-// NewHeading returns the heading of a view. In a race, the state is the last runner's.
-func NewHeading(setting HeadingSetting, state *traffic.State) *Heading {
-	return &Heading{setting, state, jobWordings(state.Task, &setting)}
+// NewHeading returns the heading of a stage whose clock ends at some step. In a race, the state is the last runner's.
+// It needs a setting before it is drawn.
+func NewHeading(state *traffic.State, lastStep int) *Heading {
+	write := func(step int) string { return "step " + limit.Commas(step) + " of " + limit.Commas(lastStep) }
+	return &Heading{traffic: state, steps: stepTexts{last: lastStep, write: write}}
+}
+
+// Place gives the heading a setting.
+func (h *Heading) Place(setting HeadingSetting) {
+	h.HeadingSetting = setting
+	h.usual, h.collision = usualHeading(h.traffic.Run, &setting), collisionWordings(setting.noun())
 }
 
 // Draw draws the heading in the state's present phase.
-func (h *Heading) Draw(pen *frame.Pen, colliding bool) {
-	words, colour := h.job, h.Style.Ink
+func (h *Heading) Draw(pen *frame.Pen, event Event) {
+	pen.Rect(h.Box, h.Style.Paper)
+	size := h.Style.PointedFont(min(headingFont, h.Box.Width()/widthPerFont))
+	left, right := h.Box.Low.X+sideMargin, h.Box.High.X-sideMargin
+	at := h.Box.At(frame.Pt(0, headingLine))
+
+	step := h.steps.at(h.traffic.Step)
+	pen.Text(frame.Pt(right-frame.ProseWidth(step)*size/2, at.Y), step, size, h.Style.Muted)
+	right -= (frame.ProseWidth(step) + stepGap) * size
+
+	words, colour := h.usual, h.Style.Ink
 	switch {
-	case colliding:
-		words, colour = collision, h.Style.Alarm
+	case event == OneWord:
+		words = oneWord
+	case event == Collision:
+		words, colour = h.collision, h.Style.Alarm
 	case h.Tiles && !h.Race && h.traffic.Finished():
 		words = tasks[h.traffic.Task].done
-	case h.Slide && !h.Race && h.Focus.All():
-		words = nil
 	}
-	width, band := h.Box.Width(), h.Box.Size().Y
-	pen.Rect(h.Box, h.Style.Paper)
-	text := frame.Fit(h.Box.At(frame.Pt(0.5, headingLine)), titleFont*band, width-headingMargins, colour, words...)
+	text := words.fit(size, right-left, colour)
+	half := frame.ProseWidth(text.Text) * text.Size / 2
+	text.At = frame.Pt(frame.Clamp(h.Centre, left+half, right-half), at.Y)
 	pen.Write(text)
-	if h.Legend && len(h.Style.Factors) <= maxLegendEntries {
-		h.legend(pen, h.Box.Low.X+(width+frame.ProseWidth(text.Text)*text.Size)/2)
-	}
-}
-
-// legend names the colours and their shapes at the right end of the band, if there is room beyond the heading's end.
-func (h *Heading) legend(pen *frame.Pen, headingEnd float32) {
-	size := max(frame.MinFont, keyFont*h.Box.Size().Y)
-	each := legendEntryWidth * size
-	at := h.Box.At(frame.Pt(1, headingLine)).Sub(frame.Pt(float32(len(h.Style.Factors))*each, 0))
-	if at.X-legendLeadRoom*size < headingEnd {
-		return
-	}
-	pen.Text(at.Sub(frame.Pt(legendLeadCentre*size, 0)), "kinds of arc:", size, h.Style.Muted)
-	for f, factor := range h.Style.Factors {
-		if h.Style.Hidden[f] {
-			continue
-		}
-		pen.Mark(frame.Mark{At: at, Radius: legendMarkRadius * size, Shape: factor.Shape, Fill: factor.Colour})
-		pen.Text(at.Add(frame.Pt(legendNameCentre*size, 0)), h.Style.Letters[f], legendNameFont*size, factor.Colour)
-		at.X += each
-	}
 }

@@ -1,56 +1,90 @@
 package status
 
 import (
+	"image/color"
+
 	"spanfact/engine/internal/routing/schedule"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/traffic"
 )
 
 // wordings say one thing, from the fullest way to the briefest. The first that fits is written.
 type wordings []string
 
-var collision = wordings{
-	"Collision: packets need the same arc in the same step",
-	"Collision: packets need the same arc",
-	"Collision",
+// fit prefers a brief wording at full size to a long one in small letters.
+func (w wordings) fit(size, width float32, colour color.NRGBA) frame.Text {
+	for len(w) > 1 && frame.ProseWidth(w[0])*leastShrunk*size > width {
+		w = w[1:]
+	}
+	return frame.Fit(frame.Point{}, size, width, colour, w...)
+}
+
+var oneWord = wordings{
+	"Bold: one word from every origin. Each packet has an arc to itself.",
+	"Bold: one word from every origin",
+	"One word, all origins",
+}
+
+func collisionWordings(noun string) wordings {
+	need := "Collision: " + noun + "s need the same arc"
+	return wordings{need + " in the same step", need, "Collision"}
 }
 
 var tasks = [...]struct {
 	done    wordings
-	counted string // follows the numbers of the count
-	// ring and pile explain what stands at a vertex.
-	ring, pile string
+	counted wordings // follows the numbers of the count
 }{
 	schedule.Transpose: {
 		done: wordings{
 			"Each vertex began with a row and ends with a column: a transpose",
 			"Rows became columns: a transpose",
 		},
-		counted: "delivered",
-		ring:    "received here",
-		pile:    "waiting here",
 	},
 	schedule.Broadcast: {
 		done:    wordings{"Each vertex began with one piece and ends with them all", "Each vertex now has every piece"},
-		counted: "copies delivered",
-		ring:    "received here",
-		pile:    "waiting here",
+		counted: wordings{"copies delivered", "copies"},
 	},
 	schedule.Sum: {
 		done: wordings{
 			"Each vertex began with a row and ends with the total of a column",
 			"Each vertex now has its total",
 		},
-		counted: "additions made",
-		ring:    "in its total",
-		pile:    "added up here",
+		counted: wordings{"additions made", "additions"},
 	},
 }
 
-// jobWordings says what is being done.
-func jobWordings(task schedule.Task, s *HeadingSetting) wordings {
-	thing := "packet"
-	if s.Tiles && task == schedule.Transpose {
-		thing = "tile"
+// usualHeading says what is bold, or else what is being done.
+func usualHeading(run *traffic.Run, s *HeadingSetting) wordings {
+	switch {
+	case s.Focus.HasLead():
+		return leadWordings(run, s)
+	case s.Slide && s.Focus.All():
+		return nil
 	}
+	return jobWordings(run.Task, s)
+}
+
+// leadWordings say whose packets are bold, and what the quiet ones are.
+func leadWordings(run *traffic.Run, s *HeadingSetting) wordings {
+	name := s.Labels[s.Focus.Lead]
+	bold := [...]struct{ full, brief string }{
+		schedule.Transpose: {"the " + s.noun() + "s from ", "from "},
+		schedule.Broadcast: {"the copies of the packet from ", "copies from "},
+		schedule.Sum:       {"the partial sums on their way to ", "sums for "},
+	}[run.Task]
+	others := ". Every other vertex does the same."
+	switch {
+	case run.Task == schedule.Sum:
+		others = ". Every other vertex gets its total too."
+	case run.Direct():
+		others = ". The other vertices have routes of their own."
+	}
+	return wordings{"Bold: " + bold.full + name + others, "Bold: " + bold.full + name, "Bold: " + bold.brief + name}
+}
+
+// jobWordings say what is being done.
+func jobWordings(task schedule.Task, s *HeadingSetting) wordings {
+	thing := s.noun()
 	// What a vertex does: in full, briefly of all vertices, and briefly of one.
 	does := [...]struct{ full, ofAll, ofOne string }{
 		schedule.Transpose: {

@@ -27,6 +27,9 @@ func (p matrixPainter) paint() {
 	if p.Focus.OneVertex() {
 		p.dimOthers(p.ToSend)
 		p.dimOthers(p.Received)
+	} else if p.Focus.HasLead() {
+		p.outlineSpotlit(p.ToSend)
+		p.outlineSpotlit(p.Received)
 	}
 }
 
@@ -94,16 +97,24 @@ func (p matrixPainter) cover(sheet frame.Box, colour color.NRGBA, covered func(t
 
 // dimOthers fades a sheet on both sides of the tiles in focus.
 func (p matrixPainter) dimOthers(sheet frame.Box) {
-	if sheet.Empty() {
-		return
+	if !sheet.Empty() {
+		p.pen.RectAround(sheet, p.spotlitStrip(sheet), frame.Fade(p.Style.Paper, outOfFocusVeil))
+		p.outlineSpotlit(sheet)
 	}
-	way := byRows
+}
+
+// outlineSpotlit marks the tiles of the vertex in the spotlight, unless the line would hide them.
+func (p matrixPainter) outlineSpotlit(sheet frame.Box) {
+	if sheet.Width() >= minTileForHairlines*float32(p.Vertices) || !sheet.Empty() && p.Focus.OneVertex() {
+		p.pen.Outline(p.spotlitStrip(sheet), thinMark, p.Style.Ink)
+	}
+}
+
+func (p matrixPainter) spotlitStrip(sheet frame.Box) frame.Box {
 	if p.traffic.Task == schedule.Sum {
-		way = byColumns
+		return p.strip(sheet, p.Focus.Spotlit(), byColumns)
 	}
-	strip := p.strip(sheet, p.Focus.Vertex, way)
-	p.pen.RectAround(sheet, strip, frame.Fade(p.Style.Paper, outOfFocusVeil))
-	p.pen.Outline(strip, thinMark, p.Style.Ink)
+	return p.strip(sheet, p.Focus.Spotlit(), byRows)
 }
 
 // grid cuts a sheet into tiles, with wider gaps between the rows or the columns that the vertices hold.

@@ -78,7 +78,7 @@ func (c *canvas) begin(pen *frame.Pen, content Content) *canvas {
 }
 
 func (c *canvas) turnsOver() bool {
-	return !c.Race && c.traffic.Task == schedule.Transpose && c.traffic.Finished()
+	return !c.ToSend.Empty() && c.traffic.Task == schedule.Transpose && c.traffic.Finished()
 }
 
 // masks keeps grids of cells from one drawing of the sheets to the next, so that their memory is reused.

@@ -20,8 +20,8 @@ func (p markPainter) paint() {
 		p.mark(route.Origin, p.traffic.Destination(route.Origin, route.Word), boldMark, p.Style.Ink)
 	}
 	if p.Collision.Found {
-		for _, send := range p.Collision.Sends {
-			p.mark(send.Origin, send.Destination, boldMark, p.Style.Alarm)
+		for _, hop := range p.Collision.Hops {
+			p.mark(hop.Origin, hop.Destination, boldMark, p.Style.Alarm)
 		}
 	}
 	v := int32(p.Highlight.Vertex())

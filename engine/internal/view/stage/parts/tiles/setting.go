@@ -10,7 +10,7 @@ import (
 
 // A Setting is all that a view decides about the part. It is never changed once it is placed.
 type Setting struct {
-	// ToSend and Received are the sheets, as SheetIn returns them. A race has no sheet to send.
+	// ToSend and Received are the sheets, as SheetIn returns them. The sheet to send may be missing.
 	ToSend, Received frame.Box
 
 	Style      *style.Style
@@ -26,17 +26,21 @@ type Setting struct {
 	PixelRatio float32
 }
 
-// titled reports whether a sheet has a title above it and a note below.
-func (s *Setting) titled() bool { return s.Lettered && !s.Race }
+// titled reports whether a sheet of some side has a title above it and a note below.
+func (s *Setting) titled(side float32) bool {
+	return s.Lettered && !s.Race && side >= minTitledSide*s.Style.TextScale
+}
 
 // SheetIn returns the square of tiles in a box that must also hold its title and the names of the vertices.
 func (s *Setting) SheetIn(box frame.Box) frame.Box {
 	scale, room := s.Style.TextScale, box.Size()
 	above, aside, below := bareMarginAbove*scale, bareMargin*scale, bareMargin*scale
-	if s.titled() {
-		above, below = titleHeight*scale, noteHeight*scale
-	}
 	fit := func() float32 { return max(minSheetSide, min(room.X-2*aside, room.Y-above-below)) }
+	if s.titled(min(room.X-2*aside, room.Y-(titleHeight+noteHeight)*scale)) {
+		above, below = titleHeight*scale, noteHeight*scale
+	} else if s.BesideGraph {
+		above, aside, below = gaugeMargin, gaugeMargin, gaugeMargin
+	}
 	font := s.nameFont(fit())
 	if font > 0 {
 		aside, below = font*s.Style.Labels.Widest+rowNameMargin*scale, noteHeight*scale

@@ -54,7 +54,7 @@ type titlePainter struct{ *canvas }
 
 // title writes above a sheet.
 func (p titlePainter) title(sheet frame.Box, t title) {
-	if !p.titled() {
+	if !p.titled(sheet.Width()) {
 		return
 	}
 	scale := p.Style.TextScale
@@ -69,7 +69,7 @@ func (p titlePainter) title(sheet frame.Box, t title) {
 
 // footnote writes below a sheet.
 func (p titlePainter) footnote(sheet frame.Box, text string) {
-	if p.titled() {
+	if p.titled(sheet.Width()) {
 		at := sheet.At(frame.Pt(0.5, 1)).Add(frame.Pt(0, noteHeight/2*p.Style.TextScale))
 		p.pen.Write(p.note(sheet, at, text))
 	}

@@ -7,6 +7,8 @@ package tiles
 const (
 	bareMarginAbove = 6
 	bareMargin      = 10
+	gaugeMargin     = 4
+	minTitledSide   = 100
 	titleHeight     = 42
 	noteHeight      = 22
 	rowNameMargin   = 8
@@ -18,7 +20,7 @@ const (
 // Text round a sheet.
 const (
 	titleFont     = 17
-	titleRise     = 12
+	titleRise     = 13
 	titleLeading  = 18
 	titleOverhang = 8
 	noteFont      = 13

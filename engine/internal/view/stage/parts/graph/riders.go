@@ -1,0 +1,228 @@
+package graph
+
+import (
+	"cmp"
+	"slices"
+
+	"spanfact/engine/internal/routing/schedule"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/traffic"
+)
+
+// A rider is a bold packet. It is a tile, a pill with words on it, or a mark of its factor's shape.
+type rider struct {
+	traffic.Hop
+	arc     int
+	sharing int // how many of the bold packets take this arc; more than one collide
+	path    path
+
+	tile bool
+	// What is written on a pill: its factor's name and its address, or else whose packet it is.
+	text, address string
+	half          frame.Point // of its size
+	start, end    float32     // the stretch of its arc that it travels
+
+	at     frame.Point // in the last frame
+	placed bool        // whether it found room there
+}
+
+// size decides what a rider looks like, given how many there are. It keeps that form for the whole step.
+func (r *rider) size(c *canvas, count int) {
+	font, length := c.Style.PointedFont(riderFont), r.path.length()
+	tileSide := c.tileSide()
+	r.tile, r.text, r.address = tileSide > 0 && r.sharing == 1, "", ""
+	switch {
+	case r.sharing > 1 || c.Style.TextScale < 1: // a thumbnail is too small for words
+	case c.lightsCell():
+		if count <= maxNamedOrigins {
+			r.text = c.Style.Labels.Of(r.Origin)
+		}
+	case !r.tile && count <= maxTagged:
+		r.text, r.address = c.factorName(r.arc), c.addressOf(r)
+		if length < arcPerAddress*2*reachAlong(r.pillHalf(font), r.path.direction()) {
+			r.address = ""
+		}
+		if length < arcPerName*2*reachAlong(r.pillHalf(font), r.path.direction()) {
+			r.text = ""
+		}
+	}
+	if r.isPill() {
+		r.tile, r.half = false, r.pillHalf(font)
+		return
+	}
+	side := tileSide
+	if !r.tile {
+		side = c.Style.Pointed(riderSide * c.smallness())
+		side *= min(1, max(smallestRider, float32(fullSizedRiders)/float32(count)))
+	}
+	side = min(side, max(c.Style.Pointed(minRiderSide), riderShareOfArc*length))
+	r.half = frame.Pt(side/2, side/2)
+}
+
+func (r *rider) isPill() bool { return r.text != "" || r.address != "" }
+
+func (r *rider) pillHalf(font float32) frame.Point {
+	half := frame.PillHalf(r.text, font)
+	half.X = max(half.X, (phrase{r.text, r.address}.width()/2+pillPadding)*font)
+	return half
+}
+
+// factorName returns the name of an arc's factor, unless a panel names it already.
+func (c *canvas) factorName(arc int) string {
+	if c.apart() || c.board.Unnamed {
+		return ""
+	}
+	return c.Style.Letters[arc/c.graph.N]
+}
+
+var sumsOf = frame.NewNumbered("sum of ", numbersWrittenAhead)
+
+// addressOf says where a rider is going, or how many numbers a partial sum holds, if only a few riders are bold.
+// The copies of a broadcast have no address.
+func (c *canvas) addressOf(r *rider) string {
+	count := len(c.spotlight.riders)
+	switch {
+	case r.sharing > 1 || count > maxAddressed || c.traffic.Task == schedule.Broadcast:
+		return ""
+	case c.traffic.Task == schedule.Sum && c.traffic.Holds(r.Hop) == 1:
+		return "1 number"
+	case c.traffic.Task == schedule.Sum:
+		return sumsOf.Of(c.traffic.Holds(r.Hop))
+	case r.Head == r.Destination && count > maxAddressedAtLastArc: // the arrow says it
+		return ""
+	}
+	return c.Style.Labels.To(r.Destination)
+}
+
+// shrink gives a rider the next smaller form, and reports whether there was one.
+func (r *rider) shrink(c *canvas) bool {
+	least := minRiderSide * c.smallness() / 2
+	switch {
+	case r.address != "" && r.text != "":
+		r.address = ""
+		r.half = r.pillHalf(c.Style.PointedFont(riderFont))
+	case r.half.Y <= least:
+		return false
+	default:
+		side := max(least, riderShrink*r.half.Y)
+		r.text, r.address, r.half = "", "", frame.Pt(side, side)
+	}
+	return true
+}
+
+// planRides gives the riders their sizes, and each a start and an end that are clear of those of the others.
+// Between those they seldom meet, so they move smoothly.
+func (s *spotlight) planRides(c *canvas) {
+	s.byLength = s.byLength[:0]
+	for i := range s.riders {
+		s.byLength = append(s.byLength, &s.riders[i])
+	}
+	slices.SortStableFunc(s.byLength, func(a, b *rider) int { return cmp.Compare(a.path.length(), b.path.length()) })
+	for _, r := range s.byLength {
+		r.size(c, len(s.riders))
+		for !r.plan(&s.space) && r.shrink(c) {
+			continue
+		}
+		s.space.take(r.boxAt(r.start), forStart)
+		s.space.take(r.boxAt(r.end), forFinish)
+	}
+}
+
+// plan finds a rider's start and end, and reports whether both are free.
+func (r *rider) plan(s *space) bool {
+	clearOfTail := min(latestRiderStart, riderClearance*reachAlong(r.half, r.path.direction())/max(r.path.length(), 1))
+	start, startIsFree := r.nearestFree(s, clearOfTail, frame.Point{}, forStart)
+	end, endIsFree := r.nearestFree(s, 1, frame.Point{}, forFinish)
+	r.start, r.end = min(start, end), end
+	return startIsFree && endIsFree
+}
+
+// nearestFree returns the place along its arc, nearest to one that is wanted, at which a rider covers no label, no
+// arrowhead and no other rider. The arc is first shifted aside.
+func (r *rider) nearestFree(s *space, wanted float32, aside frame.Point, others use) (t float32, ok bool) {
+	stride := riderStride / max(r.path.length(), 1)
+	for k := range maxRiderStrides {
+		for _, t := range [...]float32{wanted - float32(k)*stride, wanted + float32(k)*stride} {
+			if t < 0 || t > 1 {
+				continue
+			}
+			box := frame.Centred(r.path.At(t).Add(aside), r.half)
+			whole := !r.isPill() || s.holds(box) // no text may be cut off
+			if whole && s.free(box, forLabel|forArrowhead|others) {
+				return t, true
+			}
+		}
+	}
+	return wanted, false
+}
+
+// place finds where a rider stands when it has come some of the way. If something is there already, it takes the
+// nearest free place along its arc, and failing that, one beside the arc.
+func (r *rider) place(s *space, through float32) {
+	right := r.path.direction().Right()
+	for _, lane := range [...]float32{0, 1, -1, 2, -2} {
+		aside := right.Scale(lane * riderSidestep * r.half.Y)
+		t, ok := r.nearestFree(s, frame.Lerp(r.start, r.end, through), aside, forPacket)
+		r.at, r.placed = r.path.At(t).Add(aside), ok
+		if ok {
+			return
+		}
+	}
+}
+
+func (r *rider) boxAt(t float32) frame.Box { return frame.Centred(r.path.At(t), r.half) }
+
+func (r *rider) box() frame.Box { return frame.Centred(r.at, r.half) }
+
+// A riderPainter draws the bold packets.
+type riderPainter struct{ *canvas }
+
+// place gives each rider its place in this frame. They hold those places until the space is released.
+func (p riderPainter) place() {
+	through := p.Clock.Through
+	if p.lightsCell() { // the cell may be of any step
+		through = 0.5
+	}
+	for _, r := range p.spotlight.byLength {
+		r.place(&p.spotlight.space, through)
+		if r.placed {
+			p.spotlight.space.take(r.box(), forPacket)
+		}
+	}
+}
+
+// paint draws the riders, and gives their places back.
+func (p riderPainter) paint() {
+	for i := range p.spotlight.riders {
+		r := &p.spotlight.riders[i]
+		if !r.placed {
+			continue
+		}
+		p.spotlight.space.release(r.box(), forPacket)
+		if p.Box.Has(r.at) {
+			since := p.pen.Counts()
+			p.paintRider(r)
+			p.pen.Moved(r.arc, r.at, since)
+		}
+	}
+}
+
+func (p riderPainter) paintRider(r *rider) {
+	factor := p.Style.Factors[r.Factor]
+	switch {
+	case r.isPill():
+		p.pill(r.at, r.half, factor.Colour)
+		phrase{r.text, r.address}.write(p.pen, r.at, p.Style.PointedFont(riderFont), p.Style.Paper)
+	case r.tile:
+		side := 2 * r.half.X * tileShareOfRider
+		p.tile(r.Send, r.at, side, factor.Colour)
+		if !p.Focus.HasSpotlight() { // no tag names its factor, so the shape must
+			corner := r.at.Add(frame.Pt(side, side).Scale(cornerMarkPlace))
+			packetPainter(p).asMark(corner, int(r.Factor), side/sidePerCornerMark, 1, 1)
+		}
+	case r.sharing > 1:
+		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/alarmRing, 1, r.sharing)
+	default:
+		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/frame.Reach(factor.Shape), 1, 1)
+	}
+}

@@ -1,0 +1,295 @@
+package graph
+
+import (
+	"image/color"
+
+	"spanfact/engine/internal/routing/schedule"
+	"spanfact/engine/internal/view/frame"
+	"spanfact/engine/internal/view/stage/traffic"
+)
+
+// A phrase is two texts in a row, either of which may be empty. Joining them would allocate.
+type phrase struct{ first, second string }
+
+// width is in ems.
+func (p phrase) width() float32 {
+	width := frame.ProseWidth(p.first) + frame.ProseWidth(p.second)
+	if p.first != "" && p.second != "" {
+		width += phraseGap
+	}
+	return width
+}
+
+func (p phrase) write(pen *frame.Pen, centre frame.Point, size float32, colour color.NRGBA) {
+	width := p.width()
+	left := centre.Add(frame.Pt((frame.ProseWidth(p.first)-width)*size/2, 0))
+	right := centre.Add(frame.Pt((width-frame.ProseWidth(p.second))*size/2, 0))
+	pen.Write(frame.Text{At: left, Text: p.first, Size: size, Colour: colour})
+	pen.Write(frame.Text{At: right, Text: p.second, Size: size, Colour: colour})
+}
+
+// A tag is a few words about the spotlight. It stands still for the whole step.
+type tag struct {
+	phrase
+	at     frame.Point
+	size   float32
+	colour color.NRGBA
+	filled bool  // it is written on a pill of the colour, and not in the colour
+	vertex int32 // the one that it names, or −1
+}
+
+func (t *tag) half() frame.Point {
+	if t.filled {
+		return frame.PillHalf(t.first, t.size)
+	}
+	return frame.Pt((t.width()/2+tagPadding)*t.size, tagHalfHeight*t.size)
+}
+
+func (t *tag) draw(c *canvas) {
+	if t.filled {
+		c.pill(t.at, t.half(), t.colour)
+		t.write(c.pen, t.at, t.size, c.Style.Paper)
+		return
+	}
+	half, backing := t.half(), frame.Fade(c.Style.Paper, tagBackingOpacity)
+	c.pen.Mark(frame.Mark{At: t.at, Radius: half.Y, Stretch: max(0, half.X-half.Y), Fill: backing})
+	t.write(c.pen, t.at, t.size, t.colour)
+}
+
+// A tagWriter finds room for the tags of a spotlight, the most needed first.
+type tagWriter struct {
+	*canvas
+	*spotlight
+}
+
+// writes reports whether anything is written at all. A thumbnail is too small for it.
+func (w tagWriter) writes() bool { return w.Style.TextScale >= 1 && !w.lightsCell() }
+
+// litRoute returns the number of arcs on the route that is pointed at or followed, which is 0 if there is none.
+func (w tagWriter) litRoute() (arcs int) {
+	w.eachLitRouteArc(func(_, _ int) { arcs++ })
+	return arcs
+}
+
+// writesOfRiders is false while a route is lit, because that has tags of its own.
+func (w tagWriter) writesOfRiders() bool {
+	return w.writes() && w.Focus.HasSpotlight() && w.litRoute() == 0 && len(w.riders) <= maxTagged
+}
+
+// nameVertices names the vertex in the spotlight, the packets of a collision, and the ends of the bold arcs.
+func (w tagWriter) nameVertices() {
+	if !w.writes() {
+		return
+	}
+	w.takeLines()
+	if w.Focus.HasSpotlight() {
+		w.nameVertex(w.spot(0, w.Focus.Spotlit()))
+	}
+	if w.Collision.Found {
+		w.nameCollision()
+	}
+	if w.litRoute() <= maxNamedStops {
+		w.eachLitRouteArc(func(arc, _ int) {
+			tail, head := w.ends(arc)
+			w.nameVertex(tail)
+			w.nameVertex(head)
+		})
+	}
+	if !w.writesOfRiders() {
+		return
+	}
+	for _, r := range w.riders {
+		tail, _ := w.ends(r.arc)
+		if r.path.length() >= minNamedArc {
+			w.nameVertex(tail)
+		}
+	}
+	for _, r := range w.riders {
+		_, head := w.ends(r.arc)
+		if r.path.length() >= minNamedArc {
+			w.nameVertex(head)
+		}
+	}
+}
+
+func (w tagWriter) tagArcs() {
+	for i := 0; w.writesOfRiders() && i < len(w.riders); i++ {
+		w.tagRider(&w.riders[i])
+	}
+	if w.writes() && w.litRoute() <= maxNamedStops {
+		w.eachLitRouteArc(w.tagStep)
+	}
+}
+
+// takeLines records what a tag would rather not hide.
+func (w tagWriter) takeLines() {
+	for _, r := range w.riders[:min(len(w.riders), maxTagged)] {
+		w.space.takeLine(r.path)
+		if r.Done <= maxNamedStops {
+			eachTrailArc(w.canvas, r.Hop, func(arc int) { w.space.takeLine(w.curve(arc, 0)) })
+		}
+		tail, head := w.ends(r.arc)
+		w.space.take(w.vertexBox(tail), forEnd)
+		w.space.take(w.vertexBox(head), forEnd)
+	}
+	if w.litRoute() <= maxNamedStops {
+		w.eachLitRouteArc(func(arc, _ int) { w.space.takeLine(w.curve(arc, 0)) })
+	}
+	for spot := 0; w.vertex.hasLabel() && spot < len(w.local); spot++ {
+		w.space.take(w.vertexBox(spot), forLine)
+	}
+	if w.Focus.HasSpotlight() {
+		w.space.take(w.vertexBox(w.spot(0, w.Focus.Spotlit())), forEnd)
+	}
+}
+
+func (w tagWriter) vertexBox(spot int) frame.Box {
+	radius := w.emphasizedRadius(spot)
+	return frame.Centred(w.centre(spot), frame.Pt(radius+w.vertex.stretch, radius))
+}
+
+// put adds a tag if it fits, clear of some uses of the space.
+func (w tagWriter) put(t tag, clearOf use) bool {
+	box := frame.Centred(t.at, t.half())
+	if !w.space.holds(box) || !w.space.free(box, clearOf) || w.misleads(&t) {
+		return false
+	}
+	w.space.take(box, forLabel)
+	w.tags = append(w.tags, t)
+	return true
+}
+
+// misleads reports whether a name stands so close to the end of another bold arc that it could be that one's.
+func (w tagWriter) misleads(t *tag) bool {
+	if t.vertex < 0 || t.filled {
+		return false
+	}
+	near := frame.Centred(t.at, t.half()).Grown(nameClearance)
+	for _, r := range w.riders {
+		tail, head := w.ends(r.arc)
+		if r.Tail != t.vertex && near.Meets(w.vertexBox(tail)) || r.Head != t.vertex && near.Meets(w.vertexBox(head)) {
+			return true
+		}
+	}
+	return false
+}
+
+// What a tag keeps clear of if it can, and what it must keep clear of.
+const (
+	allUses       = essentialUses | forLine
+	essentialUses = forLabel | forArrowhead | forEnd
+)
+
+// nameVertex writes beside a vertex that is too small for its full label, unless that has been done.
+func (w tagWriter) nameVertex(spot int) {
+	v := int32(spot % w.graph.N)
+	if w.vertex.hasLabel() && !w.vertex.short || !w.Style.Labels.Any() || !w.Box.Has(w.centre(spot)) {
+		return
+	}
+	for _, t := range w.tags {
+		if t.vertex == v {
+			return
+		}
+	}
+	t := tag{size: w.Style.PointedFont(nameFont), colour: w.Style.Ink, filled: v == w.Focus.Spotlit(), vertex: v}
+	t.first = w.Style.Labels.Of(v)
+	w.putRound(t, w.vertexBox(spot))
+}
+
+// putRound tries the sides of a box, beginning with the one that faces away from the middle of the graph.
+func (w tagWriter) putRound(t tag, box frame.Box) {
+	out := box.Centre().Sub(w.project(w.middle).Add(w.Box.Low))
+	x, y := sign(out.X), sign(out.Y)
+	ways := [...]frame.Point{
+		{Y: y}, {X: x}, {X: x * diagonalWay, Y: y}, {X: -x * diagonalWay, Y: y},
+		{X: -x}, {Y: -y}, {X: x * diagonalWay, Y: -y}, {X: -x * diagonalWay, Y: -y},
+	}
+	if frame.Abs(out.X) > frame.Abs(out.Y) {
+		ways[0], ways[1] = ways[1], ways[0]
+	}
+	reach := box.Size().Scale(0.5).Add(t.half()).Add(frame.Pt(tagGap, tagGap))
+	for _, clearOf := range [...]use{allUses, essentialUses} {
+		for _, way := range ways {
+			t.at = box.Centre().Add(frame.Pt(way.X*reach.X, way.Y*reach.Y))
+			if w.put(t, clearOf) {
+				return
+			}
+		}
+	}
+}
+
+// tagPlaces are the places along its arc that a tag tries.
+var tagPlaces = [...]float32{0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.9, 0.1}
+
+// tagRider says beside a bold arc what its packet is too small to say.
+func (w tagWriter) tagRider(r *rider) {
+	words := phrase{w.factorName(r.arc), w.addressOf(r)}
+	if r.text != "" {
+		words.first = ""
+	}
+	if r.address != "" || r.text != "" && r.Head == r.Destination && w.traffic.Task == schedule.Transpose {
+		words.second = ""
+	}
+	w.tagArc(r.arc, r.half, words, phrase{words.first, ""})
+}
+
+var (
+	stepNames = frame.NewNumbered("step ", numbersWrittenAhead)
+	inSteps   = frame.NewNumbered("in step ", numbersWrittenAhead)
+)
+
+// tagStep says when the lit route takes an arc.
+func (w tagWriter) tagStep(arc, step int) {
+	brief := phrase{stepNames.Of(step), ""}
+	full := phrase{w.factorName(arc), inSteps.Of(step)}
+	half := w.tileSide() / 2
+	w.tagArc(arc, frame.Pt(half, half), full, brief)
+}
+
+// tagArc writes beside an arc, far enough from it to let a packet of some size pass.
+func (w tagWriter) tagArc(arc int, packetHalf frame.Point, full, brief phrase) {
+	line := w.curve(arc, 0)
+	fits := func(words phrase, clearOf use) bool {
+		colour := frame.Blend(w.factorColour(arc), w.Style.Ink, tagInk)
+		t := tag{phrase: words, size: w.Style.PointedFont(arcTagFont), colour: colour, vertex: -1}
+		return words == phrase{} || w.putBeside(t, line, packetHalf, clearOf)
+	}
+	if !fits(full, allUses) && !fits(brief, allUses) && line.length() >= minNamedArc {
+		fits(brief, essentialUses)
+	}
+}
+
+// putBeside tries both sides of a line.
+func (w tagWriter) putBeside(t tag, line path, packetHalf frame.Point, clearOf use) bool {
+	aside := line.direction().Right()
+	distance := reachAlong(t.half().Add(packetHalf), aside) + tagGap
+	for _, place := range tagPlaces {
+		for _, side := range [...]float32{1, -1} {
+			t.at = line.At(place).Add(aside.Scale(side * distance))
+			if w.put(t, clearOf) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// nameCollision names the two packets of a collision by their ends.
+func (w tagWriter) nameCollision() {
+	for _, hop := range w.Collision.Hops {
+		if w.Style.Labels.Any() {
+			t := tag{size: w.Style.PointedFont(jamFont), colour: w.Style.Alarm, filled: true, vertex: -1}
+			t.first = w.nameOf(hop)
+			w.putRound(t, w.jamBox(w.jam))
+		}
+	}
+}
+
+// nameOf names a packet by its ends. Names are kept, so that only the first frame of a collision allocates.
+func (w tagWriter) nameOf(hop traffic.Hop) string {
+	ends := [2]int32{hop.Origin, hop.Destination}
+	if w.packetNames[ends] == "" {
+		w.packetNames[ends] = w.Style.Labels.Of(hop.Origin) + " → " + w.Style.Labels.Of(hop.Destination)
+	}
+	return w.packetNames[ends]
+}
