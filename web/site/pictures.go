@@ -109,7 +109,7 @@ func (s *site) pictures() {
 func (s *site) openings(l *lesson) {
 	for shape, size := range openingSizes {
 		for _, theme := range []string{"light", "dark"} {
-			p, _ := s.pictureAtSize(l.scenes[0]+"&theme="+theme, size[0], size[1])
+			p, _ := s.pictureAtSize(l.scenes[0]+"&lesson=start&theme="+theme, size[0], size[1])
 			if p != nil {
 				svg, err := p.Animation()
 				s.fail(err)

@@ -51,7 +51,7 @@ function basics(app: App): Shortcut[] {
       action: (key) => changeSpeed(app, "+=".includes(key) ? 1 : -1),
     },
     { keys: ["o"], shown: "O", does: "One origin or all", action: () => switchOrigins(app) },
-    { keys: ["v"], shown: "V", does: "Next view: graph, tiles or both", action: () => nextView(app) },
+    { keys: ["v"], shown: "V", does: "Next view: the graph, the timetable or the tiles", action: () => nextView(app) },
     {
       keys: ["z", "x"],
       shown: "Z X",

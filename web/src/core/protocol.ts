@@ -66,6 +66,8 @@ export interface StageProgram {
   followed(): number;
   where(vertex: number): Pair;
   column(step: number): Cell[];
+  /** The time at a point of the timetable, if the stage shows that. */
+  timeAt(at: Pair): number | null;
   hover(hover: Hover): Described;
   pick(at: Pair, t: number, reach: number): Picked;
   pan(by: Pair, zoom: number, about: Pair): Scene;

@@ -5,7 +5,7 @@ import { isCancelled } from "./abort";
 import { Clock, type Timing } from "./clock";
 import { motionSeconds } from "./motion";
 import type { Bytes } from "./protocol";
-import type { BoardFacts, Built, Described, Factor, Lesson, Scene } from "./wire";
+import type { BoardFacts, Built, Described, Lesson, Scene, Shown } from "./wire";
 
 /** A scene without its time, which is in the clock. `Scenes.now` puts the two together. */
 export type TimelessScene = Omit<Scene, "t" | "play">;
@@ -48,9 +48,13 @@ export class Store {
   /** Counts the changes that Back should undo. */
   readonly undoableChanges = signal(0);
 
-  /** The view on the stage, which the scene may leave to the sizes of the graph and the stage. */
-  readonly shownView = signal("graph");
-  readonly factors = signal<Factor[]>([]);
+  /** What the stage has settled that the scene may leave open, such as the view and the lead. */
+  readonly shown = signal<Shown>({ view: "graph", graph: true, lead: -1, counts: false, factors: [] });
+  readonly shownView = computed(() => this.shown.value.view);
+  readonly showsGraph = computed(() => this.shown.value.graph);
+  /** The origin whose packets are bold among all the others, or −1. */
+  readonly lead = computed(() => this.shown.value.lead);
+  readonly factors = computed(() => this.shown.value.factors);
   readonly hover = signal<Described | undefined>();
   readonly systemIsDark = signal(false);
   readonly editingTimetable = signal(false);
@@ -75,7 +79,7 @@ export class Store {
   /** Whether the end of play turns the tiles over. */
   readonly hasFinale = computed(() => {
     const { task, race } = this.scene.value;
-    return this.shownView.value !== "graph" && task === "transpose" && !race;
+    return ["tiles", "job"].includes(this.shownView.value) && task === "transpose" && !race;
   });
 
   private readonly timing = computed((): Timing => {

@@ -215,6 +215,7 @@ export interface Lit extends Picked {
   arcs: number[];
   walk: number[];
   label: string;
+  step: number;
 }
 
 /** described in engine/viewer/messages.go */
@@ -288,6 +289,9 @@ export interface Motion {
 export interface Shown {
   factors: Factor[];
   view: string;
+  graph: boolean;
+  lead: number;
+  counts: boolean;
 }
 
 /** shapes in engine/viewer/shapes.go */

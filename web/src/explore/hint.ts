@@ -1,16 +1,15 @@
 // The line beside the origins: which graph this is, and what to try on it.
 import { effect } from "@preact/signals-core";
 import type { App } from "../core/app";
-import { $, commas, setText } from "../core/dom";
+import { $, setText } from "../core/dom";
 import type { Store } from "../core/store";
 
-function advice({ scene, shownView, built, board }: Store): string {
+function advice({ scene, shownView, showsGraph, board }: Store): string {
   const { figure, exercise, from, task } = scene.value;
   if (figure || exercise || from || !board.value.job) return "";
-  if (shownView.value === "graph") return "To follow a packet, choose an origin.";
-  const follow = task === "transpose" ? "Click a tile to follow it." : "";
-  const { vertices, degree } = built.value.summary;
-  return shownView.value === "tiles" ? `${follow} View shows the ${commas(vertices * degree)} arcs.` : follow;
+  if (showsGraph.value) return "Click a vertex to hand it the lead.";
+  if (shownView.value === "table") return "Click a step to go there.";
+  return task === "transpose" ? "Click a tile to follow it." : "";
 }
 
 export function connectHint({ store, scenes }: App): void {

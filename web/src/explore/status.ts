@@ -1,4 +1,4 @@
-// The one line under the stage: the step, the deliveries and the verdict, or else what is pointed at.
+// The one line under the stage: what the picture does not say itself, what is pointed at, and the verdict.
 import { computed, effect } from "@preact/signals-core";
 import type { App } from "../core/app";
 import { $, commas, setText } from "../core/dom";
@@ -17,16 +17,17 @@ export function connectStatus({ store, display }: App): void {
   let written = "";
   // During play the line changes only when a step begins or ends, and so does this number.
   const phase = computed(() => Math.floor(clock.shown.value) + Math.ceil(clock.shown.value));
-  watch([phase, clock.pausedAt, scene, hover], () => {
+  const pictureCounts = computed(() => store.shown.value.counts);
+  watch([phase, clock.pausedAt, scene, hover, pictureCounts], () => {
     const { go } = display.stage;
     const text = hover.value?.text || go.status(clock.shown.value);
     caption.setAttribute("aria-live", clock.playing.value ? "off" : "polite");
     if (text !== written) writeColoured(caption, text);
     written = text;
-    // In Read the picture has its own count, and the line would only repeat it.
-    const pictureCounts = board.value.job && !scene.value.from;
-    caption.classList.toggle("repeats", pictureCounts && !hover.value?.text);
-    setText($("#traffic"), pictureCounts ? go.caption(clock.shown.value) : "");
+    // Where the picture gives the step and the count, the line is there for screen readers alone.
+    caption.classList.toggle("spoken", pictureCounts.value && !hover.value?.text);
+    const isWholeJob = board.value.job && !scene.value.from;
+    setText($("#traffic"), isWholeJob ? go.caption(clock.shown.value) : "");
   });
   effect(() => {
     const { title, vertices, degree } = store.built.value.summary;

@@ -22,7 +22,7 @@ const maxButtons = 7;
 const spareColumns = 2;
 /** The most words of one cell that a screen reader is told. */
 const maxSpoken = 8;
-/** Widths in rem. A step's number and a word each need a margin, and so much for each character. */
+/** Widths in the unit of the style sheet. A step's number and a word each need a margin, and so much for each character. */
 const widths = {
   heading: 4,
   narrowCell: 0.6,
@@ -48,7 +48,8 @@ interface Page {
 /** What the table shows, or nothing while it is hidden. It is set whenever the cells have been made anew. */
 export const page = signal<Page | undefined>();
 
-const rem = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+/** The table's unit of length in pixels, which is larger on a slide. */
+const unit = (): number => Number.parseFloat(getComputedStyle(box).fontSize);
 
 /** The factor and step of the cell that an element is in. */
 export function cellAt(target: EventTarget | null): { td: HTMLElement; factor: number; step: number } | undefined {
@@ -110,7 +111,7 @@ function cellView({ busy, entries }: Cell, step: number, wordFits: boolean): HTM
 /** The page that fits the box and holds the present step. */
 function choosePage({ clock, board, factors, editingTimetable }: Store): Page {
   const total = board.value.scheduled ? clock.end.value + (editingTimetable.value ? spareColumns : 0) : 0;
-  const width = box.clientWidth - widths.heading * rem();
+  const width = box.clientWidth - widths.heading * unit();
   const fitting = Math.floor(Math.min(width / narrowestCell, maxCells / factors.value.length));
   const count = fitting < total ? clamp(fitting, 1, stepsPerPage) : total;
   const pagesBefore = Math.floor((Math.ceil(clock.shown.value) - 1) / count);
@@ -121,7 +122,7 @@ function choosePage({ clock, board, factors, editingTimetable }: Store): Page {
 function render(app: App, { first, count, total, width }: Page): void {
   const { store, display } = app;
   const factors = store.factors.value;
-  const cellWidth = width / count / rem();
+  const cellWidth = width / count / unit();
   const digits = String(first + count).length;
   const numberWidth = widths.numberMargin + widths.digit * digits;
   const numberEvery = [1, 2, 5, 10, 20, 50].find((k) => k * cellWidth >= numberWidth) ?? 100;
@@ -167,13 +168,14 @@ function light({ store, display }: App): void {
 function connectPointer({ store, display, player }: App): void {
   table.addEventListener("pointerover", (event) => {
     const cell = cellAt(event.target);
-    if (cell) display.point({ word: Number.parseInt(cell.td.dataset.words || "-1", 10), factor: cell.factor });
+    if (cell)
+      display.point({ word: Number.parseInt(cell.td.dataset.words || "-1", 10), factor: cell.factor, step: cell.step });
   });
   table.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && display.point());
   const scrub = (event: PointerEvent): void => {
     if (event.buttons !== 1 || store.editingTimetable.value || !page.value || !cellAt(event.target)) return;
     const { first, count, width } = page.value;
-    const x = event.clientX - table.getBoundingClientRect().left - widths.heading * rem();
+    const x = event.clientX - table.getBoundingClientRect().left - widths.heading * unit();
     player.seek(first - 1 + clamp(x / width, minScrub, 1) * count);
   };
   table.addEventListener("pointerdown", scrub);
@@ -210,15 +212,13 @@ export function connectTimetable(app: App): void {
   new ResizeObserver(() => requestAnimationFrame(update)).observe(box);
 
   watch([page, store.scene, store.hover], () => light(app));
-  effect(() => {
-    if (!page.value) return;
-    table.querySelector(".now")?.classList.remove("now");
-    table.tHead?.rows[0]?.cells[step.value - page.value.first + 1]?.classList.add("now");
-  });
+  // The playhead is a frame round the present column, so that it strikes through no word.
   effect(() => {
     if (!page.value) return;
     const { first, count, width } = page.value;
-    playhead.style.transform = `translateX(${((clock.shown.value - first + 1) / count) * width}px)`;
+    playhead.style.width = `${width / count}px`;
+    playhead.style.transform = `translateX(${((step.value - first) / count) * width}px)`;
+    playhead.hidden = clock.shown.value === 0;
   });
   connectPointer(app);
 }

@@ -5,33 +5,42 @@ import { $, el, press, range, setText } from "../core/dom";
 import { watch } from "../core/reactive";
 import type { Scene } from "../core/wire";
 import { resetCamera, zoom, zoomStep } from "../stage/camera";
-import { showAllOrigins } from "./origins";
+import { showAllOrigins, showOneOrigin } from "./origins";
 
 /** The most vertices that a menu lists. Others are chosen by clicking them. */
 const maxListed = 1000;
 
 export function nextView({ store, scenes }: App): void {
-  const views: Scene["view"][] = ["both", "graph", "tiles"];
+  const views: Scene["view"][] = ["both", "graph", "table", "tiles"];
   const at = views.indexOf(store.shownView.value as Scene["view"]);
   if (store.board.value.job) scenes.change({ view: views[(at + 1) % views.length] });
 }
 
-/** Connects the menu of the scene's `from` or `to`. Its options are made only once an origin is chosen. */
-function connectVertexMenu({ store, scenes, display }: App, key: "from" | "to", ...first: HTMLOptionElement[]): void {
+/**
+ * Connects the menu of a key that names a vertex. `chosen` gives its value while the menu is in use, and the options
+ * are made only then.
+ */
+function connectVertexMenu(
+  { store, scenes, display }: App,
+  key: "from" | "to" | "lead",
+  chosen: () => string | undefined,
+  ...first: HTMLOptionElement[]
+): void {
   const menu = $<HTMLSelectElement>(`#${key}`);
   let listedFor = "";
   menu.onchange = () => scenes.change({ [key]: menu.value });
   effect(() => {
-    const { from, boardKey, [key]: chosen } = store.scene.value;
-    if (!from) return;
-    if (listedFor !== boardKey || (chosen && !menu.querySelector(`[value="${chosen}"]`))) {
+    const value = chosen();
+    const { boardKey } = store.scene.value;
+    if (value === undefined) return;
+    if (listedFor !== boardKey || (value && !menu.querySelector(`[value="${value}"]`))) {
       const onBoard = store.board.value.vertices;
       const vertices = range(Math.min(maxListed, store.built.value.summary.vertices, onBoard));
-      if (+chosen >= vertices.length && +chosen < onBoard) vertices.push(+chosen);
+      if (+value >= vertices.length && +value < onBoard) vertices.push(+value);
       menu.replaceChildren(...first, ...vertices.map((v) => el("option", { value: v }, display.stage.go.label(v))));
       listedFor = boardKey;
     }
-    menu.value = chosen;
+    menu.value = value;
   });
 }
 
@@ -54,11 +63,27 @@ function connectFactorMenu({ store, scenes }: App): void {
 }
 
 function connectOrigins(app: App): void {
-  const { store, scenes } = app;
+  const { store } = app;
   $("#all-origins").onclick = () => showAllOrigins(app);
-  $("#one-origin").onclick = () => scenes.change({ from: store.scene.value.from || "0" });
-  connectVertexMenu(app, "from");
-  connectVertexMenu(app, "to", el("option", { value: "" }, "everyone"));
+  $("#one-origin").onclick = () => showOneOrigin(app);
+  const { scene, board, lead, showsGraph, mode } = store;
+  const offersLead = computed(
+    () => mode.value === "explore" && board.value.job && showsGraph.value && !scene.value.from,
+  );
+  const chosenLead = (): string => (lead.value < 0 ? "none" : String(lead.value));
+  connectVertexMenu(app, "from", () => scene.value.from || undefined);
+  connectVertexMenu(
+    app,
+    "to",
+    () => (scene.value.from ? scene.value.to : undefined),
+    el("option", { value: "" }, "everyone"),
+  );
+  connectVertexMenu(
+    app,
+    "lead",
+    () => (offersLead.value ? chosenLead() : undefined),
+    el("option", { value: "none" }, "none"),
+  );
   effect(() => {
     const { from, task } = store.scene.value;
     const { scheduled } = store.board.value;
@@ -66,6 +91,7 @@ function connectOrigins(app: App): void {
     press($("#one-origin"), !!from);
     $("#origins").hidden = !scheduled;
     $("#focus").hidden = !from || !scheduled;
+    $("#leader").hidden = !offersLead.value;
     const sum = task === "sum";
     setText($("#all-origins"), sum ? "All sums" : "All origins");
     setText($("#one-origin"), sum ? "One sum" : "One origin");
@@ -82,8 +108,8 @@ export function connectToolbar(app: App): void {
   connectFactorMenu(app);
   view.onchange = () => scenes.change({ view: view.value as Scene["view"] });
   layout.onchange = (): void => {
-    const hidesGraph = store.scene.value.view === "tiles";
-    scenes.change({ layout: layout.value as Scene["layout"], view: hidesGraph ? "graph" : undefined });
+    const hidesGraph = ["tiles", "table"].includes(store.scene.value.view);
+    scenes.change({ layout: layout.value as Scene["layout"], view: hidesGraph ? null : undefined });
   };
   $("#zoom-in").onclick = () => zoom(app, zoomStep);
   $("#zoom-out").onclick = () => zoom(app, 1 / zoomStep);
@@ -95,7 +121,7 @@ export function connectToolbar(app: App): void {
     view.value = store.shownView.value;
     view.disabled = !store.board.value.job;
     for (const id of ["#zoom-in", "#zoom-out", "#fit"]) {
-      $<HTMLButtonElement>(id).disabled = store.shownView.value === "tiles";
+      $<HTMLButtonElement>(id).disabled = !store.showsGraph.value;
     }
   });
 }

@@ -185,7 +185,7 @@ export class Talk {
     const slide = this.steps?.slide;
     if (!slide) return;
     const { shownView, scene } = this.app.store;
-    const isWide = shownView.value !== "graph" || scene.value.race;
+    const isWide = ["tiles", "job", "table"].includes(shownView.value) || scene.value.race;
     text.style.removeProperty("--fit");
     main.toggleAttribute("data-edited", scene.value.edited);
     if (this.hasFigure.value) {

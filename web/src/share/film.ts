@@ -34,7 +34,7 @@ class Film {
     const view = { ...display.viewport, pixelRatio: 0, maxArcs };
     const height = 2 * Math.round((width * view.height) / view.width / 2);
     const { vertices, degree } = store.built.value.summary;
-    const sampled = store.shownView.value !== "tiles" && vertices * degree > maxArcs;
+    const sampled = store.showsGraph.value && vertices * degree > maxArcs;
     this.band = captioned || sampled ? 2 * Math.round((width * bandHeight) / 2) : 0;
     this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.painter.canvas;
     this.painter.resize(view.width, view.height, width / view.width);

@@ -18,7 +18,7 @@ export function zoom({ scenes, display }: App, factor: number, about = centre(),
 /** Turns a solid as if it were dragged by some pixels, and pans anything else. */
 export function panOrTurn(app: App, by: Pair, panOnly = false): void {
   const { store, scenes, display } = app;
-  const turns = store.board.value.solid && !panOnly && store.shownView.value !== "tiles";
+  const turns = store.board.value.solid && !panOnly && store.showsGraph.value;
   if (turns) scenes.takeGesture(display.stage.go.turn([turnRate * by[0], turnRate * by[1]]));
   else zoom(app, 1, centre(), by);
 }

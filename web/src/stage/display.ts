@@ -15,13 +15,13 @@ const talkSize = { width: 640, height: 440 };
 
 const element = $("#stage");
 
-interface Shown {
+interface Told {
   scene: TimelessScene;
   board: Board;
 }
 
 /** Whether the vertices of one graph stand elsewhere after a change. */
-function verticesMove(before: Shown, { scene, board }: Shown): boolean {
+function verticesMove(before: Told, { scene, board }: Told): boolean {
   if (before.scene.graphKey !== scene.graphKey) return false;
   if (scene.layout === "factors" && before.scene.hide.join() !== scene.hide.join()) return true;
   if (before.board === board) return before.scene.view !== scene.view;
@@ -31,7 +31,7 @@ function verticesMove(before: Shown, { scene, board }: Shown): boolean {
 export class Display {
   readonly player: Player;
   /** What the stage's program was last told. */
-  private told?: Shown & { viewport: View };
+  private told?: Told & { viewport: View };
 
   constructor(
     private readonly store: Store,
@@ -73,7 +73,9 @@ export class Display {
     const glides = this.stage.go.glide(!!this.told && verticesMove(this.told, { scene, board }));
     if (glides) motions.start("glide");
     this.player.skipFinale();
-    document.body.dataset.mode = scene.mode; // this decides the stage's size, so it cannot wait for the views
+    // These decide the stage's size, so they cannot wait for the views.
+    document.body.dataset.mode = scene.mode;
+    document.body.toggleAttribute("data-table-on-stage", scene.view === "table" && board.scheduled);
     this.sendView();
     afterLayout(() => {
       // The views may have given the stage back the size that it had a moment ago, which no observer would report.
@@ -89,12 +91,9 @@ export class Display {
     if (!store.started.value) return;
     const { viewport } = this;
     const scene = store.scene.value;
-    const { factors, view } = this.stage.view(scene.text, viewport);
+    const shown = this.stage.view(scene.text, viewport);
     this.told = { scene, board: store.board.value, viewport };
-    batch(() => {
-      store.factors.value = factors;
-      store.shownView.value = view;
-    });
+    store.shown.value = shown;
     player.wake();
   }
 

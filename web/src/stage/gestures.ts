@@ -31,19 +31,24 @@ function follow({ store, scenes }: App, { origin, destination }: Picked): void {
   scenes.change(scene.from === from && scene.to === to ? { to: null } : { from, to });
 }
 
+/** A click on a vertex hands it the lead. A second one shows it alone, and a third brings the others back. */
+function chooseVertex(app: App, vertex: number): void {
+  const { scene, board, lead, showsGraph } = app.store;
+  const name = String(vertex);
+  const canLead = board.value.job && showsGraph.value && !scene.value.from;
+  if (name === scene.value.from) showAllOrigins(app);
+  else if (canLead && vertex !== lead.value) app.scenes.change({ lead: name });
+  else app.scenes.change({ from: name });
+}
+
 function click(app: App, picked: Picked): void {
-  const { scene, board, built } = app.store;
-  if (picked.word >= 0 && board.value.job) {
-    follow(app, picked);
-  } else if (picked.vertex >= 0 && picked.vertex < built.value.summary.vertices) {
-    const from = String(picked.vertex);
-    if (from === scene.value.from) showAllOrigins(app);
-    else app.scenes.change({ from });
-  }
+  const { board, built } = app.store;
+  if (picked.word >= 0 && board.value.job) follow(app, picked);
+  else if (picked.vertex >= 0 && picked.vertex < built.value.summary.vertices) chooseVertex(app, picked.vertex);
 }
 
 export function connectGestures(app: App): void {
-  const { store, scenes, display } = app;
+  const { store, scenes, display, player } = app;
   /** Where each pointer that is down was last. */
   const pointers = new Map<number, Pair>();
   let press: { at: Pair; picked: Picked; moved: boolean } | undefined;
@@ -57,6 +62,13 @@ export function connectGestures(app: App): void {
     const { vertices, arcs } = store.built.value.exercise ?? {};
     const arc = arcs ? display.stage.go.pickArc(place(event), reach(event).arc) : -1;
     return vertices?.[vertex] || arcs?.[arc];
+  };
+
+  /** Goes to the step under the pointer, and tells whether there is one. The stage may be showing the timetable. */
+  const scrub = (event: PointerEvent): boolean => {
+    const t = display.stage.go.timeAt(place(event));
+    if (t !== null) player.seek(t);
+    return t !== null;
   };
 
   const hover = (event: PointerEvent): void => {
@@ -80,9 +92,9 @@ export function connectGestures(app: App): void {
     if (other) {
       const factor = apart(at, other) / Math.max(1, apart(before, other));
       zoom(app, factor, middle(before, other), between(middle(before, other), middle(at, other)));
-    } else if (press && press.picked.vertex >= 0 && store.board.value.movable && store.shownView.value !== "tiles") {
+    } else if (press && press.picked.vertex >= 0 && store.board.value.movable && store.showsGraph.value) {
       scenes.takeGesture(display.stage.go.drag(press.picked.vertex, at));
-    } else {
+    } else if (!scrub(event)) {
       panOrTurn(app, between(before, at), event.shiftKey);
     }
   };
@@ -103,7 +115,7 @@ export function connectGestures(app: App): void {
     if (press && !press.moved && event.type === "pointerup") {
       const move = exerciseMove(event, press.picked);
       if (move) scenes.change(move, { undoable: false });
-      if (!inExercise()) {
+      if (!inExercise() && !scrub(event)) {
         click(app, press.picked);
         display.point(press.picked.factor >= 0 ? press.picked : {});
       }
