@@ -28,6 +28,7 @@ type Board struct {
 	Placed  bool   // the scene came with a camera or moves, which were made for the graph alone
 	Copies  bool   // the clock copies one origin's routes to the others, and sends nothing
 	Repeats bool   // two routes have the same ends, so some pair has none
+	Faulty  bool   // the verifier rejects the schedule, so packets may collide
 	Unnamed bool   // the colours do not stand for factors, so there is no legend
 	Partial bool   // the panes show only some words, or their beginnings, rather than a whole task
 }

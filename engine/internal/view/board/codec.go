@@ -52,6 +52,7 @@ func (c *codec) board(b *Board) {
 	c.raw(bytesOf(&b.Placed, 1))
 	c.raw(bytesOf(&b.Copies, 1))
 	c.raw(bytesOf(&b.Repeats, 1))
+	c.raw(bytesOf(&b.Faulty, 1))
 	c.string(&b.Layout)
 	c.int(&b.Bound)
 	eachItem(c, &b.Poses, c.pose)

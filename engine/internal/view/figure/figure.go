@@ -89,10 +89,15 @@ func (r *review) drawNamed() (*board.Board, error) {
 		arg, r.scene.Figure = plain, strings.TrimSuffix(name+":"+plain, ":")
 	}
 	b, err := f.draw(subject{r.Plan, *r.scene, arg})
-	if err == nil {
-		r.noticeUnread(name, slices.Concat(f.reads, r.exerciseReads))
+	if err != nil {
+		return nil, err
 	}
-	return b, err
+	reads := slices.Concat(f.reads, r.exerciseReads)
+	if b.Sends() && r.scene.View == "table" { // whatever is sent has a timetable
+		reads = append(reads, "view")
+	}
+	r.noticeUnread(name, reads)
+	return b, nil
 }
 
 // Notices returns what Draw would say. It is for an output that has no picture, so a wrong figure is only a notice too.

@@ -50,6 +50,7 @@ func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
 		Bound:   s.Bound.Steps,
 		Placed:  s.scene.Placed(),
 		Repeats: !s.Verdict.Spanning,
+		Faulty:  s.Verdict.Fault != nil,
 		Poses:   []board.Pose{board.NewPose(s.Graph, l)},
 		Panes:   []board.Pane{{Schedule: *s.Schedule}},
 	}

@@ -20,15 +20,29 @@ type plot interface {
 func (c *composition) newPlot(s *Stage, box frame.Box) plot {
 	switch c.shows {
 	case "table":
-		setting := table.Setting{Box: box, Style: c.style}
-		for _, p := range s.panes {
-			setting.Runs = append(setting.Runs, p.traffic.Run)
+		setting := table.Setting{Box: box, Style: c.style, Focus: c.focus, Censuses: s.censuses()}
+		if s.board.Job() {
+			setting.Bound = s.board.Bound
 		}
 		return table.New(setting)
 	case "chart":
 		return chart.New(chart.Setting{Box: box, Style: c.style, Chart: s.board.Chart})
 	}
 	return nil
+}
+
+// censuses returns what the tables show of each pane. They hold for any view, so they are passed on from the last one
+// if it had them.
+func (s *Stage) censuses() (all []*table.Census) {
+	if s.composition != nil {
+		if last, ok := s.composition.plot.(*table.Part); ok {
+			return last.Censuses
+		}
+	}
+	for i, p := range s.panes {
+		all = append(all, table.NewCensus(s.board, &s.board.Panes[i], p.traffic.Run))
+	}
+	return all
 }
 
 // TimeAt returns the time in the middle of the step under a point, if the point is on the timetable.
