@@ -119,6 +119,15 @@ func DistanceSum(d, diameter int) int {
 	return sum
 }
 
+// Doublings are the degrees at which the lessons give the Imbalance.
+var Doublings = []int{5, 10, 20, 40, 80, 160}
+
+// Imbalance is μ/θ in G(d,d). Both are exact fractions, and only the quotient is rounded.
+func Imbalance(d int) float64 {
+	quotient, _ := new(big.Rat).Quo(ClosedMu(d, d), Theta(d, d)).Float64()
+	return quotient
+}
+
 // Drift is ln d + γ − 1, which μ/θ approaches in G(d,d).
 func Drift(d int) float64 {
 	const euler = 0.5772156649015329

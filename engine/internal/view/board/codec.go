@@ -57,6 +57,36 @@ func (c *codec) board(b *Board) {
 	c.int(&b.Bound)
 	eachItem(c, &b.Poses, c.pose)
 	eachItem(c, &b.Panes, c.pane)
+	charted := b.Chart != nil
+	c.raw(bytesOf(&charted, 1))
+	if charted {
+		if c.reading {
+			b.Chart = &Chart{}
+		}
+		c.chart(b.Chart)
+	}
+}
+
+func (c *codec) chart(chart *Chart) {
+	for _, axis := range [...]*Axis{&chart.X, &chart.Y} {
+		c.string(&axis.Name)
+		c.raw(bytesOf(&axis.Low, 1))
+		c.raw(bytesOf(&axis.High, 1))
+		c.raw(bytesOf(&axis.Log, 1))
+		plainSlice(c, &axis.Ticks)
+	}
+	plainSlice(c, &chart.Bars)
+	eachItem(c, &chart.Curves, func(curve *Curve) {
+		c.string(&curve.Name)
+		plainSlice(c, &curve.Points)
+		c.raw(bytesOf(&curve.Dashed, 1))
+		c.int(&curve.Pose)
+	})
+	eachItem(c, &chart.Dots, func(dot *Dot) {
+		c.raw(bytesOf(&dot.At, 1))
+		c.string(&dot.Label)
+		c.int(&dot.Pose)
+	})
 }
 
 func (c *codec) pose(p *Pose) {

@@ -84,6 +84,17 @@ var figures = map[string]figure{
 		maxVertices: limit.Vertices,
 		reads:       []string{"layout", "hide"},
 	},
+	"loads": {
+		draw:        loads,
+		takes:       nothing,
+		maxVertices: limit.Vertices,
+		reads:       []string{"words"},
+	},
+	"imbalance": {
+		draw:        imbalance,
+		takes:       nothing,
+		maxVertices: limit.Vertices,
+	},
 	"translate": {
 		draw:        translate,
 		takes:       aVertex,

@@ -29,6 +29,14 @@ func (s subject) shortLabels(l layout.Layout) []string {
 	return short
 }
 
+// factorNames says what each factor does, unless a search has chosen factors that the family's names would not fit.
+func (s subject) factorNames() []string {
+	if s.Graph != s.Base.Graph {
+		return nil
+	}
+	return s.Factors
+}
+
 // tints makes the fix-r factors of a McKay–Miller–Širáň graph warm, and its cross-over factors cool.
 func (s subject) tints() []board.Tint {
 	if s.FixR == 0 {
@@ -46,6 +54,7 @@ func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
 		Graph:   *s.Graph,
 		Labels:  s.Labels,
 		Short:   s.shortLabels(l),
+		Factors: s.factorNames(),
 		Tints:   s.tints(),
 		Bound:   s.Bound.Steps,
 		Placed:  s.scene.Placed(),
@@ -53,9 +62,6 @@ func (s subject) scheduleBoardIn(l layout.Layout) *board.Board {
 		Faulty:  s.Verdict.Fault != nil,
 		Poses:   []board.Pose{board.NewPose(s.Graph, l)},
 		Panes:   []board.Pane{{Schedule: *s.Schedule}},
-	}
-	if s.Graph == s.Base.Graph { // a search may have chosen other factors, which the family's names would not fit
-		b.Factors = s.Factors
 	}
 	if s.scene.Race && s.Paper != nil && s.scene.Figure == "" {
 		b.Panes = []board.Pane{
