@@ -66,6 +66,7 @@ func letteredScenes(t *testing.T) []string {
 		"graph=kautz:3,4&race=1",
 		"graph=torus:3,4,2&from=0",
 	}
+	scenes = append(scenes, plotScenes...)
 	lessons, _ := filepath.Glob("../../../../assets/lessons/*.md")
 	if len(lessons) == 0 {
 		t.Fatal("no lessons")

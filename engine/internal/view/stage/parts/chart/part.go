@@ -48,7 +48,8 @@ func New(s Setting) *Part {
 	p.inner = s.Box.Grown(-margin * p.font)
 	p.inner.Low = p.inner.Low.Add(frame.Pt(left, headroom).Scale(p.font))
 	p.inner.High = p.inner.High.Sub(frame.Pt(right, lineHeight).Scale(p.font))
-	if bars := len(s.Chart.Bars); bars > 0 {
+	bars := len(s.Chart.Bars)
+	if bars > 0 {
 		spare := max(0, p.inner.Width()-float32(bars)*maxBarPitch*p.inner.Size().Y) / 2
 		p.inner.Low.X, p.inner.High.X = p.inner.Low.X+spare, p.inner.High.X-spare
 	}

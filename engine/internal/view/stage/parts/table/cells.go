@@ -73,8 +73,15 @@ func (p *Part) drawRow(pen *frame.Pen, t *table, row int) {
 	}
 }
 
-// drawClashes paints in the colour of alarm where packets collide, and says how many need one arc.
-func (p *Part) drawClashes(pen *frame.Pen, t *table, row int) {
+// A clash is a cell in which packets collide, with the most that need one arc.
+type clash struct {
+	cell  frame.Box
+	count frame.Text // empty if there is no room for it
+	badge bool       // the cell is too thin for the count, so that is on a badge, under which the playhead passes
+}
+
+// clashesIn lists the clashes of a row.
+func (p *Part) clashesIn(t *table, row int) (clashes []clash) {
 	stride, free := p.stepsToABar(t.Census), p.Box.Low.X
 	for from := 0; from < t.run.Time; from += stride {
 		to := min(from+stride, t.run.Time)
@@ -82,22 +89,21 @@ func (p *Part) drawClashes(pen *frame.Pen, t *table, row int) {
 		if riders < 2 {
 			continue
 		}
-		cell := p.widened(p.filled(p.span(t, row, from, to)))
-		pen.Rect(cell, p.Style.Alarm)
-		count, room := "×"+limit.Commas(int(riders)), cell.Size()
-		if room.Y < frame.MinFont {
-			continue
+		c := clash{cell: p.widened(p.filled(p.span(t, row, from, to)))}
+		count, room, at := "×"+limit.Commas(int(riders)), c.cell.Size(), c.cell.Centre()
+		if room.Y >= frame.MinFont {
+			size := min(p.Style.Font(maxWordFont), room.Y/letterHeight)
+			c.count = frame.Fit(at, size, countShare*room.X, p.Style.Paper, count)
 		}
-		size := min(p.Style.Font(maxWordFont), room.Y/letterHeight)
-		text := frame.Fit(cell.Centre(), size, countShare*room.X, p.Style.Paper, count)
-		pen.Write(text)
 		half := (frame.LabelWidth(count)/2 + wordPadding) * p.font
-		if text.Text == "" && t.lettering.size == 0 && room.Y >= p.line() && cell.Centre().X-half >= free {
-			badge := frame.Text{At: cell.Centre(), Text: count, Size: p.font, Colour: p.Style.Alarm}
-			pen.Badge(p.span(t, row, 0, p.steps), badge, p.Style.Paper)
-			free = max(cell.Centre().X, p.left+half) + 2*half // the next may be moved in from the end
+		at.X = frame.Clamp(at.X, p.left+half, p.right-half)
+		if c.count.Text == "" && t.lettering.size == 0 && room.Y >= p.line() && at.X-half >= free {
+			c.count, c.badge = frame.Text{At: at, Text: count, Size: p.font, Colour: p.Style.Alarm}, true
+			free = at.X + half
 		}
+		clashes = append(clashes, c)
 	}
+	return clashes
 }
 
 // drawWords writes each word in the cells that send its letters.
@@ -105,7 +111,8 @@ func (p *Part) drawWords(pen *frame.Pen, t *table) {
 	for step := 1; step <= t.run.Time; step++ {
 		for _, letter := range t.run.Cells(step) {
 			f := int(t.run.Words.Letters[letter])
-			if _, riders := t.between(f, step-1, step); riders < 2 && p.rowOf[f] >= 0 {
+			_, riders := t.between(f, step-1, step)
+			if riders < 2 && p.rowOf[f] >= 0 {
 				p.drawWord(pen, t, letter, p.span(t, p.rowOf[f], step-1, step).Centre())
 			}
 		}

@@ -19,7 +19,7 @@ type Census struct {
 	stride, columns int
 	busy            []int64 // at f·columns + column: the arcs of factor f that are busy, added up over the steps
 	riders          []int32 // likewise, the most packets on one arc; nil if none can collide
-	clashes, idles  bool    // anywhere in the table
+	collides, idles bool    // anywhere in the table
 
 	loads     []string // of each factor: its cells, or in a direct schedule the share of the time that it is busy
 	layerEnds []int    // at k, the last step of layer k, after a 0; nil unless the schedule runs in layers
@@ -37,7 +37,7 @@ func NewCensus(b *board.Board, pane *board.Pane, run *traffic.Run) *Census {
 		c.count()
 	}
 	c.sumUp()
-	if !c.clashes {
+	if !c.collides {
 		c.layerEnds = layerEnds(run, b.Partial)
 	}
 	return c
@@ -78,7 +78,7 @@ func (c *Census) countWithClashes() {
 			}
 			onLane[lane]++
 			c.riders[cell] = max(c.riders[cell], onLane[lane])
-			c.clashes = c.clashes || onLane[lane] > 1
+			c.collides = c.collides || onLane[lane] > 1
 		}
 		for _, lane := range lanes {
 			onLane[lane] = 0

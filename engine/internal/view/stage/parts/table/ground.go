@@ -22,8 +22,11 @@ func (p *Part) DrawGround(pen *frame.Pen) {
 		} else if t.followed >= 0 {
 			p.eachCellOf(t, t.followed, func(f int, cell frame.Box) { pen.Rect(cell, p.Style.Factors[f].Colour) })
 		}
-		for row := 0; t.clashes && row < len(p.factors); row++ {
-			p.drawClashes(pen, t, row)
+		for _, c := range t.clashes {
+			pen.Rect(c.cell, p.Style.Alarm)
+			if !c.badge {
+				pen.Write(c.count)
+			}
 		}
 		p.drawNames(pen, t)
 		p.drawHeadings(pen, t)
@@ -218,7 +221,7 @@ var wordKeys = [...][]string{
 func (p *Part) key() []string {
 	t := &p.tables[len(p.tables)-1]
 	switch {
-	case t.clashes:
+	case t.collides:
 		return []string{"× counts the packets that need the same arc in the same step.", "× counts packets on one arc."}
 	case t.followed >= 0:
 		origin, destination := p.Focus.Ends(t.run.Task)

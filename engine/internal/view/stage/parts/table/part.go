@@ -44,6 +44,7 @@ type table struct {
 	*Census
 	top       float32 // of its first row
 	lettering lettering
+	clashes   []clash
 	followed  int // the word of the packet in focus, or −1
 }
 
@@ -73,7 +74,11 @@ func New(s Setting) *Part {
 	p.shareHeight()
 	p.shareWidth()
 	for i := range p.tables {
-		p.tables[i].lettering = p.letteringFor(p.tables[i].run)
+		t := &p.tables[i]
+		t.lettering = p.letteringFor(t.run)
+		for row := 0; t.collides && row < len(p.factors); row++ {
+			t.clashes = append(t.clashes, p.clashesIn(t, row)...)
+		}
 	}
 	return p
 }

@@ -21,6 +21,11 @@ func (p *Part) DrawOverlay(pen *frame.Pen, clock traffic.Clock, lit *pointing.Hi
 		if clock.Step >= 1 && clock.Step <= t.run.Time && len(p.factors) > 0 {
 			p.drawPresent(pen, t, clock.Step)
 		}
+		for _, c := range t.clashes {
+			if c.badge {
+				pen.Badge(p.Box, c.count, p.Style.Paper)
+			}
+		}
 	}
 }
 
