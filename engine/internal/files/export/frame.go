@@ -1,6 +1,8 @@
 package export
 
 import (
+	"slices"
+
 	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/view/draw"
 	"spanfact/engine/picture"
@@ -26,6 +28,11 @@ func (j job) picture(maxTiles int) (*picture.Picture, error) {
 	return p, err
 }
 
+// drawsArcs reports whether a picture grows with its graph. Tiles, a table and a chart do not.
+func drawsArcs(p *picture.Picture) bool {
+	return !slices.Contains([]string{"tiles", "table", "chart"}, p.Shows())
+}
+
 func (j job) svg() error {
 	p, err := j.svgPicture(300_000, 0)
 	if err == nil {
@@ -46,7 +53,7 @@ func (j job) animation() error {
 
 func (j job) svgPicture(maxArcs, maxTiles int) (*picture.Picture, error) {
 	p, err := j.picture(maxTiles)
-	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > maxArcs {
+	if err == nil && drawsArcs(p) && len(j.Graph.Head) > maxArcs {
 		return nil, limit.Exceeded("arcs in SVG", len(j.Graph.Head), maxArcs)
 	}
 	return p, err

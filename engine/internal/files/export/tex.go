@@ -35,6 +35,9 @@ var texSymbols = map[rune]string{
 	'·':  `\ensuremath{\cdot}`,
 	'Γ':  `\ensuremath{\Gamma}`,
 	'Δ':  `\ensuremath{\Delta}`,
+	'γ':  `\ensuremath{\gamma}`,
+	'θ':  `\ensuremath{\theta}`,
+	'μ':  `\ensuremath{\mu}`,
 	'δ':  `\ensuremath{\delta}`,
 }
 

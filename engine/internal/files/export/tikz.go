@@ -127,7 +127,7 @@ func (w tikzWriter) patch(p picture.Patch) {
 func (j job) texPicture(times int) (*picture.Picture, error) {
 	const maxTiles, maxInAll = 64, 30_000 // rows of a sheet, and tiles in all the frames
 	p, err := j.picture(max(8, min(maxTiles, int(math.Sqrt(float64(maxInAll/times))))))
-	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > maxTeXArcs {
+	if err == nil && drawsArcs(p) && len(j.Graph.Head) > maxTeXArcs {
 		return nil, limit.Exceeded("arcs in TikZ", len(j.Graph.Head), maxTeXArcs)
 	}
 	return p, err
@@ -152,9 +152,14 @@ func (j job) beamer() error {
 	if err != nil {
 		return err
 	}
-	drawn := (p.Time() + 1) * len(j.Graph.Head)
+	things, each := "arcs", len(j.Graph.Head)
+	if p.Shows() == "table" || p.Shows() == "chart" {
+		ground := &p.Frame(0).Ground
+		things, each = "shapes", len(ground.Patches)+len(ground.Marks)+len(ground.Texts)
+	}
+	drawn := limit.Times(p.Time()+1, each)
 	if drawn > maxDrawn {
-		return limit.Exceeded("arcs over all the overlays", drawn, maxDrawn)
+		return limit.Exceeded(things+" over all the overlays", drawn, maxDrawn)
 	}
 	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}
 	j.printf("%% Made by spanfact. To use it in a talk that loads tikz, copy the frame.\n")
