@@ -207,15 +207,6 @@ func (s *site) plainPanel(shown, name string) string {
 			Text string
 			Bad  bool
 		}
-		Bars *struct {
-			Values []int
-			Line   int
-			Label  string
-		}
-		Plot []struct {
-			X     int
-			Label string
-		}
 	}
 	s.ask(map[string]any{"op": "panels", "scene": shown, "panels": []string{name}}, &panels)
 	if len(panels) == 0 {
@@ -226,17 +217,7 @@ func (s *site) plainPanel(shown, name string) string {
 	if name == "exercise" && len(p.Rows) == 0 {
 		return `<div class="live"><p class="heading">` + html.EscapeString(p.Title) + "</p></div>"
 	}
-	if p.Bars != nil {
-		loads := strings.ReplaceAll(strings.Trim(fmt.Sprint(p.Bars.Values), "[]"), " ", ", ")
-		fmt.Fprintf(&b, "<p>The loads are %s, against %s = %d.</p>",
-			loads, html.EscapeString(p.Bars.Label), p.Bars.Line)
-	}
 	var rows strings.Builder
-	for _, dot := range p.Plot {
-		if dot.Label != "" {
-			fmt.Fprintf(&rows, "<tr><th>d = %d</th><td>%s</td></tr>", dot.X, html.EscapeString(dot.Label))
-		}
-	}
 	for _, row := range p.Rows {
 		rows.WriteString("<tr>")
 		for k, cell := range row {

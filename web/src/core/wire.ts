@@ -106,8 +106,6 @@ export interface Panel {
   title: string;
   controls?: Control[];
   rows?: PanelCell[][];
-  bars?: Bars;
-  plot?: Dot[];
   dense?: boolean;
   note?: string;
   checked: number;
@@ -137,21 +135,6 @@ export interface Control {
   patch: string;
   value?: string;
   options?: string[];
-}
-
-/** Bars in engine/internal/view/panel/panel.go */
-export interface Bars {
-  values: number[];
-  line: number;
-  label: string;
-}
-
-/** Dot in engine/internal/view/panel/panel.go */
-export interface Dot {
-  x: number;
-  y: number;
-  guide: number;
-  label?: string;
 }
 
 /** Summary in engine/summary.go */

@@ -3,7 +3,6 @@ import type { App } from "../core/app";
 import { button, type Child, el } from "../core/dom";
 import { coloured } from "../core/factors";
 import type { Control, Panel, PanelCell } from "../core/wire";
-import { barChart, plot } from "./charts";
 
 export interface PanelContext {
   app: App;
@@ -115,8 +114,6 @@ export function panelView(context: PanelContext, panel: Panel): Child[] {
   const parts: Child[] = [heading(panel)];
   const controls = panel.controls?.map((given) => control(context, panel, given));
   if (controls) parts.push(el("div", { class: "row" }, ...controls));
-  if (panel.bars) parts.push(barChart(panel.bars));
-  if (panel.plot) parts.push(plot(panel.plot));
   if (panel.rows) parts.push(table(context, panel.rows, panel.dense));
   const [verdict, sign] = panel.solved ? ["right", "✓ "] : panel.wrong ? ["wrong", "✗ "] : ["", ""];
   if (panel.note) parts.push(el("p", { class: verdict }, sign, ...coloured(panel.note)));

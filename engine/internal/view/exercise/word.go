@@ -164,7 +164,7 @@ func (a *attempt) fasterGoal() (goal, error) {
 	replaced(nil)
 	a.ask("Replace %s, from %s to %s, so that the transpose takes fewer than %d steps.",
 		words.Format(old), a.Labels[a.from], a.Labels[a.to], a.Schedule.Time)
-	a.Bars = &panel.Bars{Values: list.Loads(a.Graph.D), Line: a.Schedule.Time, Label: "τ"}
+	a.Rows = loadsTable(list.Loads(a.Graph.D))
 	return goal{
 		func() []uint16 {
 			tries := 200
@@ -185,20 +185,31 @@ func (a *attempt) fasterGoal() (goal, error) {
 			}
 			edited := replaced(word)
 			steps := time(edited)
-			a.Bars.Values, a.Bars.Line = edited.Loads(a.Graph.D), steps
+			loads := edited.Loads(a.Graph.D)
+			a.Rows = loadsTable(loads)
 			from, one, other, repeats := a.findRepeat(edited)
 			switch {
 			case repeats:
 				a.showRepeat(from, one, other)
 			case steps >= a.Schedule.Time:
-				busiest := slices.Max(a.Bars.Values)
+				busiest := slices.Max(loads)
 				a.wrong("That still takes %d steps.", steps)
-				a.add("%s has a load of %d.", words.Letter(slices.Index(a.Bars.Values, busiest)), busiest)
+				a.add("%s has a load of %d.", words.Letter(slices.Index(loads, busiest)), busiest)
 			default:
 				a.right("%s goes %s. The list still spans, and takes %d steps.", words.Format(word), route, steps)
 			}
 		},
 	}, nil
+}
+
+// loadsTable has a column for each factor, with its load.
+func loadsTable(loads []int) [][]panel.Cell {
+	names, values := []panel.Cell{{}}, []panel.Cell{{Text: "load"}}
+	for f, load := range loads {
+		names = append(names, panel.Cell{Text: words.Letter(f)})
+		values = append(values, panel.Cell{Text: strconv.Itoa(load)})
+	}
+	return [][]panel.Cell{names, values}
 }
 
 // cycleGoal is a word that is one cycle through all the vertices, so that its powers are a spanning list.

@@ -57,7 +57,7 @@ func detours(b *builder) {
 		return
 	}
 	if !b.Schedule.Direct() {
-		b.Bars = &Bars{b.Schedule.Loads(b.Graph.D), b.Bound.Steps, "bound"}
+		b.Note = listLoads(b.Schedule.Loads(b.Graph.D)) + " The bound is " + limit.Commas(b.Bound.Steps) + "."
 	}
 	b.row("", "paper", "best")
 	b.row("crossings", b.Paper.Crossings(b.Graph.N), b.Crossings())

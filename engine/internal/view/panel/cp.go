@@ -2,7 +2,6 @@ package panel
 
 import (
 	"fmt"
-	"math/big"
 	"reflect"
 	"slices"
 
@@ -186,22 +185,11 @@ func mu(b *builder) {
 	b.compare("θ", paper.Ceil(paper.Theta(d, diameter)), b.Metric.Theta)
 }
 
-// imbalance plots μ/θ at D = d. Both are exact fractions; only the quotient is rounded, to be drawn.
+// imbalance lists μ/θ at D = d, beside what it approaches.
 func imbalance(b *builder) {
 	b.Heading = "μ/θ for G(d,d)"
-	for _, d := range []int{2, 3, 4, 5, 7, 10, 14, 20, 28, 40, 56, 80, 112, 160} {
-		b.Plot = append(b.Plot, imbalanceAt(d))
+	b.row("d", "μ/θ", "ln d + γ − 1")
+	for _, d := range paper.Doublings {
+		b.row(d, fmt.Sprintf("%.2f", paper.Imbalance(d)), fmt.Sprintf("%.2f", paper.Drift(d)))
 	}
-	b.Note = "The solid curve is exact, and the dashed line is ln d + γ − 1. Each mark doubles d."
-}
-
-func imbalanceAt(d int) Dot {
-	quotient := new(big.Rat).Quo(paper.ClosedMu(d, d), paper.Theta(d, d))
-	dot := Dot{X: d, Guide: paper.Drift(d)}
-	dot.Y, _ = quotient.Float64()
-	doublings := d / 5
-	if d%5 == 0 && doublings&(doublings-1) == 0 {
-		dot.Label = quotient.FloatString(2)
-	}
-	return dot
 }

@@ -9,6 +9,7 @@ import (
 	"spanfact/engine/internal/algebra/group"
 	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/graph/symmetry"
+	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/resolve"
 	"spanfact/engine/internal/routing/plan"
 	"spanfact/engine/internal/routing/schedule"
@@ -170,13 +171,30 @@ func verifier(b *builder) {
 
 func loads(b *builder) {
 	g := b.Graph
-	if !b.Schedule.Direct() {
-		b.Bars = &Bars{b.Schedule.Words.Loads(g.D), b.Metric.Theta, "θ"}
-	}
 	if b.Words != nil && len(b.scene.Words) == 0 && !b.Searched {
 		b.compare("letters: the distances from one vertex, added up", b.Metric.Total/g.N, len(b.Words.Letters))
 	}
 	b.Note = fmt.Sprintf("θ = ⌈%d / %d⌉ = %d", b.Metric.Total, len(g.Head), b.Metric.Theta)
+	if !b.Schedule.Direct() {
+		b.Note = listLoads(b.Schedule.Words.Loads(g.D)) + " " + b.Note
+	}
+}
+
+// listLoads gives the loads in a sentence. Of a long list it gives the least and the largest.
+func listLoads(loads []int) string {
+	const maxListed = 16
+	least, most := slices.Min(loads), slices.Max(loads)
+	if least == most {
+		return "Every factor has a load of " + limit.Commas(most) + "."
+	}
+	if len(loads) > maxListed {
+		return "The loads run from " + limit.Commas(least) + " to " + limit.Commas(most) + "."
+	}
+	var texts []string
+	for _, load := range loads[:len(loads)-1] {
+		texts = append(texts, limit.Commas(load))
+	}
+	return "The loads are " + strings.Join(texts, ", ") + " and " + limit.Commas(loads[len(loads)-1]) + "."
 }
 
 func fact2(b *builder) {
@@ -194,9 +212,9 @@ func fact2(b *builder) {
 		return
 	}
 	all := list.Loads(d)
-	b.Bars = &Bars{all, b.Schedule.Time, "τ"}
+	b.Note = listLoads(all)
 	if f, ok := list.Exception(d); ok {
-		b.Note = words.Letter(f) + " is a busiest factor, is no word itself, and only ever stands in one place."
+		b.Note += " " + words.Letter(f) + " is a busiest factor, is no word itself, and only ever stands in one place."
 		b.compare("time: max + 1", slices.Max(all)+1, b.Schedule.Time)
 	} else {
 		b.compare("time: max", slices.Max(all), b.Schedule.Time)

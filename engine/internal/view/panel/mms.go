@@ -32,7 +32,6 @@ func kinds(b *builder) {
 
 func mmsLoads(b *builder) {
 	q, all := b.Params[0], b.Words.Loads(b.Graph.D)
-	b.Bars = &Bars{all, b.Metric.Theta, "θ"}
 	b.compare("fix-r load: 2q + 3", 2*q+3, all[0])
 	b.compare("cross-over load: 3q − 2", 3*q-2, all[len(all)-1])
 	b.compare("θ", paper.ThetaH(q), b.Metric.Theta)

@@ -1,5 +1,5 @@
 // Package panel computes the live parts of the lessons for the reader's scene: tables
-// that set a formula beside a direct count, charts, and the controls of a figure.
+// that set a formula beside a direct count, and the controls of a figure.
 package panel
 
 import (
@@ -21,9 +21,7 @@ import (
 type Panel struct {
 	Heading  string    `json:"title"`
 	Controls []Control `json:"controls,omitempty"`
-	Rows     [][]Cell  `json:"rows,omitempty"` // the first row and the first column are headings
-	Bars     *Bars     `json:"bars,omitempty"`
-	Plot     []Dot     `json:"plot,omitempty"`
+	Rows     [][]Cell  `json:"rows,omitempty"`  // the first row and the first column are headings
 	Dense    bool      `json:"dense,omitempty"` // the table is wide, so its cells are tight
 	Note     string    `json:"note,omitempty"`
 	// Checked counts the comparisons of a formula with a count, and Failed those that differ.
@@ -61,25 +59,6 @@ type Control struct {
 	Patch   string   `json:"patch"`
 	Value   string   `json:"value,omitempty"`
 	Options []string `json:"options,omitempty"` // of a menu, whose values count from 0
-}
-
-// Bars has a bar for each factor, and a line across them.
-//
-//spanfact:message Bars
-type Bars struct {
-	Values []int  `json:"values"`
-	Line   int    `json:"line"`
-	Label  string `json:"label"`
-}
-
-// A Dot is one point of a plot. Those with a Label are marked.
-//
-//spanfact:message Dot
-type Dot struct {
-	X     int     `json:"x"`
-	Y     float64 `json:"y"`
-	Guide float64 `json:"guide"` // what Y approaches
-	Label string  `json:"label,omitempty"`
 }
 
 // A builder makes one panel, from a plan and its scene.

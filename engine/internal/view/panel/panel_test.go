@@ -32,7 +32,7 @@ func TestEveryPanelAgreesOnEveryKindOfGraph(t *testing.T) {
 		"star:4&task=broadcast", "coset&delta=1.2,1.3&h=2.3",
 	} {
 		for i, panel := range panels(t, "graph="+graph, Names()...) {
-			if panel.Failed > 0 || len(panel.Rows)+len(panel.Plot)+len(panel.Note) == 0 {
+			if panel.Failed > 0 || len(panel.Rows)+len(panel.Note) == 0 {
 				t.Errorf("%s on %s: %+v", Names()[i], graph, panel)
 			}
 		}
@@ -60,8 +60,8 @@ func TestPanelsShowWhatIsBroken(t *testing.T) {
 
 func TestTheExceptionOfFact2(t *testing.T) {
 	p := panels(t, "graph=circulant:6:1,2,3,4&words=1:3.4,3:1.2,4:1.3,5:1.4", "fact-2")[0]
-	if p.Failed > 0 || p.Bars.Line != 4 || slices.Max(p.Bars.Values) != 3 {
-		t.Errorf("%+v %+v", p, p.Bars)
+	if p.Failed > 0 || p.Rows[1][2].Text != "4" || !strings.HasPrefix(p.Note, "The loads are 3, 2, 2 and 2.") {
+		t.Errorf("%+v", p)
 	}
 }
 
