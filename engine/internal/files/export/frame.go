@@ -1,8 +1,6 @@
 package export
 
 import (
-	"slices"
-
 	"spanfact/engine/internal/limit"
 	"spanfact/engine/internal/view/draw"
 	"spanfact/engine/picture"
@@ -29,9 +27,10 @@ func (j job) picture(maxTiles int) (*picture.Picture, error) {
 }
 
 // drawsArcs reports whether a picture grows with its graph. Tiles, a table and a chart do not.
-func drawsArcs(p *picture.Picture) bool {
-	return !slices.Contains([]string{"tiles", "table", "chart"}, p.Shows())
-}
+func drawsArcs(p *picture.Picture) bool { return p.Shows() != "tiles" && !isPlot(p) }
+
+// isPlot reports whether a picture is a table or a chart.
+func isPlot(p *picture.Picture) bool { return p.Shows() == "table" || p.Shows() == "chart" }
 
 func (j job) svg() error {
 	p, err := j.svgPicture(300_000, 0)

@@ -35,12 +35,21 @@ type tikzWriter struct {
 func (w tikzWriter) at(p picture.Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 
 func (w tikzWriter) frame(f *picture.Frame) {
+	w.onGround(f, func() { w.aboveGround(f) })
+}
+
+func (w tikzWriter) aboveGround(f *picture.Frame) {
+	w.layer(&f.Sheet)
+	w.layer(&f.Overlay)
+}
+
+// onGround writes a picture with the ground of a frame, and then whatever the function rest writes.
+func (w tikzWriter) onGround(f *picture.Frame, rest func()) {
 	w.printf("\\begin{tikzpicture}[x=%.4fpt,y=-%.4[1]fpt]\n", w.scale)
 	w.printf("\\clip (0,0) rectangle %s;\n", w.at(w.size))
 	w.printf("\\path[%s] (0,0) rectangle %s;\n", texPaint("fill", f.Paper), w.at(w.size))
 	w.layer(&f.Ground)
-	w.layer(&f.Sheet)
-	w.layer(&f.Overlay)
+	rest()
 	w.printf("\\end{tikzpicture}%%\n")
 }
 
@@ -147,35 +156,67 @@ func (j job) tikz() error {
 
 // beamer writes one frame with an overlay for each step, in which the packets are under way.
 func (j job) beamer() error {
-	const maxDrawn = 30_000
 	p, err := j.texPicture(j.Schedule.Time + 1)
 	if err != nil {
 		return err
 	}
-	things, each := "arcs", len(j.Graph.Head)
-	if p.Shows() == "table" || p.Shows() == "chart" {
-		ground := &p.Frame(0).Ground
-		things, each = "shapes", len(ground.Patches)+len(ground.Marks)+len(ground.Texts)
-	}
-	drawn := limit.Times(p.Time()+1, each)
-	if drawn > maxDrawn {
-		return limit.Exceeded(things+" over all the overlays", drawn, maxDrawn)
+	if err := j.fitsBeamer(p); err != nil {
+		return err
 	}
 	w := tikzWriter{j, min(400/j.size.X, 195/j.size.Y)}
+	eachOverlay := func(write func(t float64)) {
+		for step := range p.Time() + 1 {
+			j.printf("\\only<%d>{%%\n", step+1)
+			write(timeOfOverlay(p, step))
+			j.printf("}%%\n")
+		}
+	}
 	j.printf("%% Made by spanfact. To use it in a talk that loads tikz, copy the frame.\n")
 	j.printf("\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n")
 	j.printf("\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n")
 	j.printf("\\begin{frame}{%s}\n\\centering\n", tex(j.Title))
-	for step := range p.Time() + 1 {
-		t := float64(step)
-		if p.Column(0) != nil {
-			t = max(0, t-0.55)
-		}
-		j.printf("\\only<%d>{%%\n", step+1)
-		w.frame(p.Frame(t))
-		j.printf("\\par{\\small %s}}%%\n", tex(p.Caption(t)))
+	if isPlot(p) { // its ground never changes, so it is written once
+		w.onGround(p.Frame(0), func() { eachOverlay(func(t float64) { w.aboveGround(p.Frame(t)) }) })
 	}
+	eachOverlay(func(t float64) {
+		if !isPlot(p) {
+			w.frame(p.Frame(t))
+		}
+		j.printf("\\par{\\small %s}", tex(p.Caption(t)))
+	})
 	j.printf("\\end{frame}\n\\end{document}\n")
+	return nil
+}
+
+func timeOfOverlay(p *picture.Picture, step int) float64 {
+	if p.Column(0) == nil {
+		return float64(step)
+	}
+	return max(0, float64(step)-0.55)
+}
+
+// fitsBeamer returns an error if the overlays of a picture would be too much for TeX's memory.
+func (j job) fitsBeamer(p *picture.Picture) error {
+	const maxArcs, maxOverlays, maxShapes = 30_000, 200, 3500
+	overlays := p.Time() + 1
+	if !isPlot(p) {
+		if overlays*len(j.Graph.Head) > maxArcs {
+			return limit.Exceeded("arcs over all the overlays", overlays*len(j.Graph.Head), maxArcs)
+		}
+		return nil
+	}
+	if overlays > maxOverlays {
+		return limit.Exceeded("overlays", overlays, maxOverlays)
+	}
+	count := func(l *picture.Layer) int { return len(l.Strokes) + len(l.Patches) + len(l.Marks) + len(l.Texts) }
+	shapes := count(&p.Frame(0).Ground)
+	for step := range overlays {
+		f := p.Frame(timeOfOverlay(p, step))
+		shapes += count(&f.Sheet) + count(&f.Overlay)
+	}
+	if shapes > maxShapes {
+		return limit.Exceeded("shapes over all the overlays", shapes, maxShapes)
+	}
 	return nil
 }
 
