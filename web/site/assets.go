@@ -124,7 +124,7 @@ func (s *site) addBrotli(name, quality string, data []byte) {
 	s.add(name+".bin", data)
 }
 
-// compiledForSize are packages that run in no inner loop and in no frame. They are compiled without inlining,
+// compiledForSize are packages that do little or nothing in a frame. They are compiled without inlining,
 // which makes the first download some 3% smaller.
 var compiledForSize = []string{
 	"encoding/json", "fmt", "os", "time",
@@ -134,6 +134,8 @@ var compiledForSize = []string{
 	"spanfact/engine/internal/view/exercise",
 	"spanfact/engine/internal/view/figure",
 	"spanfact/engine/internal/view/panel",
+	"spanfact/engine/internal/view/stage/parts/chart",
+	"spanfact/engine/internal/view/stage/parts/table",
 }
 
 // programs adds the Go programs.
