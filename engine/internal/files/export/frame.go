@@ -26,6 +26,12 @@ func (j job) picture(maxTiles int) (*picture.Picture, error) {
 	return p, err
 }
 
+// drawsArcs reports whether a picture grows with its graph. Tiles, a table and a chart do not.
+func drawsArcs(p *picture.Picture) bool { return p.Shows() != "tiles" && !isPlot(p) }
+
+// isPlot reports whether a picture is a table or a chart.
+func isPlot(p *picture.Picture) bool { return p.Shows() == "table" || p.Shows() == "chart" }
+
 func (j job) svg() error {
 	p, err := j.svgPicture(300_000, 0)
 	if err == nil {
@@ -46,7 +52,7 @@ func (j job) animation() error {
 
 func (j job) svgPicture(maxArcs, maxTiles int) (*picture.Picture, error) {
 	p, err := j.picture(maxTiles)
-	if err == nil && p.Shows() != "tiles" && len(j.Graph.Head) > maxArcs {
+	if err == nil && drawsArcs(p) && len(j.Graph.Head) > maxArcs {
 		return nil, limit.Exceeded("arcs in SVG", len(j.Graph.Head), maxArcs)
 	}
 	return p, err

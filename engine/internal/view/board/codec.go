@@ -52,10 +52,41 @@ func (c *codec) board(b *Board) {
 	c.raw(bytesOf(&b.Placed, 1))
 	c.raw(bytesOf(&b.Copies, 1))
 	c.raw(bytesOf(&b.Repeats, 1))
+	c.raw(bytesOf(&b.Faulty, 1))
 	c.string(&b.Layout)
 	c.int(&b.Bound)
 	eachItem(c, &b.Poses, c.pose)
 	eachItem(c, &b.Panes, c.pane)
+	charted := b.Chart != nil
+	c.raw(bytesOf(&charted, 1))
+	if charted {
+		if c.reading {
+			b.Chart = &Chart{}
+		}
+		c.chart(b.Chart)
+	}
+}
+
+func (c *codec) chart(chart *Chart) {
+	for _, axis := range [...]*Axis{&chart.X, &chart.Y} {
+		c.string(&axis.Name)
+		c.raw(bytesOf(&axis.Low, 1))
+		c.raw(bytesOf(&axis.High, 1))
+		c.raw(bytesOf(&axis.Log, 1))
+		plainSlice(c, &axis.Ticks)
+	}
+	plainSlice(c, &chart.Bars)
+	eachItem(c, &chart.Curves, func(curve *Curve) {
+		c.string(&curve.Name)
+		plainSlice(c, &curve.Points)
+		c.raw(bytesOf(&curve.Dashed, 1))
+		c.int(&curve.Pose)
+	})
+	eachItem(c, &chart.Dots, func(dot *Dot) {
+		c.raw(bytesOf(&dot.At, 1))
+		c.string(&dot.Label)
+		c.int(&dot.Pose)
+	})
 }
 
 func (c *codec) pose(p *Pose) {
