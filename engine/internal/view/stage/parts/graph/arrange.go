@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"spanfact/engine/internal/graph/digraph"
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/frame"
 	"spanfact/engine/internal/view/layout"
@@ -78,31 +77,6 @@ func marginFor(g *geometry, vertex vertexSize) frame.Point {
 		margin.Y = vertex.radius
 	}
 	return margin
-}
-
-// setOutPanels chooses the grid in which the factors' panels are largest. It returns the grid's bottom right corner.
-func setOutPanels(g *geometry) layout.Point {
-	count := max(g.Style.ShownFactors(), 1)
-	columns, largest := 1, float32(0)
-	for c := 1; c <= count; c++ {
-		scale := min(g.size.X/float32(c)/panelWidth, g.size.Y/float32(digraph.CeilDiv(count, c))/panelHeight)
-		if scale > largest {
-			columns, largest = c, scale
-		}
-	}
-	rows, k := digraph.CeilDiv(count, columns), 0
-	for _, hidden := range g.Style.Hidden {
-		column, row := k%columns, k/columns
-		inRow := min(columns, count-row*columns) // the last row may be short, and is centred
-		g.panels = append(g.panels, layout.Point{
-			X: (float32(column) - float32(inRow-1)/2) * panelWidth,
-			Y: (float32(row)-float32(rows-1)/2)*panelHeight + panelBelowCentre,
-		})
-		if !hidden {
-			k++
-		}
-	}
-	return layout.Point{X: float32(columns) * panelWidth / 2, Y: float32(rows) * panelHeight / 2}
 }
 
 // placeSpots finds the local point of every spot, and its depth in a solid.

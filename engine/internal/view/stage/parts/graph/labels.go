@@ -63,31 +63,6 @@ func sign(x float32) float32 {
 	return -1
 }
 
-// factorPanels draws the card behind each factor, with its name, when the factors are apart.
-func (p labelPainter) factorPanels() {
-	opacity := 1 - frame.Ease(p.placement.GlideLeft)
-	size := max(frame.MinFont, min(panelFont*p.Style.TextScale, panelFontShare*p.scale))
-	for f, middle := range p.panels {
-		local := p.project(middle)
-		if p.Style.Hidden[f] || !p.inSight(local, local, panelReach*p.scale) {
-			continue
-		}
-		at, half := local.Add(p.Box.Low), cardReach*p.scale
-		if !p.raster.on {
-			fill := frame.Fade(p.Style.Backdrop, opacity)
-			p.pen.MarkBelow(frame.Mark{At: at, Radius: half / frame.SquareReach, Shape: frame.Square, Fill: fill})
-		}
-		if size > maxPanelFontShare*p.scale {
-			continue
-		}
-		factor, name := p.Style.Factors[f], p.Style.Letters[f]
-		title, colour := at.Sub(frame.Pt(0, half+panelTitleRise*size)), frame.Fade(factor.Colour, opacity)
-		markAt := title.Sub(frame.Pt(size*(frame.LabelWidth(name)/2+panelMarkGap), 0))
-		p.pen.Mark(frame.Mark{At: markAt, Radius: panelMarkRadius * size, Shape: factor.Shape, Fill: colour})
-		p.pen.Text(title.Add(frame.Pt(panelNameShift*size, 0)), name, size, colour)
-	}
-}
-
 // besideVertices writes notes, and labels that fit inside no vertex, wherever there is room.
 func (p labelPainter) besideVertices() {
 	hasNotes := len(p.pose().Notes) > 0

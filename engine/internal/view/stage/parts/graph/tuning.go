@@ -37,28 +37,6 @@ const (
 	sidePerFarMark     = 3
 )
 
-// The factors' panels. In units of the layout, each factor fills the square from −1 to 1.
-const (
-	panelWidth        = 2.24
-	panelHeight       = 2.5 // with room for the name
-	panelBelowCentre  = 0.13
-	panelReach        = 1.3
-	cardReach         = 1.06
-	maxPanelSpacing   = 4
-	panelSpacingShare = 0.72
-	panelFontShare    = 0.26
-	maxPanelFontShare = 0.34 // a name that would be larger is left out
-
-	panelMargin = 4
-	panelFont   = 18
-
-	// In ems:
-	panelTitleRise  = 0.7
-	panelMarkRadius = 0.3
-	panelMarkGap    = 0.2
-	panelNameShift  = 0.4
-)
-
 // The size of a vertex.
 const (
 	minRadius         = 0.7
