@@ -97,7 +97,7 @@ func NewPose(g *digraph.Graph, l layout.Layout) Pose {
 	case len(l.Pos) > g.N:
 		return Pose{Layout: l, Apart: true, Bends: layout.CycleBends(g)}
 	}
-	return Pose{Layout: l, Bends: layout.Bends(g, l.Pos)}
+	return Pose{Layout: l, Bends: layout.Bends(g, l)}
 }
 
 // VertexTone returns the tone of a vertex.

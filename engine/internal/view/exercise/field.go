@@ -13,7 +13,7 @@ import (
 func (a *attempt) arrow(from, to int) {
 	if from != to {
 		a.board.Graph.Head[from], a.pose.Arc[from] = int32(to), board.Lit
-		a.pose.Bends = layout.Bends(&a.board.Graph, a.pose.Pos)
+		a.pose.Bends = layout.Bends(&a.board.Graph, a.pose.Layout)
 	}
 }
 

@@ -11,9 +11,7 @@ import (
 
 // bottleneck draws the certificate of the lower bound: heavier arcs are wider.
 func bottleneck(s subject) (*board.Board, error) {
-	own := *s.Plan
-	own.Graph = s.Base.Graph // whose arcs the weights are for
-	s.Plan = &own
+	s = s.withFactors(s.Base.Graph) // whose arcs the weights are for
 	b, pose := s.graphAlone()
 	proof := s.Bound
 	heaviest := slices.Max(proof.Weight)

@@ -111,7 +111,7 @@ func gathered(centres []layout.Point, labels []string, elements int) layout.Layo
 
 // folded is the pose of the Cayley graph g in which only one element of each coset is left, at the coset's centre.
 func (c *cosetForm) folded(g *digraph.Graph, centres []layout.Point, labels []string) board.Pose {
-	n, bends := c.Graph.N, layout.Bends(c.Graph, centres)
+	n, bends := c.Graph.N, layout.Bends(c.Graph, layout.Layout{Pos: centres})
 	pose := board.Pose{
 		Vertex:  slices.Concat(tones(n, board.Plain, 0), tones(g.N-n, board.Gone, 0)),
 		Arc:     tones(len(g.Head), board.Gone, 0),

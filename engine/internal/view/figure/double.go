@@ -31,7 +31,7 @@ func double(s subject) (*board.Board, error) {
 		whole.Vertex[v] = board.Plain
 		for f := range d {
 			g.Factor(f)[v] = int32(n) + s.Graph.Factor(f)[v]
-			whole.Bends[f*2*n+v] = plain.Bends[f*n+v]
+			copyCourse(&whole, f*2*n+v, &plain, f*n+v)
 		}
 	}
 	whole.Caption = fmt.Sprintf("%d arcs leave each vertex, and %[1]d enter it.", d)

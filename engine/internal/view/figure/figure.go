@@ -21,6 +21,13 @@ type subject struct {
 	arg   string // what follows the colon after the figure's name
 }
 
+// withFactors returns the subject with its arcs split into other factors.
+func (s subject) withFactors(g *digraph.Graph) subject {
+	p := *s.Plan
+	p.Graph, s.Plan = g, &p
+	return s
+}
+
 // unsuited is the error of a figure that cannot be drawn on the scene's graph. It says what the figure needs.
 type unsuited string
 
@@ -121,14 +128,35 @@ func tones(count int, usual, marked board.Tone, listed ...int32) []board.Tone {
 	return all
 }
 
-// permuted returns the pose in which each vertex v stands where p[v] stood.
+// permuted returns the pose in which each vertex v stands where p[v] stood, for an automorphism p.
 func permuted(g *digraph.Graph, pose board.Pose, p []int32) board.Pose {
 	pos := make([]layout.Point, len(p))
 	for v, image := range p {
 		pos[v] = pose.Pos[image]
 	}
-	pose.Pos, pose.Bends = pos, layout.Bends(g, pos)
+	wraps := slices.Clone(pose.Wraps)
+	for a := range wraps {
+		for image := int(p[a%g.N]); image < len(g.Head); image += g.N {
+			if g.Head[image] == p[g.Head[a]] {
+				wraps[a] = pose.Wraps[image]
+			}
+		}
+	}
+	pose.Pos, pose.Wraps = pos, wraps
+	pose.Bends = layout.Bends(g, pose.Layout)
 	return pose
+}
+
+// copyCourse makes an arc of a pose bend and wrap as the arc model does in another.
+func copyCourse(to *board.Pose, arc int, from *board.Pose, model int) {
+	to.Bends[arc] = from.Bends[model]
+	if len(from.Wraps) == 0 {
+		return
+	}
+	if to.Wraps == nil {
+		to.Wraps = make([]layout.Point, len(to.Bends))
+	}
+	to.Wraps[arc] = from.Wraps[model]
 }
 
 // withoutArcs returns a graph with no arcs yet.

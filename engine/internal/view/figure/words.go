@@ -10,7 +10,6 @@ import (
 	"spanfact/engine/internal/routing/search"
 	"spanfact/engine/internal/routing/words"
 	"spanfact/engine/internal/view/board"
-	"spanfact/engine/internal/view/layout"
 	"spanfact/engine/internal/work"
 )
 
@@ -100,8 +99,8 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 	if !ok {
 		return nil, unsuited("a word list that is a tree")
 	}
-	n, under := g.N, s.flatLayout()
-	both, bends := withoutArcs(2*n, g.D), layout.Bends(g, under.Pos)
+	n, under := g.N, board.NewPose(g, s.withFactors(g).flatLayout())
+	both := withoutArcs(2*n, g.D)
 	b := &board.Board{Labels: slices.Concat(s.Labels, s.Labels), Tints: s.tints()}
 	for _, origin := range []int32{0, target} {
 		pose := board.Pose{
@@ -117,7 +116,8 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 		pose.Caption = fmt.Sprintf("From %s the words reach every vertex once.", s.Labels[origin])
 		for a, head := range g.Head {
 			same := a/n*2*n + a%n // the number of this arc among 2n vertices
-			both.Head[same], pose.Bends[same] = head, bends[a]
+			both.Head[same] = head
+			copyCourse(&pose, same, &under, a)
 		}
 		count := landings(g, list, origin)
 		for i, p := range parent {
@@ -134,7 +134,7 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 				tail := g.Walk(origin, word[:len(word)-1])
 				both.Head[a] = int32(n + i)
 				pose.Arc[a] = board.Lit
-				pose.Bends[a] = bends[g.Arc(f, tail)]
+				copyCourse(&pose, a, &under, g.Arc(f, tail))
 			}
 		}
 		for v, k := range count {

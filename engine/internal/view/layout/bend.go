@@ -30,27 +30,28 @@ const (
 // its length. Opposite and parallel arcs bow apart, and in a small graph arcs
 // swerve round the vertices in their way. Arcs with a negative head are skipped.
 // The result is nil for a graph too large to be worth it.
-func Bends(g *digraph.Graph, pos []Point) []float32 {
+func Bends(g *digraph.Graph, l Layout) []float32 {
 	if len(g.Head) > maxBentArcs {
 		return nil
 	}
 	between := bundles(g)
-	bends, spacing := make([]float32, len(g.Head)), Spacing(pos)
+	bends, spacing := make([]float32, len(g.Head)), Spacing(l.Pos)
 	total := 0.0
 	for a, v := range g.Head {
 		if v >= 0 {
-			total += float64(pos[a%g.N].Sub(pos[v]).Len())
+			total += float64(l.Run(g, a).Len())
 		}
 	}
 	isTangle := total > maxSwerveLength*float64(spacing)
-	shouldSwerve := len(between)*g.N <= maxSwerveWork && !isTangle
+	isLattice := len(l.Wraps) > 0 // its lines are clear of the vertices, and read best when they are straight
+	shouldSwerve := len(between)*g.N <= maxSwerveWork && !isTangle && !isLattice
 	for pair, arcs := range between {
-		length := max(pos[pair[0]].Sub(pos[pair[1]]).Len(), tinyLength)
+		length := max(l.Run(g, arcs[0]).Len(), tinyLength)
 		gap := min(maxGap, minGap+min(gapPerSpacing*spacing, maxGapWidth)/length)
 		width := gap * float32(len(arcs)-1) / 2
 		middle := float32(0)
 		if shouldSwerve {
-			middle = swerve(pos, pair, min(clearancePerSpacing*spacing, maxClearance)/length, width)
+			middle = swerve(l.Pos, pair, min(clearancePerSpacing*spacing, maxClearance)/length, width)
 		}
 		bendApart(g, bends, arcs, middle, gap)
 	}

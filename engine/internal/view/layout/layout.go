@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"spanfact/engine/internal/graph/digraph"
 )
 
 // A Point is a position or a displacement.
@@ -53,6 +55,19 @@ type Layout struct {
 	// a displacement for each arc, which is zero for an ordinary one. The first half of an arc is drawn as if its head
 	// were displaced by that much, and the second half as if its tail were displaced the other way.
 	Wraps []Point
+}
+
+// Wrap returns the displacement of an arc's head.
+func (l *Layout) Wrap(arc int) Point {
+	if len(l.Wraps) == 0 {
+		return Point{}
+	}
+	return l.Wraps[arc]
+}
+
+// Run returns the way that an arc of g goes from its tail to its head, as if it were drawn in one piece.
+func (l *Layout) Run(g *digraph.Graph, arc int) Point {
+	return l.Pos[g.Head[arc]].Add(l.Wrap(arc)).Sub(l.Pos[arc%g.N])
 }
 
 // aspectRatio is the width over the height that layouts aim for, because screens are wider than they are tall.

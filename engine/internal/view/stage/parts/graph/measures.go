@@ -71,12 +71,13 @@ func (m *Measures) addFlat(pose *board.Pose) (extent []layout.Point) {
 	if m.roomAside > 1 {
 		m.roomAside = min(m.roomAside, roomAside(extent, spacing))
 	}
-	for arc, bend := range pose.Bends {
-		head := m.graph.Head[arc]
-		if head >= 0 && pose.ArcTone(arc) != board.Gone {
-			from, to, wrap := frame.Point(pose.Pos[arc%m.graph.N]), frame.Point(pose.Pos[head]), wrapIn(pose, arc)
-			middle := frame.Bow(from, to.Add(wrap), bend).At(0.5)
-			extent = append(extent, layout.Point(middle), layout.Point(middle.Sub(wrap)))
+	for arc, head := range m.graph.Head {
+		wrap := pose.Wrap(arc)
+		mayStickOut := len(pose.Bends) > 0 || wrap != layout.Point{}
+		if mayStickOut && head >= 0 && pose.ArcTone(arc) != board.Gone {
+			from, to := frame.Point(pose.Pos[arc%m.graph.N]), frame.Point(pose.Pos[head].Add(wrap))
+			middle := layout.Point(frame.Bow(from, to, bendIn(pose, arc)).At(0.5))
+			extent = append(extent, middle, middle.Sub(wrap))
 		}
 	}
 	for _, disc := range pose.Discs {

@@ -41,18 +41,11 @@ func (g *geometry) wrap(arc int) frame.Point {
 	if len(g.poses[0].Wraps)+len(g.poses[1].Wraps) == 0 && !g.gliding() {
 		return frame.Point{}
 	}
-	wrap := wrapIn(g.poses[0], arc).Toward(wrapIn(g.poses[1], arc), g.mix).Scale(g.scale)
+	wrap := frame.Point(g.poses[0].Wrap(arc).Toward(g.poses[1].Wrap(arc), g.mix)).Scale(g.scale)
 	if g.gliding() {
 		return wrap.Toward(g.placement.Glide.wraps[arc], frame.Ease(g.placement.GlideLeft))
 	}
 	return wrap
-}
-
-func wrapIn(pose *board.Pose, arc int) frame.Point {
-	if len(pose.Wraps) == 0 {
-		return frame.Point{}
-	}
-	return frame.Point(pose.Wraps[arc])
 }
 
 func (g *geometry) bend(arc int) float32 {
