@@ -62,6 +62,8 @@ func (c *codec) pose(p *Pose) {
 	plainSlice(c, &p.Pos)
 	plainSlice(c, &p.Depth)
 	plainSlice(c, &p.Wraps)
+	c.raw(bytesOf(&p.Stretch, 1))
+	c.raw(bytesOf(&p.Straight, 1))
 	c.raw(bytesOf(&p.Apart, 1))
 	c.raw(bytesOf(&p.NotesOnRight, 1))
 	eachItem(c, &p.Discs, func(d *layout.Disc) {

@@ -74,7 +74,7 @@ func tree(s subject) (*board.Board, error) {
 		place[v], parent[i+1] = int32(i+1), place[tr.Parent(v)]
 		b.Graph.Head[tr.Via[v]], b.Labels[v] = v, strconv.Itoa(tr.C[v])+","+strconv.Itoa(tr.T[v])
 	}
-	grown := layout.Tree(parent).Pos
+	grown := layout.Tree(parent)
 	for level := range s.Params[1] + 1 {
 		pose := board.Pose{
 			Bends:  make([]float32, len(b.Graph.Head)),
@@ -82,11 +82,11 @@ func tree(s subject) (*board.Board, error) {
 			Arc:    tones(len(b.Graph.Head), board.Gone, 0),
 			Notes:  make([]string, n),
 		}
-		pose.Pos = slices.Repeat(grown[:1], n)
+		pose.Pos, pose.Stretch = slices.Repeat(grown.Pos[:1], n), grown.Stretch
 		for _, v := range tr.Order[1:] {
 			pose.Pos[v] = pose.Pos[tr.Parent(v)] // where it waits until its level has grown
 			if tr.T[v] <= level {
-				pose.Pos[v], pose.Vertex[v], pose.Arc[tr.Via[v]] = grown[place[v]], board.Plain, board.Plain
+				pose.Pos[v], pose.Vertex[v], pose.Arc[tr.Via[v]] = grown.Pos[place[v]], board.Plain, board.Plain
 			}
 			if tr.T[v] == level && n <= maxNamed {
 				pose.Notes[v] = s.Labels[v]

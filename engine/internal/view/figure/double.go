@@ -21,7 +21,7 @@ func double(s subject) (*board.Board, error) {
 		Vertex: tones(2*n, board.Gone, 0),
 		Arc:    tones(2*n*d, board.Grey, 0),
 	}
-	whole.Pos = slices.Concat(plain.Pos, plain.Pos)
+	whole.Pos, whole.Stretch = slices.Concat(plain.Pos, plain.Pos), plain.Stretch
 	split := board.Pose{Bends: make([]float32, 2*n*d), Labels: make([]string, 2*n), Arc: whole.Arc}
 	split.Pos = make([]layout.Point, 2*n)
 	for v := range n {

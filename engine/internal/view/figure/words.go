@@ -112,7 +112,7 @@ func (s subject) moveTree(g *digraph.Graph, list *words.List, target int32) (*bo
 
 			NotesOnRight: true,
 		}
-		pose.Pos = slices.Clone(under.Pos)
+		pose.Pos, pose.Stretch = slices.Clone(under.Pos), under.Stretch
 		pose.Caption = fmt.Sprintf("From %s the words reach every vertex once.", s.Labels[origin])
 		for a, head := range g.Head {
 			same := a/n*2*n + a%n // the number of this arc among 2n vertices

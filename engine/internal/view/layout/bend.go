@@ -8,10 +8,11 @@ const (
 
 	// The gap between two arcs with the same ends follows the spacing of the vertices. Like a bend, it ends up as a
 	// fraction of the arcs' length.
-	gapPerSpacing = 0.22
-	maxGapWidth   = 0.07 // in the units of the layout
-	minGap        = 0.02
-	maxGap        = 0.24
+	gapPerSpacing    = 0.22
+	maxGapWidth      = 0.07 // in the units of the layout
+	minGap           = 0.02
+	maxGap           = 0.24
+	straightGapShare = 0.7 // of the usual gap, in a drawing that has no room to spare for curves
 
 	// The distance that an arc would like to keep from a vertex follows the spacing too.
 	clearancePerSpacing = 0.4
@@ -23,7 +24,9 @@ const (
 	maxSwerveLength = 1000    // the total length of the arcs, measured in spacings
 
 	// swapBend is the bend of each of the two arcs in a cycle of length 2.
-	swapBend = 0.2
+	swapBend = 0.26
+	// roundBend, divided by the length of a cycle, is about the bend with which its arcs follow a circle.
+	roundBend = 0.8
 )
 
 // Bends returns how far each arc bows to its right at its middle, as a fraction of
@@ -43,11 +46,13 @@ func Bends(g *digraph.Graph, l Layout) []float32 {
 		}
 	}
 	isTangle := total > maxSwerveLength*float64(spacing)
-	isLattice := len(l.Wraps) > 0 // its lines are clear of the vertices, and read best when they are straight
-	shouldSwerve := len(between)*g.N <= maxSwerveWork && !isTangle && !isLattice
+	shouldSwerve := len(between)*g.N <= maxSwerveWork && !isTangle && !l.Straight
 	for pair, arcs := range between {
 		length := max(l.Run(g, arcs[0]).Len(), tinyLength)
 		gap := min(maxGap, minGap+min(gapPerSpacing*spacing, maxGapWidth)/length)
+		if l.Straight {
+			gap *= straightGapShare
+		}
 		width := gap * float32(len(arcs)-1) / 2
 		middle := float32(0)
 		if shouldSwerve {
@@ -99,12 +104,16 @@ func ParallelBends(g *digraph.Graph, gap float32) []float32 {
 	return bends
 }
 
-// CycleBends returns the bends for the layout that Factors makes. Only the two arcs of a cycle of length 2 need any.
+// CycleBends returns the bends for the factors drawn apart. The arcs of a short cycle bow outwards to make a ring.
 func CycleBends(g *digraph.Graph) []float32 {
 	bends := make([]float32, len(g.Head))
-	for a, v := range g.Head {
-		if int(g.Head[a-a%g.N+int(v)]) == a%g.N {
-			bends[a] = swapBend
+	for f := range g.D {
+		for _, cycle := range FactorCycles(g, f) {
+			for _, v := range cycle {
+				if len(cycle) <= longestRound {
+					bends[f*g.N+int(v)] = -min(swapBend, roundBend/float32(len(cycle)))
+				}
+			}
 		}
 	}
 	return bends

@@ -13,14 +13,7 @@ import (
 func Factors(g *digraph.Graph) Layout {
 	l := Layout{Pos: make([]Point, len(g.Head))}
 	for f := range g.D {
-		cycles := group.Perm(g.Factor(f)).Cycles()
-		for v, head := range g.Factor(f) {
-			if int(head) == v {
-				cycles = append(cycles, []int32{head})
-			}
-		}
-		slices.SortStableFunc(cycles, func(a, b []int32) int { return len(b) - len(a) })
-		pos := l.Pos[f*g.N:][:g.N]
+		cycles, pos := FactorCycles(g, f), l.Pos[f*g.N:][:g.N]
 		width, side := squarestWidth(cycles, pos)
 		size := arrangeInRows(cycles, width, pos)
 		for v := range pos {
@@ -28,6 +21,18 @@ func Factors(g *digraph.Graph) Layout {
 		}
 	}
 	return l
+}
+
+// FactorCycles returns the cycles of a factor, longest first.
+func FactorCycles(g *digraph.Graph, f int) [][]int32 {
+	cycles := group.Perm(g.Factor(f)).Cycles()
+	for v, head := range g.Factor(f) {
+		if int(head) == v {
+			cycles = append(cycles, []int32{head})
+		}
+	}
+	slices.SortStableFunc(cycles, func(a, b []int32) int { return len(b) - len(a) })
+	return cycles
 }
 
 // squarestWidth returns the width of row with which the cycles fit in the smallest square, and the side of that square.

@@ -72,13 +72,18 @@ func Bounds(pos []Point) (low, high Point) {
 	return low, high
 }
 
-// normalize centres the points in place, and scales them to fit a box of height 2 that has the shape of aspectRatio.
-func normalize(pos []Point) Layout {
-	low, high := Bounds(pos)
+func normalize(pos []Point) Layout { return Layout{Pos: pos}.Normalized() }
+
+// Normalized centres a layout in place, and scales it to fit a box of height 2 that has the shape of aspectRatio.
+func (l Layout) Normalized() Layout {
+	low, high := Bounds(l.Pos)
 	centre := low.Toward(high, 0.5)
 	scale := 2 / max((high.X-low.X)/aspectRatio, high.Y-low.Y, tinyLength)
-	for v, p := range pos {
-		pos[v] = p.Sub(centre).Scale(scale)
+	for v, p := range l.Pos {
+		l.Pos[v] = p.Sub(centre).Scale(scale)
 	}
-	return Layout{Pos: pos}
+	for arc, wrap := range l.Wraps {
+		l.Wraps[arc] = wrap.Scale(scale)
+	}
+	return l
 }

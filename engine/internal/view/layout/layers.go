@@ -6,6 +6,9 @@ import (
 	"spanfact/engine/internal/graph/digraph"
 )
 
+// columnStretch is how far a drawing in columns may be stretched. It has no shape to keep.
+const columnStretch = 2.5
+
 // Layers puts the vertices in columns by their distance from root. Within a column they keep the order of their
 // parents. A layer with too many vertices for one column is spread over several.
 func Layers(g *digraph.Graph, root int32) Layout {
@@ -32,7 +35,7 @@ func Layers(g *digraph.Graph, root int32) Layout {
 	for v := range pos {
 		pos[v].Y *= high.X / aspectRatio
 	}
-	return normalize(pos)
+	return Layout{Pos: pos, Stretch: columnStretch}.Normalized()
 }
 
 // Tree draws a rooted tree from left to right, with the leaves evenly spaced.
@@ -60,5 +63,5 @@ func Tree(parent []int32) Layout {
 	for v := range pos {
 		pos[v].Y *= deepest / treeAspectRatio
 	}
-	return normalize(pos)
+	return Layout{Pos: pos, Stretch: columnStretch}.Normalized()
 }

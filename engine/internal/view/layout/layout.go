@@ -55,6 +55,11 @@ type Layout struct {
 	// a displacement for each arc, which is zero for an ordinary one. The first half of an arc is drawn as if its head
 	// were displaced by that much, and the second half as if its tail were displaced the other way.
 	Wraps []Point
+	// Stretch is how many times wider, or taller, the drawing may be made so that it fills its box.
+	// It is 0 for a drawing that must keep its shape.
+	Stretch float32
+	// Straight is set if the drawing leaves its arcs a clear way, so that they need not swerve round vertices.
+	Straight bool
 }
 
 // Wrap returns the displacement of an arc's head.

@@ -18,19 +18,17 @@ func (g *geometry) arrange(placement Placement) {
 	g.poses = [2]*board.Pose{&g.board.Poses[first], &g.board.Poses[second]}
 	g.mix = float32(placement.Pose - float64(first))
 
-	low, high := g.low, g.high
-	g.panels = g.panels[:0]
+	g.shaped.Derive(shape{g.size, g.Style.TextScale, g.Style.ShownFactors()}, func() { takeShape(g) })
+	g.middle, g.diagonal = g.natural.low.Toward(g.natural.high, 0.5), g.high.Sub(g.low).Len()
 	if g.poses[0].Apart {
-		high = setOutPanels(g)
-		low = high.Scale(-1)
+		g.panels.place(g.Style.Hidden)
 	}
-	g.middle, g.diagonal = low.Toward(high, 0.5), high.Sub(low).Len()
 
 	zoom := float32(g.Camera.Zoom)
-	g.scale = scaleToFit(g, high.Sub(low)) * zoom
+	g.scale = scaleToFit(g) * zoom
 	g.vertex = sizeVertices(g, frame.Lerp(g.spacing[first], g.spacing[second], g.mix)*g.scale)
 	lookedAt := g.middle.Add(layout.Point{X: float32(g.Camera.X), Y: float32(g.Camera.Y)})
-	g.zero = g.size.Scale(0.5).Sub(frame.Point(lookedAt).Scale(g.scale))
+	g.zero = g.size.Scale(0.5).Sub(g.inPixels(lookedAt))
 
 	placeSpots(g)
 	if g.gliding() {
@@ -41,8 +39,42 @@ func (g *geometry) arrange(placement Placement) {
 	g.piles.find(g)
 }
 
-// scaleToFit returns the scale at which an extent fills the box, with its vertices and their labels.
-func scaleToFit(g *geometry, extent layout.Point) (scale float32) {
+// A shape is what decides the proportions of a drawing.
+type shape struct {
+	size         frame.Point
+	textScale    float32
+	shownFactors int
+}
+
+// takeShape fits the drawing's proportions to those of the box, as far as its layout allows.
+func takeShape(g *geometry) {
+	g.proportions = g.natural
+	if g.poses[0].Apart {
+		setOutPanels(g)
+		return
+	}
+	room, extent := g.size.Sub(frame.Pt(firstMargin, firstMargin).Scale(2)), g.high.Sub(g.low)
+	if g.maxStretch > 1 && min(room.X, room.Y) > 0 && min(extent.X, extent.Y) > minExtent {
+		g.proportions = g.widened(frame.Clamp(room.X/room.Y*extent.Y/extent.X, 1/g.maxStretch, g.maxStretch))
+	}
+}
+
+// inPixels returns what a displacement in the layout comes to on the page.
+func (g *geometry) inPixels(p layout.Point) frame.Point {
+	return frame.Point(g.widen(p)).Scale(g.scale)
+}
+
+// inUnits is the inverse of inPixels.
+func (g *geometry) inUnits(p frame.Point) layout.Point {
+	return layout.Point{X: p.X / g.widening, Y: p.Y}.Scale(1 / g.scale)
+}
+
+// scaleToFit returns the scale at which the poses fill the box, with their vertices and labels.
+func scaleToFit(g *geometry) (scale float32) {
+	// The middle does not move as the poses are widened, because a camera counts from there. But their arcs may then
+	// bow out further on one side.
+	before, after := g.widen(g.middle).Sub(g.low), g.high.Sub(g.widen(g.middle))
+	extent := frame.Pt(max(before.X, after.X), max(before.Y, after.Y)).Scale(2)
 	margin := frame.Pt(firstMargin, firstMargin)
 	if g.Bands {
 		margin.Y = firstMarginByBands
@@ -64,12 +96,11 @@ func marginFor(g *geometry, vertex vertexSize) frame.Point {
 	pose := g.poses[0]
 	hasDiscs := len(pose.Discs) > 0
 	labelsBeside := g.Style.Labels.Any() && !vertex.hasLabel() && g.graph.N <= maxLabelledInMargin && !g.board.Solid()
-	mayHaveNotes := g.board.PosesOnly()
 
 	margin := frame.Pt(vertex.radius+vertex.stretch+plainMargin, vertex.radius+plainMargin)
 	if pose.Apart {
 		margin = frame.Pt(panelMargin, panelMargin)
-	} else if g.hasMargins() && (hasDiscs || labelsBeside || mayHaveNotes) {
+	} else if g.hasMargins() && (hasDiscs || labelsBeside || g.hasNotes) {
 		margin = margin.Add(frame.Pt(textMargin, textMargin).Scale(g.Style.TextScale))
 	}
 	// Labelled vertices make the discs' names needless, and the heading and the count have white space of their own.
@@ -86,7 +117,7 @@ func placeSpots(g *geometry) {
 	for spot, p := range pose.Pos {
 		switch {
 		case pose.Apart:
-			p = p.Add(g.panels[spot/g.graph.N])
+			p = g.panels.spots[spot].Add(g.panels.middles[spot/g.graph.N])
 		case len(pose.Depth) > 0:
 			flat, depth := turn.Apply(p, pose.Depth[spot])
 			p = layout.Perspective(flat, depth)

@@ -4,6 +4,7 @@ import (
 	"spanfact/engine/internal/view/board"
 	"spanfact/engine/internal/view/frame"
 	"spanfact/engine/internal/view/layout"
+	"spanfact/engine/internal/view/stage/memo"
 )
 
 // geometry says where things stand and how large they are. arrange derives all of it from a Placement.
@@ -15,19 +16,23 @@ type geometry struct {
 	*Setting
 	placement Placement
 
+	// These follow from the shape of the box, so they outlast a change of pose or of camera.
+	proportions
+	panels panels // when the factors are apart
+	shaped memo.Value[shape]
+
 	poses [2]*board.Pose // the picture is between these two
 	mix   float32        // from 0 at the first to 1 at the second
 
 	// These points are local, which means measured from the top left corner of the box.
 	size      frame.Point
-	scale     float32     // pixels to one unit of the layout
+	scale     float32     // pixels to one unit of the layout, down the page
 	zero      frame.Point // where the layout's origin falls
 	middle    layout.Point
-	diagonal  float32        // of the extent, in units of the layout
-	panels    []layout.Point // the middle of each factor's, when they are apart
-	local     []frame.Point  // of each spot
-	depth     []float32      // of each spot of a solid, from −1 for the farthest to 1
-	farToNear []int32        // the spots
+	diagonal  float32       // of the extent, in units of the layout
+	local     []frame.Point // of each spot
+	depth     []float32     // of each spot of a solid, from −1 for the farthest to 1
+	farToNear []int32       // the spots
 
 	vertex vertexSize
 	arc    arcSize
@@ -74,9 +79,7 @@ func (g *geometry) ends(arc int) (tail, head int) {
 func (g *geometry) present(spot int) bool { return !g.apart() || !g.Style.Hidden[spot/g.graph.N] }
 
 // project returns the local point at which a point of the layout falls.
-func (g *geometry) project(p layout.Point) frame.Point {
-	return g.zero.Add(frame.Point(p).Scale(g.scale))
-}
+func (g *geometry) project(p layout.Point) frame.Point { return g.zero.Add(g.inPixels(p)) }
 
 // centre returns where a spot is in the frame.
 func (g *geometry) centre(spot int) frame.Point { return g.local[spot].Add(g.Box.Low) }

@@ -41,7 +41,7 @@ func (g *geometry) wrap(arc int) frame.Point {
 	if len(g.poses[0].Wraps)+len(g.poses[1].Wraps) == 0 && !g.gliding() {
 		return frame.Point{}
 	}
-	wrap := frame.Point(g.poses[0].Wrap(arc).Toward(g.poses[1].Wrap(arc), g.mix)).Scale(g.scale)
+	wrap := g.inPixels(g.poses[0].Wrap(arc).Toward(g.poses[1].Wrap(arc), g.mix))
 	if g.gliding() {
 		return wrap.Toward(g.placement.Glide.wraps[arc], frame.Ease(g.placement.GlideLeft))
 	}

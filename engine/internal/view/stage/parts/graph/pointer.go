@@ -90,7 +90,7 @@ func (p *Part) Pan(camera scene.Camera, by frame.Point, factor float64, about fr
 	if g.Box.Has(about) {
 		fromCentre = about.Sub(g.Box.Centre())
 	}
-	shift := fromCentre.Scale(float32(1 - camera.Zoom/zoom)).Sub(by).Scale(1 / g.scale)
+	shift := g.inUnits(fromCentre.Scale(float32(1 - camera.Zoom/zoom)).Sub(by))
 	farthest := float64(g.diagonal) // so that the graph cannot be lost
 	return scene.Camera{
 		X:    frame.Clamp(camera.X+float64(shift.X), -farthest, farthest),
@@ -102,6 +102,6 @@ func (p *Part) Pan(camera scene.Camera, by frame.Point, factor float64, about fr
 // Drag returns the move that puts a vertex under a point.
 func (p *Part) Drag(vertex int, to frame.Point) scene.Move {
 	g := p.canvas.geometry
-	inLayout := to.Sub(g.Box.Low).Sub(g.zero).Scale(1 / g.scale)
+	inLayout := g.inUnits(to.Sub(g.Box.Low).Sub(g.zero))
 	return scene.Move{Vertex: vertex, X: float64(inLayout.X), Y: float64(inLayout.Y)}
 }
