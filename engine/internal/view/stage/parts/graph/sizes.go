@@ -43,10 +43,17 @@ func sizeVertices(g *geometry, room float32) vertexSize {
 func sizeForLabels(g *geometry, room float32) vertexSize {
 	scale := g.Style.TextScale
 	largest, share := largestRadius*scale, float32(radiusShare)
-	if g.board.Job() { // a ring goes round it, and the arcs need room for tiles
-		largest, share = jobShrink*largest, jobRadiusShare
-	} else if g.graph.N <= fewVertices {
+	switch {
+	case g.board.Job(): // the arcs need room for packets
+		share = jobRadiusShare
+	case g.arcless:
+		largest = largestLetterRadius * scale
+	case g.graph.N <= fewVertices:
 		largest *= fewVerticesGrowth
+	}
+	comfortable := comfortableLabelFont * scale
+	if scale > 1 && g.graph.N <= maxForBackRow {
+		comfortable = backRowLabelFont * scale
 	}
 	rowShare := float32(fontShareOfRow)
 	if g.roomAside >= treeRoomAside { // no arc runs between two rows
@@ -67,7 +74,7 @@ func sizeForLabels(g *geometry, room float32) vertexSize {
 			continue
 		}
 		snug := min(font, snugLabelWidth*share*room/width, snugLabelHeight*share*room)
-		font = max(least, snug, min(font, comfortableLabelFont*scale))
+		font = max(least, snug, min(font, comfortable))
 		radius = min(largest, widestVertex*room, max(radius, radiusPerFont*font))
 		stretch := max(0, font*width/2+labelPadding*font-radius)
 		if radius+stretch < min(roundUnlessWider*radius, widestVertex*room) {

@@ -12,7 +12,7 @@ const (
 	textMargin          = 18 // more, where there is text round the graph
 	minWidthForMargins  = 220
 	maxLabelledInMargin = 150 // vertices
-	maxLetterSpacing    = 110 // in a figure without arcs
+	maxLetterSpacing    = 190 // in a figure without arcs
 	minExtent           = 0.1 // in units of the layout
 	minLength           = 1e-3
 	minSpacing          = 1e-4
@@ -39,15 +39,15 @@ const (
 
 // The size of a vertex.
 const (
-	minRadius         = 0.7
-	minHollowRadius   = 2.5 // a smaller vertex is a dot
-	largestBareRadius = 9   // without a label inside
-	largestRadius     = 20
-	jobShrink         = 0.9 // of the largest radius
-	fewVertices       = 8
-	fewVerticesGrowth = 1.5
-	crampedRoom       = 3    // in radii
-	roundUnlessWider  = 1.25 // in radii; a label that needs more gets a pill
+	minRadius           = 0.7
+	minHollowRadius     = 2.5 // a smaller vertex is a dot
+	largestBareRadius   = 9   // without a label inside
+	largestRadius       = 20
+	largestLetterRadius = 50 // in a figure without arcs
+	fewVertices         = 8
+	fewVerticesGrowth   = 1.5
+	crampedRoom         = 3    // in radii
+	roundUnlessWider    = 1.25 // in radii; a label that needs more gets a pill
 
 	// Shares of the room:
 	radiusShare    = 0.26
@@ -59,6 +59,8 @@ const (
 const (
 	minLabelFontBase     = 5
 	comfortableLabelFont = 12
+	backRowLabelFont     = 16.5 // on a slide, in a graph of at most maxForBackRow vertices
+	maxForBackRow        = 12
 	shortLabelPreference = 1.3
 	labelGap             = 5    // between neighbours
 	labelPadding         = 0.28 // in ems
