@@ -223,7 +223,7 @@ var keys = []Key{
 	{
 		Name: "layout",
 		Field: choice(func(s *Scene) *string { return &s.Layout },
-			"auto", "rings", "solid", "factors", "layers", "stress", "family"),
+			"auto", "textbook", "rings", "solid", "factors", "cycles", "layers", "stress", "family"),
 		Default: "auto",
 		Changes: TheBoard,
 		Traits:  PerExample | NotInFigures | NotInTiles,

@@ -221,11 +221,18 @@ func (s Scene) String() string {
 func (s Scene) Placed() bool { return len(s.Moved) > 0 || s.Sets("cam") }
 
 // Arrangement returns the scene's layout. A placed scene that names none gets the family's own, because auto may
-// choose differently in a later release, and the places would then be wrong.
+// choose differently in a later release, and the places would then be wrong. In the same way factors means cycles,
+// unless the scene has places in the square panels that only factors has.
 func (s Scene) Arrangement() string {
 	s = s.filled()
 	if s.Layout == "auto" && s.Placed() {
 		return "family"
 	}
+	if s.Layout == "factors" && !s.Placed() {
+		return "cycles"
+	}
 	return s.Layout
 }
+
+// FactorsApart reports whether the scene's layout draws each factor in a panel of its own.
+func (s Scene) FactorsApart() bool { return s.Layout == "factors" || s.Layout == "cycles" }

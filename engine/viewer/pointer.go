@@ -37,7 +37,7 @@ func (v *Viewer) hover(a []js.Value) any {
 // nothing without them.
 func (v *Viewer) settledScene() scene.Scene {
 	sc, b := v.stage.View().Scene, v.stage.Board()
-	if sc.Layout == "auto" && b.Layout != "" {
+	if (sc.Layout == "auto" || sc.FactorsApart()) && b.Layout != "" {
 		sc.Layout = b.Layout
 	}
 	if b.Job() {

@@ -69,7 +69,7 @@ test("keyboard and screen reader", async ({ page }) => {
   await pixels(page); // the stage has its width back
   await page.locator("#stage").focus();
   for (const key of ["z", "a", "o"]) await page.keyboard.press(key);
-  expect(await link(page)).toMatch(/#graph=cp:3,2&view=both&layout=rings&cam=-0\.\d+,0,1.4&t=2$/);
+  expect(await link(page)).toMatch(/#graph=cp:3,2&view=both&layout=textbook&cam=-0\.\d+,0,1.4&t=2$/);
 
   await expect(page.getByRole("img", { name: "G(3,2): 12 vertices" })).toBeVisible();
   await expect(page.locator('#caption[aria-live="polite"]')).toContainText("Step 2 of 7");

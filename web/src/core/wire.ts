@@ -432,7 +432,7 @@ export interface SceneValues {
   to: string;
   lead: string;
   view: "graph" | "tiles" | "both" | "job" | "table" | "";
-  layout: "auto" | "rings" | "solid" | "factors" | "layers" | "stress" | "family";
+  layout: "auto" | "textbook" | "rings" | "solid" | "factors" | "cycles" | "layers" | "stress" | "family";
   turn: [yaw: number, pitch: number];
   moved: [vertex: number, x: number, y: number][];
   hide: number[];

@@ -23,7 +23,7 @@ interface Shown {
 /** Whether the vertices of one graph stand elsewhere after a change. */
 function verticesMove(before: Shown, { scene, board }: Shown): boolean {
   if (before.scene.graphKey !== scene.graphKey) return false;
-  if (scene.layout === "factors" && before.scene.hide.join() !== scene.hide.join()) return true;
+  if (["factors", "cycles"].includes(scene.layout) && before.scene.hide.join() !== scene.hide.join()) return true;
   if (before.board === board) return before.scene.view !== scene.view;
   return before.board.layout !== board.layout || board.layout === "layers"; // layers are counted from the origin
 }

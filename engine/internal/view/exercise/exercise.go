@@ -102,7 +102,7 @@ func Judge(p *plan.Plan, sc *scene.Scene) (Judgement, error) {
 func (a *attempt) tidy(sc *scene.Scene) {
 	layout := sc.Arrangement()
 	sc.Moved, sc.Turn = a.drawn.Moved, a.drawn.Turn
-	if sc.Arrangement() != layout { // it followed from the moves that were just removed
+	if sc.Arrangement() != layout && !sc.FactorsApart() { // it followed from the moves that were just removed
 		sc.Layout = layout
 	}
 	pastTheEnd := figure.LimitTime(sc, a.board.Time())
@@ -164,14 +164,14 @@ func (a *attempt) judge() (err error) {
 func (a *attempt) backdrop(name string, last bool) error {
 	sc := a.scene
 	sc.Figure, sc.To, sc.T = cmp.Or(name, "graph"), "", 0
-	if sc.Layout == "factors" {
+	if sc.FactorsApart() {
 		sc.Layout = "auto"
 	}
 	if err := a.draw(a.Plan, sc); err != nil {
 		return err
 	}
-	if a.scene.Layout == "factors" && !a.kind.plays {
-		a.notices = append(a.notices, "This exercise does not use layout=factors.")
+	if a.scene.FactorsApart() && !a.kind.plays {
+		a.notices = append(a.notices, "This exercise does not use layout="+a.scene.Layout+".")
 	}
 	if len(a.board.Panes) > 0 {
 		return fmt.Errorf("it cannot be done on the figure %s", name)

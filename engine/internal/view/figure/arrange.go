@@ -9,6 +9,7 @@ import (
 	"spanfact/engine/internal/view/layout"
 	"spanfact/engine/internal/view/layout/rings"
 	"spanfact/engine/internal/view/layout/solid"
+	"spanfact/engine/internal/view/layout/textbook"
 )
 
 // maxArcsToSplit is the most arcs that layout=factors draws.
@@ -26,12 +27,17 @@ func (s subject) layoutName() string {
 // laidOut returns the graph in the scene's layout.
 func (s subject) laidOut() layout.Layout {
 	name := s.layoutName()
+	if name == "textbook" {
+		if l, ok := textbook.Draw(s.Network, s.Graph); ok {
+			return l
+		}
+	}
 	switch {
 	case name == "rings":
 		return ringsOf(s.Base).Layout
 	case name == "solid":
 		return solidOf(s.Base).Layout
-	case name == "factors":
+	case s.scene.FactorsApart():
 		return layout.Factors(s.Graph)
 	case name == "layers":
 		return layout.Layers(s.Graph, resolve.Origin(s.scene))
@@ -97,38 +103,27 @@ const (
 	maxForSolid      = 2500 // vertices
 	maxSolidDegree   = 4
 	maxEdgesForRings = 150 // in a graph that has a drawing of its own
-	spokesAllowance  = 2   // crossings that the well-known drawing of GP(n,k) may have beyond those of the rings
 )
 
-// autoLayout settles layout=auto. A small graph gets rings, and a larger sparse one gets a solid if that is a fair
-// likeness. A family keeps its own drawing if that is just as clear. It also keeps it if the graph is dense, because
-// it then helps more to see the graph's parts than to avoid crossings.
+// autoLayout settles layout=auto. A graph that has a textbook drawing gets that. Of the others, a small one gets rings,
+// and a larger sparse one gets a solid if that is a fair likeness. A dense one keeps its family's drawing, because it
+// then helps more to see the graph's parts than to avoid crossings.
 func autoLayout(b *plan.Base) string {
 	g := b.Graph
-	product, _ := b.Structure.(family.Product)
+	_, familiar := textbook.Draw(b.Network, g)
 	_, generated := b.Structure.(family.Generated)
-	circular, large := len(product.Sides) == 1, g.N > maxForRings
+	large := g.N > maxForRings
 	switch {
-	case circular || g.N > maxForSolid || large && g.D > maxSolidDegree:
+	case familiar:
+		return "textbook"
+	case g.N > maxForSolid || large && g.D > maxSolidDegree:
 		return "family"
 	case large && solidOf(b).good:
 		return "solid"
 	case large && (b.Structure != nil || g.N > 2*maxForRings || !ringsOf(b).good):
 		return "family"
-	case b.Structure == nil || generated:
-		return "rings"
-	}
-	edges := layout.Edges(g)
-	if len(edges) > maxEdgesForRings {
+	case b.Structure != nil && !generated && len(layout.Edges(g)) > maxEdgesForRings:
 		return "family"
-	}
-	// Spokes are as symmetric as any rings, and better known, so only a planar or much clearer drawing replaces them.
-	if _, ok := b.Structure.(family.Spokes); ok {
-		inRings := layout.Crossings(edges, ringsOf(b).Pos)
-		inSpokes := layout.Crossings(edges, layout.Structured(g, b.Structure).Pos)
-		if inRings > 0 && inSpokes <= inRings+spokesAllowance {
-			return "family"
-		}
 	}
 	return "rings"
 }

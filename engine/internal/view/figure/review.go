@@ -85,18 +85,20 @@ func (r *review) checkLayout() {
 	if !r.usesLayout() {
 		return
 	}
-	sc.Layout = sc.Arrangement()
+	if !sc.FactorsApart() {
+		sc.Layout = sc.Arrangement()
+	}
 	name, _, _ := strings.Cut(sc.Figure, ":")
 	switch {
-	case sc.Layout != "factors":
+	case !sc.FactorsApart():
 	case name != "" && !figures[name].splitsFactors:
-		r.notice("The figure %s does not use layout=factors.", name)
+		r.notice("The figure %s does not use layout=%s.", name, sc.Layout)
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
 	case len(r.Graph.Head) > maxArcsToSplit:
-		r.notice("Ignored layout=factors, which draws at most %s arcs.", limit.Commas(maxArcsToSplit))
+		r.notice("Ignored layout=%s, which draws at most %s arcs.", sc.Layout, limit.Commas(maxArcsToSplit))
 		sc.Layout, sc.Camera, sc.Moved = "auto", scene.Default().Camera, nil
 	}
-	if len(sc.Moved) > 0 && (sc.Layout == "factors" || sc.Layout == "solid") {
+	if len(sc.Moved) > 0 && (sc.FactorsApart() || sc.Layout == "solid") {
 		r.notice("Ignored moved, since vertices keep their places with layout=%s.", sc.Layout)
 		sc.Moved = nil
 	}

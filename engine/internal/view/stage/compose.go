@@ -158,7 +158,7 @@ func chooseParts(v *View, b *board.Board) string {
 		return "graph"
 	case sc.View != "":
 		return sc.View
-	case b.Placed || sc.Layout == "layers" || sc.Layout == "factors":
+	case b.Placed || sc.Layout == "layers" || sc.FactorsApart():
 		return "graph"
 	case readable && !race && roomForBoth:
 		return "both"

@@ -61,7 +61,7 @@ func sharings(withGraph, race bool) (all []sharing) {
 }
 
 func graphShape(b *board.Board) float32 {
-	if b.Layout == "factors" || b.Layout == "layers" {
+	if b.Poses[0].Apart || b.Layout == "layers" {
 		return wideGraph
 	}
 	return roundGraph
