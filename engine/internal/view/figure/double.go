@@ -21,7 +21,7 @@ func double(s subject) (*board.Board, error) {
 		Vertex: tones(2*n, board.Gone, 0),
 		Arc:    tones(2*n*d, board.Grey, 0),
 	}
-	whole.Pos = slices.Concat(plain.Pos, plain.Pos)
+	whole.Pos, whole.Stretch = slices.Concat(plain.Pos, plain.Pos), plain.Stretch
 	split := board.Pose{Bends: make([]float32, 2*n*d), Labels: make([]string, 2*n), Arc: whole.Arc}
 	split.Pos = make([]layout.Point, 2*n)
 	for v := range n {
@@ -31,7 +31,7 @@ func double(s subject) (*board.Board, error) {
 		whole.Vertex[v] = board.Plain
 		for f := range d {
 			g.Factor(f)[v] = int32(n) + s.Graph.Factor(f)[v]
-			whole.Bends[f*2*n+v] = plain.Bends[f*n+v]
+			copyCourse(&whole, f*2*n+v, &plain, f*n+v)
 		}
 	}
 	whole.Caption = fmt.Sprintf("%d arcs leave each vertex, and %[1]d enter it.", d)

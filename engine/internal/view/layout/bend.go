@@ -8,10 +8,11 @@ const (
 
 	// The gap between two arcs with the same ends follows the spacing of the vertices. Like a bend, it ends up as a
 	// fraction of the arcs' length.
-	gapPerSpacing = 0.22
-	maxGapWidth   = 0.07 // in the units of the layout
-	minGap        = 0.02
-	maxGap        = 0.24
+	gapPerSpacing    = 0.22
+	maxGapWidth      = 0.07 // in the units of the layout
+	minGap           = 0.02
+	maxGap           = 0.24
+	straightGapShare = 0.7 // of the usual gap, in a drawing that has no room to spare for curves
 
 	// The distance that an arc would like to keep from a vertex follows the spacing too.
 	clearancePerSpacing = 0.4
@@ -23,34 +24,39 @@ const (
 	maxSwerveLength = 1000    // the total length of the arcs, measured in spacings
 
 	// swapBend is the bend of each of the two arcs in a cycle of length 2.
-	swapBend = 0.2
+	swapBend = 0.26
+	// roundBend, divided by the length of a cycle, is about the bend with which its arcs follow a circle.
+	roundBend = 0.8
 )
 
 // Bends returns how far each arc bows to its right at its middle, as a fraction of
 // its length. Opposite and parallel arcs bow apart, and in a small graph arcs
 // swerve round the vertices in their way. Arcs with a negative head are skipped.
 // The result is nil for a graph too large to be worth it.
-func Bends(g *digraph.Graph, pos []Point) []float32 {
+func Bends(g *digraph.Graph, l Layout) []float32 {
 	if len(g.Head) > maxBentArcs {
 		return nil
 	}
 	between := bundles(g)
-	bends, spacing := make([]float32, len(g.Head)), Spacing(pos)
+	bends, spacing := make([]float32, len(g.Head)), Spacing(l.Pos)
 	total := 0.0
 	for a, v := range g.Head {
 		if v >= 0 {
-			total += float64(pos[a%g.N].Sub(pos[v]).Len())
+			total += float64(l.Run(g, a).Len())
 		}
 	}
 	isTangle := total > maxSwerveLength*float64(spacing)
-	shouldSwerve := len(between)*g.N <= maxSwerveWork && !isTangle
+	shouldSwerve := len(between)*g.N <= maxSwerveWork && !isTangle && !l.Straight
 	for pair, arcs := range between {
-		length := max(pos[pair[0]].Sub(pos[pair[1]]).Len(), tinyLength)
+		length := max(l.Run(g, arcs[0]).Len(), tinyLength)
 		gap := min(maxGap, minGap+min(gapPerSpacing*spacing, maxGapWidth)/length)
+		if l.Straight {
+			gap *= straightGapShare
+		}
 		width := gap * float32(len(arcs)-1) / 2
 		middle := float32(0)
 		if shouldSwerve {
-			middle = swerve(pos, pair, min(clearancePerSpacing*spacing, maxClearance)/length, width)
+			middle = swerve(l.Pos, pair, min(clearancePerSpacing*spacing, maxClearance)/length, width)
 		}
 		bendApart(g, bends, arcs, middle, gap)
 	}
@@ -98,12 +104,16 @@ func ParallelBends(g *digraph.Graph, gap float32) []float32 {
 	return bends
 }
 
-// CycleBends returns the bends for the layout that Factors makes. Only the two arcs of a cycle of length 2 need any.
+// CycleBends returns the bends for the factors drawn apart. The arcs of a short cycle bow outwards to make a ring.
 func CycleBends(g *digraph.Graph) []float32 {
 	bends := make([]float32, len(g.Head))
-	for a, v := range g.Head {
-		if int(g.Head[a-a%g.N+int(v)]) == a%g.N {
-			bends[a] = swapBend
+	for f := range g.D {
+		for _, cycle := range FactorCycles(g, f) {
+			for _, v := range cycle {
+				if len(cycle) <= longestRound {
+					bends[f*g.N+int(v)] = -min(swapBend, roundBend/float32(len(cycle)))
+				}
+			}
 		}
 	}
 	return bends

@@ -219,7 +219,7 @@ func chooseParts(v *View, b *board.Board) string {
 		return sc.View
 	case isFront(sc):
 		return jobView
-	case b.Placed, sc.Layout == "layers", sc.Layout == "factors", v.Height < minHeightForGauge:
+	case b.Placed, sc.Layout == "layers", sc.FactorsApart(), v.Height < minHeightForGauge:
 		return graphView
 	}
 	return bothView

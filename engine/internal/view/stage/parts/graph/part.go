@@ -166,6 +166,6 @@ func (p *Part) Where(vertex int) frame.Point {
 
 // Shape returns the width of the drawing over its height.
 func (m *Measures) Shape() float32 {
-	size := m.high.Sub(m.low)
+	size := m.natural.high.Sub(m.natural.low)
 	return max(size.X, minExtent) / max(size.Y, minExtent)
 }

@@ -191,7 +191,7 @@ func (w tagWriter) nameVertex(spot int) {
 			return
 		}
 	}
-	t := tag{size: w.Style.PointedFont(nameFont), colour: w.Style.Ink, filled: v == w.Focus.Spotlit(), vertex: v}
+	t := tag{size: w.Style.PointedFont(vertexNameFont), colour: w.Style.Ink, filled: v == w.Focus.Spotlit(), vertex: v}
 	t.first = w.Style.Labels.Of(v)
 	w.putRound(t, w.vertexBox(spot))
 }
@@ -263,11 +263,13 @@ func (w tagWriter) tagArc(arc int, packetHalf frame.Point, full, brief phrase) {
 func (w tagWriter) putBeside(t tag, line path, packetHalf frame.Point, clearOf use) bool {
 	aside := line.direction().Right()
 	distance := reachAlong(t.half().Add(packetHalf), aside) + tagGap
-	for _, place := range tagPlaces {
-		for _, side := range [...]float32{1, -1} {
-			t.at = line.At(place).Add(aside.Scale(side * distance))
-			if w.put(t, clearOf) {
-				return true
+	for _, air := range [...]float32{min(packetHalf.Y, tagAir), 0} { // it should not seem to belong to another arc
+		for _, place := range tagPlaces {
+			for _, side := range [...]float32{1, -1} {
+				t.at = line.At(place).Add(aside.Scale(side * distance))
+				if w.space.free(frame.Centred(t.at, t.half()).Grown(air), clearOf) && w.put(t, clearOf) {
+					return true
+				}
 			}
 		}
 	}

@@ -12,7 +12,7 @@ const (
 	textMargin          = 18 // more, where there is text round the graph
 	minWidthForMargins  = 220
 	maxLabelledInMargin = 150 // vertices
-	maxLetterSpacing    = 110 // in a figure without arcs
+	maxLetterSpacing    = 190 // in a figure without arcs
 	minExtent           = 0.1 // in units of the layout
 	minLength           = 1e-3
 	minSpacing          = 1e-4
@@ -37,38 +37,16 @@ const (
 	sidePerFarMark     = 3
 )
 
-// The factors' panels. In units of the layout, each factor fills the square from −1 to 1.
-const (
-	panelWidth        = 2.24
-	panelHeight       = 2.5 // with room for the name
-	panelBelowCentre  = 0.13
-	panelReach        = 1.3
-	cardReach         = 1.06
-	maxPanelSpacing   = 4
-	panelSpacingShare = 0.72
-	panelFontShare    = 0.26
-	maxPanelFontShare = 0.34 // a name that would be larger is left out
-
-	panelMargin = 4
-	panelFont   = 18
-
-	// In ems:
-	panelTitleRise  = 0.7
-	panelMarkRadius = 0.3
-	panelMarkGap    = 0.2
-	panelNameShift  = 0.4
-)
-
 // The size of a vertex.
 const (
-	minRadius         = 0.7
-	minHollowRadius   = 2.5 // a smaller vertex is a dot
-	largestBareRadius = 9   // without a label inside
-	largestRadius     = 20
-	jobShrink         = 0.9 // of the largest radius
-	fewVertices       = 8
-	fewVerticesGrowth = 1.5
-	roundUnlessWider  = 1.25 // in radii; a label that needs more gets a pill
+	minRadius           = 0.7
+	minHollowRadius     = 2.5 // a smaller vertex is a dot
+	largestBareRadius   = 9   // without a label inside
+	largestRadius       = 20
+	largestLetterRadius = 50 // in a figure without arcs
+	fewVertices         = 8
+	fewVerticesGrowth   = 1.5
+	roundUnlessWider    = 1.25 // in radii; a label that needs more gets a pill
 
 	// Shares of the room:
 	radiusShare    = 0.26
@@ -80,6 +58,8 @@ const (
 const (
 	minLabelFontBase     = 5
 	comfortableLabelFont = 12
+	backRowLabelFont     = 16.5 // on a slide, in a graph of at most maxForBackRow vertices
+	maxForBackRow        = 12
 	shortLabelPreference = 1.3
 	labelGap             = 5    // between neighbours
 	labelPadding         = 0.28 // in ems
@@ -307,13 +287,14 @@ const (
 // The spotlight's tags.
 const (
 	arcTagFont            = 14
-	nameFont              = 14
+	vertexNameFont        = 14
 	tagPadding            = 0.25 // in ems
 	tagHalfHeight         = 0.62 // in ems
 	phraseGap             = 0.25 // in ems
 	nameClearance         = 4
 	minNamedArc           = 16
 	tagInk                = 0.2 // is mixed into a factor's colour, so that a light one can be read
+	tagAir                = 10
 	tagGap                = 3
 	tagBackingOpacity     = 0.85
 	maxTagged             = 26 // bold packets
