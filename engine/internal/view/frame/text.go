@@ -16,6 +16,7 @@ const (
 	usualCharacter  = 0.63
 	wideCharacter   = 0.95
 	slimLetterSaves = 0.22 // f, r and t are this much narrower than usual
+	slimDigitSaves  = 0.22 // of its width, for the digit 1
 	proseTightness  = 0.96
 
 	firstEastAsian = 0x2e80
@@ -61,6 +62,8 @@ func ProseWidth(words string) float32 {
 	for _, r := range words {
 		if r == 'f' || r == 'r' || r == 't' {
 			width -= slimLetterSaves
+		} else if r == '1' || r == '₁' {
+			width -= slimDigitSaves * characterWidth(r)
 		}
 	}
 	return proseTightness * width

@@ -51,6 +51,7 @@ type composition struct {
 	race         bool
 	band         float32 // the height of a line of words; 0 if the stage has none
 	headed       bool
+	counted      bool // each pane has a count
 }
 
 // compose shares a view among the panes, and gives each of their parts its setting.
@@ -76,12 +77,17 @@ func compose(s *Stage, v View) *composition {
 	}
 	// The sheets' own titles say what the job is, so between them the graph has no heading.
 	c.headed = c.band > 0 && (c.shows != jobView || c.race)
+	// The tables of a race are about the steps, and stand where no count could be told to belong to either.
+	c.counted = c.band > 0 && (c.shows != tableView || !c.race)
 
 	body := frame.Box{High: frame.Pt(v.Width, v.Height)}
 	if c.headed {
 		body.Low.Y = c.band
 	}
-	plotBox, _ := cutBottom(body, c.band)
+	plotBox := body
+	if c.counted {
+		plotBox, _ = cutBottom(body, c.band)
+	}
 	c.plot = c.newPlot(s, plotBox)
 	for i, p := range s.panes {
 		p.area = body.Cell(i, 0, len(s.panes), 1)
@@ -115,13 +121,13 @@ func (c *composition) subject() status.Subject {
 
 func (c *composition) placeHeading(s *Stage) {
 	setting := status.HeadingSetting{
-		Subject: c.subject(),
-		Box:     frame.Box{High: frame.Pt(c.Width, c.band)},
-		Centre:  c.Width / 2,
-		Style:   c.style,
-		Labels:  s.board.Labels,
-		Race:    c.race,
-		Slide:   c.Scene.Mode == "present",
+		Subject:    c.subject(),
+		Box:        frame.Box{High: frame.Pt(c.Width, c.band)},
+		Centre:     c.Width / 2,
+		Style:      c.style,
+		Labels:     s.board.Labels,
+		Race:       c.race,
+		JobIsKnown: c.Scene.Mode == "present" || c.shows == tableView,
 	}
 	if !c.race {
 		setting.Centre = s.mainPane().graphSetting.Box.Centre().X
@@ -151,7 +157,7 @@ func (c *composition) composePane(s *Stage, p *pane) {
 		sheets.ToSend, sheets.Received = shared.toSend, shared.received
 		p.tiles.Place(sheets)
 	}
-	if c.band > 0 {
+	if c.counted {
 		p.count.Place(status.CountSetting{
 			Subject:  c.subject(),
 			Box:      shared.count,

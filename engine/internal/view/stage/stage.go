@@ -213,7 +213,7 @@ func (s *Stage) drawSheet() {
 		s.heading.Draw(pen, s.event())
 	}
 	for _, p := range s.panes {
-		if c.band > 0 {
+		if c.counted {
 			p.count.Draw(pen)
 		}
 	}

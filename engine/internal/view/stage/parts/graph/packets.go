@@ -59,6 +59,9 @@ func (p packetPainter) onBusyArcs() {
 }
 
 func (p packetPainter) quietPacketRadius() float32 {
+	if p.apart() { // nothing crosses, and the packets that go round the cycles are the point
+		return max(minQuietPacket, bystanderSize*p.arc.packet)
+	}
 	return frame.Clamp(quietPacketShare*p.arc.packet, minQuietPacket, maxQuietPacket*p.Style.TextScale)
 }
 

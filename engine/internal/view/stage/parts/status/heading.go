@@ -36,12 +36,12 @@ func (s Subject) noun() string {
 // A HeadingSetting is all that a view decides about the heading.
 type HeadingSetting struct {
 	Subject
-	Box    frame.Box
-	Centre float32 // how far across the heading would like to stand, which is above the graph
-	Style  *style.Style
-	Labels []string
-	Race   bool
-	Slide  bool // the stage is on a slide, which says in its own words what the job is
+	Box        frame.Box
+	Centre     float32 // how far across the heading would like to stand, which is above the graph
+	Style      *style.Style
+	Labels     []string
+	Race       bool
+	JobIsKnown bool // a slide says what the job is, or the picture is not about that
 }
 
 // An Event is something that the heading speaks of while it lasts.

@@ -58,7 +58,7 @@ func usualHeading(run *traffic.Run, s *HeadingSetting) wordings {
 	switch {
 	case s.Focus.HasLead():
 		return leadWordings(run, s)
-	case s.Slide && s.Focus.All():
+	case s.JobIsKnown && s.Focus.All():
 		return nil
 	}
 	return jobWordings(run.Task, s)
