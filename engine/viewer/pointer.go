@@ -36,7 +36,9 @@ func (v *Viewer) hover(a []js.Value) any {
 	if l.Label != "" {
 		l.Vertex = slices.Index(v.stage.Board().Labels, l.Label)
 	}
-	h := v.stage.Light(pointing.Request{Hover: pointing.Hover(l.picked), Step: l.Step, Vertices: l.Vertices, Arcs: l.Arcs})
+	h := v.stage.Light(
+		pointing.Request{Hover: pointing.Hover(l.picked), Step: l.Step, Vertices: l.Vertices, Arcs: l.Arcs},
+	)
 	return described{picked(h), v.stage.Describe()}
 }
 

@@ -175,10 +175,13 @@ func TestNarrowStagesSayItMoreBriefly(t *testing.T) {
 		width float32
 		want  []string
 	}{
-		{"from=3", 900, []string{"Vertex 21 sends a different tile to every other vertex"}},
-		{"view=both", 390, []string{"Every vertex sends a different tile to every other vertex"}},
+		{"from=3", 900, []string{"Vertex 21 sends a different packet to every other vertex"}},
+		{"", 1000, []string{
+			"Bold: the packets from 12. Filled vertices have theirs. Dots: every other vertex, doing the same.",
+		}},
+		{"", 390, []string{"Bold: the packets from 12"}},
 		{"from=3", 320, []string{"Vertex 21 sends to everyone", "12", "43"}},
-		{"graph=mms:5&t=13", 390, []string{
+		{"graph=mms:5&view=tiles&t=13", 390, []string{
 			"Rows became columns: a transpose", "a row at each vertex", "columns laid as rows",
 		}},
 		{"graph=cp:3,3&race=1&t=22", 320, []string{"Paper: 26 steps", "Best: 21 steps", "456 of 552"}},

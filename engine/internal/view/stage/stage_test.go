@@ -20,7 +20,7 @@ func open(t testing.TB, text string) *Stage {
 
 func TestAPacketOnEveryBusyArc(t *testing.T) {
 	for text, want := range map[string][2]int{"": {36, 24}, "hide=2": {24, 12}} {
-		p := open(t, text)
+		p := open(t, text+"&lead=none")
 		got := [2]int{len(p.Frame(0.5).Overlay.Marks), len(p.Frame(3.5).Overlay.Marks)}
 		if got != want {
 			t.Errorf("%q: packets in steps 1 and 4: %v, want %v", text, got, want)
@@ -65,7 +65,8 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 	for _, text := range []string{
 		"", "from=3", "from=0&to=7", "graph=mms:5", "graph=mms:13", "graph=mms:25", "graph=kautz:3,4",
 		"plan=naive", "graph=mms:13&view=both", "graph=mms:25&view=graph", "graph=star:4&layout=solid",
-		"layout=factors", "task=broadcast", "task=sum", "graph=cp:3,3&race=1", "figure=copies",
+		"layout=factors", "task=broadcast", "task=sum", "graph=cp:3,3&race=1", "figure=copies", "lead=none",
+		"view=job", "graph=torus:6,6", "graph=cp:5,4&task=sum", "graph=mms:13&view=tiles", "graph=complete:40",
 	} {
 		p := open(t, text)
 		play := func() {

@@ -86,7 +86,10 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 		p := open(t, text+"&view=tiles")
 		arrival, n, pane := replay(p), p.board.Graph.N, p.panes[0]
 		_, sheet := sheets(p)
-		counted := map[schedule.Task]string{schedule.Transpose: "delivered", schedule.Broadcast: "copies delivered"}
+		counted := map[schedule.Task]string{
+			schedule.Transpose: "tiles delivered",
+			schedule.Broadcast: "copies delivered",
+		}
 		for half := range 2*p.board.Time() + 1 {
 			done, delivered, received := half/2, 0, make([]int, n)
 			f := p.Frame(float64(half) / 2)
@@ -108,7 +111,7 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 			for v, want := range received {
 				got := pane.traffic.Tally.Received(v, pane.traffic.Completed())
 				if got != want {
-					t.Fatalf("%q after %d: the ring of %d shows %d, want %d", text, done, v, got, want)
+					t.Fatalf("%q after %d: the tally of %d is %d, want %d", text, done, v, got, want)
 				}
 			}
 			want := fmt.Sprintf("%d of %d %s<", delivered, n*(n-1), counted[pane.traffic.Task])
@@ -121,7 +124,7 @@ func TestDeliveriesAgreeWithAReplay(t *testing.T) {
 
 func TestASumCountsItsAdditions(t *testing.T) {
 	for _, text := range []string{"task=sum", "graph=kautz:2,3&task=sum"} {
-		p, sends := open(t, text), 0
+		p, sends := open(t, text+"&view=graph"), 0
 		for step := 1; step <= p.board.Time(); step++ {
 			for range p.Subject().Run.Sends(step) {
 				sends++
@@ -136,7 +139,7 @@ func TestASumCountsItsAdditions(t *testing.T) {
 
 func TestASampledSheetFillsAsThePacketsArrive(t *testing.T) {
 	for _, text := range []string{"graph=cp:6,6", "graph=mms:25", "graph=hypercube:12"} {
-		p := open(t, text)
+		p := open(t, text+"&view=tiles")
 		for _, part := range []float64{0.5, 0.8, 0.95} {
 			f := p.Frame(float64(int(part * float64(p.board.Time()))))
 			patches := covered(f)
@@ -176,10 +179,16 @@ func TestTheEndShowsTheDrawingTurnedOver(t *testing.T) {
 }
 
 func TestATileLeadsToItsRouteAndBack(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "view=job&lead=none")
 	toSend, received := sheets(p)
 	h := p.SetHover(p.Pick(toSend.Cell(10, 0, 12, 12).Centre(), 0, 3), nil, nil)
-	if p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" || len(p.Frame(0).Overlay.Strokes) != 2 {
+	strong := 0
+	for _, stroke := range slices.Concat(p.Frame(0).Ground.Strokes, p.Frame(0).Overlay.Strokes) {
+		if stroke.Colour.A == frame.Opaque {
+			strong++
+		}
+	}
+	if p.Describe() != "12 → 42 by F₁F₃, in steps 3, 5" || strong != 2 {
 		t.Errorf("%+v: %s", h, p.Describe())
 	}
 	p.SetHover(pointing.Hover{Vertex: -1, Factor: -1, Word: h.Word, Origin: -1, Destination: -1}, nil, nil)
@@ -196,20 +205,20 @@ func TestATileLeadsToItsRouteAndBack(t *testing.T) {
 	}
 }
 
-func TestEveryPacketUnderWayMovesOrWaits(t *testing.T) {
-	for _, text := range []string{"", "graph=kautz:2,4&view=both", "layout=factors"} {
-		p := open(t, text)
-		pane, most := p.panes[0], 0
+func TestEveryPacketOfOneOriginMovesWaitsOrHasArrived(t *testing.T) {
+	for _, text := range []string{"", "graph=kautz:2,4", "layout=factors"} {
+		p := open(t, text+"&from=2")
+		state, most := p.panes[0].traffic, 0
 		for step := 1; step <= p.board.Time(); step++ {
-			f, waiting := p.Frame(float64(step)-0.5), 0
-			for _, q := range pane.traffic.Queues {
+			p.Frame(float64(step) - 0.5)
+			waiting := 0
+			for _, q := range state.Queues {
 				waiting += int(q.Count)
 			}
 			most = max(most, waiting)
-			moving, departed := len(pane.traffic.Sends), pane.traffic.Tally.Departed(step)
-			if waiting+moving+f.Delivered != departed {
-				t.Errorf("%q, step %d: %d wait and %d move, of %d that have left",
-					text, step, waiting, moving, departed)
+			moving, arrived := len(state.Moving), state.Routes.Settled(step-1)
+			if waiting+moving+arrived != p.board.Graph.N-1 {
+				t.Errorf("%q, step %d: %d wait, %d move and %d have arrived", text, step, waiting, moving, arrived)
 			}
 		}
 		if most == 0 {
@@ -222,7 +231,7 @@ func TestACollisionNamesItsArcAndPackets(t *testing.T) {
 	for _, text := range []string{"plan=naive", "table=1.1:2", "graph=mms:13&plan=naive", "plan=naive&view=tiles"} {
 		p := open(t, text)
 		svg := p.Frame(1.5).SVG()
-		a, b := p.panes[0].collision.Sends[0], p.panes[0].collision.Sends[1]
+		a, b := p.panes[0].collision.Hops[0], p.panes[0].collision.Hops[1]
 		if a.Tail != b.Tail || a.Factor != b.Factor || a.Word == b.Word || !strings.Contains(svg, "Collision") {
 			t.Errorf("%s: %+v and %+v", text, a, b)
 		}
@@ -235,16 +244,16 @@ func TestACollisionNamesItsArcAndPackets(t *testing.T) {
 	}
 }
 
-func TestTheDefaultViewSuitsTheGraph(t *testing.T) {
+func TestEverySceneOpensOnItsGraph(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                           "both",
-		"graph=tutte-coxeter":        "both",
-		"graph=cp:4,3":               "tiles",
-		"graph=mms:5":                "tiles",
-		"graph=mms:13":               "tiles",
-		"graph=mms:5&from=0":         "graph",
+		"lesson=start":               "job",
+		"lesson=start&mode=explore":  "both",
+		"graph=cp:4,3":               "both",
+		"graph=mms:13":               "both",
+		"graph=mms:5&from=0":         "both",
 		"graph=mms:5&layout=factors": "graph",
-		"graph=cp:3,3&race=1":        "tiles",
+		"graph=cp:3,3&race=1":        "both",
 		"cam=0,0,2":                  "graph",
 		"figure=bound&view=tiles":    "graph",
 	} {

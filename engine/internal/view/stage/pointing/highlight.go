@@ -32,7 +32,7 @@ type Cell struct{ Word, Letter int }
 // A Request is what is to be lit.
 type Request struct {
 	Hover          Hover
-	Step           int                // of the cell that is pointed at, which tells apart two letters of one factor; may be 0
+	Step           int                // of the cell that is pointed at, since a word may repeat a factor; may be 0
 	Vertices, Arcs []int32            // further ones, which a lesson points at
 	Drawn          func(arc int) bool // an arc that the picture leaves out is not lit
 }

@@ -6,28 +6,30 @@ import "spanfact/engine/internal/view/frame"
 // With the zero value, no vertex is labelled, and no room is left for labels. That does not touch the labels of a pose,
 // which are what its figure is about, or the names in a heading or a caption.
 type Labels struct {
-	full, short, to     []string
-	Widest, WidestShort float32 // in ems
+	full, short, addresses []string
+	Widest, WidestShort    float32 // in ems
 }
 
 // NewLabels measures some labels. The short ones are for where the full ones do not fit, and may be missing.
 func NewLabels(full, short []string) Labels {
-	to := make([]string, len(full))
+	addresses := make([]string, len(full))
 	for v, label := range full {
-		to[v] = "to " + label
+		addresses[v] = "for " + label
 	}
-	return Labels{full, short, to, frame.WidestLabel(full), frame.WidestLabel(short)}
+	return Labels{full, short, addresses, frame.WidestLabel(full), frame.WidestLabel(short)}
 }
 
 // WithoutShort returns labels that are written in full or not at all.
-func (l *Labels) WithoutShort() Labels { return Labels{full: l.full, to: l.to, Widest: l.Widest} }
+func (l *Labels) WithoutShort() Labels {
+	return Labels{full: l.full, addresses: l.addresses, Widest: l.Widest}
+}
 
-// To returns the address on a packet for a vertex, which is empty if there are no labels.
-func (l *Labels) To(v int32) string {
+// Address returns what is written on a packet for a vertex, which is empty if there are no labels.
+func (l *Labels) Address(v int32) string {
 	if !l.Any() {
 		return ""
 	}
-	return l.to[v]
+	return l.addresses[v]
 }
 
 // Any reports whether the vertices are labelled.

@@ -74,6 +74,8 @@ func (c *canvas) arrowFor(width float32) float32 {
 // boldPath returns an arc at full strength. It always has an arrowhead, which stops short of an emphasized vertex.
 func (c *canvas) boldPath(arc int, width float32) path {
 	tail, _ := c.ends(arc)
+	free := c.centreLine(arc).length() - 2*c.emphasizedRadius(tail)
+	width = min(width, max(minBoldWidth, free/arcPerBoldWidth))
 	s := c.curveClearOf(arc, arrowLength(width), c.emphasizedRadius(tail))
 	s.Colour, s.Width = c.factorColour(arc), width
 	return s
@@ -104,7 +106,8 @@ func (c *canvas) badge(at frame.Point, text string, size float32, fill color.NRG
 // pill draws a pill with a rim of paper, given half its size.
 func (c *canvas) pill(at, half frame.Point, fill color.NRGBA) {
 	stretch := max(0, half.X-half.Y)
-	c.pen.Mark(frame.Mark{At: at, Radius: half.Y, Stretch: stretch, Fill: fill, Edge: c.Style.Paper, EdgeWidth: pillRim})
+	rim := c.Style.Paper
+	c.pen.Mark(frame.Mark{At: at, Radius: half.Y, Stretch: stretch, Fill: fill, Edge: rim, EdgeWidth: pillRim})
 }
 
 // circle draws a line round a vertex, wherever that is drawn.

@@ -49,10 +49,10 @@ func (p packetPainter) onBusyArcs() {
 			if riders == 0 || !p.shown(arc) || p.Collision.On(arc) || p.spotlight.rides(arc) {
 				continue
 			}
-			if riders > 1 { // those that collide stop halfway
-				p.markArc(arc, min(p.Clock.Through, 0.5), bystanderSize*p.arc.packet, bystanderStrength, riders)
-			} else {
+			if riders == 1 {
 				p.markArc(arc, p.Clock.Through, radius, strength, 1)
+			} else if !p.countsClashes() { // those that collide stop halfway
+				p.markArc(arc, min(p.Clock.Through, 0.5), bystanderSize*p.arc.packet, bystanderStrength, riders)
 			}
 		}
 	}

@@ -8,9 +8,6 @@ import (
 // A pilePainter draws the packets in focus that wait, as a pile beside their vertex.
 type pilePainter struct{ *canvas }
 
-// The counts on piles have a sign, so that they do not look like names of vertices.
-var pileCounts = frame.NewNumbered("×", maxPileCount+1)
-
 // each visits the piles that are drawn, each with its spot and the box of its top card.
 func (p pilePainter) each(visit func(spot int, box frame.Box)) {
 	tooSmall := p.vertex.radius < minRadiusForPiles && !p.Focus.OnePacket()
@@ -34,25 +31,18 @@ func (p pilePainter) paintPile(spot int, box frame.Box) {
 	queue, at, side := p.traffic.Queues[spot], box.Centre(), box.Width()
 	count := int(queue.Count)
 	art.Pile(p.pen, at, side, count, p.Style.Theme)
-	written := frame.Text{}
 	if p.tileSide() > 0 {
 		art.Tile(p.pen, art.PieceOf(p.traffic.Run, queue.Origin, queue.Destination), box)
-	} else {
-		written = frame.Fit(at, pileFont*side, pileTextWidth*side, p.Style.Ink, pileCount(count))
-		p.pen.Write(written)
 	}
-	if written.Text == "" && count > 1 {
-		size := max(pileBadgeFontShare*side, p.Style.Font(pileBadgeFont))
-		p.badge(at.Add(frame.Pt(-side, side).Scale(pileBadgeOffset)), numerals.Of(count), size, p.Style.Muted)
+	if count > 1 {
+		away := p.piles.offset(p.geometry, spot) // the count keeps off the vertex's label
+		corner := frame.Pt(sign(away.X), sign(away.Y)).Scale(pileCountOffset * side)
+		p.badge(at.Add(corner), pileCounts.Of(count), p.Style.PointedFont(pileFont), p.Style.Muted)
 	}
 }
 
-func pileCount(count int) string {
-	if count > maxPileCount {
-		return "…"
-	}
-	return pileCounts.Of(count)
-}
+// The counts on piles have a sign, so that they do not look like names of vertices.
+var pileCounts = frame.NewNumbered("×", numbersWrittenAhead)
 
 // pilePlaces say how large the piles are, and on which side of each vertex they stand.
 type pilePlaces struct {
@@ -125,5 +115,5 @@ func pileSide(g *geometry) float32 {
 	if g.Focus.OnePacket() {
 		return g.Style.Pointed(onePacketPileSide)
 	}
-	return max(pilePerRadius*g.vertex.radius, oneVertexPileSide*g.Style.TextScale, countedPileSide)
+	return g.Style.Pointed(oneVertexPileSide)
 }

@@ -91,7 +91,7 @@ func (c *canvas) addressOf(r *rider) string {
 	case r.Head == r.Destination && count > maxAddressedAtLastArc: // the arrow says it
 		return ""
 	}
-	return c.Style.Labels.To(r.Destination)
+	return c.Style.Labels.Address(r.Destination)
 }
 
 // shrink gives a rider the next smaller form, and reports whether there was one.
@@ -118,9 +118,13 @@ func (s *spotlight) planRides(c *canvas) {
 		s.byLength = append(s.byLength, &s.riders[i])
 	}
 	slices.SortStableFunc(s.byLength, func(a, b *rider) int { return cmp.Compare(a.path.length(), b.path.length()) })
+	smallEnds := forEnd // a packet could hide one altogether
+	if c.vertex.hasLabel() {
+		smallEnds = 0
+	}
 	for _, r := range s.byLength {
 		r.size(c, len(s.riders))
-		for !r.plan(&s.space) && r.shrink(c) {
+		for !r.plan(&s.space, smallEnds) && r.shrink(c) {
 			continue
 		}
 		s.space.take(r.boxAt(r.start), forStart)
@@ -129,10 +133,10 @@ func (s *spotlight) planRides(c *canvas) {
 }
 
 // plan finds a rider's start and end, and reports whether both are free.
-func (r *rider) plan(s *space) bool {
+func (r *rider) plan(s *space, alsoClearOf use) bool {
 	clearOfTail := min(latestRiderStart, riderClearance*reachAlong(r.half, r.path.direction())/max(r.path.length(), 1))
-	start, startIsFree := r.nearestFree(s, clearOfTail, frame.Point{}, forStart)
-	end, endIsFree := r.nearestFree(s, 1, frame.Point{}, forFinish)
+	start, startIsFree := r.nearestFree(s, clearOfTail, frame.Point{}, forStart|alsoClearOf)
+	end, endIsFree := r.nearestFree(s, 1, frame.Point{}, forFinish|alsoClearOf)
 	r.start, r.end = min(start, end), end
 	return startIsFree && endIsFree
 }
@@ -160,8 +164,8 @@ func (r *rider) nearestFree(s *space, wanted float32, aside frame.Point, others 
 // nearest free place along its arc, and failing that, one beside the arc.
 func (r *rider) place(s *space, through float32) {
 	right := r.path.direction().Right()
-	for _, lane := range [...]float32{0, 1, -1, 2, -2} {
-		aside := right.Scale(lane * riderSidestep * r.half.Y)
+	for _, lane := range [...]float32{0, 1, -1, 2, -2, 3, -3, 4, -4} {
+		aside := right.Scale(lane * (r.half.Y + riderSidestep))
 		t, ok := r.nearestFree(s, frame.Lerp(r.start, r.end, through), aside, forPacket)
 		r.at, r.placed = r.path.At(t).Add(aside), ok
 		if ok {
@@ -208,7 +212,7 @@ func (p riderPainter) paint() {
 }
 
 func (p riderPainter) paintRider(r *rider) {
-	factor := p.Style.Factors[r.Factor]
+	factor, tagged := p.Style.Factors[r.Factor], tagWriter{p.canvas, &p.spotlight}.writesOfRiders()
 	switch {
 	case r.isPill():
 		p.pill(r.at, r.half, factor.Colour)
@@ -222,6 +226,8 @@ func (p riderPainter) paintRider(r *rider) {
 		}
 	case r.sharing > 1:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/alarmRing, 1, r.sharing)
+	case tagged: // it needs no shape then, and a triangle could be taken for an arrowhead
+		p.pill(r.at, r.half, factor.Colour)
 	default:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/frame.Reach(factor.Shape), 1, 1)
 	}

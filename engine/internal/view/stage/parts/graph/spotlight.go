@@ -125,7 +125,7 @@ func (s *spotlight) settle(c *canvas) {
 			s.jam = c.findJam(&s.space)
 			s.space.take(c.jamBox(s.jam), forLabel)
 		}
-		pilePainter{c}.each(func(_ int, box frame.Box) { s.space.take(box.Grown(pileGap), forLabel) })
+		pilePainter{c}.each(func(_ int, box frame.Box) { s.space.take(box.Grown(box.Width()/2), forLabel) })
 		s.tags = s.tags[:0]
 		tagWriter{c, s}.nameVertices()
 		s.planRides(c)

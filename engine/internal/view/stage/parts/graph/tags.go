@@ -8,54 +8,6 @@ import (
 	"spanfact/engine/internal/view/stage/traffic"
 )
 
-// A phrase is two texts in a row, either of which may be empty. Joining them would allocate.
-type phrase struct{ first, second string }
-
-// width is in ems.
-func (p phrase) width() float32 {
-	width := frame.ProseWidth(p.first) + frame.ProseWidth(p.second)
-	if p.first != "" && p.second != "" {
-		width += phraseGap
-	}
-	return width
-}
-
-func (p phrase) write(pen *frame.Pen, centre frame.Point, size float32, colour color.NRGBA) {
-	width := p.width()
-	left := centre.Add(frame.Pt((frame.ProseWidth(p.first)-width)*size/2, 0))
-	right := centre.Add(frame.Pt((width-frame.ProseWidth(p.second))*size/2, 0))
-	pen.Write(frame.Text{At: left, Text: p.first, Size: size, Colour: colour})
-	pen.Write(frame.Text{At: right, Text: p.second, Size: size, Colour: colour})
-}
-
-// A tag is a few words about the spotlight. It stands still for the whole step.
-type tag struct {
-	phrase
-	at     frame.Point
-	size   float32
-	colour color.NRGBA
-	filled bool  // it is written on a pill of the colour, and not in the colour
-	vertex int32 // the one that it names, or −1
-}
-
-func (t *tag) half() frame.Point {
-	if t.filled {
-		return frame.PillHalf(t.first, t.size)
-	}
-	return frame.Pt((t.width()/2+tagPadding)*t.size, tagHalfHeight*t.size)
-}
-
-func (t *tag) draw(c *canvas) {
-	if t.filled {
-		c.pill(t.at, t.half(), t.colour)
-		t.write(c.pen, t.at, t.size, c.Style.Paper)
-		return
-	}
-	half, backing := t.half(), frame.Fade(c.Style.Paper, tagBackingOpacity)
-	c.pen.Mark(frame.Mark{At: t.at, Radius: half.Y, Stretch: max(0, half.X-half.Y), Fill: backing})
-	t.write(c.pen, t.at, t.size, t.colour)
-}
-
 // A tagWriter finds room for the tags of a spotlight, the most needed first.
 type tagWriter struct {
 	*canvas
@@ -83,7 +35,8 @@ func (w tagWriter) nameVertices() {
 	}
 	w.takeLines()
 	if w.Focus.HasSpotlight() {
-		w.nameVertex(w.spot(0, w.Focus.Spotlit()))
+		w.nameVertex(w.spot(0, w.Focus.Spotlit()), essentialUses)
+		w.nameVertex(w.spot(0, w.Focus.Spotlit()), forLabel|forArrowhead) // it must have a name, even in a crowd
 	}
 	if w.Collision.Found {
 		w.nameCollision()
@@ -91,8 +44,8 @@ func (w tagWriter) nameVertices() {
 	if w.litRoute() <= maxNamedStops {
 		w.eachLitRouteArc(func(arc, _ int) {
 			tail, head := w.ends(arc)
-			w.nameVertex(tail)
-			w.nameVertex(head)
+			w.nameVertex(tail, essentialUses)
+			w.nameVertex(head, essentialUses)
 		})
 	}
 	if !w.writesOfRiders() {
@@ -101,20 +54,26 @@ func (w tagWriter) nameVertices() {
 	for _, r := range w.riders {
 		tail, _ := w.ends(r.arc)
 		if r.path.length() >= minNamedArc {
-			w.nameVertex(tail)
+			w.nameVertex(tail, essentialUses)
 		}
 	}
 	for _, r := range w.riders {
 		_, head := w.ends(r.arc)
 		if r.path.length() >= minNamedArc {
-			w.nameVertex(head)
+			w.nameVertex(head, allUses) // a name across other arcs would do more harm than none
 		}
 	}
 }
 
 func (w tagWriter) tagArcs() {
+	if w.writes() && w.countsClashes() {
+		w.tagClashes()
+	}
 	for i := 0; w.writesOfRiders() && i < len(w.riders); i++ {
 		w.tagRider(&w.riders[i])
+	}
+	for i := 0; w.writesOfRiders() && i < len(w.riders); i++ {
+		w.tagWrap(&w.riders[i])
 	}
 	if w.writes() && w.litRoute() <= maxNamedStops {
 		w.eachLitRouteArc(w.tagStep)
@@ -125,6 +84,9 @@ func (w tagWriter) tagArcs() {
 func (w tagWriter) takeLines() {
 	for _, r := range w.riders[:min(len(w.riders), maxTagged)] {
 		w.space.takeLine(r.path)
+		if r.path.length() < shortArc { // its packet has no other place to be
+			w.space.take(frame.Around(r.path.At(0.5), minRiderSide+r.path.length()/2), forBerth)
+		}
 		if r.Done <= maxNamedStops {
 			eachTrailArc(w.canvas, r.Hop, func(arc int) { w.space.takeLine(w.curve(arc, 0)) })
 		}
@@ -161,7 +123,7 @@ func (w tagWriter) put(t tag, clearOf use) bool {
 
 // misleads reports whether a name stands so close to the end of another bold arc that it could be that one's.
 func (w tagWriter) misleads(t *tag) bool {
-	if t.vertex < 0 || t.filled {
+	if t.vertex < 0 || t.look == filled {
 		return false
 	}
 	near := frame.Centred(t.at, t.half()).Grown(nameClearance)
@@ -177,11 +139,11 @@ func (w tagWriter) misleads(t *tag) bool {
 // What a tag keeps clear of if it can, and what it must keep clear of.
 const (
 	allUses       = essentialUses | forLine
-	essentialUses = forLabel | forArrowhead | forEnd
+	essentialUses = forLabel | forArrowhead | forEnd | forBerth
 )
 
 // nameVertex writes beside a vertex that is too small for its full label, unless that has been done.
-func (w tagWriter) nameVertex(spot int) {
+func (w tagWriter) nameVertex(spot int, clearOf use) {
 	v := int32(spot % w.graph.N)
 	if w.vertex.hasLabel() && !w.vertex.short || !w.Style.Labels.Any() || !w.Box.Has(w.centre(spot)) {
 		return
@@ -191,13 +153,17 @@ func (w tagWriter) nameVertex(spot int) {
 			return
 		}
 	}
-	t := tag{size: w.Style.PointedFont(vertexNameFont), colour: w.Style.Ink, filled: v == w.Focus.Spotlit(), vertex: v}
+	t := tag{size: w.Style.PointedFont(vertexNameFont), colour: w.Style.Ink, vertex: v}
+	if v == w.Focus.Spotlit() {
+		t.look = filled
+	}
 	t.first = w.Style.Labels.Of(v)
-	w.putRound(t, w.vertexBox(spot))
+	w.putRound(t, w.vertexBox(spot), clearOf)
 }
 
 // putRound tries the sides of a box, beginning with the one that faces away from the middle of the graph.
-func (w tagWriter) putRound(t tag, box frame.Box) {
+// It keeps clear of all uses if it can, and at least of some.
+func (w tagWriter) putRound(t tag, box frame.Box, atLeast use) {
 	out := box.Centre().Sub(w.project(w.middle).Add(w.Box.Low))
 	x, y := sign(out.X), sign(out.Y)
 	ways := [...]frame.Point{
@@ -208,7 +174,7 @@ func (w tagWriter) putRound(t tag, box frame.Box) {
 		ways[0], ways[1] = ways[1], ways[0]
 	}
 	reach := box.Size().Scale(0.5).Add(t.half()).Add(frame.Pt(tagGap, tagGap))
-	for _, clearOf := range [...]use{allUses, essentialUses} {
+	for _, clearOf := range [...]use{allUses, atLeast} {
 		for _, way := range ways {
 			t.at = box.Centre().Add(frame.Pt(way.X*reach.X, way.Y*reach.Y))
 			if w.put(t, clearOf) {
@@ -238,6 +204,23 @@ var (
 	inSteps   = frame.NewNumbered("in step ", numbersWrittenAhead)
 )
 
+// tagWrap says, at both edges of the drawing, where an arc that wraps goes on.
+func (w tagWriter) tagWrap(r *rider) {
+	if r.path.wrap == (frame.Point{}) || !w.Style.Labels.Any() {
+		return
+	}
+	edge := r.path.Stroke.At(r.path.cut)
+	t := tag{size: w.Style.PointedFont(wrapFont), colour: w.tagColour(r.arc), vertex: -1}
+	t.phrase = phrase{"on to", w.Style.Labels.Of(r.Head)}
+	w.putRound(t, frame.Around(edge, r.half.Y*2), allUses)
+	t.phrase = phrase{"from", w.Style.Labels.Of(r.Tail)}
+	w.putRound(t, frame.Around(edge.Sub(r.path.wrap), r.half.Y*2), allUses)
+}
+
+func (w tagWriter) tagColour(arc int) color.NRGBA {
+	return frame.Blend(w.factorColour(arc), w.Style.Ink, tagInk)
+}
+
 // tagStep says when the lit route takes an arc.
 func (w tagWriter) tagStep(arc, step int) {
 	brief := phrase{stepNames.Of(step), ""}
@@ -250,8 +233,7 @@ func (w tagWriter) tagStep(arc, step int) {
 func (w tagWriter) tagArc(arc int, packetHalf frame.Point, full, brief phrase) {
 	line := w.curve(arc, 0)
 	fits := func(words phrase, clearOf use) bool {
-		colour := frame.Blend(w.factorColour(arc), w.Style.Ink, tagInk)
-		t := tag{phrase: words, size: w.Style.PointedFont(arcTagFont), colour: colour, vertex: -1}
+		t := tag{phrase: words, size: w.Style.PointedFont(arcTagFont), colour: w.tagColour(arc), vertex: -1}
 		return words == phrase{} || w.putBeside(t, line, packetHalf, clearOf)
 	}
 	if !fits(full, allUses) && !fits(brief, allUses) && line.length() >= minNamedArc {
@@ -280,9 +262,9 @@ func (w tagWriter) putBeside(t tag, line path, packetHalf frame.Point, clearOf u
 func (w tagWriter) nameCollision() {
 	for _, hop := range w.Collision.Hops {
 		if w.Style.Labels.Any() {
-			t := tag{size: w.Style.PointedFont(jamFont), colour: w.Style.Alarm, filled: true, vertex: -1}
+			t := tag{size: w.Style.PointedFont(jamFont), colour: w.Style.Alarm, look: filled, vertex: -1}
 			t.first = w.nameOf(hop)
-			w.putRound(t, w.jamBox(w.jam))
+			w.putRound(t, w.jamBox(w.jam), essentialUses)
 		}
 	}
 }
@@ -294,4 +276,28 @@ func (w tagWriter) nameOf(hop traffic.Hop) string {
 		w.packetNames[ends] = w.Style.Labels.Of(hop.Origin) + " → " + w.Style.Labels.Of(hop.Destination)
 	}
 	return w.packetNames[ends]
+}
+
+// countsClashes reports whether there is a collision on a graph so small that each clash can have a tag.
+func (c *canvas) countsClashes() bool {
+	return c.Collision.Found && c.Focus.All() && len(c.graph.Head) <= maxArcsForClashTags && c.Style.TextScale >= 1
+}
+
+// tagClashes writes on each arc that several packets want how many they are.
+func (w tagWriter) tagClashes() {
+	t := tag{size: w.Style.PointedFont(clashFont), colour: w.Style.Alarm, look: ringed, vertex: -1}
+	for arc := range w.graph.Head {
+		riders := int(w.traffic.RidersOn(arc))
+		if riders < 2 || !w.shown(arc) || w.Collision.On(arc) {
+			continue
+		}
+		t.first = numerals.Of(riders)
+		line := w.curve(arc, 0)
+		for _, place := range tagPlaces {
+			t.at = line.At(place)
+			if w.put(t, allUses) {
+				break
+			}
+		}
+	}
 }

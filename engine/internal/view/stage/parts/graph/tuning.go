@@ -248,7 +248,9 @@ const (
 	boldWidth        = 4.5
 	fullyBoldArcs    = 10 // more than this are thinner
 	thinnestBold     = 0.4
-	trailShare       = 0.5 // of the bold width
+	arcPerBoldWidth  = 11 // a shorter arc is thinner, so that its arrowhead leaves room for the packet
+	minBoldWidth     = 1.5
+	trailShare       = 0.45 // of the bold width
 	haloShare        = 2
 	haloOpacity      = 0.75
 	wordTrailOpacity = 0.55
@@ -272,7 +274,7 @@ const (
 
 	// A packet is written on if its arc is this many times longer than it would then be.
 	arcPerAddress = 1.7
-	arcPerName    = 1.3
+	arcPerName    = 1.05
 	pillPadding   = 0.5 // in ems
 	pillRim       = 1.5
 
@@ -292,8 +294,10 @@ const (
 	tagHalfHeight         = 0.62 // in ems
 	phraseGap             = 0.25 // in ems
 	nameClearance         = 4
+	shortArc              = 36
 	minNamedArc           = 16
 	tagInk                = 0.2 // is mixed into a factor's colour, so that a light one can be read
+	wrapFont              = 13
 	tagAir                = 10
 	tagGap                = 3
 	tagBackingOpacity     = 0.85
@@ -319,20 +323,14 @@ const (
 	minRadiusForPiles   = 4
 	minStrengthForPiles = 0.55
 	onePacketPileSide   = 22
-	oneVertexPileSide   = 13
-	countedPileSide     = 17 // large enough to have its count written on it
-	pilePerRadius       = 0.8
+	oneVertexPileSide   = 17
+	pileFont            = 13
 	pileGap             = 3
-	pileBadgeFont       = 10
-	maxPileCount        = 98
 
 	// In sides of the pile:
-	pileDistance       = 0.75
-	pileHalfExtent     = 0.7
-	pileFont           = 0.75
-	pileTextWidth      = 1.1
-	pileBadgeFontShare = 0.62
-	pileBadgeOffset    = 0.6
+	pileDistance    = 0.75
+	pileHalfExtent  = 0.7
+	pileCountOffset = 0.7
 
 	// The search for a clear side.
 	maxArcsForPileSearch = 200
@@ -356,6 +354,8 @@ const (
 	jamBackingOpacity   = 0.85
 	rays                = 12
 	bystanderStrength   = 0.4
+	clashFont           = 13
+	maxArcsForClashTags = 80
 	bystanderSize       = 0.7
 
 	// In sides of a jammed packet:

@@ -138,7 +138,11 @@ func (p vertexPainter) coloursIn(pose *board.Pose, v int, reached bool) vertexCo
 func (p vertexPainter) reachedColours() vertexColours {
 	paper, ink := p.Style.Paper, p.Style.Ink
 	if p.vertex.hasLabel() {
-		return vertexColours{frame.Blend(paper, p.Style.Muted, reachedShade), frame.Blend(paper, ink, quietEdgeInk), ink}
+		return vertexColours{
+			frame.Blend(paper, p.Style.Muted, reachedShade),
+			frame.Blend(paper, ink, quietEdgeInk),
+			ink,
+		}
 	}
 	shade := frame.Lerp(1, reachedShade, min(1, p.vertex.radius/radiusForLightShade))
 	fill := frame.Blend(paper, p.Style.Muted, shade)

@@ -95,7 +95,7 @@ func (h *Heading) Draw(pen *frame.Pen, event Event) {
 	case h.Tiles && !h.Race && h.traffic.Finished():
 		words = tasks[h.traffic.Task].done
 	}
-	text := words.fit(size, right-left, colour)
+	text := words.fit(size, min(size, h.Style.PointedFont(leastHeadingFont)), right-left, colour)
 	half := frame.ProseWidth(text.Text) * text.Size / 2
 	text.At = frame.Pt(frame.Clamp(h.Centre, left+half, right-half), at.Y)
 	pen.Write(text)

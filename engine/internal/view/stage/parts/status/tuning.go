@@ -9,11 +9,12 @@ const (
 	maxBand        = 34 // on a laptop
 	stagePerBand   = 14
 
-	headingFont  = 17
-	widthPerFont = 28 // on a narrow stage the heading's font is its width over this
-	titleFont    = 17
-	countFont    = 19
-	countedFont  = 15
+	headingFont      = 17
+	leastHeadingFont = 14 // a wording that would have to be smaller gives way to a briefer one
+	widthPerFont     = 28 // on a narrow stage the heading's font is its width over this
+	titleFont        = 17
+	countFont        = 19
+	countedFont      = 15
 
 	sideMargin   = 10
 	countMargin  = 2
@@ -29,6 +30,4 @@ const (
 	countLeading = 1.15
 	countPadding = 0.4
 	pillRadius   = 0.8
-
-	leastShrunk = 0.85 // a wording that would have to shrink to less of its size gives way to a briefer one
 )

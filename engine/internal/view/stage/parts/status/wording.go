@@ -12,8 +12,8 @@ import (
 type wordings []string
 
 // fit prefers a brief wording at full size to a long one in small letters.
-func (w wordings) fit(size, width float32, colour color.NRGBA) frame.Text {
-	for len(w) > 1 && frame.ProseWidth(w[0])*leastShrunk*size > width {
+func (w wordings) fit(size, leastSize, width float32, colour color.NRGBA) frame.Text {
+	for len(w) > 1 && frame.ProseWidth(w[0])*leastSize > width {
 		w = w[1:]
 	}
 	return frame.Fit(frame.Point{}, size, width, colour, w...)
@@ -67,19 +67,26 @@ func usualHeading(run *traffic.Run, s *HeadingSetting) wordings {
 // leadWordings say whose packets are bold, and what the quiet ones are.
 func leadWordings(run *traffic.Run, s *HeadingSetting) wordings {
 	name := s.Labels[s.Focus.Lead]
-	bold := [...]struct{ full, brief string }{
-		schedule.Transpose: {"the " + s.noun() + "s from ", "from "},
-		schedule.Broadcast: {"the copies of the packet from ", "copies from "},
-		schedule.Sum:       {"the partial sums on their way to ", "sums for "},
+	says := [...]struct{ full, brief, filled string }{
+		schedule.Transpose: {"the " + s.noun() + "s from ", "from ", ". Filled vertices have theirs"},
+		schedule.Broadcast: {"the copies of the packet from ", "copies from ", ". Filled vertices have one"},
+		schedule.Sum:       {"the partial sums for ", "sums for ", ". Filled vertices have sent theirs"},
 	}[run.Task]
-	others := ". Every other vertex does the same."
+	dots := ". Dots: every other vertex, doing the same."
 	switch {
 	case run.Task == schedule.Sum:
-		others = ". Every other vertex gets its total too."
+		dots = ". Dots: the sums for all other vertices."
 	case run.Direct():
-		others = ". The other vertices have routes of their own."
+		dots = ". Dots: the others, on routes of their own."
 	}
-	return wordings{"Bold: " + bold.full + name + others, "Bold: " + bold.full + name, "Bold: " + bold.brief + name}
+	bold := "Bold: " + says.full + name
+	return wordings{
+		bold + says.filled + dots,
+		bold + dots,
+		bold + says.filled + ".",
+		bold,
+		"Bold: " + says.brief + name,
+	}
 }
 
 // jobWordings say what is being done.

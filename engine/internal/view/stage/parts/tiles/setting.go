@@ -45,7 +45,7 @@ func (s *Setting) SheetIn(box frame.Box) frame.Box {
 	if font > 0 {
 		aside, below = font*s.Style.Labels.Widest+rowNameMargin*scale, noteHeight*scale
 	}
-	side, n := fit(), float32(s.Vertices)
+	side, n := wholePixels(fit()), float32(s.Vertices)
 	tile := wholePixels(side / n)
 	if tile >= minEvenTile && tile*n > minEvenShare*side { // tiles of whole pixels keep the grid even
 		side = tile * n
