@@ -148,9 +148,20 @@ func (s *site) programs() {
 		args = append(args, "-gcflags="+name+"=-l")
 	}
 	s.run(nil, forWasm, append(args, "./wasm/worker", "./wasm/stage", "./wasm/files")...)
-	s.addBrotli("worker", bestQuality, s.read(filepath.Join(dir, "worker"))) // the first motion waits for this download
-	s.addBrotli("stage", fastQuality, s.read(filepath.Join(dir, "stage")))
-	s.addBrotli("files", fastQuality, s.read(filepath.Join(dir, "files")))
+	s.addBrotli("worker", bestQuality, s.program(dir, "worker")) // the first motion waits for this download
+	s.addBrotli("stage", fastQuality, s.program(dir, "stage"))
+	s.addBrotli("files", fastQuality, s.program(dir, "files"))
+}
+
+// program reads a linked program, and readies it for compression.
+func (s *site) program(dir, name string) []byte {
+	data := s.read(filepath.Join(dir, name))
+	if s.dev || s.err != nil {
+		return data
+	}
+	data, err := joinSegments(data)
+	s.fail(err)
+	return data
 }
 
 // bundle joins the files of each script or style sheet with all that they import, and returns the results by name.
