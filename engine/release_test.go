@@ -62,6 +62,7 @@ func observe(t *testing.T, text string) record {
 	if len(sc.Moved) == 0 && sc.Camera == scene.Default().Camera {
 		return r
 	}
+	sc.View = "graph" // so that the middle of the frame is what the camera looks at, wherever a view puts its sheets
 	p.SetView(picture.View{Scene: sc, Width: 800, Height: 560})
 	place := func(at picture.Point) {
 		m := (*stage.Stage)(p).Drag(0, at)
