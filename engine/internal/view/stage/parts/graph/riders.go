@@ -16,14 +16,16 @@ type rider struct {
 	sharing int // how many of the bold packets take this arc; more than one collide
 	path    path
 
-	tile bool
+	tile   bool
+	tagged bool // a tag beside its arc names its factor
 	// What is written on a pill: its factor's name and its address, or else whose packet it is.
 	text, address string
 	half          frame.Point // of its size
 	start, end    float32     // the stretch of its arc that it travels
 
-	at     frame.Point // in the last frame
-	placed bool        // whether it found room there
+	at       frame.Point // in the last frame
+	placed   bool        // whether it found room there
+	squeezed bool        // it found room only as a small mark
 }
 
 // size decides what a rider looks like, given how many there are. It keeps that form for the whole step.
@@ -129,6 +131,9 @@ func (s *spotlight) planRides(c *canvas) {
 		}
 		s.space.take(r.boxAt(r.start), forStart)
 		s.space.take(r.boxAt(r.end), forFinish)
+		for k := 0; len(s.riders) <= maxTagged && k <= berthPieces; k++ {
+			s.space.take(r.boxAt(frame.Lerp(r.start, r.end, float32(k)/berthPieces)), forBerth)
+		}
 	}
 }
 
@@ -161,22 +166,38 @@ func (r *rider) nearestFree(s *space, wanted float32, aside frame.Point, others 
 }
 
 // place finds where a rider stands when it has come some of the way. If something is there already, it takes the
-// nearest free place along its arc, and failing that, one beside the arc.
+// nearest free place along its arc or just beside it. Failing that, it squeezes through as a small mark.
 func (r *rider) place(s *space, through float32) {
-	right := r.path.direction().Right()
-	for _, lane := range [...]float32{0, 1, -1, 2, -2, 3, -3, 4, -4} {
-		aside := right.Scale(lane * (r.half.Y + riderSidestep))
-		t, ok := r.nearestFree(s, frame.Lerp(r.start, r.end, through), aside, forPacket)
-		r.at, r.placed = r.path.At(t).Add(aside), ok
-		if ok {
-			return
+	small := *r
+	small.text, small.address, small.half = "", "", frame.Pt(squeezedRider/2, squeezedRider/2)
+	r.at, r.placed = r.freePlace(s, through, 1)
+	r.squeezed = !r.placed
+	if r.squeezed {
+		r.at, r.placed = small.freePlace(s, through, maxSidesteps)
+	}
+}
+
+// freePlace tries the arc itself, and then some lanes on each side of it.
+func (r *rider) freePlace(s *space, through float32, lanes int) (at frame.Point, ok bool) {
+	sidestep := r.path.direction().Right().Scale(r.half.Y + riderSidestep)
+	for lane := range lanes + 1 {
+		for _, aside := range [...]frame.Point{sidestep.Scale(float32(lane)), sidestep.Scale(-float32(lane))} {
+			if t, ok := r.nearestFree(s, frame.Lerp(r.start, r.end, through), aside, forPacket); ok {
+				return r.path.At(t).Add(aside), true
+			}
 		}
 	}
+	return at, false
 }
 
 func (r *rider) boxAt(t float32) frame.Box { return frame.Centred(r.path.At(t), r.half) }
 
-func (r *rider) box() frame.Box { return frame.Centred(r.at, r.half) }
+func (r *rider) box() frame.Box {
+	if r.squeezed {
+		return frame.Around(r.at, squeezedRider)
+	}
+	return frame.Centred(r.at, r.half)
+}
 
 // A riderPainter draws the bold packets.
 type riderPainter struct{ *canvas }
@@ -212,21 +233,23 @@ func (p riderPainter) paint() {
 }
 
 func (p riderPainter) paintRider(r *rider) {
-	factor, tagged := p.Style.Factors[r.Factor], tagWriter{p.canvas, &p.spotlight}.writesOfRiders()
+	factor := p.Style.Factors[r.Factor]
 	switch {
+	case r.squeezed:
+		packetPainter(p).asMark(r.at, int(r.Factor), squeezedRider/2/frame.Reach(factor.Shape), 1, 1)
 	case r.isPill():
 		p.pill(r.at, r.half, factor.Colour)
 		phrase{r.text, r.address}.write(p.pen, r.at, p.Style.PointedFont(riderFont), p.Style.Paper)
 	case r.tile:
 		side := 2 * r.half.X * tileShareOfRider
 		p.tile(r.Send, r.at, side, factor.Colour)
-		if !p.Focus.HasSpotlight() { // no tag names its factor, so the shape must
+		if !r.tagged { // then its shape must tell its factor
 			corner := r.at.Add(frame.Pt(side, side).Scale(cornerMarkPlace))
 			packetPainter(p).asMark(corner, int(r.Factor), side/sidePerCornerMark, 1, 1)
 		}
 	case r.sharing > 1:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/alarmRing, 1, r.sharing)
-	case tagged: // it needs no shape then, and a triangle could be taken for an arrowhead
+	case r.tagged: // it needs no shape then, and a triangle could be taken for an arrowhead
 		p.pill(r.at, r.half, factor.Colour)
 	default:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/frame.Reach(factor.Shape), 1, 1)

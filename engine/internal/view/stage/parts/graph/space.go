@@ -17,7 +17,7 @@ const (
 	forLabel     use = 1 << iota // text, which nothing may cover
 	forArrowhead                 // of a bold arc
 	forEnd                       // of a bold arc
-	forBerth                     // all the room that the packet on a short arc has
+	forBerth                     // room that a bold packet needs on its way
 	forLine                      // a bold arc, a trail or a vertex, which a tag would rather not hide
 	forPacket                    // a bold one, in the present frame
 	forStart                     // of a bold packet's ride

@@ -146,7 +146,8 @@ func (s *show) covering() string {
 		}
 		head := r.path.Arrowhead()
 		middle := head[1].Toward(head[2], 0.5).Toward(head[0], 0.3).Sub(r.path.wrap)
-		switch box := r.box(); {
+		box := r.box()
+		switch {
 		case slices.ContainsFunc(labels, box.Meets):
 			return fmt.Sprintf("%+v covers a label", r.Send)
 		case slices.ContainsFunc(bold, box.Meets):

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"image/color"
+	"slices"
 
 	"spanfact/engine/internal/routing/schedule"
 	"spanfact/engine/internal/view/frame"
@@ -35,8 +36,7 @@ func (w tagWriter) nameVertices() {
 	}
 	w.takeLines()
 	if w.Focus.HasSpotlight() {
-		w.nameVertex(w.spot(0, w.Focus.Spotlit()), essentialUses)
-		w.nameVertex(w.spot(0, w.Focus.Spotlit()), forLabel|forArrowhead) // it must have a name, even in a crowd
+		w.nameSpotlit()
 	}
 	if w.Collision.Found {
 		w.nameCollision()
@@ -142,28 +142,38 @@ const (
 	essentialUses = forLabel | forArrowhead | forEnd | forBerth
 )
 
-// nameVertex writes beside a vertex that is too small for its full label, unless that has been done.
-func (w tagWriter) nameVertex(spot int, clearOf use) {
+// nameFor returns the tag that names a vertex, unless it needs none or has one already.
+func (w tagWriter) nameFor(spot int) (t tag, needed bool) {
 	v := int32(spot % w.graph.N)
 	if w.vertex.hasLabel() && !w.vertex.short || !w.Style.Labels.Any() || !w.Box.Has(w.centre(spot)) {
-		return
+		return t, false
 	}
-	for _, t := range w.tags {
-		if t.vertex == v {
-			return
-		}
-	}
-	t := tag{size: w.Style.PointedFont(vertexNameFont), colour: w.Style.Ink, vertex: v}
-	if v == w.Focus.Spotlit() {
-		t.look = filled
-	}
+	t = tag{size: w.Style.PointedFont(vertexNameFont), colour: w.Style.Ink, vertex: v}
 	t.first = w.Style.Labels.Of(v)
-	w.putRound(t, w.vertexBox(spot), clearOf)
+	return t, !slices.ContainsFunc(w.tags, func(other tag) bool { return other.vertex == v })
+}
+
+// nameVertex writes beside a vertex that is too small for its full label.
+func (w tagWriter) nameVertex(spot int, clearOf use) {
+	if t, ok := w.nameFor(spot); ok {
+		w.putRound(t, w.vertexBox(spot), clearOf)
+	}
+}
+
+// nameSpotlit tries harder, because the vertex in the spotlight must have its name even in a crowd.
+func (w tagWriter) nameSpotlit() {
+	spot := w.spot(0, w.Focus.Spotlit())
+	t, needed := w.nameFor(spot)
+	t.look = filled
+	near := w.vertexBox(spot)
+	if needed && !w.putRound(t, near, essentialUses) && !w.putRound(t, near.Grown(leadNameDistance), essentialUses) {
+		w.putRound(t, near, forLabel)
+	}
 }
 
 // putRound tries the sides of a box, beginning with the one that faces away from the middle of the graph.
 // It keeps clear of all uses if it can, and at least of some.
-func (w tagWriter) putRound(t tag, box frame.Box, atLeast use) {
+func (w tagWriter) putRound(t tag, box frame.Box, atLeast use) bool {
 	out := box.Centre().Sub(w.project(w.middle).Add(w.Box.Low))
 	x, y := sign(out.X), sign(out.Y)
 	ways := [...]frame.Point{
@@ -178,10 +188,11 @@ func (w tagWriter) putRound(t tag, box frame.Box, atLeast use) {
 		for _, way := range ways {
 			t.at = box.Centre().Add(frame.Pt(way.X*reach.X, way.Y*reach.Y))
 			if w.put(t, clearOf) {
-				return
+				return true
 			}
 		}
 	}
+	return false
 }
 
 // tagPlaces are the places along its arc that a tag tries.
@@ -196,7 +207,7 @@ func (w tagWriter) tagRider(r *rider) {
 	if r.address != "" || r.text != "" && r.Head == r.Destination && w.traffic.Task == schedule.Transpose {
 		words.second = ""
 	}
-	w.tagArc(r.arc, r.half, words, phrase{words.first, ""})
+	r.tagged = w.tagArc(r.arc, r.half, words, phrase{words.first, ""})
 }
 
 var (
@@ -229,27 +240,26 @@ func (w tagWriter) tagStep(arc, step int) {
 	w.tagArc(arc, frame.Pt(half, half), full, brief)
 }
 
-// tagArc writes beside an arc, far enough from it to let a packet of some size pass.
-func (w tagWriter) tagArc(arc int, packetHalf frame.Point, full, brief phrase) {
+// tagArc writes beside an arc, far enough from it to let a packet of some size pass, and reports whether there
+// was room. It never writes across another bold arc, which the words would then seem to be about.
+func (w tagWriter) tagArc(arc int, packetHalf frame.Point, full, brief phrase) bool {
 	line := w.curve(arc, 0)
-	fits := func(words phrase, clearOf use) bool {
+	fits := func(words phrase) bool {
 		t := tag{phrase: words, size: w.Style.PointedFont(arcTagFont), colour: w.tagColour(arc), vertex: -1}
-		return words == phrase{} || w.putBeside(t, line, packetHalf, clearOf)
+		return words == phrase{} || w.putBeside(t, line, packetHalf)
 	}
-	if !fits(full, allUses) && !fits(brief, allUses) && line.length() >= minNamedArc {
-		fits(brief, essentialUses)
-	}
+	return fits(full) || fits(brief)
 }
 
 // putBeside tries both sides of a line.
-func (w tagWriter) putBeside(t tag, line path, packetHalf frame.Point, clearOf use) bool {
+func (w tagWriter) putBeside(t tag, line path, packetHalf frame.Point) bool {
 	aside := line.direction().Right()
 	distance := reachAlong(t.half().Add(packetHalf), aside) + tagGap
 	for _, air := range [...]float32{min(packetHalf.Y, tagAir), 0} { // it should not seem to belong to another arc
 		for _, place := range tagPlaces {
 			for _, side := range [...]float32{1, -1} {
 				t.at = line.At(place).Add(aside.Scale(side * distance))
-				if w.space.free(frame.Centred(t.at, t.half()).Grown(air), clearOf) && w.put(t, clearOf) {
+				if w.space.free(frame.Centred(t.at, t.half()).Grown(air), allUses) && w.put(t, allUses) {
 					return true
 				}
 			}

@@ -282,6 +282,9 @@ const (
 	latestRiderStart = 0.35 // along the arc
 	riderClearance   = 0.8  // from the vertex that it leaves, in half heights
 	riderSidestep    = 1.1  // likewise
+	berthPieces      = 4
+	squeezedRider    = 10
+	maxSidesteps     = 4
 	riderStride      = 3
 	maxRiderStrides  = 50
 )
@@ -298,6 +301,7 @@ const (
 	minNamedArc           = 16
 	tagInk                = 0.2 // is mixed into a factor's colour, so that a light one can be read
 	wrapFont              = 13
+	leadNameDistance      = 16 // if there is no room right beside it
 	tagAir                = 10
 	tagGap                = 3
 	tagBackingOpacity     = 0.85
