@@ -27,6 +27,7 @@ func (j job) printf(format string, args ...any) { _, _ = fmt.Fprintf(j.out, form
 type format struct {
 	write     func(job) error
 	overrides []string // the keys that it sets for itself
+	isPicture bool     // it refuses a graph that is too large, before it has written anything
 }
 
 var formats = map[string]format{
@@ -35,14 +36,14 @@ var formats = map[string]format{
 	"sends":     {write: job.sends},
 	"bound":     {write: job.bound},
 	"search":    {write: job.search, overrides: []string{"task", "words", "table"}},
-	"tikz":      {write: job.tikz},
-	"beamer":    {write: job.beamer},
+	"tikz":      {write: job.tikz, isPicture: true},
+	"beamer":    {write: job.beamer, isPicture: true},
 	"timetable": {write: job.timetable, overrides: []string{"figure", "race"}},
 	"dot":       {write: job.dot, overrides: []string{"figure", "race", "view"}},
 	"digraph6":  {write: job.digraph6},
 	"msccl":     {write: job.msccl},
-	"animation": {write: job.animation},
-	"svg":       {write: job.svg},
+	"animation": {write: job.animation, isPicture: true},
+	"svg":       {write: job.svg, isPicture: true},
 }
 
 // DefaultSize is the size of a picture when there is no screen to take it from.
@@ -63,8 +64,19 @@ func Write(w io.Writer, format string, p *plan.Plan, sc scene.Scene, size pictur
 		return fmt.Errorf("there is no format %.40q", format)
 	}
 	out := bufio.NewWriterSize(w, 1<<16)
-	if err := f.write(job{p, sc, size, meter, out}); err != nil {
+	err := f.write(job{p, sc, size, meter, out})
+	if err != nil && f.isPicture && sc.View == "" && writesAsTiles(f, job{p, sc, size, meter, out}) {
+		err = nil
+	}
+	if err != nil {
 		return err
 	}
 	return out.Flush()
+}
+
+// writesAsTiles tries the view that does not grow with the graph. Released commands that name no view got that for
+// a large graph, so they must not be refused now that the graph is the default.
+func writesAsTiles(f format, j job) bool {
+	j.scene.View = "tiles"
+	return f.write(j) == nil
 }
