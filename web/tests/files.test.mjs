@@ -122,6 +122,28 @@ warm("a film goes on until another scene replaces its picture, and then says why
   await expect(status).toHaveText("Cancelled, because another scene was opened.");
 });
 
+warm("a film outlasts the stage that it began on", async ({ page }) => {
+  await open(page, "graph=cp:2,2&speed=4&t=0");
+  await button(page, "Export").click();
+  await page.locator("#film-to").fill("1");
+  const undisturbed = await download(page, "GIF");
+  // WebGL is lost after the first frame, and the encoder is slow enough for a new stage to come before the second.
+  await page.evaluate(() => {
+    const { gif } = window.encoders;
+    const old = document.querySelector("#stage iframe");
+    const replaced = new Promise((done) =>
+      new MutationObserver(() => old.isConnected || done()).observe(old.parentElement, { childList: true }),
+    );
+    window.encoders.gif = async (canvas) => {
+      window.encoders.gif = gif;
+      const recorder = await gif(canvas);
+      old.contentDocument.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();
+      return { ...recorder, add: (...given) => recorder.add(...given).then(() => replaced) };
+    };
+  });
+  expect((await download(page, "GIF")).bytes.equals(undisturbed.bytes)).toBe(true);
+});
+
 warm("every export downloads, and the video plays", async ({ page }) => {
   await open(page, "graph=cp:2,2&speed=4&t=1.5");
   await button(page, "Export").click();

@@ -5,9 +5,10 @@ import { el, pause } from "../core/dom";
 import { motionSeconds } from "../core/motion";
 import { once } from "../core/once";
 import { loadScript } from "../core/scripts";
-import type { Motion } from "../core/wire";
+import type { Motion, View } from "../core/wire";
 import { stageFont } from "../stage/brush";
 import { Painter, setSize } from "../stage/painter";
+import type { Stage } from "../stage/stage";
 import type { Encoders } from "./encoders";
 
 /** Above this many arcs a frame shows a sample, and its caption says so. */
@@ -23,11 +24,15 @@ class Film {
   readonly canvas: HTMLCanvasElement;
   private readonly painter = new Painter();
   private readonly band: number;
+  private readonly scene: string;
+  private readonly view: View;
+  /** The stage whose program holds the copy. */
+  private stage?: Stage;
 
   /** A captioned film has a band below the picture. */
   constructor(
     private readonly app: App,
-    width: number,
+    private readonly width: number,
     captioned: boolean,
   ) {
     const { store, display } = app;
@@ -37,12 +42,14 @@ class Film {
     const sampled = store.showsGraph.value && vertices * degree > maxArcs;
     this.band = captioned || sampled ? 2 * Math.round((width * bandHeight) / 2) : 0;
     this.canvas = this.band ? el("canvas", { width, height: height + this.band }) : this.painter.canvas;
-    this.painter.resize(view.width, view.height, width / view.width);
-    display.stage.go.film(store.scene.value.text, view);
+    this.scene = store.scene.value.text;
+    this.view = view;
   }
 
   draw(t: number, motion: Partial<Motion> = {}): void {
-    const { paper, caption } = this.painter.paint((have) => this.app.display.stage.go.filmShapes(t, motion, have));
+    const { stage } = this.app.display;
+    if (stage !== this.stage) this.startOn(stage);
+    const { paper, caption } = this.painter.paint((have) => stage.go.filmShapes(t, motion, have));
     if (!this.band) return;
     const { width, height } = this.canvas;
     const context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
@@ -58,6 +65,14 @@ class Film {
   close(): void {
     this.painter.close();
     setSize(this.canvas, 0, 0);
+  }
+
+  /** Has a stage make the copy. A film can outlast its stage, as when Ebitengine takes over or WebGL is lost. */
+  private startOn(stage: Stage): void {
+    const { view } = this;
+    this.stage = stage;
+    this.painter.resize(view.width, view.height, this.width / view.width);
+    stage.go.film(this.scene, view);
   }
 }
 
