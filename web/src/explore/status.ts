@@ -11,6 +11,12 @@ function inBrief({ verified, time, lowerBound }: Summary): string {
   return time === lowerBound ? "✓ verified, none faster" : `✓ verified; no plan can beat ${commas(lowerBound)} steps`;
 }
 
+function describeStage({ title, vertices, degree }: Summary, view: string): string {
+  if (view === "table") return `${title}: the timetable, with a row for each of ${degree} factors`;
+  if (view === "chart") return `${title}: a chart`;
+  return `${title}: ${vertices} vertices, with the arcs coloured by ${degree} factors`;
+}
+
 export function connectStatus({ store, display }: App): void {
   const { clock, scene, board, hover } = store;
   const caption = $("#caption");
@@ -26,12 +32,12 @@ export function connectStatus({ store, display }: App): void {
     written = text;
     // Where the picture gives the step and the count, the line is there for screen readers alone.
     caption.classList.toggle("spoken", pictureCounts.value && !hover.value?.text);
+    caption.classList.toggle("passing", pictureCounts.value && !!hover.value?.text);
     const isWholeJob = board.value.job && !scene.value.from;
     setText($("#traffic"), isWholeJob ? go.caption(clock.shown.value) : "");
   });
   effect(() => {
-    const { title, vertices, degree } = store.built.value.summary;
-    $("#stage").ariaLabel = `${title}: ${vertices} vertices, with the arcs coloured by ${degree} factors`;
+    $("#stage").ariaLabel = describeStage(store.built.value.summary, store.shownView.value);
   });
   effect(() => {
     const { summary } = store.built.value;
