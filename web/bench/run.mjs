@@ -12,10 +12,13 @@ import { firstMotion, takeover } from "./motion.mjs";
 
 const size = { width: 1280, height: 720 };
 const [warmUp, seconds] = [3, 6];
-/** Each new view, and the plain graph that it is held against. */
+/** Scenes with more than a graph in them, each with the plain graph that it is held against. */
 const views = [
-  ["cp:3,2&view=both", "cp:3,2&view=graph"],
-  ["mms:13&view=both", "mms:13&view=graph"],
+  ["cp:3,2", "cp:3,2&view=graph"],
+  ["cp:3,2&view=job", "cp:3,2&view=graph"],
+  ["mms:13", "mms:13&view=graph"],
+  ["mms:13&view=tiles", "mms:13&view=graph"],
+  ["cp:5,5&view=table", "cp:5,5&view=graph"],
   ["torus:8,16&view=graph&layout=solid", "torus:8,16&view=graph&layout=family"],
 ];
 const out = "web/bench/out";
@@ -182,9 +185,9 @@ async function firstLoad(browser) {
   const rings = await page.evaluate(async () => {
     const times = [];
     for (const graph of ["tutte-coxeter", "gp:30,1", "kneser:7,3", "mms:5", "cp:4,3"]) {
-      await window.spanfact.load(`graph=${graph}&layout=family&view=tiles&t=0`);
+      await window.spanfact.load(`graph=${graph}&layout=family&t=0`);
       const start = performance.now();
-      await window.spanfact.load(`graph=${graph}&layout=rings&view=tiles&t=0`);
+      await window.spanfact.load(`graph=${graph}&layout=rings&t=0`);
       times.push(`\`${graph}\` ${((performance.now() - start) / 1000).toFixed(2)} s`);
     }
     return times.join(", ");
@@ -199,8 +202,8 @@ async function beginnings(browser) {
   const all = {};
   for (const graph of ["cp:4,3", "mms:13", "cp:5,4"]) {
     all[graph] = [];
-    for (const view of ["tiles", "graph", "both"]) {
-      const scene = `graph=${graph}&view=${view}`;
+    for (const view of ["default", "graph", "tiles"]) {
+      const scene = view === "default" ? `graph=${graph}` : `graph=${graph}&view=${view}`;
       const { worst, settled } = await firstSeconds(browser, size, scene);
       all[graph].push({ view, worst, settled, plain: (await firstSeconds(without, size, scene, false)).settled });
     }
@@ -213,7 +216,7 @@ function report(rates, seeks, [early, late], { bytes, best, rings }, { front, ot
   const fps = (name) => rates[name].toFixed(1);
   const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
   const ratio = (a, b) => `${(a / b).toFixed(2)}×`;
-  const both = (graph) => `${fps(graph)} as tiles, ${fps(`${graph}&view=graph`)} as a graph`;
+  const both = (graph) => `${fps(graph)} as it opens, ${fps(`${graph}&view=graph`)} as the graph alone`;
   const slower = (graph) => Math.min(rates[graph], rates[`${graph}&view=graph`]);
   row("Measure", "Measured", "Result", "Target");
   row("---", "---", "--:", "---");
