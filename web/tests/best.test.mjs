@@ -30,7 +30,7 @@ warm("best, bottleneck, race, sum and search", async ({ page }) => {
   await expect(page.locator("#timetable td.share")).toHaveCount(4 * 43);
   await load(page, "graph=cp:4,3&plan=best&from=0&to=59&t=43");
   await expect(page.locator("#caption")).toContainText("123 → 543 has arrived");
-  await expect(page.locator("#view")).toHaveValue("graph");
+  await expect(page.locator("#view")).toHaveValue("both");
 
   await load(page, "graph=cp:3,3&t=0");
   await inDrawer(page, "plan", "Race");

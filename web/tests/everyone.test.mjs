@@ -17,6 +17,7 @@ warm("axe finds nothing serious in either theme", async ({ page }) => {
       "plan=naive&lesson=errata&graph=mms:5",
       "lesson=spanning&mode=present",
       "mode=embed",
+      "view=table",
       "lesson=contents",
       "lesson=start",
       "graph=cp:3,3&plan=best",
@@ -103,7 +104,7 @@ test.describe("on a phone", () => {
         .locator("canvas")
         .evaluate((c) => c.width),
     ).toBe(2 * 390);
-    await expect(page.locator("#hint")).toContainText("choose an origin"); // there is no room for tiles to click
+    await expect(page.locator("#hint")).toHaveText("G(3,2). Click a vertex to hand it the lead.");
     expect(stage.y + stage.height).toBeLessThan(play.y);
     expect(play.y + play.height).toBeLessThan(844);
     for (const control of await page.locator(":is(#top, #toolbar, #transport) :is(button, select):visible").all()) {
@@ -120,7 +121,7 @@ test.describe("on a phone", () => {
     await button(page, "Step forward").tap();
     expect(await time(page)).toBe(2);
     await page.locator('[data-row="2"] [data-step="5"]').tap();
-    await expect(page.locator("#caption")).toContainText("12 → 42");
+    await expect(page.locator("#caption")).toHaveText("Every origin uses the word F1F3. In step 5 they all take F3.");
 
     await page.locator("#stage").scrollIntoViewIfNeeded();
     const touch = await context.newCDPSession(page);

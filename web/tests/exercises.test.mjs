@@ -1,5 +1,19 @@
 import { expect } from "@playwright/test";
-import { button, count, drop, eavesdrop, link, load, open, pixels, red, scrollTo, test, warm } from "./page.mjs";
+import {
+  button,
+  count,
+  drop,
+  eavesdrop,
+  link,
+  load,
+  open,
+  pixels,
+  placeOf,
+  red,
+  scrollTo,
+  test,
+  warm,
+} from "./page.mjs";
 
 const exercise = (page, name) => page.locator(`#lesson [data-exercise="${name}"]`);
 const solved = (card) => expect(card).toHaveAttribute("data-solved");
@@ -22,15 +36,6 @@ async function press(page, card, ...names) {
   await page.mouse.move(0, 0);
 }
 
-/** Where the stage draws a vertex, in the window. */
-async function place(page, label) {
-  const { ground } = await page.evaluate(() => window.svgOfFrame());
-  const [, x, y] = new RegExp(`<text x="(\\d+)" y="(\\d+)"[^>]*>${label}<`).exec(ground);
-  const stage = await page.locator("#stage").boundingBox();
-  const aboveBaseline = 5;
-  return [stage.x + Number(x), stage.y + Number(y) - aboveBaseline];
-}
-
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
@@ -45,14 +50,14 @@ test.describe("on a phone", () => {
     await page.addInitScript(eavesdrop);
     await open(page, "lesson=spanning");
     const walk = await reach(page, "walk");
-    await page.touchscreen.tap(...(await place(page, 31)));
+    await page.touchscreen.tap(...(await placeOf(page, 31)));
     await expect(walk).toContainText("12 → 31.");
-    await page.touchscreen.tap(...(await place(page, 23)));
+    await page.touchscreen.tap(...(await placeOf(page, 23)));
     await solved(walk);
 
     await load(page, "lesson=start");
     const colour = await reach(page, "colour");
-    const [from, to] = [await place(page, 0), await place(page, 1)];
+    const [from, to] = [await placeOf(page, 0), await placeOf(page, 1)];
     await page.touchscreen.tap((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
     await expect(colour).toContainText("1 of 10 arcs");
     await page.getByRole("link", { name: "Contents" }).click();

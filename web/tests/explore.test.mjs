@@ -51,7 +51,7 @@ test("it opens playing a verified transpose, for at most 5 MB, and rests when pa
 });
 
 warm("factors have their colours, and packets move", async ({ page }) => {
-  await open(page, "t=0.3&view=graph");
+  await open(page, "t=0.3&view=graph&lead=none");
   const early = await pixels(page);
   for (const colour of [blue, orange, green]) expect(count(early, colour)).toBeGreaterThan(1500);
   await page.evaluate(() => window.spanfact.seek(0.7));
@@ -102,7 +102,7 @@ warm("the views are linked", async ({ page }) => {
   await open(page, "t=0");
   const plain = await pixels(page);
   await page.locator('[data-row="2"] [data-step="5"]').hover();
-  await expect(page.locator("#caption")).toHaveText("12 → 42 by F1F3, in steps 3, 5");
+  await expect(page.locator("#caption")).toHaveText("Every origin uses the word F1F3. In step 5 they all take F3.");
   await expect(page.locator("#timetable td.lit")).toHaveCount(2);
   expect(difference(plain, await pixels(page))).toBeGreaterThan(3000);
   await load(page, "view=tiles&t=0");
@@ -133,7 +133,7 @@ test("a shared link restores everything seen", async ({ page, context }) => {
   await expect(page.locator("#share-status")).toHaveText("Link copied.");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toMatch(
-    /#graph=circulant:4:1,2&from=0&view=graph&layout=family&moved=0:[-\d.:]+&hide=2&cam=[-\d.,]+&t=1.5$/,
+    /#graph=circulant:4:1,2&from=0&view=graph&layout=textbook&moved=0:[-\d.:]+&hide=2&cam=[-\d.,]+&t=1.5$/,
   );
   await page.keyboard.press("Escape");
   const seen = await pixels(page);
@@ -180,7 +180,7 @@ test("a bad link is explained, stays text, and keeps the last good scene", async
   await page.goto("./?graph=mms:7");
   await state(page, "error");
   await expect(page.getByRole("alert")).toContainText("the nearest are 5 and 9");
-  await load(page, "graph=petersen&t=1&colour=red");
+  await load(page, "graph=petersen&lead=none&t=1&colour=red");
   await expect(page.locator("#notice")).toContainText('unknown key "colour"');
   await page.goto("./#from=<img src=x onerror=alert(1)>x");
   await expect(page.getByRole("alert")).toContainText("<img src=x");

@@ -98,12 +98,12 @@ test("a failed download says so, and a retry ends at the same scene", async ({ p
 test("it runs under a strict Content-Security-Policy", async ({ page }) => {
   const refusals = [];
   page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && refusals.push(message.text()));
-  await page.goto("/strict/#t=1.5");
+  await page.goto("/strict/#lead=none&t=1.5");
   await drawnBy(page, "webgl");
   expect(count(await pixels(page), orange)).toBeGreaterThan(1500);
   await button(page, "Export").click();
   expect((await download(page, "PNG")).bytes.length).toBeGreaterThan(50_000);
-  await drop(page, "deck.md", "# A $\\oint x$\n\n```scene\ngraph=petersen\n```");
+  await drop(page, "deck.md", "# A $\\oint x$\n\n```scene\ngraph=petersen&lead=none\n```");
   await expect(page.locator("#title")).toHaveText("Petersen graph");
   expect(count(await pixels(page), blue)).toBeGreaterThan(1000);
   expect(refusals).toEqual([]);

@@ -111,7 +111,7 @@ test("scripts come from the host if a policy on the page alone forbids those fro
     const headers = { "content-type": "text/html", "content-security-policy": "script-src 'self' 'wasm-unsafe-eval'" };
     await route.fulfill({ response: await route.fetch(), headers });
   });
-  await open(page, "graph=petersen&t=1.5");
+  await open(page, "graph=petersen&lead=none&t=1.5");
   expect(count(await pixels(page), blue)).toBeGreaterThan(1000);
 });
 

@@ -23,7 +23,14 @@ export const test = base.extend({ page: ({ page }, use) => watched(page, use) })
 
 /** A test on a page that is already running, which saves the seconds that Go takes to start. */
 export const warm = base.extend({
-  kept: [async ({ browser }, use, { project }) => use(await browser.newPage(project.use)), { scope: "worker" }],
+  kept: [
+    async ({ browser }, use, { project }) => {
+      const page = await browser.newPage(project.use);
+      await page.addInitScript(eavesdrop);
+      await use(page);
+    },
+    { scope: "worker" },
+  ],
   page: async ({ kept }, use) => {
     await watched(kept, use);
     await kept.keyboard.press("Escape");
@@ -207,6 +214,24 @@ export function eavesdrop() {
       window.ready({ ...program, view });
     },
   });
+}
+
+/** The texts on the stage, of a warm page or another that has `eavesdrop`. */
+export const stageTexts = (page) =>
+  page.evaluate(() => {
+    const { ground, sheet, overlay } = window.svgOfFrame();
+    const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    svg.innerHTML = ground + sheet + overlay;
+    return [...svg.querySelectorAll("text")].map((text) => text.textContent);
+  });
+
+/** Where the stage first writes a label, in the window. This too needs `eavesdrop`. */
+export async function placeOf(page, label) {
+  const { ground } = await page.evaluate(() => window.svgOfFrame());
+  const [, x, y] = new RegExp(`<text x="(\\d+)" y="(\\d+)"[^>]*>${label}<`).exec(ground);
+  const stage = await page.locator("#stage").boundingBox();
+  const aboveBaseline = 5;
+  return [stage.x + Number(x), stage.y + Number(y) - aboveBaseline];
 }
 
 /** Holds back the downloads that match, and returns the function that lets them go. */

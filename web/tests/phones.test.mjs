@@ -35,7 +35,7 @@ test("an export stays within the largest canvas of iOS, and says so", async ({ p
       return this.width * this.height > 4096 ** 2 ? null : getContext.apply(this, given);
     };
   });
-  await open(page, "t=2.5");
+  await open(page, "lead=none&t=2.5");
   await button(page, "Export").click();
   for (const [asked, made, said] of [
     [4200, 4200, /png\.$/],

@@ -34,7 +34,8 @@ async function settled(page) {
 
 warm("one sheet empties as the other fills, and the end turns the drawing over", async ({ page }) => {
   await open(page, "graph=cp:4,3&t=0");
-  await expect(page.locator("#view")).toHaveValue("tiles");
+  await expect(page.locator("#view")).toHaveValue("both");
+  await load(page, "graph=cp:4,3&view=tiles&t=0");
   const at = async (t) => {
     await page.evaluate((t) => window.spanfact.seek(t), t);
     const all = await pixels(page);
@@ -50,7 +51,7 @@ warm("one sheet empties as the other fills, and the end turns the drawing over",
   const turned = await settled(page);
   expect(difference(turning, turned)).toBeGreaterThan(10_000);
   expect(count(columns(turned, 0.5, 0.8), sea)).toBe(0); // the sea is now on the right
-  await load(page, "graph=cp:4,3&t=47");
+  await load(page, "graph=cp:4,3&view=tiles&t=47");
   expect(difference(turned, await pixels(page))).toBe(0);
 });
 
@@ -75,7 +76,8 @@ warm("a change of layout glides, and cuts with reduced motion", async ({ page })
 });
 
 warm("a solid turns by dragging and by keys, and its link keeps the turn", async ({ page }) => {
-  await open(page, "graph=torus:8,16&t=0");
+  // A torus that is given by its group has no textbook drawing, so it opens as a solid.
+  await open(page, "graph=coset&delta=1.2.3.4.5.6.7.8,9.10.11.12.13.14.15.16.17.18.19.20&t=0");
   const before = await settled(page);
   const { x, y, height } = await page.locator("#stage").boundingBox();
   await page.mouse.move(x + 100, y + height / 2);
@@ -89,7 +91,7 @@ warm("a solid turns by dragging and by keys, and its link keeps the turn", async
   const turned = await pixels(page);
   expect(difference(before, turned)).toBeGreaterThan(3000);
   await page.locator("#family").selectOption("petersen");
-  await expect.poll(() => link(page)).not.toMatch(/torus|layout|view|turn/);
+  await expect.poll(() => link(page)).not.toMatch(/coset|layout|view|turn/);
   await load(page, address);
   expect(difference(turned, await settled(page))).toBe(0);
 });

@@ -85,7 +85,7 @@ warm("the figure follows the text both ways, with only the controls spoken of", 
   }
   expect(seen.slice(0, 3)).toEqual([
     ["graph=cp:3,2&plan=naive&lesson=start&slide=3", false],
-    ["graph=cp:3,2&lesson=start&slide=5&layout=factors", false],
+    ["graph=cp:3,2&lesson=start&slide=5&lead=none&layout=factors", false],
     ["graph=cp:3,2&lesson=start&slide=6&from=0&view=graph", true],
   ]);
   expect(seen.slice(3)).toEqual([seen[1], seen[0]]);

@@ -81,7 +81,7 @@ for (const [where, address] of [
     await at(2, 2, true, second);
     await page.keyboard.press("PageDown");
     await at(3, 1, false, "SECRET3");
-    await expect(speaker.locator(".mirror #stage svg")).toContainText("of 56 delivered");
+    await expect(speaker.locator(".mirror #stage svg")).toContainText("8 of 56 packets delivered");
 
     await speaker.keyboard.press("l");
     await expect(page.locator("#pointer")).toBeVisible();
