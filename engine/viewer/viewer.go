@@ -51,7 +51,7 @@ func (v *Viewer) Methods() bridge.Methods {
 		"copyFrom": func(a []js.Value) any { return v.stage.CopyFrom(a[0].Int()) },
 
 		// What the page writes round the picture.
-		"caption":  func(a []js.Value) any { return v.stage.Caption(a[0].Float()) },
+		"traffic":  func(a []js.Value) any { return v.stage.Traffic(a[0].Float()) },
 		"status":   func(a []js.Value) any { return v.stage.Status(a[0].Float()) },
 		"waiting":  func(a []js.Value) any { return v.stage.Waiting(a[0].Float()) },
 		"label":    func(a []js.Value) any { return v.stage.Board().Labels[a[0].Int()] },

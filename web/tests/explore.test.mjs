@@ -84,7 +84,7 @@ warm("keys and buttons work the clock", async ({ page }) => {
   }
   await button(page, "Step forward").click();
   await expect(page.locator("#caption")).toHaveText("Step 1 of 7 · 36 of 132 delivered");
-  await expect(page.locator("#traffic")).toHaveText("Step 1 of 7: 36 of 36 arcs busy");
+  await expect(page.locator("#traffic")).toHaveText("Now: 36 of 36 arcs busy");
   await page.locator('[data-row="0"] [data-step="5"]').click();
   expect(await time(page)).toBeCloseTo(4.5, 1);
   for (const key of ["+", "+", "-"]) await page.keyboard.press(key);

@@ -54,8 +54,9 @@ export interface StageProgram {
   film(scene: string, view: View): void;
   filmShapes(t: number, motion: Partial<Motion>, have?: Versions): Shapes;
   filmSVG(t: number, have?: Versions): Layers;
-  caption(t: number): string;
-  /** The caption, but with the deliveries in place of the busy arcs. */
+  /** What the packets of a schedule are doing. */
+  traffic(t: number): string;
+  /** A figure's caption, or the step of a schedule with its deliveries. */
   status(t: number): string;
   /** Whether the packet that is followed is standing still for several steps. */
   waiting(t: number): boolean;

@@ -34,7 +34,7 @@ export function connectStatus({ store, display }: App): void {
     caption.classList.toggle("spoken", pictureCounts.value && !hover.value?.text);
     caption.classList.toggle("passing", pictureCounts.value && !!hover.value?.text);
     const isWholeJob = board.value.job && !scene.value.from;
-    setText($("#traffic"), isWholeJob ? go.caption(clock.shown.value) : "");
+    setText($("#traffic"), isWholeJob ? `Now: ${go.traffic(clock.shown.value)}` : "");
   });
   effect(() => {
     $("#stage").ariaLabel = describeStage(store.built.value.summary, store.shownView.value);

@@ -75,8 +75,8 @@ func compose(s *Stage, v View) *composition {
 	if b.Job() {
 		c.band = status.BandHeight(v.Height, v.TextScale)
 	}
-	// The sheets' own titles say what the job is, so between them the graph has no heading.
-	c.headed = c.band > 0 && (c.shows != jobView || c.race)
+	// The front has a sentence of its own above the stage.
+	c.headed = c.band > 0 && (c.shows != jobView || !isFront(&v.Scene))
 	// The tables of a race are about the steps, and stand where no count could be told to belong to either.
 	c.counted = c.band > 0 && (c.shows != tableView || !c.race)
 

@@ -17,6 +17,12 @@ func (s *Stage) Caption(t float64) string {
 	return caption.Step(s.board, s.mainPane().traffic, rival(s.panes)) + s.composition.thinningNote()
 }
 
+// Traffic says what the packets of a schedule do at time t, without naming the step.
+func (s *Stage) Traffic(t float64) string {
+	s.seek(t)
+	return caption.Traffic(s.board, s.mainPane().traffic, rival(s.panes))
+}
+
 // Status is Caption, but for all origins together it says how far the job has got.
 func (s *Stage) Status(t float64) string {
 	if !s.board.Job() || s.composition.focus.OneVertex() {

@@ -20,24 +20,28 @@ var beforeTheStart = [...]string{
 
 // Step says what happens in the step of a state. In a race, rival is the other schedule's state, and otherwise nil.
 func Step(b *board.Board, s, rival *traffic.State) string {
-	when := stepOf(b, s) + ": "
 	if s.Step == 0 {
-		when = "Before step 1: "
+		return "Before step 1: " + Traffic(b, s, rival)
 	}
+	return stepOf(b, s) + ": " + Traffic(b, s, rival)
+}
+
+// Traffic is Step without the step's number.
+func Traffic(b *board.Board, s, rival *traffic.State) string {
 	busy := fmt.Sprintf("%s of %s arcs busy", limit.Commas(s.Busy), limit.Commas(len(b.Graph.Head)))
 	switch {
 	case rival != nil:
-		return when + limit.Commas(rival.Busy) + " and " + busy
+		return limit.Commas(rival.Busy) + " and " + busy
 	case s.Focus.OnePacket():
-		return when + onePacket(b.Labels, s)
+		return onePacket(b.Labels, s)
 	case s.Focus.OneVertex():
-		return when + oneVertex(b, s)
+		return oneVertex(b, s)
 	case s.Step == 0:
-		return when + beforeTheStart[s.Task]
+		return beforeTheStart[s.Task]
 	case s.Clashes > 0:
-		return when + busy + ", and packets collide on " + limit.Commas(s.Clashes)
+		return busy + ", and packets collide on " + limit.Commas(s.Clashes)
 	}
-	return when + busy
+	return busy
 }
 
 var counted = [...]string{
