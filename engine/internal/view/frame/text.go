@@ -60,9 +60,10 @@ func characterWidth(r rune) float32 {
 func ProseWidth(words string) float32 {
 	width := LabelWidth(words)
 	for _, r := range words {
-		if r == 'f' || r == 'r' || r == 't' {
+		switch r {
+		case 'f', 'r', 't':
 			width -= slimLetterSaves
-		} else if r == '1' || r == '₁' {
+		case '1', '₁':
 			width -= slimDigitSaves * characterWidth(r)
 		}
 	}

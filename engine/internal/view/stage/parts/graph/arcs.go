@@ -69,6 +69,8 @@ func (p arcPainter) quietLook(arc int, colour color.NRGBA, width float32) (color
 	opacity, routes := p.arc.quiet, p.traffic.Routes.OnRoute
 	switch {
 	case p.Focus.All() || p.Focus.OnePacket() || len(routes) == 0:
+	case routes[arc] && p.board.Partial: // its few routes are the subject
+		return colour, width
 	case routes[arc]:
 		return frame.Fade(colour, onRouteOpacity), max(minArcWidth, onRouteWidth*width)
 	default:

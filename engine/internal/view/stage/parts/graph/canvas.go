@@ -71,14 +71,23 @@ func (c *canvas) arrowFor(width float32) float32 {
 	return arrowLength(width)
 }
 
-// boldPath returns an arc at full strength. It always has an arrowhead, which stops short of an emphasized vertex.
+// boldPath returns an arc at full strength. Its arrowhead stops short of an emphasized vertex.
 func (c *canvas) boldPath(arc int, width float32) path {
-	tail, _ := c.ends(arc)
-	free := c.centreLine(arc).length() - 2*c.emphasizedRadius(tail)
-	width = min(width, max(minBoldWidth, free/arcPerBoldWidth))
-	s := c.curveClearOf(arc, arrowLength(width), c.emphasizedRadius(tail))
+	s := c.centreLine(arc)
+	if !c.isFine(arc) {
+		tail, _ := c.ends(arc)
+		radius := c.emphasizedRadius(tail)
+		width = min(width, max(minBoldWidth, (s.length()-2*radius)/arcPerBoldWidth))
+		s = c.curveClearOf(arc, arrowLength(width), radius)
+	}
 	s.Colour, s.Width = c.factorColour(arc), width
 	return s
+}
+
+// isFine reports whether an arc is too short for an arrowhead between emphasized vertices, as in a large grid.
+// A route of such arcs is drawn as one line.
+func (c *canvas) isFine(arc int) bool {
+	return !c.vertex.hasLabel() && c.centreLine(arc).length() < fineArc*c.Style.TextScale*c.smallness()
 }
 
 // emphasizedRadius returns the radius of a vertex that must be seen, however small the others are.
@@ -161,7 +170,8 @@ func (c *canvas) tile(send schedule.Send, at frame.Point, side float32, border c
 	art.Tile(c.pen, art.PieceOf(c.traffic.Run, send.Origin, send.Destination), box)
 }
 
-// along returns where a mark is when it has come some of the way through an arc. It stops short of the arrowhead.
+// along returns where a mark is when it has come some of the way through an arc. It starts clear of the tail,
+// and stops short of the arrowhead.
 func (c *canvas) along(arc int, through, reach float32) frame.Point {
 	arrow := c.arrowFor(c.arc.width)
 	if arrow == 0 {
@@ -169,5 +179,5 @@ func (c *canvas) along(arc int, through, reach float32) frame.Point {
 	}
 	s := c.curve(arc, arrow)
 	margin := min(0.5, reach/max(s.length(), 1))
-	return s.At(frame.Lerp(0, 1-margin, through))
+	return s.At(frame.Lerp(margin, 1-margin, through))
 }

@@ -32,7 +32,7 @@ func (p labelPainter) discs() {
 
 // nameDisc writes on the side of a disc that faces away from the middle, or near there.
 func (p labelPainter) nameDisc(disc layout.Disc, radius float32) {
-	at, size := p.project(disc.Centre), p.Style.Font(discFont)
+	at, size := p.project(disc.Centre), p.Style.PointedFont(discFont)
 	out := at.Sub(p.project(p.middle))
 	out = out.Scale(1 / max(out.Len(), minLength))
 	steep := frame.Pt(steepAcross*out.X, sign(out.Y)*steepDown)
@@ -111,7 +111,7 @@ func (p labelPainter) besideVertex(v int, body frame.Point) {
 	} else if frame.Abs(out.X) < frame.Abs(out.Y) || p.arcless {
 		ways[0], ways[1] = ways[1], ways[0]
 	}
-	size := max(p.Style.Font(noteFont), noteShareOfLabel*p.vertex.font)
+	size := max(p.Style.PointedFont(noteFont), noteShareOfLabel*p.vertex.font)
 	half := frame.Pt(frame.LabelWidth(text)*size/2+notePadding, size*noteHalfHeight)
 	if where, ok := p.claimBeside(p.local[v], body, half, ways[:]...); ok {
 		backing := frame.Fade(p.Style.Paper, noteBackingOpacity)
@@ -128,7 +128,7 @@ func (p labelPainter) onArcs() {
 		}
 		at := p.curve(arc, 0).At(tagPlace)
 		if p.Box.Has(at) {
-			p.badge(at, tag, p.Style.Font(tagFont), p.colourIn(p.pose(), arc))
+			p.badge(at, tag, p.Style.PointedFont(tagFont), p.colourIn(p.pose(), arc))
 		}
 	}
 }

@@ -9,15 +9,15 @@ import (
 	"spanfact/engine/internal/view/stage/traffic"
 )
 
-// A rider is a bold packet. It is a tile, a pill with words on it, or a mark of its factor's shape.
+// A rider is a bold packet. It has a tile, or words, or both, and otherwise it is a mere mark.
 type rider struct {
 	traffic.Hop
 	arc     int
 	sharing int // how many of the bold packets take this arc; more than one collide
 	path    path
 
-	tile   bool
-	tagged bool // a tag beside its arc names its factor
+	tile   float32 // its side; 0 if it has none
+	tagged bool    // a tag beside its arc names its factor
 	// What is written on a pill: its factor's name and its address, or else whose packet it is.
 	text, address string
 	half          frame.Point // of its size
@@ -31,15 +31,17 @@ type rider struct {
 // size decides what a rider looks like, given how many there are. It keeps that form for the whole step.
 func (r *rider) size(c *canvas, count int) {
 	font, length := c.Style.PointedFont(riderFont), r.path.length()
-	tileSide := c.tileSide()
-	r.tile, r.text, r.address = tileSide > 0 && r.sharing == 1, "", ""
+	r.tile, r.text, r.address = c.tileSide(), "", ""
+	if r.sharing > 1 || c.lightsCell() {
+		r.tile = 0
+	}
 	switch {
 	case r.sharing > 1 || c.Style.TextScale < 1: // a thumbnail is too small for words
 	case c.lightsCell():
 		if count <= maxNamedOrigins {
 			r.text = c.Style.Labels.Of(r.Origin)
 		}
-	case !r.tile && count <= maxTagged:
+	case c.Focus.HasSpotlight() && !c.Focus.OnePacket() && count <= maxTagged:
 		r.text, r.address = c.factorName(r.arc), c.addressOf(r)
 		if length < arcPerAddress*2*reachAlong(r.pillHalf(font), r.path.direction()) {
 			r.address = ""
@@ -49,11 +51,11 @@ func (r *rider) size(c *canvas, count int) {
 		}
 	}
 	if r.isPill() {
-		r.tile, r.half = false, r.pillHalf(font)
+		r.half = r.pillHalf(font)
 		return
 	}
-	side := tileSide
-	if !r.tile {
+	side := r.tile
+	if side == 0 {
 		side = c.Style.Pointed(riderSide * c.smallness())
 		side *= min(1, max(smallestRider, float32(fullSizedRiders)/float32(count)))
 	}
@@ -66,6 +68,9 @@ func (r *rider) isPill() bool { return r.text != "" || r.address != "" }
 func (r *rider) pillHalf(font float32) frame.Point {
 	half := frame.PillHalf(r.text, font)
 	half.X = max(half.X, (phrase{r.text, r.address}.width()/2+pillPadding)*font)
+	if r.tile > 0 {
+		return frame.Pt((r.tile+(phrase{r.text, r.address}.width()+pillPadding)*font)/2, max(half.Y, r.tile/2))
+	}
 	return half
 }
 
@@ -84,14 +89,12 @@ var sumsOf = frame.NewNumbered("sum of ", numbersWrittenAhead)
 func (c *canvas) addressOf(r *rider) string {
 	count := len(c.spotlight.riders)
 	switch {
-	case r.sharing > 1 || count > maxAddressed || c.traffic.Task == schedule.Broadcast:
+	case r.sharing > 1 || count > fewRiders || c.traffic.Task == schedule.Broadcast:
 		return ""
 	case c.traffic.Task == schedule.Sum && c.traffic.Holds(r.Hop) == 1:
 		return "1 number"
 	case c.traffic.Task == schedule.Sum:
 		return sumsOf.Of(c.traffic.Holds(r.Hop))
-	case r.Head == r.Destination && count > maxAddressedAtLastArc: // the arrow says it
-		return ""
 	}
 	return c.Style.Labels.Address(r.Destination)
 }
@@ -107,6 +110,9 @@ func (r *rider) shrink(c *canvas) bool {
 		return false
 	default:
 		side := max(least, riderShrink*r.half.Y)
+		if r.isPill() && r.tile > 0 {
+			side = r.tile / 2
+		}
 		r.text, r.address, r.half = "", "", frame.Pt(side, side)
 	}
 	return true
@@ -190,6 +196,15 @@ func (r *rider) freePlace(s *space, through float32, lanes int) (at frame.Point,
 	return at, false
 }
 
+// berth returns the side of the square that is kept free for a rider on a short arc, which has no other place to be.
+// On a longer arc it is 0.
+func (r *rider) berth() float32 {
+	if r.path.length() >= shortArc {
+		return 0
+	}
+	return minRiderSide + r.path.length()/2
+}
+
 func (r *rider) boxAt(t float32) frame.Box { return frame.Centred(r.path.At(t), r.half) }
 
 func (r *rider) box() frame.Box {
@@ -237,10 +252,12 @@ func (p riderPainter) paintRider(r *rider) {
 	switch {
 	case r.squeezed:
 		packetPainter(p).asMark(r.at, int(r.Factor), squeezedRider/2/frame.Reach(factor.Shape), 1, 1)
+	case r.isPill() && r.tile > 0:
+		p.card(r)
 	case r.isPill():
 		p.pill(r.at, r.half, factor.Colour)
 		phrase{r.text, r.address}.write(p.pen, r.at, p.Style.PointedFont(riderFont), p.Style.Paper)
-	case r.tile:
+	case r.tile > 0:
 		side := 2 * r.half.X * tileShareOfRider
 		p.tile(r.Send, r.at, side, factor.Colour)
 		if !r.tagged { // then its shape must tell its factor
@@ -254,4 +271,18 @@ func (p riderPainter) paintRider(r *rider) {
 	default:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/frame.Reach(factor.Shape), 1, 1)
 	}
+}
+
+// card draws a tile with its words on a strip at its right.
+func (p riderPainter) card(r *rider) {
+	box, colour := r.box(), p.factorColour(r.arc)
+	tileAt := frame.Pt(box.Low.X+r.tile/2, r.at.Y)
+	font := p.Style.PointedFont(riderFont)
+	words := frame.Centred(r.at, frame.Pt(r.half.X, frame.PillHalf("", font).Y))
+	words.Low.X = tileAt.X
+	p.pen.Rect(words.Grown(tileHalo), p.Style.Paper)
+	p.tile(r.Send, tileAt, r.tile*tileShareOfRider, colour)
+	words.Low.X += r.tile * tileShareOfRider / 2
+	p.pen.Rect(words, colour)
+	phrase{r.text, r.address}.write(p.pen, words.Centre(), font, p.Style.Paper)
 }

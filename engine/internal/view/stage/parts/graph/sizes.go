@@ -47,12 +47,17 @@ func sizeForLabels(g *geometry, room float32) vertexSize {
 	if scale > 1 && g.graph.N <= maxForBackRow {
 		comfortable = backRowLabelFont * scale
 	}
+	legible := float32(frame.MinFont)
+	if g.board.PosesOnly() { // a figure's labels are what a speaker points at
+		legible = g.Style.PointedFont(0)
+		comfortable = max(comfortable, legible)
+	}
 	rowShare := float32(fontShareOfRow)
 	if g.roomAside >= treeRoomAside { // no arc runs between two rows
 		rowShare = fontShareOfTreeRow
 	}
 	radius := frame.Clamp(share*room, minRadius, largest)
-	tallest := min(largest*maxFontPerRadius, max(fontShareOfRoom*room, min(frame.MinFont, rowShare*room)))
+	tallest := min(largest*maxFontPerRadius, max(fontShareOfRoom*room, min(legible, rowShare*room)))
 
 	for i, width := range [...]float32{g.widestLabel(), g.Style.Labels.WidestShort} {
 		short := i == 1

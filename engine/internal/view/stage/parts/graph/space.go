@@ -78,6 +78,9 @@ func (s *space) takeLine(p path) {
 
 // takeArrowhead records the arrowhead of an arc.
 func (s *space) takeArrowhead(p path) {
+	if p.Arrow == 0 {
+		return
+	}
 	corners := p.Arrowhead()
 	base := corners[1].Toward(corners[2], 0.5)
 	s.take(frame.Around(base.Toward(corners[0], arrowheadMiddle).Sub(p.wrap), arrowheadSide*p.Arrow), forArrowhead)

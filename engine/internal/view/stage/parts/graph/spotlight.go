@@ -227,5 +227,7 @@ func (p spotlightPainter) vertices() {
 // joint marks the head of a trail's arc, so that the trail reads as one route.
 func (p spotlightPainter) joint(arc int) {
 	_, head := p.ends(arc)
-	vertexPainter(p).enlarge(head, p.edgeWidth())
+	if !p.isFine(arc) {
+		vertexPainter(p).enlarge(head, p.edgeWidth())
+	}
 }

@@ -152,7 +152,7 @@ func (s *show) covering() string {
 			return fmt.Sprintf("%+v covers a label", r.Send)
 		case slices.ContainsFunc(bold, box.Meets):
 			return fmt.Sprintf("%+v covers another bold packet", r.Send)
-		case box.Has(middle) || box.Has(head[0].Sub(r.path.wrap)):
+		case r.path.Arrow > 0 && (box.Has(middle) || box.Has(head[0].Sub(r.path.wrap))):
 			return fmt.Sprintf("%+v covers its arrowhead", r.Send)
 		}
 		bold = append(bold, r.box())

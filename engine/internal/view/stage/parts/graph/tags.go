@@ -57,10 +57,14 @@ func (w tagWriter) nameVertices() {
 			w.nameVertex(tail, essentialUses)
 		}
 	}
+	clearOf := essentialUses
+	if len(w.riders) > fewRiders { // among so many arcs, a name across some would do more harm than none
+		clearOf = allUses
+	}
 	for _, r := range w.riders {
 		_, head := w.ends(r.arc)
 		if r.path.length() >= minNamedArc {
-			w.nameVertex(head, allUses) // a name across other arcs would do more harm than none
+			w.nameVertex(head, clearOf)
 		}
 	}
 }
@@ -84,8 +88,8 @@ func (w tagWriter) tagArcs() {
 func (w tagWriter) takeLines() {
 	for _, r := range w.riders[:min(len(w.riders), maxTagged)] {
 		w.space.takeLine(r.path)
-		if r.path.length() < shortArc { // its packet has no other place to be
-			w.space.take(frame.Around(r.path.At(0.5), minRiderSide+r.path.length()/2), forBerth)
+		if r.berth() > 0 {
+			w.space.take(frame.Around(r.path.At(0.5), r.berth()), forBerth)
 		}
 		if r.Done <= maxNamedStops {
 			eachTrailArc(w.canvas, r.Hop, func(arc int) { w.space.takeLine(w.curve(arc, 0)) })
@@ -145,7 +149,8 @@ const (
 // nameFor returns the tag that names a vertex, unless it needs none or has one already.
 func (w tagWriter) nameFor(spot int) (t tag, needed bool) {
 	v := int32(spot % w.graph.N)
-	if w.vertex.hasLabel() && !w.vertex.short || !w.Style.Labels.Any() || !w.Box.Has(w.centre(spot)) {
+	labelled := w.vertex.hasLabel() && !w.vertex.short && w.strength(spot) > legibleStrength
+	if labelled || !w.Style.Labels.Any() || !w.Box.Has(w.centre(spot)) {
 		return t, false
 	}
 	t = tag{size: w.Style.PointedFont(vertexNameFont), colour: w.Style.Ink, vertex: v}
@@ -204,10 +209,14 @@ func (w tagWriter) tagRider(r *rider) {
 	if r.text != "" {
 		words.first = ""
 	}
-	if r.address != "" || r.text != "" && r.Head == r.Destination && w.traffic.Task == schedule.Transpose {
+	// An address by itself is not worth a tag if the arrow says it, or if a wide card would keep it far from the arc.
+	needless := r.Head == r.Destination && w.traffic.Task == schedule.Transpose || r.tile > 0
+	if r.address != "" || r.text != "" && needless {
 		words.second = ""
 	}
-	r.tagged = w.tagArc(r.arc, r.half, words, phrase{words.first, ""})
+	reach := r.berth() / 2
+	half := frame.Pt(max(r.half.X, reach), max(r.half.Y, reach))
+	r.tagged = w.tagArc(r.arc, half, words, phrase{words.first, ""})
 }
 
 var (
@@ -224,7 +233,7 @@ func (w tagWriter) tagWrap(r *rider) {
 	t := tag{size: w.Style.PointedFont(wrapFont), colour: w.tagColour(r.arc), vertex: -1}
 	t.phrase = phrase{"on to", w.Style.Labels.Of(r.Head)}
 	w.putRound(t, frame.Around(edge, r.half.Y*2), allUses)
-	t.phrase = phrase{"from", w.Style.Labels.Of(r.Tail)}
+	t.phrase = phrase{"via", w.Style.Labels.Of(r.Tail)}
 	w.putRound(t, frame.Around(edge.Sub(r.path.wrap), r.half.Y*2), allUses)
 }
 
@@ -274,7 +283,9 @@ func (w tagWriter) nameCollision() {
 		if w.Style.Labels.Any() {
 			t := tag{size: w.Style.PointedFont(jamFont), colour: w.Style.Alarm, look: filled, vertex: -1}
 			t.first = w.nameOf(hop)
-			w.putRound(t, w.jamBox(w.jam), essentialUses)
+			if !w.putRound(t, w.jamBox(w.jam), essentialUses) {
+				w.putRound(t, w.jamBox(w.jam).Grown(2*t.half().Y), forLabel)
+			}
 		}
 	}
 }

@@ -249,6 +249,7 @@ const (
 	fullyBoldArcs    = 10 // more than this are thinner
 	thinnestBold     = 0.4
 	arcPerBoldWidth  = 11 // a shorter arc is thinner, so that its arrowhead leaves room for the packet
+	fineArc          = 20
 	minBoldWidth     = 1.5
 	trailShare       = 0.45 // of the bold width
 	haloShare        = 2
@@ -273,7 +274,7 @@ const (
 	maxNamedOrigins = 24
 
 	// A packet is written on if its arc is this many times longer than it would then be.
-	arcPerAddress = 1.7
+	arcPerAddress = 1.45
 	arcPerName    = 1.05
 	pillPadding   = 0.5 // in ems
 	pillRim       = 1.5
@@ -291,23 +292,22 @@ const (
 
 // The spotlight's tags.
 const (
-	arcTagFont            = 14
-	vertexNameFont        = 14
-	tagPadding            = 0.25 // in ems
-	tagHalfHeight         = 0.62 // in ems
-	phraseGap             = 0.25 // in ems
-	nameClearance         = 4
-	shortArc              = 36
-	minNamedArc           = 16
-	tagInk                = 0.2 // is mixed into a factor's colour, so that a light one can be read
-	wrapFont              = 13
-	leadNameDistance      = 16 // if there is no room right beside it
-	tagAir                = 10
-	tagGap                = 3
-	tagBackingOpacity     = 0.85
-	maxTagged             = 26 // bold packets
-	maxAddressedAtLastArc = 5
-	maxAddressed          = 8 // likewise; more than this do not say where they are going
+	arcTagFont        = 14
+	vertexNameFont    = 14
+	tagPadding        = 0.25 // in ems
+	tagHalfHeight     = 0.62 // in ems
+	phraseGap         = 0.25 // in ems
+	nameClearance     = 4
+	shortArc          = 36
+	minNamedArc       = 16
+	tagInk            = 0.2 // is mixed into a factor's colour, so that a light one can be read
+	wrapFont          = 13
+	leadNameDistance  = 16 // if there is no room right beside it
+	tagAir            = 10
+	tagGap            = 3
+	tagBackingOpacity = 0.85
+	maxTagged         = 26 // bold packets
+	fewRiders         = 6  // likewise; more than this do not say where they are going
 )
 
 // The grid that records what stands where.
