@@ -89,7 +89,7 @@ func (c *canvas) addressOf(r *rider) string {
 	case r.sharing > 1 || count > fewRiders || c.traffic.Task == schedule.Broadcast:
 		return ""
 	case c.traffic.Task == schedule.Sum && c.traffic.Holds(r.Hop) == 1:
-		return "1 number"
+		return "one number"
 	case c.traffic.Task == schedule.Sum:
 		return sumsOf.Of(c.traffic.Holds(r.Hop))
 	}
