@@ -18,6 +18,7 @@ type rider struct {
 	// What is written on a pill: its factor's name and its address, or else whose packet it is.
 	text, address string
 	half          frame.Point // of its size
+	inCrowd       bool        // there are too many riders for each to search far for a free place
 	start, end    float32     // the stretch of its arc that it travels
 
 	at       frame.Point // in the last frame

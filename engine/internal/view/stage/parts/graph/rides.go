@@ -21,6 +21,7 @@ func (s *spotlight) planRides(c *canvas) {
 	}
 	for _, r := range s.byLength {
 		r.size(c, len(s.riders))
+		r.inCrowd = len(s.riders) > maxSearchingRiders
 		for !r.plan(&s.space, smallEnds) && r.shrink(c) {
 			continue
 		}
@@ -45,7 +46,11 @@ func (r *rider) plan(s *space, alsoClearOf use) bool {
 // arrowhead and no other rider. The arc is first shifted aside.
 func (r *rider) nearestFree(s *space, wanted float32, aside frame.Point, others use) (t float32, ok bool) {
 	stride := riderStride / max(r.path.length(), 1)
-	for k := range maxRiderStrides {
+	strides := maxRiderStrides
+	if r.inCrowd {
+		strides = maxStridesInCrowd
+	}
+	for k := range strides {
 		for _, t := range [...]float32{wanted - float32(k)*stride, wanted + float32(k)*stride} {
 			if t < 0 || t > 1 {
 				continue
@@ -66,7 +71,7 @@ func (r *rider) place(s *space, through float32) {
 	small := *r
 	small.text, small.address, small.half = "", "", frame.Pt(squeezedRider/2, squeezedRider/2)
 	r.at, r.placed = r.freePlace(s, through, 1)
-	r.squeezed = !r.placed
+	r.squeezed = !r.placed && !r.inCrowd
 	if r.squeezed {
 		r.at, r.placed = small.freePlace(s, through, maxSidesteps)
 	}

@@ -280,14 +280,16 @@ const (
 	pillRim       = 1.5
 
 	// Finding a free place.
-	latestRiderStart = 0.35 // along the arc
-	riderClearance   = 0.8  // from the vertex that it leaves, in half heights
-	riderSidestep    = 1.1  // likewise
-	berthPieces      = 4
-	squeezedRider    = 10
-	maxSidesteps     = 4
-	riderStride      = 3
-	maxRiderStrides  = 50
+	latestRiderStart   = 0.35 // along the arc
+	riderClearance     = 0.8  // from the vertex that it leaves, in half heights
+	riderSidestep      = 1.1  // likewise
+	berthPieces        = 4
+	squeezedRider      = 10
+	maxSidesteps       = 4
+	riderStride        = 3
+	maxSearchingRiders = 150
+	maxStridesInCrowd  = 2
+	maxRiderStrides    = 50
 )
 
 // The spotlight's tags.
