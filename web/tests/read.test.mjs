@@ -41,7 +41,7 @@ test("the front moves on 400 KB with no WebAssembly, and can be read meanwhile",
   expect(difference(early, await pixels(page))).toBeGreaterThan(2000);
   expect(sent.bytes).toBeLessThanOrEqual(400_000);
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await expect(page.locator("#lesson")).toContainText("all 132 tiles");
+  await expect(page.locator("#lesson")).toContainText("all 132 packets");
   await expect(page.locator("#lesson math")).toHaveCount(0);
 
   await page.getByRole("link", { name: "Contents" }).click();

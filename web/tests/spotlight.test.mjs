@@ -56,7 +56,9 @@ warm("a click hands over the lead, the link and Back follow, and the menu does i
   const first = await pixels(page);
   await page.mouse.click(...(await placeOf(page, "42")));
   await leads("42", "&lead=10");
-  expect(await stageTexts(page)).toContain("Bold: the packets from 42. Every other vertex does the same.");
+  expect(await stageTexts(page)).toContain(
+    "Bold: the packets from 42. Filled vertices have theirs. Dots: every other vertex, doing the same.",
+  );
 
   await page.mouse.click(...(await placeOf(page, "42")));
   await expect(button(page, "One origin")).toHaveAttribute("aria-pressed", "true");
