@@ -129,3 +129,24 @@ func TestOnASlideTheSpotlightIsReadFromTheBackRow(t *testing.T) {
 		}
 	}
 }
+
+func TestOnASlideATablesWordsAreLargeOrLeftOut(t *testing.T) {
+	for _, text := range []string{"graph=cp:3,2", "graph=cp:3,3", "graph=cp:3,3&figure=layer:2"} {
+		s := open(t, text+"&mode=present&view=table")
+		for _, width := range []float32{780, 1250} {
+			s.SetView(View{Scene: s.View().Scene, Width: width, Height: 520, TextScale: 1.18})
+			letters := 0
+			for _, written := range s.Frame(1.5).Ground.Texts {
+				if slices.Contains(s.Style().Letters, written.Text) {
+					letters++
+					if written.Size < 20 {
+						t.Fatalf("%q at %v px: %q is %v px", text, width, written.Text, written.Size)
+					}
+				}
+			}
+			if width > 1000 && letters <= s.board.Graph.D {
+				t.Errorf("%q has no words even across the whole slide", text)
+			}
+		}
+	}
+}

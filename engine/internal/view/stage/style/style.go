@@ -67,6 +67,9 @@ func (s *Style) Pointed(pixels float32) float32 {
 // PointedFont is Pointed for a text.
 func (s *Style) PointedFont(pixels float32) float32 { return max(frame.MinFont, s.Pointed(pixels)) }
 
+// LeastFont returns the smallest size at which a text that a speaker may point at is still worth writing.
+func (s *Style) LeastFont() float32 { return s.PointedFont(0) }
+
 // ShownFactors returns how many factors are not hidden.
 func (s *Style) ShownFactors() (count int) {
 	for _, hidden := range s.Hidden {

@@ -37,7 +37,7 @@ type Part struct {
 func New(s Setting) *Part {
 	size := s.Box.Size()
 	p := &Part{Setting: s}
-	p.font = max(frame.MinFont, min(s.Style.Font(labelFont), size.X/minEmsAcross, size.Y/minEmsDown))
+	p.font = max(frame.MinFont, min(s.Style.PointedFont(labelFont), size.X/minEmsAcross, size.Y/minEmsDown))
 	var left, right float32
 	for _, tick := range s.Chart.Y.Ticks {
 		left = max(left, frame.ProseWidth(limit.Commas(int(tick)))+labelGap)

@@ -49,7 +49,7 @@ func sizeForLabels(g *geometry, room float32) vertexSize {
 	}
 	legible := float32(frame.MinFont)
 	if g.board.PosesOnly() { // a figure's labels are what a speaker points at
-		legible = g.Style.PointedFont(0)
+		legible = g.Style.LeastFont()
 		comfortable = max(comfortable, legible)
 	}
 	rowShare := float32(fontShareOfRow)

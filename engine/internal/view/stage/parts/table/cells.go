@@ -22,13 +22,14 @@ func (p *Part) letteringFor(run *traffic.Run) lettering {
 	room := p.filled(p.span(&table{}, 0, 0, 1)).Size()
 	slot := frame.Pt(frame.WidestLabel(p.Style.Letters)+letterPadding, letterHeight)
 	longest := run.Words.Longest()
-	letters, largest := float32(longest), p.Style.Font(maxWordFont)
+	letters, largest := float32(longest), p.Style.PointedFont(maxWordFont)
 	across := min(largest, room.X/(letters*slot.X+wordPadding), room.Y/slot.Y)
 	down := min(largest, room.X/slot.X, room.Y/(letters*slot.Y+wordPadding))
+	legible := p.Style.LeastFont()
 	switch {
-	case across >= p.font || across >= frame.MinFont && across >= down:
+	case across >= p.font || across >= legible && across >= down:
 		return lettering{across, longest, slot.Scale(across), frame.Pt(slot.X*across, 0)}
-	case down >= frame.MinFont:
+	case down >= legible:
 		return lettering{down, longest, slot.Scale(down), frame.Pt(0, slot.Y*down)}
 	}
 	return lettering{}
@@ -92,7 +93,7 @@ func (p *Part) clashesIn(t *table, row int) (clashes []clash) {
 		c := clash{cell: p.widened(p.filled(p.span(t, row, from, to)))}
 		count, room, at := "×"+limit.Commas(int(riders)), c.cell.Size(), c.cell.Centre()
 		if room.Y >= frame.MinFont {
-			size := min(p.Style.Font(maxWordFont), room.Y/letterHeight)
+			size := min(p.Style.PointedFont(maxWordFont), room.Y/letterHeight)
 			c.count = frame.Fit(at, size, countShare*room.X, p.Style.Paper, count)
 		}
 		half := (frame.LabelWidth(count)/2 + wordPadding) * p.font

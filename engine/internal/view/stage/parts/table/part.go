@@ -70,7 +70,7 @@ func New(s Setting) *Part {
 		p.Bound = 0
 	}
 	size := s.Box.Size()
-	p.font = max(frame.MinFont, min(s.Style.Font(labelFont), size.X/minEmsAcross, size.Y/minEmsDown))
+	p.font = max(frame.MinFont, min(s.Style.PointedFont(labelFont), size.X/minEmsAcross, size.Y/minEmsDown))
 	p.shareHeight()
 	p.shareWidth()
 	for i := range p.tables {
