@@ -135,7 +135,8 @@ export class Stills {
   private async draw(engine: Engine, scene: Scene, keys: string[]): Promise<Drawn> {
     const { summary, values } = (await engine.ask<Built>({ op: "build", scene: scene.text })).reply;
     const t = moment(scene, keys, summary.time);
-    const { text } = this.app.scenes.parse(scene.text, { t, theme: "light", mode: "present" });
+    // A still is read from close by, so it keeps the small words that a slide would enlarge or leave out.
+    const { text } = this.app.scenes.parse(scene.text, { t, theme: "light", mode: "embed" });
     const { bytes } = await engine.ask({ op: "export", format: "svg", scene: text, size });
     const colours = (await engine.ask<string[]>({ op: "colours", scene: text })).reply;
     return { svg: new TextDecoder().decode(bytes), values, colours, notices: summary.notices ?? [] };
