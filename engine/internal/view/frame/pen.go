@@ -86,17 +86,21 @@ func PillHalf(text string, size float32) Point {
 	return Point{max(halfHeight, LabelWidth(text)/2+padding) * size, halfHeight * size}
 }
 
+// Pill draws a pill with a rim, given half its size.
+func (p *Pen) Pill(at, half Point, fill, rim color.NRGBA) {
+	const rimWidth = 1.5
+	p.Mark(Mark{At: at, Radius: half.Y, Stretch: max(0, half.X-half.Y), Fill: fill, Edge: rim, EdgeWidth: rimWidth})
+}
+
 // Badge writes a text on a pill, moved as far as it takes to lie within a box.
 // One that is empty, or too wide for the box, is left out.
 func (p *Pen) Badge(within Box, t Text, fill color.NRGBA) {
-	const edgeWidth = 1.5
 	half := PillHalf(t.Text, t.Size)
-	radius := half.Y
 	low, high := within.Low.Add(half), within.High.Sub(half)
 	if t.Text == "" || low.X > high.X || low.Y > high.Y {
 		return
 	}
 	t.At = Point{Clamp(t.At.X, low.X, high.X), Clamp(t.At.Y, low.Y, high.Y)}
-	p.Mark(Mark{At: t.At, Radius: radius, Stretch: half.X - radius, Fill: fill, Edge: t.Colour, EdgeWidth: edgeWidth})
+	p.Pill(t.At, half, fill, t.Colour)
 	p.Write(t)
 }

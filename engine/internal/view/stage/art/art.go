@@ -18,8 +18,8 @@ const (
 	maxCorners  = 40 // of a shape, also once it has been cut to a tile
 	minDetail   = 5  // pixels, below which a tile is all one colour
 
-	// FullPile is the most cards that a pile shows.
-	FullPile     = 3
+	// fullPile is the most cards that a pile shows.
+	fullPile     = 3
 	cardsPerSide = 6 // each card stands out from the next by its side over this
 	cardEdge     = 1
 	cardHalo     = 2
@@ -106,7 +106,7 @@ func Turned(p frame.Point, turn float32) frame.Point {
 
 // Pile draws a few cards, one behind another.
 func Pile(pen *frame.Pen, at frame.Point, side float32, count int, theme *style.Theme) {
-	for k := min(count, FullPile) - 1; k >= 0; k-- {
+	for k := min(count, fullPile) - 1; k >= 0; k-- {
 		card := frame.Around(at.Add(frame.Pt(1, -1).Scale(float32(k)*side/cardsPerSide)), side)
 		pen.Rect(card.Grown(cardHalo), theme.Paper)
 		pen.Rect(card.Grown(cardEdge), theme.Muted)

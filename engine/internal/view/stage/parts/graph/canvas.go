@@ -112,13 +112,6 @@ func (c *canvas) badge(at frame.Point, text string, size float32, fill color.NRG
 	}
 }
 
-// pill draws a pill with a rim of paper, given half its size.
-func (c *canvas) pill(at, half frame.Point, fill color.NRGBA) {
-	stretch := max(0, half.X-half.Y)
-	rim := c.Style.Paper
-	c.pen.Mark(frame.Mark{At: at, Radius: half.Y, Stretch: stretch, Fill: fill, Edge: rim, EdgeWidth: pillRim})
-}
-
 // circle draws a line round a vertex, wherever that is drawn.
 func (c *canvas) circle(v int32, colour color.NRGBA) {
 	width := min(maxCircleWidth*c.Style.TextScale, circleBaseWidth+c.vertex.radius/radiusPerCircleWidth)

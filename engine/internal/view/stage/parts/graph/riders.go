@@ -43,7 +43,7 @@ func (p riderPainter) paintRider(r *rider) {
 	case r.isPill() && r.tile > 0:
 		p.card(r)
 	case r.isPill():
-		p.pill(r.at, r.half, factor.Colour)
+		p.pen.Pill(r.at, r.half, factor.Colour, p.Style.Paper)
 		phrase{r.text, r.address}.write(p.pen, r.at, p.Style.PointedFont(riderFont), p.Style.Paper)
 	case r.tile > 0:
 		side := 2 * r.half.X * tileShareOfRider
@@ -55,7 +55,7 @@ func (p riderPainter) paintRider(r *rider) {
 	case r.sharing > 1:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/alarmRing, 1, r.sharing)
 	case r.tagged: // it needs no shape then, and a triangle could be taken for an arrowhead
-		p.pill(r.at, r.half, factor.Colour)
+		p.pen.Pill(r.at, r.half, factor.Colour, p.Style.Paper)
 	default:
 		packetPainter(p).asMark(r.at, int(r.Factor), r.half.X/frame.Reach(factor.Shape), 1, 1)
 	}

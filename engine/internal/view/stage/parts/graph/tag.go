@@ -53,17 +53,15 @@ func (t *tag) half() frame.Point {
 }
 
 func (t *tag) draw(c *canvas) {
-	if t.look == filled {
-		c.pill(t.at, t.half(), t.colour)
-		t.write(c.pen, t.at, t.size, c.Style.Paper)
-		return
+	half, letters, backing := t.half(), t.colour, frame.Fade(c.Style.Paper, tagBackingOpacity)
+	switch t.look {
+	case filled:
+		letters = c.Style.Paper
+		c.pen.Pill(t.at, half, t.colour, letters)
+	case ringed:
+		c.pen.Pill(t.at, half, backing, t.colour)
+	case plain:
+		c.pen.Mark(frame.Mark{At: t.at, Radius: half.Y, Stretch: max(0, half.X-half.Y), Fill: backing})
 	}
-	half := t.half()
-	backing := frame.Mark{At: t.at, Radius: half.Y, Stretch: max(0, half.X-half.Y)}
-	backing.Fill = frame.Fade(c.Style.Paper, tagBackingOpacity)
-	if t.look == ringed {
-		backing.Edge, backing.EdgeWidth = t.colour, pillRim
-	}
-	c.pen.Mark(backing)
-	t.write(c.pen, t.at, t.size, t.colour)
+	t.write(c.pen, t.at, t.size, letters)
 }

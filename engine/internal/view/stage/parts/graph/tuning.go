@@ -33,8 +33,6 @@ const (
 	farSize            = 0.6
 	farLabelRoom       = 0.85
 	farArcWidth        = 0.55
-	farTrackStrength   = 0.4
-	sidePerFarMark     = 3
 )
 
 // The size of a vertex.
@@ -277,7 +275,6 @@ const (
 	arcPerAddress = 1.45
 	arcPerName    = 1.05
 	pillPadding   = 0.5 // in ems
-	pillRim       = 1.5
 
 	// Finding a free place.
 	latestRiderStart   = 0.35 // along the arc

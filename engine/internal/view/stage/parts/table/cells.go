@@ -138,7 +138,7 @@ func (p *Part) drawWord(pen *frame.Pen, t *table, sent int32, centre frame.Point
 			if t.followed >= 0 && !followed {
 				block, ink = frame.Blend(p.Style.Paper, block, faintTint), p.Style.Ink
 			}
-			pen.Rect(frame.BoxAt(at.Sub(l.slot.Scale(0.5)), l.slot), block)
+			pen.Rect(frame.Centred(at, l.slot.Scale(0.5)), block)
 		}
 		pen.Text(at, p.Style.Letters[f], l.size, ink)
 		at = at.Add(l.advance)
